@@ -1,0 +1,86 @@
+package dev.proviso.rules.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One rule for one form of a call. An entry that lists several forms becomes one rule for each. */
+public sealed interface Rule permits Rule.Source, Rule.Propagator, Rule.Filter, Rule.Sink, Rule.ResourceStep, Summary {
+    CallPattern call();
+
+    /** Where the entry is written. */
+    Place place();
+
+    /** When a source fires. */
+    enum Trigger {
+        CALL,
+        ENTRY,
+        /** {@code call} names a global variable, whose data is untrusted; {@code to} is empty. */
+        VARIABLE
+    }
+
+    record Source(
+            CallPattern call,
+            Trigger trigger,
+            List<Term> to,
+            String label,
+            @Nullable Term when,
+            Place place) implements Rule {}
+
+    record Propagator(
+            CallPattern call,
+            List<Term> from,
+            List<Term> to,
+            @Nullable Term when,
+            boolean overwrite,
+            Place place) implements Rule {}
+
+    /** An empty {@code checks} cleans for every check. */
+    record Filter(
+            CallPattern call,
+            List<Term> clean,
+            List<String> checks,
+            @Nullable Term when,
+            Place place) implements Rule {}
+
+    /** An empty {@code labels} accepts every label that {@code ignoredLabels} does not name. */
+    record Sink(
+            String id,
+            CallPattern call,
+            List<Term> at,
+            List<String> labels,
+            List<String> ignoredLabels,
+            @Nullable Term unless,
+            Place place)
+            implements Rule {}
+
+    /** What a call does to a resource. */
+    enum Action {
+        ACQUIRE,
+        RELEASE,
+        USE,
+        /** The callee takes the resource over: it is neither leaked nor tracked from then on. */
+        TRANSFER,
+        TRANSITION
+    }
+
+    /**
+     * One call of a resource's protocol.
+     *
+     * @param kinds pairs ways to acquire with ways to release; empty fits every kind
+     * @param from the states in which a transition is allowed; empty allows all
+     * @param to the state after a transition or an acquisition; null keeps the state, or takes the first
+     * @param message replaces the wording of a transition's order finding
+     */
+    record ResourceStep(
+            String resource,
+            Action action,
+            CallPattern call,
+            Term value,
+            @Nullable Term when,
+            List<String> kinds,
+            List<String> from,
+            @Nullable String to,
+            @Nullable String message,
+            Place place)
+            implements Rule {}
+}

@@ -1,0 +1,102 @@
+package dev.proviso.rules.model;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A value or a condition of a rule, with parameter names resolved to positions. */
+public sealed interface Term {
+    /** An integer; character literals, {@code true} and {@code false} are numbers too. */
+    record Literal(BigInteger value) implements Term {}
+
+    record Null() implements Term {}
+
+    record Errno() implements Term {}
+
+    record Return() implements Term {}
+
+    record This() implements Term {}
+
+    /** Every argument from position {@code first} on. */
+    record Varargs(int first) implements Term {}
+
+    /** The argument at {@code index}, from 0; {@code name} is how the rule spells it. */
+    record Argument(int index, String name) implements Term {}
+
+    /** A macro or enumerator of the analysed code, else the file's {@code fallback}, else a global variable. */
+    record Name(String name, @Nullable BigInteger fallback) implements Term {}
+
+    /** {@code base.name} and {@code base->name} alike. A name that starts with {@code $} is a ghost field. */
+    record Member(Term base, String name) implements Term {}
+
+    /** {@code base[index]}; {@code *p} is {@code p[0]}. */
+    record Index(Term base, Term index) implements Term {}
+
+    record Unary(UnaryOperator operator, Term operand) implements Term {}
+
+    record Binary(BinaryOperator operator, Term left, Term right) implements Term {}
+
+    record Conditional(Term condition, Term then, Term otherwise) implements Term {}
+
+    record InRange(Term value, Term low, Term high) implements Term {}
+
+    record Apply(Builtin function, List<Term> arguments) implements Term {}
+
+    enum UnaryOperator {
+        NOT,
+        NEGATE,
+        COMPLEMENT,
+        ADDRESS
+    }
+
+    enum BinaryOperator {
+        ADD,
+        SUBTRACT,
+        MULTIPLY,
+        DIVIDE,
+        REMAINDER,
+        SHIFT_LEFT,
+        SHIFT_RIGHT,
+        BIT_AND,
+        BIT_OR,
+        BIT_XOR,
+        EQUAL,
+        NOT_EQUAL,
+        LESS,
+        LESS_EQUAL,
+        GREATER,
+        GREATER_EQUAL,
+        AND,
+        OR
+    }
+
+    /** The functions of the condition language, spelled in lower case. */
+    enum Builtin {
+        BYTES(1),
+        /** Counts elements of the pointer's declared type, so it serves wide strings too. */
+        STRLEN(1),
+        OLD(1),
+        WITHIN(2),
+        DISJOINT(2),
+        MIN(2),
+        MAX(2),
+        /** The size of a value's declared type, as in {@code sizeof(*p)}. */
+        SIZEOF(1),
+        /** True where the path proves the condition and false elsewhere, so it never splits a path. */
+        KNOWN(1),
+        /** The length of the text that the summary's print format, given as the argument, produces. */
+        FORMATTED(1),
+        /** A new value about which nothing is known. */
+        UNKNOWN(0);
+
+        private final int arity;
+
+        Builtin(int arity) {
+            this.arity = arity;
+        }
+
+        public int arity() {
+            return arity;
+        }
+    }
+}

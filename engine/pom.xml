@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dev.proviso</groupId>
+    <artifactId>proviso-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>proviso-engine</artifactId>
+  <description>The IR, symbolic execution, the checker interface and findings.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.lacuna</groupId>
+      <artifactId>bifurcan</artifactId>
+      <version>0.2.0-rc1</version>
+    </dependency>
+  </dependencies>
+</project>

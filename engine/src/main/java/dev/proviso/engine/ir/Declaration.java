@@ -1,0 +1,65 @@
+package dev.proviso.engine.ir;
+
+import java.util.List;
+
+/**
+ * A function as a unit declares it.
+ *
+ * @param key the same in every unit that names the same function: the name for C linkage, the qualified name with
+ *     parameter types and template arguments for C++, and unique in the program for internal linkage
+ * @param name the qualified name without template arguments; {@code operator+=}, {@code operator new[]}, {@code operator
+ *     bool}, {@code ~File}, and the class's name for a constructor
+ * @param otherNames further names that rules may use: those of overridden methods, and the name through each alias of
+ *     the class and through each class from the receiver's static one up to the declaring one
+ * @param overrides the keys of all methods that this one overrides
+ * @param parameters without {@code this}
+ * @param variadic also true of a C declaration without a prototype
+ * @param constThis a const method
+ */
+public record Declaration(
+        String key,
+        List<String> name,
+        List<List<String>> otherNames,
+        List<String> overrides,
+        Kind kind,
+        Type returnType,
+        List<Parameter> parameters,
+        boolean variadic,
+        boolean constThis,
+        boolean external,
+        boolean inline,
+        boolean systemHeader,
+        boolean noreturn,
+        List<Attribute> attributes,
+        Location location) {
+
+    /** What sort of function it is. */
+    public enum Kind {
+        FUNCTION,
+        STATIC_METHOD,
+        METHOD,
+        CONSTRUCTOR,
+        DESTRUCTOR
+    }
+
+    /** {@code name} is empty where the declaration gives none. */
+    public record Parameter(String name, Type type) {}
+
+    /**
+     * An attribute from any declaration of the function, without surrounding underscores or a {@code gnu::} prefix:
+     * {@code format} with {@code [printf, 2, 3]}, {@code taint::src} with {@code [0]}, {@code annotate} with its text.
+     */
+    public record Attribute(String name, List<String> arguments, Location location) {}
+
+    public boolean hasThis() {
+        return kind != Kind.FUNCTION && kind != Kind.STATIC_METHOD;
+    }
+
+    public String simpleName() {
+        return name.get(name.size() - 1);
+    }
+
+    public String displayName() {
+        return String.join("::", name);
+    }
+}

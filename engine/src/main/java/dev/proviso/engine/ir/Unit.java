@@ -1,0 +1,24 @@
+package dev.proviso.engine.ir;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * One lowered translation unit.
+ *
+ * @param declarations every function that it calls, defines or takes the address of, and on request all that it declares
+ * @param variables the global variables that it uses, and those declared under a name that was asked for
+ * @param constants the values of the macros and enumerators that were asked for
+ * @param macros on request, the names of all its macros
+ */
+public record Unit(
+        String file,
+        int pointerSize,
+        List<Function> functions,
+        List<Global.Definition> definitions,
+        List<Declaration> declarations,
+        List<Global> variables,
+        Map<String, BigInteger> constants,
+        Set<String> macros) {}
