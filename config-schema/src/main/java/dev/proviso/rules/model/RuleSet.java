@@ -16,6 +16,9 @@ public interface RuleSet {
     /** Every rule; slow, since it compiles them all. */
     List<Rule> all();
 
+    /** The rules that are not bundled; cheap, unlike {@link #all}. */
+    List<Rule> own();
+
     /** Orders rules of this set by when they were loaded. */
     Comparator<Rule> loadOrder();
 
@@ -25,6 +28,9 @@ public interface RuleSet {
     SortedMap<String, Check> checks();
 
     Set<String> disabled();
+
+    /** Where each id of {@link #disabled} is written. */
+    SortedMap<String, Place> disabledAt();
 
     /** Every {@link Term.Name} that a rule mentions, so that the front end evaluates only those. */
     Set<String> constantNames();

@@ -1,0 +1,24 @@
+package dev.proviso.rules.grammar;
+
+import java.util.List;
+
+/**
+ * A call as a rule writes it, such as {@code db::exec(conn, sql, ...)}.
+ *
+ * @param listed the form has a parameter list, and so fixes the number of arguments
+ */
+public record Signature(List<String> name, boolean anchored, boolean listed, List<String> parameters, boolean variadic) {
+    public static Signature parse(String text) throws SyntaxException {
+        SyntaxException.checkLength(text);
+        return new SignatureParser(text).signature();
+    }
+
+    /** Whether a parameter may have this name. */
+    public static boolean isParameterName(String name) {
+        return !name.isEmpty()
+                && Lexer.startsName(name.charAt(0))
+                && name.chars().allMatch(c -> Lexer.continuesName((char) c))
+                && !Scope.RESERVED.contains(name)
+                && Scope.position(name) < 0;
+    }
+}

@@ -1,0 +1,135 @@
+package dev.proviso.rules.load;
+
+import dev.proviso.rules.model.Check;
+import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.Resource;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.RuleSet;
+import dev.proviso.rules.section.Declarations;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The joined rules, indexed by name. Each rule is built once, when its name is first asked for. */
+final class LoadedRules implements RuleSet {
+    private final List<RuleSlot> slots;
+    private final Map<String, List<Integer>> positions = new HashMap<>();
+    private final Map<String, List<Rule>> built = new ConcurrentHashMap<>();
+    private final IdentityHashMap<Rule, Integer> order = new IdentityHashMap<>();
+    private final List<Resource> resources;
+    private final SortedMap<String, Check> checks;
+    private final SortedMap<String, Place> disabled = new TreeMap<>();
+    private final Set<String> constantNames = new TreeSet<>();
+
+    LoadedRules(List<RuleSlot> slots, List<Resource> resources, SortedMap<String, Check> checks, List<Declarations> files) {
+        this.slots = slots;
+        this.resources = List.copyOf(resources);
+        this.checks = Collections.unmodifiableSortedMap(checks);
+        for (int i = 0; i < slots.size(); i++) {
+            positions.computeIfAbsent(slots.get(i).key(), key -> new ArrayList<>(2)).add(i);
+        }
+        for (Declarations file : files) {
+            constantNames.addAll(file.constantNames());
+            for (Declarations.Word id : file.disabled()) {
+                disabled.putIfAbsent(id.text(), id.place());
+            }
+        }
+    }
+
+    @Override
+    public List<Rule> named(String lastPart) {
+        return lastPart.equals(RuleSlot.PATTERNED) ? List.of() : under(lastPart);
+    }
+
+    @Override
+    public List<Rule> patterned() {
+        return under(RuleSlot.PATTERNED);
+    }
+
+    private List<Rule> under(String key) {
+        List<Integer> found = positions.get(key);
+        return found == null ? List.of() : built.computeIfAbsent(key, unused -> build(found));
+    }
+
+    private List<Rule> build(List<Integer> found) {
+        List<Rule> rules = new ArrayList<>();
+        for (int position : found) {
+            Rule rule = slots.get(position).rule().get();
+            rules.add(rule);
+            synchronized (order) {
+                order.put(rule, position);
+            }
+        }
+        return List.copyOf(rules);
+    }
+
+    @Override
+    public List<Rule> all() {
+        Rule[] all = new Rule[slots.size()];
+        positions.forEach((key, found) -> {
+            List<Rule> rules = under(key);
+            for (int i = 0; i < rules.size(); i++) {
+                all[found.get(i)] = rules.get(i);
+            }
+        });
+        return List.of(all);
+    }
+
+    @Override
+    public List<Rule> own() {
+        List<Rule> own = new ArrayList<>();
+        Set<String> keys = new HashSet<>();
+        for (RuleSlot slot : slots) {
+            if (!slot.bundled() && keys.add(slot.key())) {
+                under(slot.key()).stream().filter(rule -> !rule.place().isBundled()).forEach(own::add);
+            }
+        }
+        own.sort(loadOrder());
+        return own;
+    }
+
+    /** A rule from elsewhere, such as an attribute, comes before all that were loaded. */
+    @Override
+    public Comparator<Rule> loadOrder() {
+        return Comparator.comparingInt(rule -> {
+            synchronized (order) {
+                return order.getOrDefault(rule, -1);
+            }
+        });
+    }
+
+    @Override
+    public List<Resource> resources() {
+        return resources;
+    }
+
+    @Override
+    public SortedMap<String, Check> checks() {
+        return checks;
+    }
+
+    @Override
+    public Set<String> disabled() {
+        return disabledAt().keySet();
+    }
+
+    @Override
+    public SortedMap<String, Place> disabledAt() {
+        return Collections.unmodifiableSortedMap(disabled);
+    }
+
+    @Override
+    public Set<String> constantNames() {
+        return Collections.unmodifiableSet(constantNames);
+    }
+}

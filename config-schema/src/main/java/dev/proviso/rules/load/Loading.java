@@ -1,0 +1,153 @@
+package dev.proviso.rules.load;
+
+import dev.proviso.rules.document.Decoding;
+import dev.proviso.rules.document.Diagnostics;
+import dev.proviso.rules.document.Limits;
+import dev.proviso.rules.model.Check;
+import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.Resource;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.section.Declarations;
+import dev.proviso.rules.section.RuleFile;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+
+/** One load: walks the sources and their includes, and gathers what they hold. */
+final class Loading {
+    private final Path workingDirectory;
+    private final Diagnostics diagnostics = new Diagnostics();
+    private final List<Declarations> declarations = new ArrayList<>();
+    private final List<RuleSlot> slots = new ArrayList<>();
+    /** By identity: the constants that each loaded file makes known. */
+    private final Map<String, Map<String, BigInteger>> loaded = new HashMap<>();
+    /** By identity: the names of the files that are being loaded, outermost first. */
+    private final Map<String, String> open = new LinkedHashMap<>();
+    /** By name, in the order of reading. */
+    private final Map<String, String> texts = new LinkedHashMap<>();
+
+    Loading(Path workingDirectory) {
+        this.workingDirectory = workingDirectory;
+    }
+
+    void source(String source) {
+        try {
+            fileOrFolder(Origin.of(source, workingDirectory));
+        } catch (IOException e) {
+            diagnostics.error(new Place(source, 0, 0), "cannot read rules: " + e.getMessage());
+        }
+    }
+
+    void text(String name, String text) {
+        read(new Origin(name, workingDirectory.resolve(name)), text, new HashMap<>());
+    }
+
+    private Map<String, BigInteger> fileOrFolder(Origin origin) throws IOException {
+        if (!origin.isFolder()) {
+            return file(origin);
+        }
+        List<Origin> files = origin.files();
+        if (files.isEmpty()) {
+            throw new IOException("the folder holds no .yaml, .yml or .json file");
+        }
+        Map<String, BigInteger> constants = new HashMap<>();
+        for (Origin file : files) {
+            try {
+                // A file may include the folder that it lies in.
+                constants.putAll(open.containsKey(file.identity()) ? Map.of() : file(file));
+            } catch (IOException e) {
+                diagnostics.error(new Place(file.name(), 0, 0), "cannot read rules: " + e.getMessage());
+            }
+        }
+        return constants;
+    }
+
+    private Map<String, BigInteger> file(Origin origin) throws IOException {
+        String identity = origin.identity();
+        Map<String, BigInteger> known = loaded.get(identity);
+        if (known != null) {
+            return known;
+        }
+        if (open.containsKey(identity)) {
+            List<String> chain = new ArrayList<>(open.values());
+            throw new IOException("it includes itself ("
+                    + String.join(" -> ", chain.subList(chain.indexOf(open.get(identity)), chain.size())) + " -> "
+                    + open.get(identity) + ")");
+        }
+        if (open.size() > Limits.INCLUDE_DEPTH) {
+            throw new IOException("includes are nested deeper than the limit of " + Limits.INCLUDE_DEPTH + " files");
+        }
+        Map<String, BigInteger> constants = new HashMap<>();
+        open.put(identity, origin.name());
+        try {
+            read(origin, Decoding.decode(origin.bytes()), constants);
+        } finally {
+            open.remove(identity);
+        }
+        loaded.put(identity, constants);
+        return constants;
+    }
+
+    private void read(Origin origin, String text, Map<String, BigInteger> constants) {
+        texts.put(origin.name(), text);
+        RuleFile file = RuleFile.read(origin.name(), text, path -> include(origin, path, constants), diagnostics);
+        declare(file.declarations(), constants);
+        for (Rule rule : file.rules()) {
+            slots.add(new RuleSlot(RuleSlot.key(rule), origin.path() == null, () -> rule));
+        }
+    }
+
+    private void declare(Declarations file, Map<String, BigInteger> constants) {
+        declarations.add(file);
+        for (Declarations.Constant constant : file.constants()) {
+            constants.put(constant.name(), constant.value());
+        }
+    }
+
+    private Map<String, BigInteger> include(Origin from, Declarations.Word path, Map<String, BigInteger> constants) {
+        try {
+            Map<String, BigInteger> included = fileOrFolder(from.include(path.text()));
+            constants.putAll(included);
+            return included;
+        } catch (IOException e) {
+            diagnostics.error(path.place(), "cannot include " + Diagnostics.quote(path.text()) + ": " + e.getMessage());
+            return Map.of();
+        }
+    }
+
+    LoadResult finish() {
+        List<Resource> resources = ResourceTable.join(declarations, diagnostics);
+        SortedMap<String, Check> checks = CheckTable.join(declarations, resources, diagnostics);
+        return new LoadResult(new LoadedRules(slots, resources, checks, declarations), mistakes());
+    }
+
+    private List<Mistake> mistakes() {
+        if (diagnostics.count() == 0) {
+            return List.of();
+        }
+        Map<String, List<Diagnostics.Diagnostic>> byFile = new LinkedHashMap<>();
+        texts.keySet().forEach(name -> byFile.put(name, new ArrayList<>()));
+        for (Diagnostics.Diagnostic found : diagnostics.all()) {
+            byFile.computeIfAbsent(found.place().file(), name -> new ArrayList<>()).add(found);
+        }
+        List<Mistake> mistakes = new ArrayList<>();
+        byFile.forEach((name, all) -> {
+            List<String> lines = all.isEmpty() ? List.of() : texts.getOrDefault(name, "").lines().toList();
+            all.sort(Comparator.comparingInt((Diagnostics.Diagnostic d) -> d.place().line())
+                    .thenComparingInt(d -> d.place().column()));
+            for (Diagnostics.Diagnostic found : all) {
+                int line = found.place().line();
+                String source = line >= 1 && line <= lines.size() ? lines.get(line - 1) : "";
+                mistakes.add(new Mistake(found.severity(), found.place(), found.message(), source));
+            }
+        });
+        return List.copyOf(mistakes);
+    }
+}

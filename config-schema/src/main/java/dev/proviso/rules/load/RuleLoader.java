@@ -1,0 +1,48 @@
+package dev.proviso.rules.load;
+
+import dev.proviso.rules.model.RuleSet;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+
+/** The way from rule files to a {@link RuleSet}. Bad input gives mistakes, never an exception. */
+public final class RuleLoader {
+    public static final List<String> DEFAULT_PACKS = List.of("builtin:c", "builtin:posix", "builtin:cxx");
+
+    private RuleLoader() {}
+
+    /**
+     * Loads files, folders and {@code builtin:NAME} packs in order. A file is loaded once however often it is named,
+     * and after the files that it includes.
+     */
+    public static LoadResult load(List<String> sources, Path workingDirectory) {
+        Loading loading = new Loading(workingDirectory);
+        for (String source : sources) {
+            loading.source(source);
+        }
+        return loading.finish();
+    }
+
+    /** Loads {@code sources} and then text that is in no file; mistakes call it {@code name}. */
+    public static LoadResult loadText(List<String> sources, String name, String text, Path workingDirectory) {
+        Loading loading = new Loading(workingDirectory);
+        for (String source : sources) {
+            loading.source(source);
+        }
+        loading.text(name, text);
+        return loading.finish();
+    }
+
+    /** The JSON Schema of rule files. */
+    public static String schema() {
+        try (InputStream in = RuleLoader.class.getResourceAsStream("/dev/proviso/rules/proviso.schema.json")) {
+            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

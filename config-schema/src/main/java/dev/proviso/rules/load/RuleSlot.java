@@ -1,0 +1,19 @@
+package dev.proviso.rules.load;
+
+import dev.proviso.rules.model.Rule;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * A rule that may not have been built yet.
+ *
+ * @param key the last part of its name, or {@link #PATTERNED}
+ */
+record RuleSlot(String key, boolean bundled, Supplier<Rule> rule) {
+    static final String PATTERNED = "";
+
+    static String key(Rule rule) {
+        List<String> name = rule.call().name();
+        return name.isEmpty() ? PATTERNED : name.get(name.size() - 1);
+    }
+}

@@ -1,0 +1,169 @@
+package dev.proviso.rules.section;
+
+import dev.proviso.rules.document.Diagnostics;
+import dev.proviso.rules.document.Limits;
+import dev.proviso.rules.document.Node;
+import dev.proviso.rules.document.Node.Scalar;
+import dev.proviso.rules.grammar.Lexer;
+import dev.proviso.rules.grammar.Signature;
+import dev.proviso.rules.grammar.SyntaxException;
+import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Term;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads Clang's taint configuration, in its current spelling and its first. */
+public final class ClangSections {
+    /** The check of every sink in this format. */
+    public static final String USER_SINK = "user-sink";
+
+    public static final String LABEL = TaintSections.DEFAULT_LABEL;
+
+    /** The first spelling stored indexes unsigned: these are its return value and its "no index". */
+    private static final BigInteger FIRST_RETURN = BigInteger.valueOf(4294967294L);
+
+    private static final String FIRST_NONE = "4294967295";
+
+    private enum Variadic {
+        NONE,
+        SRC,
+        DST
+    }
+
+    private final FileContext file;
+    private final Matching matching;
+
+    ClangSections(FileContext file, Matching matching) {
+        this.file = file;
+        this.matching = matching;
+    }
+
+    /** The value at one of Clang's indexes, or null if it is none. */
+    public static @Nullable Term valueAt(String index) {
+        BigInteger number = Lexer.integer(index);
+        if (number == null) {
+            return null;
+        }
+        if (number.equals(FIRST_RETURN) || number.equals(BigInteger.ONE.negate())) {
+            return new Term.Return();
+        }
+        boolean fits = number.signum() >= 0 && number.compareTo(BigInteger.valueOf(Limits.ARGUMENTS)) < 0;
+        return fits ? new Term.Argument(number.intValue(), "arg" + number) : null;
+    }
+
+    void propagation(Fields entry) {
+        int before = file.diagnostics.count();
+        CallPattern call = call(entry);
+        List<Term> from = values(entry, "SrcArgs");
+        List<Term> to = values(entry, "DstArgs");
+        variadic(entry, from, to);
+        if (call == null || file.diagnostics.count() > before) {
+            return;
+        }
+        if (to.isEmpty()) {
+            file.diagnostics.warning(entry.place(), "this propagation has no destination and does nothing; add 'DstArgs'");
+        } else if (from.isEmpty()) {
+            file.rules.add(new Rule.Source(call, Rule.Trigger.CALL, List.copyOf(to), LABEL, null, entry.place()));
+        } else {
+            file.rules.add(new Rule.Propagator(call, List.copyOf(from), List.copyOf(to), null, false, entry.place()));
+        }
+    }
+
+    private void variadic(Fields entry, List<Term> from, List<Term> to) {
+        String typeKey = spelling(entry, "VariadicType", "VarType");
+        String indexKey = spelling(entry, "VariadicIndex", "VarIndex");
+        Variadic type = entry.choice(typeKey, Variadic.values());
+        Scalar index = entry.scalar(indexKey);
+        boolean indexed = index != null && !index.text().equals(FIRST_NONE);
+        if (type == Variadic.SRC || type == Variadic.DST) {
+            if (!indexed) {
+                entry.error(typeKey, "'" + typeKey + "' needs '" + typeKey.replace("Type", "Index")
+                        + "', the position of the first variadic argument");
+                return;
+            }
+            int first = entry.number(indexKey, 0, Limits.ARGUMENTS);
+            (type == Variadic.SRC ? from : to).add(new Term.Varargs(first));
+        } else if (indexed && !entry.has(typeKey)) {
+            entry.error(indexKey, "'" + indexKey + "' needs '" + indexKey.replace("Index", "Type") + "': Src or Dst");
+        }
+    }
+
+    private static String spelling(Fields entry, String current, String first) {
+        if (entry.has(current) && entry.has(first)) {
+            entry.oneOf(current, first);
+        }
+        return entry.has(first) ? first : current;
+    }
+
+    void filter(Fields entry) {
+        CallPattern call = call(entry);
+        List<Term> clean = arguments(entry);
+        if (call != null && !clean.isEmpty()) {
+            file.rules.add(new Rule.Filter(call, clean, List.of(), null, entry.place()));
+        }
+    }
+
+    void sink(Fields entry) {
+        CallPattern call = call(entry);
+        List<Term> at = arguments(entry);
+        if (at.stream().anyMatch(Term.Return.class::isInstance)) {
+            entry.error("Args", "a sink is checked before the call, so -1, the return value, cannot be one");
+        }
+        if (call != null && !at.isEmpty()) {
+            file.checks.add(new Declarations.CheckStatement(USER_SINK, null, 0, null, null, entry.place()));
+            file.rules.add(new Rule.Sink(USER_SINK, call, at, List.of(), List.of(), null, entry.place()));
+        }
+    }
+
+    private List<Term> arguments(Fields entry) {
+        if (entry.node("Args") != null && entry.optionalItems("Args").isEmpty()) {
+            file.diagnostics.warning(entry.placeOf("Args"), "'Args' is empty, so this entry does nothing");
+        }
+        return List.copyOf(values(entry, "Args"));
+    }
+
+    private List<Term> values(Fields entry, String key) {
+        List<Term> values = new ArrayList<>();
+        for (Node item : entry.optionalItems(key)) {
+            Scalar index = entry.scalar(key, item);
+            Term value = index == null ? null : valueAt(index.text());
+            if (value != null) {
+                values.add(value);
+            } else if (index != null) {
+                file.diagnostics.error(
+                        item.place(),
+                        Diagnostics.quote(index.text()) + " is no index: arguments count from 0 (to "
+                                + (Limits.ARGUMENTS - 1) + "), and -1 is the return value");
+            }
+        }
+        return values;
+    }
+
+    private @Nullable CallPattern call(Fields entry) {
+        Scalar name = entry.scalar("Name");
+        Node scopeNode = entry.node("Scope");
+        boolean unscoped = scopeNode == null || (scopeNode instanceof Scalar s && (s.isAbsent() || s.text().isBlank()));
+        Scalar scope = unscoped ? null : entry.scalar("Scope");
+        if (name == null || !entry.isText(name)) {
+            return null;
+        }
+        String prefix = scope == null ? "" : scope.text().strip();
+        prefix += prefix.isEmpty() || prefix.endsWith("::") ? "" : "::";
+        try {
+            Signature form = Signature.parse(prefix + name.text());
+            if (form.listed()) {
+                throw new SyntaxException(prefix.length(), "in Clang's format 'Name' has no parameter list; leave it out");
+            }
+            return new CallPattern(
+                    form.name(), null, form.anchored(), List.of(), -1, false, -1, matching.mode(), matching.systemHeader(),
+                    name.place());
+        } catch (SyntaxException e) {
+            boolean inScope = scope != null && e.offset() < prefix.length();
+            file.diagnostics.error(inScope ? entry.placeOf("Scope") : name.placeAt(e.offset() - prefix.length()), e.words());
+            return null;
+        }
+    }
+}

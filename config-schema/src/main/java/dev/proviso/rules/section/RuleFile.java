@@ -1,0 +1,145 @@
+package dev.proviso.rules.section;
+
+import dev.proviso.rules.document.Diagnostics;
+import dev.proviso.rules.document.Node;
+import dev.proviso.rules.document.Node.Scalar;
+import dev.proviso.rules.document.YamlReader;
+import dev.proviso.rules.grammar.Lexer;
+import dev.proviso.rules.grammar.Scope;
+import dev.proviso.rules.grammar.Signature;
+import dev.proviso.rules.grammar.SyntaxException;
+import dev.proviso.rules.grammar.TermParser;
+import dev.proviso.rules.grammar.Terms;
+import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.Rule;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** One file, read. Its documents count as if they were one. */
+public record RuleFile(Declarations declarations, List<Rule> rules) {
+    /** Loads an included file, and gives the constants that it makes known. */
+    public interface Includer {
+        Map<String, BigInteger> include(Declarations.Word path);
+    }
+
+    /** The rules are only usable if no error was added to {@code diagnostics}. */
+    public static RuleFile read(String name, String text, Includer includer, Diagnostics diagnostics) {
+        int before = diagnostics.count();
+        FileContext file = new FileContext(diagnostics);
+        List<Declarations.Word> includes = new ArrayList<>();
+        List<Declarations.Word> disabled = new ArrayList<>();
+        List<Declarations.Constant> constants = new ArrayList<>();
+        for (Node document : YamlReader.read(name, text, diagnostics)) {
+            boolean empty = document instanceof Scalar scalar && scalar.isAbsent();
+            Fields top = empty ? null : Fields.of(document, Shape.FILE, diagnostics);
+            if (top == null || !hasKnownVersion(top, diagnostics)) {
+                continue;
+            }
+            for (Node item : top.optionalItems("include")) {
+                Scalar path = top.scalar("include", item);
+                if (path != null) {
+                    includes.add(new Declarations.Word(path.text().strip(), path.place()));
+                    file.constants.putAll(includer.include(includes.get(includes.size() - 1)));
+                }
+            }
+            for (Node item : top.optionalItems("disable")) {
+                Scalar id = top.word("disable", item);
+                if (id != null) {
+                    disabled.add(new Declarations.Word(id.text(), id.place()));
+                }
+            }
+            constants(top, file, constants);
+            sections(top, file);
+        }
+        boolean says = !(file.rules.isEmpty() && file.checks.isEmpty() && file.resources.isEmpty())
+                || !(includes.isEmpty() && disabled.isEmpty() && constants.isEmpty());
+        if (!says && diagnostics.count() == before) {
+            diagnostics.warning(new Place(name, 1, 1), "this file is empty: it holds no rules");
+        }
+        // An entry without an id has been reported, and was read on only for its other mistakes.
+        file.checks.removeIf(check -> check.id().isEmpty());
+        file.resources.removeIf(resource -> resource.id().isEmpty());
+        return new RuleFile(
+                new Declarations(includes, constants, disabled, file.checks, file.resources, List.copyOf(file.constantNames)),
+                file.rules);
+    }
+
+    private static boolean hasKnownVersion(Fields top, Diagnostics diagnostics) {
+        Scalar version = top.scalar("version");
+        if (version == null || version.text().equals("1.0") || BigInteger.ONE.equals(Lexer.integer(version.text()))) {
+            return true;
+        }
+        diagnostics.error(
+                version.place(),
+                "unknown version " + Diagnostics.quote(version.text()) + "; this Proviso reads version 1 of the rule language");
+        return false;
+    }
+
+    private static void constants(Fields top, FileContext file, List<Declarations.Constant> own) {
+        CallPattern none = new CallPattern(
+                List.of("constants"), null, false, List.of(), 0, false, -1, CallPattern.Mode.ANY, false, top.place());
+        Scope scope = new Scope(none, Set.of(), file.constants, "a constant is a number");
+        for (Node item : top.optionalItems("constants")) {
+            if (!(item instanceof Node.Mapping mapping)) {
+                if (!(item instanceof Node.Faulty)) {
+                    file.diagnostics.error(item.place(), "'constants' maps names to numbers, as in 'MAX_PORT: 65535'");
+                }
+                continue;
+            }
+            for (Node.Pair pair : mapping.pairs()) {
+                String name = pair.key().text();
+                BigInteger value = constant(top.scalar("constants", pair.value()), scope, file.diagnostics);
+                if (!Arrays.stream(name.split("::", -1)).allMatch(Signature::isParameterName)) {
+                    file.diagnostics.error(pair.key().place(), Diagnostics.quote(name) + " cannot be a constant's name");
+                } else if (value != null) {
+                    file.constants.put(name, value);
+                    own.add(new Declarations.Constant(name, value));
+                }
+            }
+        }
+    }
+
+    private static @Nullable BigInteger constant(@Nullable Scalar text, Scope scope, Diagnostics diagnostics) {
+        if (text == null) {
+            return null;
+        }
+        try {
+            BigInteger value = Terms.constant(TermParser.expression(text.text(), scope), Map.of());
+            if (value == null) {
+                diagnostics.error(
+                        text.place(),
+                        Diagnostics.quote(text.text()) + " is no whole number, nor arithmetic on the constants above it");
+            }
+            return value;
+        } catch (SyntaxException e) {
+            diagnostics.error(text.placeAt(e.offset()), e.words());
+            return null;
+        }
+    }
+
+    private static void sections(Fields top, FileContext file) {
+        Fields defaults = top.optionalItems("defaults").isEmpty() ? null : top.mapping("defaults", Shape.DEFAULTS);
+        Matching matching = defaults == null ? Matching.ANY : Matching.ANY.refinedBy(defaults);
+        for (Fields check : top.entries("checks", Shape.CHECK)) {
+            file.stateCheck(Objects.requireNonNullElse(check.word("id"), ""), check, check.text("message"));
+        }
+        TaintSections taint = new TaintSections(file, matching);
+        top.entries("sources", Shape.SOURCE).forEach(taint::source);
+        top.entries("propagators", Shape.PROPAGATOR).forEach(taint::propagator);
+        top.entries("filters", Shape.FILTER).forEach(taint::filter);
+        top.entries("sinks", Shape.SINK).forEach(taint::sink);
+        top.entries("summaries", Shape.SUMMARY).forEach(entry -> SummarySection.read(entry, matching, file));
+        top.entries("resources", Shape.RESOURCE).forEach(entry -> ResourceSection.read(entry, matching, file));
+        ClangSections clang = new ClangSections(file, matching);
+        top.entries("Propagations", Shape.CLANG_PROPAGATION).forEach(clang::propagation);
+        top.entries("Filters", Shape.CLANG_ARGUMENTS).forEach(clang::filter);
+        top.entries("Sinks", Shape.CLANG_ARGUMENTS).forEach(clang::sink);
+    }
+}

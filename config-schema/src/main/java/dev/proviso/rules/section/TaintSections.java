@@ -1,0 +1,101 @@
+package dev.proviso.rules.section;
+
+import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Term;
+import java.util.List;
+import java.util.Objects;
+
+/** Reads {@code sources}, {@code propagators}, {@code filters} and {@code sinks}. */
+final class TaintSections {
+    static final String DEFAULT_LABEL = "untrusted";
+
+    private final FileContext file;
+    private final Matching matching;
+
+    TaintSections(FileContext file, Matching matching) {
+        this.file = file;
+        this.matching = matching;
+    }
+
+    void source(Fields entry) {
+        String key = entry.oneOf("call", "entry", "variable");
+        String label = Objects.requireNonNullElse(entry.word("label"), DEFAULT_LABEL);
+        if ("variable".equals(key)) {
+            variable(entry, label);
+            return;
+        }
+        entry.require(List.of("to"));
+        Rule.Trigger trigger = "entry".equals(key) ? Rule.Trigger.ENTRY : Rule.Trigger.CALL;
+        for (Form read : Form.of(entry, key == null ? "call" : key, matching, file)) {
+            Form form = trigger == Rule.Trigger.ENTRY
+                    ? read.withoutReturn("an 'entry' source marks parameters as the function starts; did you mean 'call'?")
+                    : read;
+            List<Term> to = form.values(entry, "to");
+            Term when = form.condition(entry, "when");
+            CallPattern call = form.call();
+            if (call != null) {
+                file.rules.add(new Rule.Source(call, trigger, to, label, when, entry.place()));
+            }
+        }
+    }
+
+    private void variable(Fields entry, String label) {
+        for (String key : List.of("to", "when", "mode")) {
+            if (entry.has(key)) {
+                entry.error(key, "a 'variable' source has no '" + key + "': all of the variable's data is untrusted");
+            }
+        }
+        Matching anyKind = new Matching(CallPattern.Mode.ANY, matching.systemHeader());
+        for (CallPattern name : CallReader.read(entry, "variable", anyKind, file.diagnostics)) {
+            if (name.arguments() >= 0) {
+                file.diagnostics.error(name.place(), "a variable has no parameters; for a function write 'call'");
+            }
+            file.rules.add(new Rule.Source(name, Rule.Trigger.VARIABLE, List.of(), label, null, entry.place()));
+        }
+    }
+
+    void propagator(Fields entry) {
+        boolean overwrite = entry.flag("overwrite", false);
+        for (Form form : Form.of(entry, "call", matching, file)) {
+            List<Term> from = form.values(entry, "from");
+            List<Term> to = form.values(entry, "to");
+            Term when = form.condition(entry, "when");
+            CallPattern call = form.call();
+            if (call != null) {
+                file.rules.add(new Rule.Propagator(call, from, to, when, overwrite, entry.place()));
+            }
+        }
+    }
+
+    void filter(Fields entry) {
+        List<String> checks = entry.words("for");
+        for (Form form : Form.of(entry, "call", matching, file)) {
+            List<Term> clean = form.values(entry, "clean");
+            Term when = form.condition(entry, "when");
+            CallPattern call = form.call();
+            if (call != null) {
+                file.rules.add(new Rule.Filter(call, clean, checks, when, entry.place()));
+            }
+        }
+    }
+
+    void sink(Fields entry) {
+        String id = entry.word("id");
+        file.stateCheck(Objects.requireNonNullElse(id, ""), entry, entry.text("message"));
+        if (entry.has("labels") && entry.has("ignore-labels")) {
+            entry.oneOf("labels", "ignore-labels");
+        }
+        List<String> labels = entry.words("labels");
+        List<String> ignored = entry.words("ignore-labels");
+        for (Form read : Form.of(entry, "call", matching, file)) {
+            Form form = read.withoutReturn("a sink is checked before the call");
+            List<Term> at = form.values(entry, "at");
+            Term unless = form.condition(entry, "unless");
+            CallPattern call = form.call();
+            if (call != null && id != null) {
+                file.rules.add(new Rule.Sink(id, call, at, labels, ignored, unless, entry.place()));
+            }
+        }
+    }
+}
