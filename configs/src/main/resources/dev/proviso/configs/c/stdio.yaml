@@ -1,0 +1,235 @@
+# <stdio.h>: opening, closing, positioning and plain output. Reading and formats have files of their own.
+defaults:
+  mode: c-library
+
+summaries:
+  # Opening fails in everyday use, so the failure is a case that callers must handle.
+  - call:
+      - fopen(name, mode)
+      - fopen64(name, mode)
+      - popen(name, mode)
+    strings: [name, mode]
+    cases:
+      - allocates: {content: unknown}
+        ensures: return != null
+      - ensures: return == null && errno > 0
+        note: Assuming that the stream cannot be opened
+  - call: [tmpfile(), tmpfile64()]
+    cases:
+      - allocates: {content: unknown}
+        ensures: return != null
+      - ensures: return == null && errno > 0
+        note: Assuming that the temporary file cannot be created
+  # A null path changes the mode of the same file.
+  - call:
+      - freopen(path, mode, stream)
+      - freopen64(path, mode, stream)
+    strings: mode
+    requires: stream != null
+    cases:
+      - ensures: return == stream
+      - ensures: return == null && errno > 0
+        note: Assuming that the stream cannot be reopened
+  # These fail only for a wrong argument or for lack of memory. $socket tells the readers which label to give.
+  - call: fdopen(fd, mode)
+    strings: mode
+    allocates: {content: unknown}
+    sets: {return->$socket: fd.$socket}
+    ensures: return != null || errno > 0
+  - call: fmemopen(buf, size, mode)
+    strings: mode
+    keeps: buf
+    changes: buf
+    allocates: {content: unknown}
+    ensures: return != null || errno > 0
+  - call: open_memstream(text, size)
+    writes: {text: sizeof(*text), size: sizeof(*size)}
+    keeps: [text, size]
+    allocates: {content: unknown}
+    ensures: return != null || errno > 0
+
+  - call: fclose(stream)
+    requires: stream != null
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+  - call: pclose(stream)
+    requires: stream != null
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  # A null stream flushes them all.
+  - call: [fflush(stream), fflush_unlocked(stream)]
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+
+  # Buffers
+  - call: setvbuf(stream, buf, mode, size)
+    requires:
+      - stream != null
+      - mode == _IOFBF || mode == _IOLBF || mode == _IONBF
+      - buf == null || size <= bytes(buf)
+    keeps: buf
+  - call: setbuf(stream, buf)
+    requires:
+      - stream != null
+      - buf == null || BUFSIZ <= bytes(buf)
+    keeps: buf
+  - call: setbuffer(stream, buf, size)
+    requires:
+      - stream != null
+      - buf == null || size <= bytes(buf)
+    keeps: buf
+
+  # State
+  - call:
+      - feof(stream)
+      - feof_unlocked(stream)
+      - ferror(stream)
+      - ferror_unlocked(stream)
+      - clearerr(stream)
+      - clearerr_unlocked(stream)
+      - setlinebuf(stream)
+      - flockfile(stream)
+      - ftrylockfile(stream)
+      - funlockfile(stream)
+    requires: stream != null
+  - call: [fileno(stream), fileno_unlocked(stream)]
+    requires: stream != null
+    sets: {return.$socket: stream->$socket}
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+
+  # Position
+  - call:
+      - fseek(stream, offset, whence)
+      - fseeko(stream, offset, whence)
+      - fseeko64(stream, offset, whence)
+    requires:
+      - stream != null
+      - whence in SEEK_SET..SEEK_END
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+  - call: [ftell(stream), ftello(stream), ftello64(stream)]
+    requires: stream != null
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  - call: rewind(stream)
+    requires: stream != null
+    ensures: errno >= 0
+  - call:
+      - fgetpos(stream, position)
+      - fgetpos64(stream, position)
+    requires: stream != null
+    writes: {position: sizeof(*position)}
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+  - call:
+      - fsetpos(stream, position)
+      - fsetpos64(stream, position)
+    requires: stream != null
+    reads: {position: sizeof(*position)}
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+
+  # Output
+  - call:
+      - fputc(c, stream)
+      - fputc_unlocked(c, stream)
+      - putc(c, stream)
+      - putc_unlocked(c, stream)
+    requires: stream != null
+    ensures: return in -1..255 && (return >= 0 || errno > 0)
+  - call: [putchar(c), putchar_unlocked(c)]
+    ensures: return in -1..255 && (return >= 0 || errno > 0)
+  - call: putw(word, stream)
+    requires: stream != null
+    ensures: errno >= 0
+  - call:
+      - fputs(s, stream)
+      - fputs_unlocked(s, stream)
+    strings: s
+    requires: stream != null
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  - call: puts(s)
+    strings: s
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  - call:
+      - fwrite(buf, size, count, stream)
+      - fwrite_unlocked(buf, size, count, stream)
+    requires: stream != null
+    reads: {buf: size * count}
+    ensures: return in 0..count && errno >= 0
+  # The prefix may be null.
+  - call: perror(prefix)
+
+  # Files by name
+  - call: remove(path)
+    strings: path
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+  - call:
+      - rename(path, target)
+      - renameat(dir, path, target_dir, target)
+      - renameat2(dir, path, target_dir, target, flags)
+    strings: [path, target]
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+  - call: tmpnam(buf)
+    requires: buf == null || L_tmpnam <= bytes(buf)
+    changes: buf
+  - call: tempnam(folder, prefix)
+    allocates: {content: unknown}
+    ensures: return != null || errno > 0
+  - call: ctermid(buf)
+    changes: buf
+    ensures: return != null
+
+sinks:
+  - id: command-injection
+    call: popen(command, mode)
+    at: command
+  - id: path-traversal
+    call:
+      - fopen(path, mode)
+      - fopen64(path, mode)
+      - freopen(path, mode, stream)
+      - freopen64(path, mode, stream)
+      - remove(path)
+    at: path
+    ignore-labels: [stdin, file, environment, arguments]
+  - id: path-traversal
+    call:
+      - rename(path, target)
+      - renameat(dir, path, target_dir, target)
+      - renameat2(dir, path, target_dir, target, flags)
+    at: [path, target]
+    ignore-labels: [stdin, file, environment, arguments]
+
+resources:
+  # freopen returns the stream that it was given, which stays with its owner.
+  - id: stream
+    acquire:
+      - call:
+          - fopen(path, mode)
+          - fopen64(path, mode)
+          - tmpfile()
+          - tmpfile64()
+          - fdopen(fd, mode)
+          - fmemopen(buf, size, mode)
+          - open_memstream(text, size)
+        value: return
+        when: return != null
+        kind: fopen
+      - call: popen(command, mode)
+        value: return
+        when: return != null
+        kind: popen
+    release:
+      - call: fclose(stream)
+        value: stream
+        kind: fopen
+      - call: pclose(stream)
+        value: stream
+        kind: popen
+    # When it fails it has closed the stream, and whether fclose may follow differs between libraries.
+    transfer:
+      - call:
+          - freopen(path, mode, stream)
+          - freopen64(path, mode, stream)
+        value: stream
+        when: return == null
+  - id: memory
+    acquire:
+      - call: tempnam(folder, prefix)
+        value: return
+        when: return != null
+        kind: malloc

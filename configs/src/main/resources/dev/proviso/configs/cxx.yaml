@@ -1,0 +1,4 @@
+# The C++ standard library, in place of its bodies.
+include:
+  - ./checks.yaml
+  - ./cxx/new.yaml

@@ -1,0 +1,31 @@
+# POSIX, with the calls that Linux and glibc add. The habits stated in builtin:c hold here too.
+include:
+  - ./checks.yaml
+  - ./posix/arpa-inet.yaml
+  - ./posix/descriptors.yaml
+  - ./posix/dirent.yaml
+  - ./posix/dlfcn.yaml
+  - ./posix/err.yaml
+  - ./posix/fcntl.yaml
+  - ./posix/libgen.yaml
+  - ./posix/netdb.yaml
+  - ./posix/poll.yaml
+  - ./posix/pthread.yaml
+  - ./posix/pwd.yaml
+  - ./posix/regex.yaml
+  - ./posix/semaphore.yaml
+  - ./posix/spawn.yaml
+  - ./posix/strings.yaml
+  - ./posix/sys-ipc.yaml
+  - ./posix/sys-mman.yaml
+  - ./posix/sys-resource.yaml
+  - ./posix/sys-socket.yaml
+  - ./posix/sys-stat.yaml
+  - ./posix/sys-time.yaml
+  - ./posix/sys-uio.yaml
+  - ./posix/sys-wait.yaml
+  - ./posix/sys-xattr.yaml
+  - ./posix/syslog.yaml
+  - ./posix/termios.yaml
+  - ./posix/unistd.yaml
+  - ./posix/unistd-files.yaml

@@ -1,0 +1,47 @@
+# <arpa/inet.h>, with the byte swaps behind <byteswap.h> and <endian.h>.
+defaults:
+  mode: c-library
+
+summaries:
+  - call: &swaps [htons(n), htonl(n), ntohs(n), ntohl(n), __bswap_16(n), __bswap_32(n), __bswap_64(n)]
+    pure: true
+    ensures: (return == 0) == (n == 0)
+  - call: [inet_addr(text), inet_network(text)]
+    pure: true
+    strings: text
+  - call: inet_aton(text, out)
+    strings: text
+    changes: out
+    ensures: return in 0..1
+  - call: inet_pton(family, text, out)
+    strings: text
+    writes:
+      out: "known(family == AF_INET6) ? 16 : 4"
+    ensures: return in -1..1 && (return >= 0 || errno > 0)
+  # An address in print is digits and punctuation, harmless in a command or a path, so no taint comes through.
+  - call: inet_ntoa(address)
+    ensures: return != null && strlen(return) < 16
+  - call: inet_ntop(family, address, buf, size)
+    requires: address != null
+    writes: {buf: size}
+    ensures:
+      - return == null || within(return, buf)
+      - strlen(buf) < min(max(size, 1), 46)
+      - return != null || errno > 0
+
+propagators:
+  - {call: *swaps, from: n, to: return}
+  - call: [inet_addr(text), inet_network(text)]
+    from: text
+    to: return
+  - call:
+      - inet_aton(text, out)
+      - inet_pton(family, text, out)
+    from: text
+    to: out
+
+# Text that parses as an address holds nothing else. inet_aton does not say that much: it stops at a space.
+filters:
+  - call: inet_pton(family, text, out)
+    clean: text
+    when: return == 1

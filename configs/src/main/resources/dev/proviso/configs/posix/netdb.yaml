@@ -1,0 +1,93 @@
+# <netdb.h>, with <net/if.h> and <ifaddrs.h>.
+defaults:
+  mode: c-library
+
+summaries:
+  - call: getaddrinfo(host, service, hints, out)
+    requires: out != null
+    cases:
+      - allocates: {value: "out[0]", content: unknown}
+        ensures: return == 0 && out[0] != null
+      - ensures: return != 0 && errno >= 0
+        note: Assuming that the name cannot be resolved
+  - call: getifaddrs(out)
+    requires: out != null
+    cases:
+      - allocates: {value: "out[0]", content: unknown}
+        ensures: return == 0
+      - ensures: return == -1 && errno > 0
+        note: Assuming that 'getifaddrs' fails
+  - call: [freeaddrinfo(list), freeifaddrs(list)]
+  - call: getnameinfo(address, length, host, host_size, service, service_size, flags)
+    reads: {address: length}
+    writes:
+      host: "known(host == null) ? 0 : host_size"
+      service: "known(service == null) ? 0 : service_size"
+    ensures: errno >= 0
+  - call: [gai_strerror(code), hstrerror(code)]
+    ensures: return != null
+
+  # Look-ups fail in everyday use.
+  - call:
+      - gethostbyname(name)
+      - gethostbyname2(name, family)
+    strings: name
+    cases: &lookup
+      - ensures: return != null
+      - ensures: return == null
+        note: Assuming that the look-up finds nothing
+  - call: gethostbyaddr(address, length, family)
+    reads: {address: length}
+    cases: *lookup
+  - call:
+      - getservbyname(name, protocol)
+      - getprotobyname(name)
+    strings: name
+  - call:
+      - getservbyport(port, protocol)
+      - getprotobynumber(number)
+  # Behind h_errno.
+  - call: __h_errno_location()
+    ensures: return != null
+
+  - call: if_nametoindex(name)
+    strings: name
+    ensures: return != 0 || errno > 0
+  - call: if_indextoname(index, buf)
+    writes: {buf: 16}
+    ensures:
+      - return == null || within(return, buf)
+      - return != null || errno > 0
+
+# Whoever runs the name server chooses these names.
+sources:
+  - call:
+      - gethostbyname(name)
+      - gethostbyname2(name, family)
+      - gethostbyaddr(address, length, family)
+    to: return->h_name
+    when: return != null
+    label: network
+  - call: getnameinfo(address, length, host, host_size, service, service_size, flags)
+    to: host
+    when: "!known((flags & NI_NUMERICHOST) != 0)"
+    label: network
+
+resources:
+  - id: memory
+    acquire:
+      - call: getaddrinfo(host, service, hints, out)
+        value: out
+        when: return == 0
+        kind: getaddrinfo
+      - call: getifaddrs(out)
+        value: out
+        when: return == 0
+        kind: getifaddrs
+    release:
+      - call: freeaddrinfo(list)
+        value: list
+        kind: getaddrinfo
+      - call: freeifaddrs(list)
+        value: list
+        kind: getifaddrs

@@ -1,0 +1,36 @@
+# <sys/uio.h> and <sys/sendfile.h>
+defaults:
+  mode: c-library
+
+summaries:
+  - call: &reading
+      - readv(fd, parts, count)
+      - preadv(fd, parts, count, offset)
+    reads: {parts: count * sizeof(*parts)}
+    changes: parts
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  - call:
+      - writev(fd, parts, count)
+      - pwritev(fd, parts, count, offset)
+    reads: {parts: count * sizeof(*parts)}
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  - call:
+      - sendfile(to, from, offset, size)
+      - sendfile64(to, from, offset, size)
+    changes: offset
+    ensures: return in -1..size && (return >= 0 || errno > 0)
+
+# Only the first part is followed.
+sources:
+  - call: *reading
+    to: parts->iov_base
+    when: known(fd.$socket == 1)
+    label: network
+  - call: *reading
+    to: parts->iov_base
+    when: known(fd == 0)
+    label: stdin
+  - call: *reading
+    to: parts->iov_base
+    when: "!known(fd == 0) && !known(fd.$socket == 1)"
+    label: file

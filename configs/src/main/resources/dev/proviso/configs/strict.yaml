@@ -1,0 +1,8 @@
+# What many teams do not want: allocation can fail, and local input is unsafe in paths and allocation sizes.
+# It suits programs that run with more privilege than their user, or where memory is limited.
+include:
+  - builtin:c
+  - builtin:posix
+  - builtin:cxx
+  - ./strict/allocation.yaml
+  - ./strict/local-input.yaml
