@@ -1,0 +1,105 @@
+package dev.proviso.engine.check;
+
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The handlers of all checkers. They run in the order of subscription, each on the paths that the one before left. */
+public final class Subscriptions {
+    /** Carries out a call in place of its body. */
+    public interface CallHandler {
+        /** Returns one path for each outcome, with its {@link Path#result} set; null leaves the call to others. */
+        @Nullable
+        List<Path> handle(Path path, CallSite call);
+    }
+
+    private final Map<Class<?>, List<BiConsumer<Path, Event>>> observers = new HashMap<>();
+    private final Map<Class<?>, List<BiFunction<Path, Event, List<Path>>>> splitters = new HashMap<>();
+    private final List<CallHandler> callHandlers = new ArrayList<>();
+    private final List<Tracker> trackers = new ArrayList<>();
+
+    private Subscriptions() {}
+
+    public static Subscriptions of(List<Checker> checkers) {
+        Subscriptions subscriptions = new Subscriptions();
+        checkers.forEach(checker -> checker.subscribe(subscriptions));
+        return subscriptions;
+    }
+
+    /** The handler may change, report on or end the path, but not split it. */
+    public <E extends Event> void on(Class<E> type, BiConsumer<Path, E> handler) {
+        observers
+                .computeIfAbsent(type, key -> new ArrayList<>())
+                .add((path, event) -> handler.accept(path, type.cast(event)));
+    }
+
+    /** The handler returns the paths that go on: none, the one that it got, or forks of it. */
+    public void splitBeforeCall(BiFunction<Path, Event.BeforeCall, List<Path>> handler) {
+        split(Event.BeforeCall.class, handler);
+    }
+
+    /** As {@link #splitBeforeCall}. */
+    public void splitAfterCall(BiFunction<Path, Event.AfterCall, List<Path>> handler) {
+        split(Event.AfterCall.class, handler);
+    }
+
+    private <E extends Event> void split(Class<E> type, BiFunction<Path, E, List<Path>> handler) {
+        splitters
+                .computeIfAbsent(type, key -> new ArrayList<>())
+                .add((path, event) -> handler.apply(path, type.cast(event)));
+    }
+
+    /** The first handler that takes a call carries it out. */
+    public void insteadOfCall(CallHandler handler) {
+        callHandlers.add(handler);
+    }
+
+    public void track(Tracker tracker) {
+        trackers.add(tracker);
+    }
+
+    public List<Tracker> trackers() {
+        return trackers;
+    }
+
+    public boolean wants(Class<? extends Event> type) {
+        return observers.containsKey(type);
+    }
+
+    public void fire(Path path, Event event) {
+        List<BiConsumer<Path, Event>> handlers = observers.getOrDefault(event.getClass(), List.of());
+        for (int i = 0; i < handlers.size() && !path.hasEnded(); i++) {
+            handlers.get(i).accept(path, event);
+        }
+    }
+
+    /** Fires a call's event, and returns the paths that go on. */
+    public List<Path> fireAndSplit(Path path, Event event) {
+        fire(path, event);
+        List<Path> paths = path.hasEnded() ? List.of() : List.of(path);
+        for (BiFunction<Path, Event, List<Path>> handler : splitters.getOrDefault(event.getClass(), List.of())) {
+            paths = paths.stream()
+                    .flatMap(each -> handler.apply(each, event).stream())
+                    .filter(each -> !each.hasEnded())
+                    .toList();
+        }
+        return paths;
+    }
+
+    /** The outcomes of a call that some checker carries out, or null. */
+    public @Nullable List<Path> handle(Path path, CallSite call) {
+        for (CallHandler handler : callHandlers) {
+            List<Path> outcomes = handler.handle(path, call);
+            if (outcomes != null) {
+                return outcomes;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,288 @@
+package dev.proviso.engine.constraint;
+
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Symbol;
+import io.lacuna.bifurcan.IMap;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable set of facts: a range for each symbol, and for each of a few forms over several symbols (such as {@code
+ * n - size}). A query combines up to two relations, which gives equalities, differences and short chains of them.
+ */
+public final class Constraints {
+    public static final Constraints NONE = new Constraints(new io.lacuna.bifurcan.Map<>(), List.of(), 0, List.of());
+
+    /** Beyond this, the oldest relation is dropped; its symbols keep the ranges that it gave them. */
+    private static final int MAX_RELATIONS = 40;
+
+    private static final int MAX_OPEN = 4;
+    private static final int FUEL = 2;
+
+    /** {@code form} is primitive and has several symbols. */
+    record Relation(Num form, long mask, RangeSet set) {}
+
+    private final IMap<Symbol, RangeSet> ranges;
+    private final List<Relation> relations;
+
+    /** The masks of all relations. */
+    private final long related;
+
+    /** Alternatives that are not decided yet, such as "it succeeded, or errno is set". */
+    private final List<Condition.Or> open;
+
+    private Constraints(
+            IMap<Symbol, RangeSet> ranges, List<Relation> relations, long related, List<Condition.Or> open) {
+        this.ranges = ranges;
+        this.relations = relations;
+        this.related = related;
+        this.open = open;
+    }
+
+    /** A superset of the values that a form can have; empty only if the facts contradict each other. */
+    public RangeSet range(Num form) {
+        return form.isConstant() ? RangeSet.point(form.constant()) : range(simplify(form), FUEL);
+    }
+
+    /** A quick test that looks at no relation. */
+    public boolean isZero(Symbol symbol) {
+        return ranges.get(symbol, symbol.bounds()).equals(RangeSet.ZERO);
+    }
+
+    /** These facts and the condition, or null if they can't both hold. */
+    public @Nullable Constraints assume(Condition condition) {
+        Constraints narrowed = Refinement.assume(this, condition);
+        return narrowed == null || open.isEmpty() ? narrowed : Refinement.settle(narrowed, condition);
+    }
+
+    /** Whether the condition is not ruled out. */
+    public boolean allows(Condition condition) {
+        if (condition instanceof Condition.Or or) {
+            return allows(or.left()) || allows(or.right());
+        }
+        return assume(condition) != null;
+    }
+
+    public boolean proves(Condition condition) {
+        if (condition instanceof Condition.In in && in.set().containsAll(range(in.form()))) {
+            return true;
+        }
+        return !allows(condition.negate());
+    }
+
+    /** Whether some comparison with another symbol limits the form from above. */
+    public boolean hasUpperRelation(Num form) {
+        Num simple = simplify(form);
+        for (int i = 0; i < simple.terms(); i++) {
+            for (Symbol leaf : simple.symbol(i).leaves()) {
+                for (Relation relation : relations) {
+                    if (limitsAbove(relation, leaf)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean limitsAbove(Relation relation, Symbol leaf) {
+        for (int i = 0; i < relation.form.terms(); i++) {
+            if (relation.form.symbol(i).leaves().contains(leaf)) {
+                BigInteger end = relation.form.factor(i).signum() > 0 ? relation.set.max() : relation.set.min();
+                if (end.bitLength() < 24) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the symbol is known to equal another. */
+    public boolean isAliased(Symbol symbol) {
+        for (Relation relation : relations) {
+            if (relation.set.equals(RangeSet.ZERO)
+                    && relation.form.factorOf(symbol).signum() != 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** An equal form without aliases, and without the wrap-arounds that these facts rule out. */
+    public Num simplify(Num form) {
+        return simplify(form, FUEL);
+    }
+
+    private Num simplify(Num form, int fuel) {
+        Num result = form;
+        for (int i = 0; i < form.terms(); i++) {
+            Symbol symbol = form.symbol(i);
+            Num plain = null;
+            if (symbol.derivation() instanceof Derivation.Alias alias) {
+                plain = simplify(alias.original(), fuel);
+            } else if (fuel > 0 && symbol.derivation() instanceof Derivation.Wrapped wrapped) {
+                plain = unwrapped(simplify(wrapped.operand(), fuel - 1), wrapped.type());
+            }
+            if (plain != null) {
+                result = result.plusTimes(plain.minus(symbol.value()), form.factor(i));
+                // What is known of the symbol must not be lost with it.
+                RangeSet known = ranges.get(symbol, null);
+                if (known != null && !known.containsAll(range(plain, 1))) {
+                    result = result.plusTimes(symbol.value().minus(plain), form.factor(i));
+                }
+            }
+        }
+        return result;
+    }
+
+    private @Nullable Num unwrapped(Num operand, Type.Int type) {
+        RangeSet range = range(operand, 1);
+        if (range.isEmpty()) {
+            return null;
+        }
+        if (RangeSet.of(type).containsAll(range)) {
+            return operand;
+        }
+        BigInteger correction = Intervals.correction(range.min(), type);
+        return correction.equals(Intervals.correction(range.max(), type)) ? operand.plus(correction) : null;
+    }
+
+    RangeSet range(Num form, int fuel) {
+        if (form.isConstant()) {
+            return RangeSet.point(form.constant());
+        }
+        RangeSet sum = range(form.symbol(0), fuel).scale(form.factor(0)).shift(form.constant());
+        for (int i = 1; i < form.terms(); i++) {
+            sum = sum.plus(range(form.symbol(i), fuel).scale(form.factor(i)));
+        }
+        if (fuel == 0 || sum.single() != null) {
+            return sum;
+        }
+        long mask = form.mask();
+        if ((mask & related) != 0) {
+            for (Relation relation : relations) {
+                if ((relation.mask & mask) != 0) {
+                    sum = sum.intersect(through(relation, form, fuel));
+                }
+            }
+        }
+        for (int i = 0; i < form.terms() && form.terms() > 1; i++) {
+            if (form.symbol(i).derivation() instanceof Derivation.Extreme extreme) {
+                sum = sum.intersect(extreme(
+                        extreme.largest() == (form.factor(i).signum() > 0),
+                        range(simplify(form.substitute(i, extreme.left())), fuel - 1),
+                        range(simplify(form.substitute(i, extreme.right())), fuel - 1)));
+            }
+        }
+        return sum;
+    }
+
+    /** Writes the form as a multiple of the relation's and a rest that is no more complex. */
+    private RangeSet through(Relation relation, Num form, int fuel) {
+        for (int i = 0; i < form.terms(); i++) {
+            BigInteger theirs = relation.form.factorOf(form.symbol(i));
+            if (theirs.signum() == 0) {
+                continue;
+            }
+            BigInteger[] scale = theirs.equals(BigInteger.ONE)
+                    ? new BigInteger[] {form.factor(i), BigInteger.ZERO}
+                    : form.factor(i).divideAndRemainder(theirs);
+            if (scale[1].signum() == 0) {
+                Num rest = form.plusTimes(relation.form, scale[0].negate());
+                if (rest.terms() <= Math.max(form.terms(), 2)) {
+                    return relation.set.scale(scale[0]).plus(range(rest, form.terms() == 1 ? 0 : fuel - 1));
+                }
+            }
+        }
+        return RangeSet.ALL;
+    }
+
+    private static RangeSet extreme(boolean largest, RangeSet a, RangeSet b) {
+        if (a.isEmpty() || b.isEmpty()) {
+            return RangeSet.EMPTY;
+        }
+        return largest
+                ? RangeSet.of(a.min().max(b.min()), a.max().max(b.max()))
+                : RangeSet.of(a.min().min(b.min()), a.max().min(b.max()));
+    }
+
+    private RangeSet range(Symbol symbol, int fuel) {
+        RangeSet known = ranges.get(symbol, symbol.bounds());
+        Derivation derivation = symbol.derivation();
+        if (derivation instanceof Derivation.Alias alias) {
+            return known.intersect(range(alias.original(), fuel));
+        }
+        if (fuel == 0) {
+            return known;
+        }
+        if (derivation instanceof Derivation.Wrapped wrapped) {
+            RangeSet operand = range(wrapped.operand(), fuel - 1);
+            return operand.isEmpty() ? operand : known.intersect(Intervals.wrap(operand, wrapped.type()));
+        }
+        if (derivation instanceof Derivation.Computed computed) {
+            RangeSet left = range(computed.left(), fuel - 1);
+            RangeSet right = range(computed.right(), fuel - 1);
+            return left.isEmpty() || right.isEmpty()
+                    ? RangeSet.EMPTY
+                    : known.intersect(Intervals.apply(computed.operator(), left, right));
+        }
+        if (derivation instanceof Derivation.Membership test) {
+            RangeSet form = range(test.form(), fuel - 1);
+            if (test.set().containsAll(form)) {
+                return known.intersect(RangeSet.NON_ZERO);
+            }
+            return test.set().intersect(form).isEmpty() ? known.intersect(RangeSet.ZERO) : known;
+        }
+        if (derivation instanceof Derivation.Extreme pair) {
+            return known.intersect(
+                    extreme(pair.largest(), range(pair.left(), fuel - 1), range(pair.right(), fuel - 1)));
+        }
+        return known;
+    }
+
+    Constraints with(Symbol symbol, RangeSet set) {
+        return new Constraints(ranges.put(symbol, set), relations, related, open);
+    }
+
+    List<Condition.Or> open() {
+        return open;
+    }
+
+    Constraints withOpen(List<Condition.Or> alternatives) {
+        int first = Math.max(0, alternatives.size() - MAX_OPEN);
+        return new Constraints(
+                ranges, relations, related, List.copyOf(alternatives.subList(first, alternatives.size())));
+    }
+
+    Constraints with(Num primitive, RangeSet set) {
+        List<Relation> kept = new ArrayList<>(relations.size() + 1);
+        for (Relation relation : relations) {
+            if (!relation.form.equals(primitive)) {
+                kept.add(relation);
+            }
+        }
+        if (kept.size() == MAX_RELATIONS) {
+            kept.remove(0);
+        }
+        kept.add(new Relation(primitive, primitive.mask(), set));
+        long mask = 0;
+        for (Relation relation : kept) {
+            mask |= relation.mask;
+        }
+        return new Constraints(ranges, kept, mask, open);
+    }
+
+    List<Relation> relationsOf(Symbol symbol) {
+        if ((symbol.value().mask() & related) == 0) {
+            return List.of();
+        }
+        return relations.stream()
+                .filter(r -> r.form.factorOf(symbol).signum() != 0)
+                .toList();
+    }
+}

@@ -1,0 +1,166 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Reachability;
+import dev.proviso.engine.memory.Stores;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Context;
+import dev.proviso.engine.path.Frame;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Pushes and pops frames. */
+final class Activations {
+    private final Subscriptions events;
+
+    Activations(Subscriptions events) {
+        this.events = events;
+    }
+
+    void enterWithUnknownArguments(Path path) {
+        Scope scope = path.frame().scope();
+        Declaration declaration = scope.routine().declaration();
+        List<Value> values = new ArrayList<>();
+        for (Local local : parameters(scope.routine())) {
+            if (Type.isScalar(local.type())) {
+                Value value = path.symbols().fresh("argument '" + local.name() + "'", local.location(), local.type());
+                if (local.type() instanceof Type.Ptr type
+                        && (type.reference() || (declaration.hasThis() && values.isEmpty()))) {
+                    path.assume(path.facts().nonZero(value));
+                }
+                Instructions.assign(path, local, value);
+                values.add(value);
+            } else {
+                values.add(Pointer.to(scope.region(local, path.symbols())));
+            }
+        }
+        announce(path, declaration, values);
+    }
+
+    private static List<Local> parameters(Routine routine) {
+        Declaration declaration = routine.declaration();
+        List<Local> locals = routine.function().locals();
+        return locals.subList(
+                0, Math.min(locals.size(), declaration.parameters().size() + (declaration.hasThis() ? 1 : 0)));
+    }
+
+    private void announce(Path path, Declaration declaration, List<Value> values) {
+        int first = declaration.hasThis() && !values.isEmpty() ? 1 : 0;
+        Value receiver = first == 1 ? values.get(0) : null;
+        events.fire(
+                path, new Event.FunctionEntry(path.frame().scope(), receiver, values.subList(first, values.size())));
+    }
+
+    void enter(Path path, CallSite site, Routine body) {
+        Frame caller = path.frame();
+        Context context = caller.scope().context().callee(caller.block(), caller.position(), body);
+        Scope scope = new Scope(body, caller.scope(), site, context);
+        path.setFrame(new Frame(scope, caller, Signature.of(path, events)));
+        List<Value> values = new ArrayList<>(site.arguments());
+        if (site.receiver() != null) {
+            values.add(0, site.receiver());
+        }
+        List<Local> parameters = parameters(body);
+        List<Value> bound = new ArrayList<>();
+        for (Local local : parameters) {
+            Value value = local.index() < values.size() ? values.get(local.index()) : null;
+            if (Type.isScalar(local.type())) {
+                value = value != null
+                        ? value
+                        : path.symbols().fresh("a missing argument", site.location(), local.type());
+                Instructions.assign(path, local, value);
+                bound.add(value);
+            } else {
+                Pointer copy = Pointer.to(scope.region(local, path.symbols()));
+                if (value != null) {
+                    Stores.copy(
+                            path.memory(),
+                            copy,
+                            path.facts().pointer(value),
+                            Num.of(Math.max(local.type().size(), 0)));
+                }
+                bound.add(copy);
+            }
+        }
+        if (values.size() > parameters.size()) {
+            bindVariadic(path, site, values, parameters.size());
+        }
+        announce(path, body.declaration(), bound);
+    }
+
+    private static void bindVariadic(Path path, CallSite site, List<Value> values, int first) {
+        Region slots = path.symbols().region(new Region.Scratch("the variadic arguments"), null, null, site.location());
+        for (int i = first; i < values.size(); i++) {
+            Type type = site.instruction().argumentTypes().get(i);
+            long size = Type.isScalar(type)
+                    ? type.size()
+                    : path.symbols().addressType().size();
+            Pointer slot = Pointer.to(slots).plus((long) (i - first) * Expr.VariadicArguments.SLOT);
+            Stores.store(path.memory(), slot, values.get(i), size);
+        }
+        path.frame().scope().setVariadicArguments(Pointer.to(slots));
+    }
+
+    /** Returns from the top frame; from the entry function's, that ends the path. */
+    void leave(Path path, @Nullable Value result, Location location) {
+        Frame frame = path.frame();
+        Scope scope = frame.scope();
+        events.fire(path, new Event.FunctionExit(scope, result, location));
+        if (events.wants(Event.DeadSymbols.class)) {
+            Reachability live = new Reachability(path.memory(), roots -> addRoots(frame, result, roots));
+            events.fire(path, new Event.LiveSymbols(live));
+            events.fire(path, new Event.DeadSymbols(live, scope, location));
+        }
+        if (frame.caller() == null) {
+            path.end();
+        } else {
+            pop(path);
+        }
+    }
+
+    private static void addRoots(Frame leaving, @Nullable Value result, Reachability live) {
+        live.addForeign();
+        if (result != null) {
+            live.add(result);
+        }
+        for (Frame frame = leaving.caller(); frame != null; frame = frame.caller()) {
+            for (int register = 0; register < frame.registerCount(); register++) {
+                Value value = frame.get(register);
+                if (value != null) {
+                    live.add(value);
+                }
+            }
+            frame.scope().regions().forEach(region -> live.add(Pointer.to(region)));
+        }
+        CallSite site = leaving.scope().site();
+        if (site != null) {
+            // The caller's rules for this call still see its arguments.
+            site.arguments().forEach(live::add);
+        }
+    }
+
+    static void pop(Path path) {
+        Frame frame = path.frame();
+        frame.scope().regions().forEach(path.memory()::remove);
+        Pointer slots = frame.scope().variadicArguments();
+        if (slots != null) {
+            path.memory().remove(slots.region());
+        }
+        path.setFrame(Objects.requireNonNull(frame.caller()).copy());
+    }
+}

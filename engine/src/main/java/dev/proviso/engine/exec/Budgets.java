@@ -1,0 +1,22 @@
+package dev.proviso.engine.exec;
+
+/**
+ * Limits on the work for one entry function. They count steps, not seconds, so results are repeatable.
+ *
+ * @param maxNodes the most instructions that it may run, callees included; a small function gets a share of it
+ * @param maxLoop the rounds with a choice in them after which a loop is widened
+ */
+public record Budgets(int maxNodes, int maxLoop) {
+    public static final Budgets DEFAULT = new Budgets(200_000, 2);
+
+    /** The steps for a function with so many blocks. */
+    long allowance(int blocks) {
+        long share = maxNodes / 25 + (long) blocks * maxNodes / 1500;
+        return Math.min(maxNodes, Math.max(share, 2000));
+    }
+
+    /** The steps to spend on paths that only repeat others, before the search is given up. */
+    long patience(boolean blocksLeft) {
+        return Math.max(maxNodes / (blocksLeft ? 80 : 200), 100);
+    }
+}

@@ -1,0 +1,238 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Callee;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.engine.memory.Forgetting;
+import dev.proviso.engine.memory.Stores;
+import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.program.Behaviour;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Blob;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Carries out calls: by a checker, by following the body, or by forgetting what the callee can reach. */
+final class Calls {
+    private final Subscriptions events;
+    private final Evaluator evaluator;
+    private final Branches branches;
+    private final Dispatch dispatch;
+    private final Activations activations;
+
+    Calls(Program program, Subscriptions events, Evaluator evaluator, Branches branches) {
+        this.events = events;
+        this.evaluator = evaluator;
+        this.branches = branches;
+        this.dispatch = new Dispatch(program);
+        this.activations = new Activations(events);
+    }
+
+    void enterWithUnknownArguments(Path path) {
+        activations.enterWithUnknownArguments(path);
+    }
+
+    static void announceEscapes(Path path, Subscriptions events, @Nullable CallSite call) {
+        List<Value> escaped = path.memory().takeEscaped();
+        if (!escaped.isEmpty()) {
+            events.fire(path, new Event.Escape(escaped, call));
+        }
+    }
+
+    List<Path> call(Path path, Instruction.Call call, Following following, long steps) {
+        List<Value> values = new ArrayList<>(call.arguments().size());
+        for (Expr argument : call.arguments()) {
+            values.add(evaluator.traced(path, argument, call.location(), () -> "Passing "));
+        }
+        Pointer resultAddress = call.resultAddress() == null ? null : evaluator.pointer(path, call.resultAddress());
+        List<Dispatch.Target> targets = targets(path, call, values);
+        List<Path> paths = new ArrayList<>(1);
+        for (Dispatch.Target target : targets) {
+            Path own = targets.size() == 1 ? path : path.fork();
+            CallSite site = site(own, call, target, values, resultAddress);
+            if (targets.size() > 1) {
+                own.note(Note.Kind.GUESS, call.location(), () -> "Assuming the call reaches " + site.name(), List.of());
+            }
+            own.setResult(null);
+            own.setWritten(List.of());
+            for (Path checked : events.fireAndSplit(own, new Event.BeforeCall(site))) {
+                Routine body = target.body();
+                List<Path> outcomes = events.handle(checked, site);
+                if (outcomes != null) {
+                    outcomes.forEach(outcome -> finish(outcome, site, Event.Handling.DESCRIBED, paths));
+                } else if (body != null && following.follows(checked, site, body, steps)) {
+                    activations.enter(checked, site, body);
+                    paths.add(checked);
+                } else {
+                    skip(checked, site, body, paths);
+                }
+            }
+        }
+        return paths;
+    }
+
+    private List<Dispatch.Target> targets(Path path, Instruction.Call call, List<Value> values) {
+        if (call.callee() instanceof Callee.Direct direct) {
+            return List.of(dispatch.direct(path, direct.function()));
+        }
+        if (call.callee() instanceof Callee.Virtual virtual) {
+            Pointer receiver = path.facts().pointer(values.get(0));
+            events.fire(path, new Event.Load(receiver, 0, call.arguments().get(0), call.location()));
+            return dispatch.virtual(path, virtual.method(), receiver);
+        }
+        Expr expr = ((Callee.Indirect) call.callee()).pointer();
+        Pointer pointer = evaluator.pointer(path, expr);
+        events.fire(path, new Event.Load(pointer, 0, expr, call.location()));
+        return List.of(dispatch.indirect(path, pointer));
+    }
+
+    private static CallSite site(
+            Path path,
+            Instruction.Call call,
+            Dispatch.Target target,
+            List<Value> values,
+            @Nullable Pointer resultAddress) {
+        Declaration function = target.function();
+        Unit unit = path.frame().routine().unit();
+        if (function == null || !function.hasThis() || values.isEmpty()) {
+            return new CallSite(call, function, null, values, resultAddress, unit);
+        }
+        Pointer receiver = path.facts().pointer(values.get(0)).plus(target.adjustment());
+        return new CallSite(call, function, receiver, values.subList(1, values.size()), resultAddress, unit);
+    }
+
+    /** A call whose effects are not known. */
+    private void skip(Path path, CallSite site, @Nullable Routine body, List<Path> paths) {
+        Instruction.Call call = site.instruction();
+        if (body == null || body.writes()) {
+            forget(path, site, body);
+        } else if (call.resultType() instanceof Type.Ptr || site.resultAddress() != null) {
+            // The result may be one of the arguments, under a name that the engine does not connect with it.
+            site.arguments().forEach(path.memory()::escape);
+        }
+        if (site.resultAddress() != null) {
+            Num size = Num.of(Math.max(call.resultType().size(), 1));
+            Stores.overwrite(path.memory(), site.resultAddress(), size, Taint.NONE, Blob.Cause.CHANGED);
+        }
+        announceEscapes(path, events, site);
+        if (call.guarded() && call.unwind() != Block.NONE) {
+            Path thrower = path.fork();
+            thrower.note(Note.Kind.GUESS, call.location(), () -> "Assuming " + site.name() + " throws", List.of());
+            Symbol object = path.symbols()
+                    .fresh(
+                            new Derivation.Described("the exception", call.location()),
+                            RangeSet.of(4096, Integer.MAX_VALUE));
+            thrower.setThrown(new Path.Thrown(Pointer.to(path.symbols().pointee(object)), List.of()));
+            paths.add(branches.go(thrower, call.unwind()));
+        }
+        if (body == null || body.returns()) {
+            finish(path, site, Event.Handling.UNKNOWN, paths);
+        }
+    }
+
+    private void forget(Path path, CallSite site, @Nullable Routine body) {
+        Declaration callee = site.callee();
+        Forgetting forgetting = new Forgetting(path.memory(), true);
+        List<Value> values = new ArrayList<>(site.arguments());
+        if (site.receiver() != null) {
+            values.add(0, site.receiver());
+        }
+        boolean callsBack = body != null || callee == null || site.instruction().callee() instanceof Callee.Virtual;
+        List<Pointer> changed = new ArrayList<>();
+        for (int i = 0; i < values.size(); i++) {
+            Value value = values.get(i);
+            callsBack |= value instanceof Pointer pointer && pointer.region().kind() instanceof Region.Code;
+            if (!Type.isScalar(site.instruction().argumentTypes().get(i))
+                    || (callee != null && Behaviour.onlyReads(callee, i))) {
+                forgetting.read(value);
+            } else {
+                forgetting.change(value);
+                if (value instanceof Pointer pointer) {
+                    changed.add(pointer);
+                }
+            }
+        }
+        Forgetting.Ambient ambient =
+                callee != null && callee.systemHeader() ? Forgetting.Ambient.NOTHING : Forgetting.Ambient.EXTERNAL;
+        forgetting.run(callsBack ? Forgetting.Ambient.EVERYTHING : ambient);
+        events.fire(path, new Event.RegionChange(changed, site.location()));
+    }
+
+    /** Gives the call its result, and adds the paths that go on after it. */
+    private void finish(Path path, CallSite site, Event.Handling handling, List<Path> paths) {
+        Instruction.Call call = site.instruction();
+        if (path.hasEnded() || (site.callee() != null && site.callee().noreturn())) {
+            return;
+        }
+        Value result = path.result();
+        if (Type.isScalar(call.resultType())) {
+            path.setResult(
+                    result == null ? Results.unknown(path, site) : path.facts().convert(result, call.resultType()));
+        }
+        announceEscapes(path, events, null);
+        for (Path after : events.fireAndSplit(path, new Event.AfterCall(site, handling))) {
+            Value value = after.result();
+            if (call.result() != null && value != null) {
+                Instructions.assign(after, call.result(), value);
+            }
+            paths.add(after);
+        }
+    }
+
+    List<Path> leave(Path path, Terminator.Return exit) {
+        Value result =
+                exit.value() == null ? null : evaluator.traced(path, exit.value(), exit.location(), () -> "Returning ");
+        CallSite site = path.frame().scope().site();
+        activations.leave(path, result, exit.location());
+        List<Path> paths = new ArrayList<>(1);
+        if (site != null) {
+            path.setResult(result);
+            path.setWritten(List.of());
+            finish(path, site, Event.Handling.FOLLOWED, paths);
+        }
+        return paths;
+    }
+
+    List<Path> raise(Path path, Terminator.Throw thrown) {
+        if (thrown.object() != null) {
+            // The object outlives the frames that are unwound.
+            Pointer from = evaluator.pointer(path, thrown.object());
+            Num size = from.region().extent();
+            Pointer object = Pointer.to(
+                    path.symbols().region(new Region.Scratch("the exception"), null, null, thrown.location()));
+            Stores.copy(path.memory(), object, from, size == null ? Num.ZERO : size);
+            new Forgetting(path.memory(), true).read(object).run(Forgetting.Ambient.NOTHING);
+            announceEscapes(path, events, null);
+            path.setThrown(new Path.Thrown(object, thrown.typeKeys()));
+        }
+        int handler = thrown.handler();
+        while (handler == Block.NONE) {
+            CallSite site = path.frame().scope().site();
+            if (site == null) {
+                return List.of();
+            }
+            Activations.pop(path);
+            handler = site.instruction().unwind();
+        }
+        return List.of(branches.go(path, handler));
+    }
+}

@@ -1,0 +1,94 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.VirtualTable;
+import dev.proviso.engine.memory.Ghosts;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Value;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the functions that a call may reach on a path. */
+final class Dispatch {
+    /** A virtual call with more possible bodies than this counts as unknown. */
+    private static final int MAX_OVERRIDERS = 3;
+
+    /**
+     * One possible callee.
+     *
+     * @param function null if it is not known
+     * @param adjustment what to add to {@code this}
+     */
+    record Target(@Nullable Declaration function, @Nullable Routine body, long adjustment) {}
+
+    private final Program program;
+
+    Dispatch(Program program) {
+        this.program = program;
+    }
+
+    Target direct(Path path, Declaration function) {
+        return new Target(
+                function, program.resolve(function, path.frame().routine().unit()), 0);
+    }
+
+    Target indirect(Path path, Pointer pointer) {
+        return pointer.region().kind() instanceof Region.Code code
+                ? direct(path, code.function())
+                : new Target(null, null, 0);
+    }
+
+    /** Rules keep matching the method as it was called, whichever body runs. */
+    List<Target> virtual(Path path, Declaration method, Value receiver) {
+        if (Ghosts.get(path.memory(), receiver, Instructions.DYNAMIC_TYPE) instanceof VirtualTable table) {
+            VirtualTable.Slot slot = table.slots().get(method.key());
+            if (slot != null) {
+                Target target = direct(path, slot.method());
+                return List.of(new Target(alsoNamed(slot.method(), method), target.body, slot.adjustment()));
+            }
+        }
+        List<Target> targets = new ArrayList<>();
+        Target own = direct(path, method);
+        if (own.body != null) {
+            targets.add(own);
+        }
+        for (Routine overrider : program.overriders(method)) {
+            targets.add(new Target(alsoNamed(overrider.declaration(), method), overrider, 0));
+        }
+        boolean few = !targets.isEmpty() && targets.size() <= MAX_OVERRIDERS && !method.systemHeader();
+        return few ? targets : List.of(new Target(method, null, 0));
+    }
+
+    private static Declaration alsoNamed(Declaration actual, Declaration called) {
+        if (actual.key().equals(called.key())) {
+            return called;
+        }
+        Set<List<String>> names = new LinkedHashSet<>(actual.otherNames());
+        if (!names.addAll(called.otherNames())) {
+            return actual;
+        }
+        return new Declaration(
+                actual.key(),
+                actual.name(),
+                List.copyOf(names),
+                actual.overrides(),
+                actual.kind(),
+                actual.returnType(),
+                actual.parameters(),
+                actual.variadic(),
+                actual.constThis(),
+                actual.external(),
+                actual.inline(),
+                actual.systemHeader(),
+                actual.noreturn(),
+                actual.attributes(),
+                actual.location());
+    }
+}

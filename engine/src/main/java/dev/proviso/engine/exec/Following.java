@@ -1,0 +1,100 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.check.Tracker;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Value;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Decides which calls to follow into their bodies. One that carries tracked data gets far more room than the rest. */
+final class Following {
+    private static final int MAX_DEPTH = 24;
+    private static final int PLAIN_DEPTH = 3;
+    private static final int PLAIN_BRANCHES = 24;
+    private static final int SOURCE_BRANCHES = 100;
+    private static final int MAX_CONSTANT_RECURSION = 12;
+
+    private final Subscriptions events;
+    private final Interest interest;
+    private final long allowance;
+    private final Map<Routine, long[]> spent = new HashMap<>();
+
+    Following(Subscriptions events, Interest interest, long allowance) {
+        this.events = events;
+        this.interest = interest;
+        this.allowance = allowance;
+    }
+
+    /** Counts steps against the function that ran them and against those that called it. */
+    void charge(Scope scope, long steps) {
+        for (Scope at = scope; at != null && at.depth() > 0; at = at.caller()) {
+            spent.computeIfAbsent(at.routine(), key -> new long[1])[0] += steps;
+        }
+    }
+
+    boolean follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
+        Scope scope = path.frame().scope();
+        int weight = 0;
+        int recursion = 0;
+        for (Scope at = scope; at != null; at = at.caller()) {
+            weight += at.depth() > 0 && at.routine().branches() > 0 ? 1 : 0;
+            recursion += at.routine().equals(callee) ? 1 : 0;
+        }
+        if (scope.depth() >= MAX_DEPTH) {
+            return false;
+        }
+        long[] cell = spent.get(callee);
+        long cost = cell == null ? 0 : cell[0];
+        if (recursion > 0) {
+            boolean constant = call.arguments().stream().allMatch(v -> v instanceof Num n && n.isConstant());
+            return cost < allowance / 8
+                    && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries(path, call));
+        }
+        if (callee.branches() == 0) {
+            return true;
+        }
+        if (carries(path, call)) {
+            return cost < allowance / 2;
+        }
+        if (cost > allowance / 6 || stepsSoFar > allowance * 2 / 3) {
+            return callee.branches() <= 2 && callee.callees().isEmpty();
+        }
+        int distance = interest.distance(callee);
+        if (distance < Interest.FAR && weight + distance < Interest.FAR && callee.branches() <= SOURCE_BRANCHES) {
+            return true;
+        }
+        return weight < PLAIN_DEPTH && callee.branches() <= PLAIN_BRANCHES;
+    }
+
+    private boolean carries(Path path, CallSite call) {
+        Value receiver = call.receiver();
+        if (receiver != null && carries(path, receiver)) {
+            return true;
+        }
+        for (Value argument : call.arguments()) {
+            if (carries(path, argument)) {
+                return true;
+            }
+        }
+        return Tainting.inGlobals(path.memory());
+    }
+
+    private boolean carries(Path path, Value value) {
+        if (path.memory().hasTaint()
+                && !Tainting.ofStored(path.memory(), value, 3).isEmpty()) {
+            return true;
+        }
+        for (Tracker tracker : events.trackers()) {
+            if (tracker.follows(path, value)) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

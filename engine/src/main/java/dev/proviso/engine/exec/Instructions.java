@@ -1,0 +1,147 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Spelling;
+import dev.proviso.engine.ir.VirtualTable;
+import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.memory.Forgetting;
+import dev.proviso.engine.memory.Ghosts;
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Stores;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Runs every instruction but a call. */
+final class Instructions {
+    /** The ghost field that holds an object's {@link VirtualTable}; no rule can spell it. */
+    static final String DYNAMIC_TYPE = "dynamic type";
+
+    private final Subscriptions events;
+    private final Evaluator evaluator;
+
+    Instructions(Subscriptions events, Evaluator evaluator) {
+        this.events = events;
+        this.evaluator = evaluator;
+    }
+
+    void run(Path path, Instruction instruction) {
+        Memory memory = path.memory();
+        Location location = instruction.location();
+        if (instruction instanceof Instruction.Store store) {
+            store(path, store);
+        } else if (instruction instanceof Instruction.Declare declare) {
+            declare(path, declare.local(), location);
+        } else if (instruction instanceof Instruction.Evaluate evaluate) {
+            // Casting a variable to void is how code says that it is unused.
+            if (Walk.variable(Walk.withoutCasts(evaluate.value())) == null) {
+                evaluator.value(path, evaluate.value());
+            }
+        } else if (instruction instanceof Instruction.Copy copy) {
+            Pointer from = evaluator.pointer(path, copy.from());
+            Pointer to = evaluator.pointer(path, copy.to());
+            events.fire(path, new Event.Load(from, copy.bytes(), copy.from(), location));
+            events.fire(path, new Event.Store(to, copy.bytes(), copy.to(), location));
+            Stores.copy(memory, to, from, Num.of(copy.bytes()));
+        } else if (instruction instanceof Instruction.Clear clear) {
+            Num zero = Num.ZERO.from(path.note(location, () -> "The initializer leaves this zero"));
+            Stores.fill(memory, evaluator.pointer(path, clear.address()), zero, 1, Num.of(clear.bytes()));
+        } else if (instruction instanceof Instruction.Allocate allocate) {
+            allocate(path, allocate);
+        } else if (instruction instanceof Instruction.SetClass setClass) {
+            Ghosts.set(memory, evaluator.pointer(path, setClass.object()), DYNAMIC_TYPE, setClass.table());
+        } else {
+            clobber(path, instruction);
+        }
+    }
+
+    private void store(Path path, Instruction.Store store) {
+        Value value = evaluator.traced(path, store.value(), store.location(), () -> {
+            String name = Spelling.object(store.address());
+            return name == null ? "The value is " : "'" + name + "' is set to ";
+        });
+        Pointer address = null;
+        if (store.address() instanceof Expr.LocalAddress local && isRegister(path, local.local())) {
+            path.frame().set(local.local().index(), value);
+        } else {
+            address = evaluator.pointer(path, store.address());
+            Field bits = Evaluator.bitField(store.address());
+            long size = Evaluator.accessSize(store.value().type(), bits);
+            events.fire(path, new Event.Store(address, size, store.address(), store.location()));
+            if (bits != null) {
+                Stores.storeBits(path.memory(), address, bits, value);
+            } else {
+                Stores.store(path.memory(), address, value, size);
+            }
+        }
+        if (events.wants(Event.Bind.class)) {
+            events.fire(path, new Event.Bind(value, address, store.location()));
+        }
+    }
+
+    private static boolean isRegister(Path path, Local local) {
+        return path.frame().routine().flow().registers().isRegister(local);
+    }
+
+    /** Gives a scalar local a value, wherever it lives. */
+    static void assign(Path path, Local local, Value value) {
+        Value converted = path.facts().convert(value, local.type());
+        if (isRegister(path, local)) {
+            path.frame().set(local.index(), converted);
+        } else {
+            Pointer address = Pointer.to(path.frame().scope().region(local, path.symbols()));
+            Stores.store(path.memory(), address, converted, local.type().size());
+        }
+    }
+
+    private void declare(Path path, Local local, Location location) {
+        Note note = path.note(location, () -> "'" + local.name() + "' is declared without a value");
+        if (isRegister(path, local)) {
+            path.frame().set(local.index(), new Value.Undefined(local.name(), note));
+        } else if (local.kind() == Local.Kind.TEMPORARY) {
+            path.memory().remove(path.frame().scope().region(local, path.symbols()));
+        } else {
+            path.memory().declare(path.frame().scope().region(local, path.symbols()), note);
+        }
+        if (events.wants(Event.Declared.class)) {
+            events.fire(path, new Event.Declared(local, location));
+        }
+    }
+
+    private void allocate(Path path, Instruction.Allocate allocate) {
+        String words =
+                allocate.name().isEmpty() ? "the memory on the stack" : "local variable '" + allocate.name() + "'";
+        Num size = evaluator.number(path, allocate.bytes());
+        Region region = path.symbols().region(new Region.Scratch(words), size, null, allocate.location());
+        path.memory().declare(region, path.note(allocate.location(), () -> "Memory is allocated without a value"));
+        assign(path, allocate.result(), Pointer.to(region));
+    }
+
+    private void clobber(Path path, Instruction instruction) {
+        Forgetting forgetting = new Forgetting(path.memory(), true);
+        List<Pointer> pointers = new ArrayList<>();
+        for (Expr touched : Walk.operands(instruction)) {
+            Value value = evaluator.value(path, touched);
+            forgetting.change(value);
+            if (value instanceof Pointer pointer) {
+                pointers.add(pointer);
+            }
+        }
+        forgetting.run(
+                instruction instanceof Instruction.Unknown
+                        ? Forgetting.Ambient.EVERYTHING
+                        : Forgetting.Ambient.NOTHING);
+        events.fire(path, new Event.RegionChange(pointers, instruction.location()));
+    }
+}

@@ -1,0 +1,157 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.path.Context;
+import dev.proviso.engine.path.Frame;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Reports;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Symbols;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Explores one entry function: takes the next path from the worklist, and runs it until it splits or ends. */
+final class Interpreter {
+    private final Program program;
+    private final Subscriptions events;
+    private final Budgets budgets;
+    private final Routine entry;
+    private final Context root;
+    private final long allowance;
+    private final Worklist worklist;
+    private final Following following;
+    private final Evaluator evaluator;
+    private final Instructions instructions;
+    private final Branches branches;
+    private final Calls calls;
+    private final int blocks;
+    private int blocksReached;
+    private long steps;
+    private long lastNews;
+    private boolean outOfBudget;
+
+    Interpreter(Program program, Subscriptions events, Budgets budgets, Interest interest, Routine entry) {
+        this.program = program;
+        this.events = events;
+        this.budgets = budgets;
+        this.entry = entry;
+        root = new Context(entry);
+        blocks = entry.flow().blocks().size();
+        allowance = budgets.allowance(blocks);
+        worklist = new Worklist(events);
+        following = new Following(events, interest, allowance);
+        evaluator = new Evaluator(events);
+        instructions = new Instructions(events, evaluator);
+        branches = new Branches(events, evaluator, new Loops(program, evaluator, budgets));
+        calls = new Calls(program, events, evaluator, branches);
+    }
+
+    void explore(Reports reports) {
+        Facts facts = new Facts(new Symbols(entry.unit().pointerSize()));
+        Memory memory = new Memory(facts, new Constants(program));
+        Path start = new Path(new Frame(new Scope(entry, null, null, root), null, 0), memory, reports);
+        Path last = start.fork();
+        calls.enterWithUnknownArguments(start);
+        for (Path path = start; path != null; path = worklist.next()) {
+            if (!worklist.isRepeating()) {
+                lastNews = steps;
+            } else if (steps - lastNews > budgets.patience(blocksReached < blocks)) {
+                outOfBudget = blocksReached < blocks;
+                break;
+            }
+            run(path);
+            if (outOfBudget) {
+                break;
+            }
+        }
+        events.fire(last, new Event.EndOfAnalysis(outOfBudget));
+    }
+
+    private void run(Path start) {
+        Path path = start;
+        Scope charged = path.frame().scope();
+        long since = steps;
+        while (path != null && !path.hasEnded()) {
+            if (++steps > allowance) {
+                outOfBudget = true;
+                return;
+            }
+            Scope scope = path.frame().scope();
+            if (scope != charged) {
+                following.charge(charged, steps - since);
+                charged = scope;
+                since = steps;
+            }
+            path = step(path);
+        }
+        following.charge(charged, steps - since);
+    }
+
+    /** Returns the path that goes on at once, if there is just one. */
+    private @Nullable Path step(Path path) {
+        Frame frame = path.frame();
+        path.countStep();
+        if (frame.position() == 0) {
+            visit(frame);
+        }
+        Block block = frame.routine().block(frame.block());
+        if (frame.position() == block.instructions().size()) {
+            Terminator terminator = block.terminator();
+            if (terminator instanceof Terminator.Return exit) {
+                return schedule(calls.leave(path, exit));
+            }
+            return schedule(
+                    terminator instanceof Terminator.Throw thrown
+                            ? calls.raise(path, thrown)
+                            : branches.take(path, terminator));
+        }
+        Instruction instruction = block.instructions().get(frame.position());
+        frame.advance();
+        if (events.wants(Event.Statement.class)) {
+            events.fire(path, new Event.Statement(instruction));
+        }
+        if (instruction instanceof Instruction.Call call) {
+            return schedule(calls.call(path, call, following, steps));
+        }
+        instructions.run(path, instruction);
+        Calls.announceEscapes(path, events, null);
+        return path;
+    }
+
+    private void visit(Frame frame) {
+        Context context = frame.scope().context();
+        if (context == root && context.visits(frame.block()) == 0) {
+            blocksReached++;
+            lastNews = steps;
+        }
+        context.visit(frame.block());
+    }
+
+    private @Nullable Path schedule(List<Path> paths) {
+        if (paths.size() == 1) {
+            return paths.get(0);
+        }
+        // Among equals the latest runs first, so the first of these goes in last.
+        for (int i = paths.size() - 1; i >= 0; i--) {
+            Path path = paths.get(i);
+            if (!path.hasEnded()) {
+                worklist.add(path, path.frame().position() == 0 ? 0 : i);
+            }
+        }
+        return null;
+    }
+
+    EntryResult result(List<Finding> findings, @Nullable String error) {
+        return new EntryResult(
+                entry.function(), findings, blocks, Math.min(blocksReached, blocks), steps, outOfBudget, error);
+    }
+}

@@ -1,0 +1,180 @@
+package dev.proviso.engine.memory;
+
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.value.Blob;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import io.lacuna.bifurcan.IEntry;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Makes memory unknown that code which is not followed may have changed. Taint stays where it was, and the values that
+ * were stored there escape.
+ */
+public final class Forgetting {
+    private static final int MAX_HOLDERS = 6;
+
+    /** The memory that such code reaches without being given a pointer. */
+    public enum Ambient {
+        NOTHING,
+        /** Variables with external linkage, and what was given to such code before. */
+        EXTERNAL,
+        /** The program's static variables too. */
+        EVERYTHING
+    }
+
+    private final Memory memory;
+    private final Set<Region> whole = new HashSet<>();
+    private final Set<Region> read = new HashSet<>();
+    private final Deque<Pointer> pending = new ArrayDeque<>();
+    private final boolean escapes;
+
+    /** With {@code escapes}, the code may also keep the pointers that it is given. */
+    public Forgetting(Memory memory, boolean escapes) {
+        this.memory = memory;
+        this.escapes = escapes;
+    }
+
+    /** The code gets this value, and may write through it. */
+    public Forgetting change(Value value) {
+        if (escapes) {
+            memory.escape(value);
+        }
+        if (value instanceof Pointer pointer && !pointer.isAbsolute()) {
+            pending.add(pointer);
+        }
+        return this;
+    }
+
+    /** The code gets a pointer to constant data; it may still write through the pointers that it finds there. */
+    public Forgetting read(Value value) {
+        if (escapes) {
+            memory.escape(value);
+        }
+        if (value instanceof Pointer pointer && read.add(pointer.region())) {
+            Contents contents = memory.stored(pointer.region());
+            if (contents != null) {
+                contents.forEachValue(Span.rest(memory.facts(), pointer), memory.facts(), this::found);
+            }
+        }
+        return this;
+    }
+
+    private void found(Value value) {
+        memory.escape(value);
+        if (value instanceof Pointer pointer && !pointer.isAbsolute()) {
+            pending.add(pointer);
+        }
+    }
+
+    public void run(Ambient ambient) {
+        // Taint is read from the memory as it was, since the order of forgetting must not matter.
+        Memory before = memory.hasTaint() ? memory.fork() : memory;
+        drain(before);
+        if (ambient != Ambient.NOTHING || !whole.isEmpty() || !read.isEmpty()) {
+            for (IEntry<Region, Contents> entry : memory.store()) {
+                Region region = entry.key();
+                if (!whole.contains(region) && reaches(ambient, region, entry.value())) {
+                    pending.add(Pointer.to(region));
+                }
+            }
+            drain(before);
+        }
+    }
+
+    private boolean reaches(Ambient ambient, Region region, Contents contents) {
+        if (ambient != Ambient.NOTHING && contents.shared()) {
+            return true;
+        }
+        Region at = region;
+        for (int i = 0; i < MAX_HOLDERS && at != null; i++) {
+            if (i > 0 && (whole.contains(at) || read.contains(at))) {
+                return true;
+            }
+            if (at.kind() instanceof Region.Static variable) {
+                return ambient == Ambient.EVERYTHING
+                        || (ambient == Ambient.EXTERNAL && variable.global().external());
+            }
+            at = at.holder();
+        }
+        return false;
+    }
+
+    private void drain(Memory before) {
+        while (!pending.isEmpty()) {
+            Pointer pointer = pending.poll();
+            Region region = pointer.region();
+            Span span = reach(pointer);
+            if (memory.isConstant(region) || whole.contains(region)) {
+                continue;
+            }
+            if (span.equals(Span.EVERYTHING)) {
+                whole.add(region);
+            }
+            forget(before, region, span);
+        }
+    }
+
+    /** A pointer to a field that can't stand for the object around it reaches only that field. */
+    private Span reach(Pointer pointer) {
+        Pointer.Member member = pointer.member();
+        boolean alone = member != null
+                && (member.isLimit()
+                        || (member.field().offset() != 0
+                                && Type.isScalar(member.field().type())));
+        return member != null && alone ? Span.of(memory.facts(), member) : Span.EVERYTHING;
+    }
+
+    private void forget(Memory before, Region region, Span span) {
+        boolean all = span.equals(Span.EVERYTHING);
+        boolean foreign = region.kind() instanceof Region.Pointee || region.kind() instanceof Region.Static;
+        region.markForgotten();
+        Contents contents = all && foreign ? memory.stored(region) : memory.contents(region);
+        if (contents != null) {
+            contents.forEachValue(span, memory.facts(), this::found);
+            Contents after = blank(memory, before, region, contents, span);
+            boolean clean = after.segments().size() == 1
+                    && after.segments().get(0).taint().isEmpty();
+            Symbol address = region.address();
+            if (all && foreign && clean && (address == null || memory.taintOf(address) == null)) {
+                memory.remove(region);
+            } else {
+                memory.put(region, escapes && all && !foreign ? after.share() : after);
+            }
+        }
+        if (all && foreign) {
+            memory.beginEpoch();
+        }
+    }
+
+    /** Gives a span unknown contents with the taint that each of its parts had in {@code before}. */
+    static Contents blank(Memory memory, Memory before, Region region, Contents contents, Span span) {
+        Content unknown = new Content.Unknown(memory.symbols().blob(region, Blob.Cause.CHANGED), 0);
+        List<Segment> parts = new ArrayList<>(1);
+        long reached = span.start();
+        for (Segment part : before.hasTaint() ? contents.slice(span) : List.<Segment>of()) {
+            Taint taint = Tainting.ofSpan(before, contents, part.span(), part.value() == null ? 0 : 1);
+            if (!taint.isEmpty()) {
+                if (reached < part.start()) {
+                    parts.add(new Segment(reached, part.start(), unknown, Taint.NONE));
+                }
+                parts.add(new Segment(part.span(), unknown, taint.blur()));
+                reached = part.end();
+            }
+        }
+        if (reached < span.end()) {
+            parts.add(new Segment(reached, span.end(), unknown, Taint.NONE));
+        }
+        Num start = Num.of(span.start() >> 3);
+        Num count = Num.of((span.width() + 7) >> 3);
+        return Stores.outdate(memory, contents, start, count, span).replace(parts);
+    }
+}

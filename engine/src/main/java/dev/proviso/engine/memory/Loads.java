@@ -1,0 +1,209 @@
+package dev.proviso.engine.memory;
+
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Explainer;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Value;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Reads scalars from memory. Bytes are in little-endian order. */
+public final class Loads {
+    private static final int MAX_SEARCHED_SEGMENTS = 64;
+
+    private Loads() {}
+
+    /** The value at an address, or {@link Value.Undefined} if none of its bytes was written. */
+    public static Value load(Memory memory, Pointer address, Type type) {
+        return load(memory, address, type, 0, Math.max(type.size(), 1) * 8);
+    }
+
+    public static Value loadBits(Memory memory, Pointer address, Field field) {
+        boolean signed = field.type() instanceof Type.Int integer && integer.signed();
+        return load(memory, address, new Type.Int(field.bitWidth(), signed), field.bitOffset(), field.bitWidth());
+    }
+
+    private static Value load(Memory memory, Pointer address, Type type, int skip, long width) {
+        Facts facts = memory.facts();
+        if (address.isAbsolute()) {
+            return memory.symbols().fresh("a value at a fixed address", Location.NONE, type);
+        }
+        Contents contents = memory.contents(address.region());
+        BigInteger offset = facts.constant(address.offset());
+        boolean wholeBytes = skip == 0 && width % 8 == 0;
+        Value recent = wholeBytes ? recent(contents, address.offset(), width / 8) : null;
+        if (recent != null) {
+            return facts.convert(recent, type);
+        }
+        if (offset == null) {
+            return anywhere(memory, contents, address, type, wholeBytes);
+        }
+        long start = Span.bits(offset) + skip;
+        Segment first = contents.segments().get(contents.indexOf(start));
+        if (first.end() >= start + width) {
+            if (first.content() instanceof Content.Unset unset) {
+                return new Value.Undefined(Explainer.place(address, type.size()), unset.origin());
+            }
+            return facts.convert(part(memory, first, start, width, type), type);
+        }
+        return facts.convert(assembled(memory, contents.slice(new Span(start, start + width)), address), type);
+    }
+
+    private static @Nullable Value recent(Contents contents, Num offset, long size) {
+        for (int i = contents.cells().size() - 1; i >= 0; i--) {
+            Contents.Cell cell = contents.cells().get(i);
+            if (cell.size() == size && cell.offset().equals(offset)) {
+                return cell.value();
+            }
+        }
+        for (Contents.Length length : contents.lengths()) {
+            if (length.unit() == size && length.end().equals(offset)) {
+                return Num.ZERO;
+            }
+        }
+        return null;
+    }
+
+    /** A load whose offset is not known. */
+    private static Value anywhere(Memory memory, Contents contents, Pointer address, Type type, boolean remember) {
+        Facts facts = memory.facts();
+        long size = Math.max(type.size(), 1);
+        Span span = Span.touched(facts, address, Num.of(size));
+        Num extent = address.region().extent();
+        if (extent != null) {
+            span = span.within(new Span(0, Span.bits(facts.range(extent).max())));
+        }
+        int first = contents.indexOf(span.start());
+        int last = contents.indexOf(span.end() - 1);
+        Segment only = contents.segments().get(first);
+        if (first == last && only.content() instanceof Content.Unset unset) {
+            return new Value.Undefined(Explainer.place(address, size), unset.origin());
+        }
+        if (first == last
+                && type instanceof Type.Int
+                && Num.ZERO.equals(only.value())
+                && only.taint().isEmpty()) {
+            return Num.ZERO;
+        }
+        Derivation derivation = new Derivation.Element(address.region(), address.offset(), size);
+        Value value = memory.symbols().fresh(derivation, type);
+        if (value instanceof Num number && remember && last - first < MAX_SEARCHED_SEGMENTS) {
+            narrowToStored(facts, contents.slice(span), address.offset(), number, size * 8);
+        }
+        if (memory.hasTaint()) {
+            Tainting.mark(memory, value, Tainting.ofSpan(memory, contents, span, type instanceof Type.Ptr ? 1 : 0));
+        }
+        if (remember) {
+            memory.put(address.region(), contents.with(new Contents.Cell(address.offset(), size, value)));
+        }
+        return value;
+    }
+
+    /** An element of a table of constants is one of them. */
+    private static void narrowToStored(Facts facts, List<Segment> parts, Num offset, Num value, long width) {
+        BigInteger stride = offset.content();
+        RangeSet stored = RangeSet.EMPTY;
+        if (stride.longValue() * 8 % width != 0 || offset.constant().longValue() * 8 % width != 0) {
+            return;
+        }
+        for (Segment part : parts) {
+            boolean whole = part.content() instanceof Content.Scalar scalar
+                    && scalar.width() == width
+                    && scalar.at() % width == 0;
+            if (!(part.value() instanceof Num number)
+                    || !number.isConstant()
+                    || !(whole || (number.isZero() && part.start() % width == 0 && part.end() % width == 0))
+                    || !facts.range(value).contains(number.constant())) {
+                return;
+            }
+            stored = stored.union(RangeSet.point(number.constant()));
+        }
+        facts.assume(Condition.in(value, stored));
+    }
+
+    private static Value assembled(Memory memory, List<Segment> parts, Pointer address) {
+        if (parts.stream().allMatch(part -> part.content() instanceof Content.Unset)) {
+            Content.Unset unset = (Content.Unset) parts.get(0).content();
+            return new Value.Undefined(Explainer.place(address, 0), unset.origin());
+        }
+        Facts facts = memory.facts();
+        Num sum = Num.ZERO;
+        for (Segment part : parts) {
+            Type.Int type = new Type.Int((int) part.span().width(), false);
+            Num bits = facts.wrap(facts.number(part(memory, part, part.start(), type.bits(), type)), type);
+            sum = sum.plusTimes(bits, BigInteger.ONE.shiftLeft((int)
+                    (part.start() - parts.get(0).start())));
+        }
+        return sum;
+    }
+
+    /** A value whose low {@code width} bits are those at {@code start}, all within one segment. */
+    private static Value part(Memory memory, Segment segment, long start, long width, Type type) {
+        Content content = segment.content();
+        if (content instanceof Content.Unknown unknown) {
+            Value value =
+                    memory.symbols().derived(new Derivation.Loaded(unknown.blob(), start - unknown.at(), width), type);
+            Tainting.mark(memory, value, segment.taint());
+            return value;
+        }
+        Value value = known(memory.facts(), content, start, width);
+        if (value == null) {
+            value = memory.symbols().fresh("a value that is partly unknown", Location.NONE, type);
+            Value stored = segment.value();
+            Tainting.mark(memory, value, stored == null ? Taint.NONE : Tainting.of(memory, stored));
+        }
+        return value instanceof Num number && !segment.taint().isEmpty()
+                ? Tainting.copyWith(memory, number, Tainting.of(memory, number).join(segment.taint()))
+                : value;
+    }
+
+    private static @Nullable Value known(Facts facts, Content content, long start, long width) {
+        if (content instanceof Content.Scalar scalar) {
+            return scalar.at() == start
+                    ? scalar.value()
+                    : facts.compute(Operator.SHIFT_RIGHT, facts.number(scalar.value()), Num.of(start - scalar.at()));
+        }
+        if (content instanceof Content.Repeated repeated) {
+            Num value = repeated.value();
+            if (value.isZero() || (width == repeated.width() && (start - repeated.at()) % width == 0)) {
+                return value;
+            }
+            return value.isConstant()
+                    ? units(
+                            start - repeated.at(),
+                            width,
+                            repeated.width(),
+                            index -> value.constant().longValue())
+                    : null;
+        }
+        if (content instanceof Content.Characters text) {
+            List<Integer> units = text.units();
+            return units(
+                    start - text.at(),
+                    width,
+                    text.width(),
+                    index -> index >= 0 && index < units.size() ? units.get((int) index) : 0);
+        }
+        return null;
+    }
+
+    private static Num units(long start, long width, int unit, java.util.function.LongUnaryOperator valueAt) {
+        BigInteger mask = BigInteger.ONE.shiftLeft(unit).subtract(BigInteger.ONE);
+        BigInteger bits = BigInteger.ZERO;
+        long first = Math.floorDiv(start, unit);
+        for (long index = Math.floorDiv(start + width - 1, unit); index >= first; index--) {
+            bits = bits.shiftLeft(unit)
+                    .or(BigInteger.valueOf(valueAt.applyAsLong(index)).and(mask));
+        }
+        return Num.of(bits.shiftRight((int) (start - first * unit)));
+    }
+}

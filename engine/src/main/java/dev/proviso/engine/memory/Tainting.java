@@ -1,0 +1,292 @@
+package dev.proviso.engine.memory;
+
+import dev.proviso.engine.constraint.Constraints;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import io.lacuna.bifurcan.IEntry;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads and changes taint. A number has the taint of the symbols that it is computed from. A pointer stands for the data
+ * that it leads to; on the symbol of an unknown pointer, taint means that this data is untrusted.
+ */
+public final class Tainting {
+    /** How many pointers deep "the data that it leads to" goes. */
+    private static final int DEPTH = 3;
+
+    /**
+     * The data at a pointer.
+     *
+     * @param count its bytes; null for the rest of the string, field or buffer
+     * @param unit the size of a character if it is a string, else 0
+     */
+    public record Data(Pointer pointer, @Nullable Num count, int unit) {}
+
+    /** How a change treats the taint that is there. */
+    private enum Mode {
+        ADD,
+        REPLACE,
+        FILTER
+    }
+
+    private record Change(Mode mode, UnaryOperator<Taint> function) {}
+
+    private Tainting() {}
+
+    /** The taint of the value itself; a pointer has none. */
+    public static Taint of(Memory memory, Value value) {
+        Taint taint = Taint.NONE;
+        if (memory.hasTaint() && value instanceof Num number) {
+            for (int i = 0; i < number.terms(); i++) {
+                for (Symbol leaf : number.symbol(i).leaves()) {
+                    Taint own = memory.taintOf(leaf);
+                    taint = own == null ? taint : taint.join(own);
+                }
+            }
+        }
+        return taint;
+    }
+
+    /** The taint of a number as an amount. One that is computed from addresses only locates a buffer, and has none. */
+    public static Taint ofAmount(Memory memory, Num amount) {
+        for (int i = 0; i < amount.terms() && memory.hasTaint(); i++) {
+            if (amount.symbol(i).leaves().stream().anyMatch(Symbol::isAddress)) {
+                return Taint.NONE;
+            }
+        }
+        return of(memory, amount);
+    }
+
+    public static Taint of(Memory memory, Data data) {
+        return memory.hasTaint() ? ofData(memory, data, DEPTH) : Taint.NONE;
+    }
+
+    /** The taint of a value and, up to {@code depth} pointers deep, of all that it leads to. */
+    public static Taint ofStored(Memory memory, Value value, int depth) {
+        if (value instanceof Pointer pointer) {
+            return depth > 0 ? ofData(memory, new Data(pointer, null, 0), depth - 1) : Taint.NONE;
+        }
+        return of(memory, value);
+    }
+
+    /** Whether some global variable holds or leads to untrusted data. */
+    public static boolean inGlobals(Memory memory) {
+        if (memory.hasTaint()) {
+            for (IEntry<Region, Contents> entry : memory.store()) {
+                if (entry.key().kind() instanceof Region.Static
+                        && !ofSpan(memory, entry.value(), Span.EVERYTHING, 1).isEmpty()) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A hash of which objects hold which untrusted data. */
+    public static int signature(Memory memory) {
+        int hash = 0;
+        if (memory.hasTaint()) {
+            for (IEntry<Region, Contents> entry : memory.store()) {
+                if (!(entry.key().kind() instanceof Region.Pointee)
+                        || entry.value().segments().size() > 1) {
+                    int taint =
+                            ofSpan(memory, entry.value(), Span.EVERYTHING, 1).signature();
+                    hash += taint * (entry.key().location().line() * 2 + 1);
+                }
+            }
+        }
+        return hash;
+    }
+
+    private static Taint ofData(Memory memory, Data data, int depth) {
+        Region region = data.pointer.region();
+        Contents contents = memory.stored(region);
+        if (contents == null) {
+            Symbol address = region.address();
+            return address == null ? Taint.NONE : of(memory, address.value());
+        }
+        return ofSpan(memory, contents, span(memory, data), depth);
+    }
+
+    static Taint ofSpan(Memory memory, Contents contents, Span span, int depth) {
+        if (span.isEmpty()) {
+            return Taint.NONE;
+        }
+        Taint[] taint = {Taint.NONE};
+        for (Segment part : contents.slice(span)) {
+            taint[0] = taint[0].join(part.taint());
+            Value value = part.value();
+            if (value != null) {
+                taint[0] = taint[0].join(ofStored(memory, value, depth));
+            } else if (depth > 0) {
+                forEachLoaded(part, symbol -> {
+                    Region region = symbol.region();
+                    if (region != null && memory.stored(region) != null) {
+                        taint[0] = taint[0].join(ofStored(memory, Pointer.to(region), depth));
+                    }
+                });
+            }
+        }
+        return taint[0];
+    }
+
+    private static Span span(Memory memory, Data data) {
+        if (data.count != null) {
+            return Span.touched(memory.facts(), data.pointer, data.count);
+        }
+        return data.unit > 0 ? Strings.span(memory, data.pointer, data.unit) : Span.rest(memory.facts(), data.pointer);
+    }
+
+    private static void forEachLoaded(Segment part, Consumer<Symbol> action) {
+        if (part.content() instanceof Content.Unknown unknown) {
+            for (Symbol symbol : List.copyOf(unknown.blob().loaded())) {
+                long start = ((Derivation.Loaded) symbol.derivation()).start() + unknown.at();
+                if (start >= part.start() && start < part.end()) {
+                    action.accept(symbol);
+                }
+            }
+        }
+    }
+
+    /** Gives a newly made symbol, or the pointer that it is, its taint. One that a rule has changed keeps that. */
+    public static void mark(Memory memory, Value fresh, Taint taint) {
+        if (taint.isEmpty()) {
+            return;
+        }
+        Symbol symbol = fresh instanceof Pointer pointer ? pointer.region().address() : ((Num) fresh).asSymbol();
+        if (symbol != null && memory.taintOf(symbol) == null) {
+            memory.setTaint(symbol, taint);
+        }
+    }
+
+    /** An equal number with exactly this taint. */
+    public static Num copyWith(Memory memory, Num number, Taint taint) {
+        RangeSet bounds = Constraints.NONE.range(number);
+        Symbol alias = memory.symbols().fresh(new Derivation.Alias(number), bounds);
+        memory.setTaint(alias, taint);
+        return alias.value();
+    }
+
+    /** Changes the taint of every symbol that a number is computed from, wherever else it is used. */
+    public static void filter(Memory memory, Num number, UnaryOperator<Taint> function) {
+        for (int i = 0; i < number.terms(); i++) {
+            for (Symbol leaf : number.symbol(i).leaves()) {
+                Taint taint = memory.taintOf(leaf);
+                if (taint != null) {
+                    memory.setTaint(leaf, function.apply(taint));
+                }
+            }
+        }
+    }
+
+    /** Adds taint to every symbol that a number is computed from, wherever else it is used. */
+    public static void add(Memory memory, Num number, Taint taint) {
+        for (int i = 0; i < number.terms(); i++) {
+            for (Symbol leaf : number.symbol(i).leaves()) {
+                memory.setTaint(leaf, of(memory, leaf.value()).join(taint));
+            }
+        }
+    }
+
+    public static void filter(Memory memory, Data data, UnaryOperator<Taint> function) {
+        if (memory.hasTaint()) {
+            change(memory, data, new Change(Mode.FILTER, function), DEPTH);
+        }
+    }
+
+    public static void add(Memory memory, Data data, Taint taint) {
+        if (!taint.isEmpty()) {
+            memory.noteTaint();
+            change(memory, data, new Change(Mode.ADD, old -> old.join(taint)), DEPTH);
+        }
+    }
+
+    public static void replace(Memory memory, Data data, Taint taint) {
+        if (!taint.isEmpty()) {
+            memory.noteTaint();
+        }
+        if (memory.hasTaint()) {
+            change(memory, data, new Change(Mode.REPLACE, old -> taint), DEPTH);
+        }
+    }
+
+    private static void change(Memory memory, Data data, Change change, int depth) {
+        Region region = data.pointer.region();
+        if (data.pointer.isAbsolute() || region.kind() instanceof Region.Code) {
+            return;
+        }
+        Facts facts = memory.facts();
+        Span span = span(memory, data);
+        List<Segment> parts = new ArrayList<>();
+        Contents contents = memory.contents(region);
+        List<Pointer> reached = new ArrayList<>();
+        for (Segment part : contents.slice(span)) {
+            parts.add(changed(memory, part, change));
+            if (part.value() instanceof Pointer pointer) {
+                reached.add(pointer);
+            }
+            forEachLoaded(part, symbol -> {
+                memory.setTaint(
+                        symbol, change.function.apply(of(memory, symbol.value()).join(part.taint())));
+                Region pointee = symbol.region();
+                if (pointee != null && memory.stored(pointee) != null) {
+                    reached.add(Pointer.to(pointee));
+                }
+            });
+        }
+        for (Contents.Length length : contents.lengths()) {
+            Pointer start = Pointer.to(region).plus(length.start());
+            if (Span.touched(facts, start, length.count().times(length.unit())).overlaps(span)) {
+                changeLength(memory, length, region, change);
+            }
+        }
+        // Values remembered at computed offsets are loaded anew, with the new taint; terminators are worth keeping.
+        List<Contents.Cell> cells = contents.cells().stream()
+                .filter(c -> c.value().equals(Num.ZERO))
+                .toList();
+        memory.put(
+                region,
+                new Contents(contents.segments(), cells, contents.lengths(), contents.ghosts(), contents.shared())
+                        .replace(parts));
+        for (Pointer pointer : depth > 0 ? reached : List.<Pointer>of()) {
+            if (!pointer.region().isReadOnly() && !pointer.region().equals(region)) {
+                change(memory, new Data(pointer, null, 0), change, depth - 1);
+            }
+        }
+    }
+
+    private static void changeLength(Memory memory, Contents.Length length, Region region, Change change) {
+        for (int i = 0; i < length.count().terms(); i++) {
+            Symbol symbol = length.count().symbol(i);
+            boolean own = symbol.derivation() instanceof Derivation.LengthOf of
+                    && of.region().equals(region);
+            if (own) {
+                memory.setTaint(symbol, change.function.apply(of(memory, symbol.value())));
+            }
+        }
+    }
+
+    private static Segment changed(Memory memory, Segment part, Change change) {
+        Content content = part.content();
+        if (part.value() instanceof Num number
+                && change.mode != Mode.ADD
+                && !of(memory, number).isEmpty()) {
+            if (change.mode == Mode.FILTER) {
+                filter(memory, number, change.function);
+            } else if (content instanceof Content.Scalar scalar) {
+                content = new Content.Scalar(copyWith(memory, number, Taint.NONE), scalar.at(), scalar.width());
+            }
+        }
+        return new Segment(part.start(), part.end(), content, change.function.apply(part.taint()));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.proviso.engine.path;
+
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A call as one path makes it.
+ *
+ * @param callee the function that this path calls; null if it is not known
+ * @param receiver {@code this}
+ * @param arguments without {@code this}; an aggregate's is its address
+ * @param unit the caller's
+ */
+public record CallSite(
+        Instruction.Call instruction,
+        @Nullable Declaration callee,
+        @Nullable Value receiver,
+        List<Value> arguments,
+        @Nullable Pointer resultAddress,
+        Unit unit) {
+
+    public Location location() {
+        return instruction.location();
+    }
+
+    /** The parameter's type, or where there is none the argument's own. */
+    public Type argumentType(int index) {
+        if (callee != null && index < callee.parameters().size()) {
+            return callee.parameters().get(index).type();
+        }
+        return instruction.argumentTypes().get(position(index));
+    }
+
+    public Expr argumentExpr(int index) {
+        return instruction.arguments().get(position(index));
+    }
+
+    private int position(int index) {
+        return receiver == null ? index : index + 1;
+    }
+
+    /** The callee's name in quotes. */
+    public String name() {
+        return callee == null ? "the called function" : "'" + callee.displayName() + "'";
+    }
+}

@@ -1,0 +1,126 @@
+package dev.proviso.engine.path;
+
+import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.program.Flow;
+import dev.proviso.engine.value.Symbol;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Prunes a path's trail to the steps that bear on a fault. */
+final class Explanation {
+    private static final int MAX_CHOICES = 8;
+
+    private final Fault fault;
+    private final @Nullable Note trail;
+    private final Scope scope;
+
+    /** The block that each active scope stands in, by depth. */
+    private final int[] blocks;
+
+    Explanation(Fault fault, @Nullable Note trail, Frame frame) {
+        this.fault = fault;
+        this.trail = trail;
+        this.scope = frame.scope();
+        this.blocks = new int[scope.depth() + 1];
+        for (Frame at = frame; at != null; at = at.caller()) {
+            blocks[at.scope().depth()] = at.block();
+        }
+    }
+
+    int length() {
+        return trail == null ? 0 : trail.sequence;
+    }
+
+    Finding finding() {
+        List<Step> steps = new ArrayList<>();
+        List<Note> notes = chosen();
+        Scope at = notes.isEmpty() ? firstScope() : notes.get(0).scope;
+        if (fault.prologue != null) {
+            at = firstScope();
+            steps.add(new Step(fault.prologue.location(), fault.prologue.message(), at.depth()));
+        }
+        for (Note note : notes) {
+            move(at, note.scope, steps);
+            at = note.scope;
+            Step step = new Step(note.location(), note.message(), at.depth());
+            if (steps.isEmpty() || !steps.get(steps.size() - 1).equals(step)) {
+                steps.add(step);
+            }
+        }
+        move(at, scope, steps);
+        Step last = fault.epilogue;
+        steps.add(new Step(
+                last == null ? fault.location : last.location(),
+                last == null ? fault.message : last.message(),
+                scope.depth()));
+        String function = scope.routine().declaration().displayName();
+        return new Finding(
+                fault.check,
+                fault.message,
+                fault.location,
+                function,
+                fault.originLocation(),
+                List.copyOf(steps),
+                fault.rule);
+    }
+
+    /** With no origin on the trail, the calls that led here are the explanation. */
+    private Scope firstScope() {
+        return fault.origin != null && fault.prologue == null ? fault.origin.scope : scope.at(0);
+    }
+
+    private static void move(Scope from, Scope to, List<Step> steps) {
+        Scope at = from;
+        for (CallSite site = at.site(); site != null && !at.encloses(to); site = at.site()) {
+            at = at.at(at.depth() - 1);
+            steps.add(new Step(site.location(), "Returning from " + site.name(), at.depth()));
+        }
+        for (int depth = at.depth() + 1; depth <= to.depth(); depth++) {
+            CallSite site = Objects.requireNonNull(to.at(depth).site());
+            steps.add(new Step(site.location(), "Calling " + site.name(), depth - 1));
+        }
+    }
+
+    private List<Note> chosen() {
+        Set<Symbol> leaves = new HashSet<>();
+        fault.values.forEach(value -> Evidence.addLeaves(value, leaves));
+        int start = fault.notes.stream().mapToInt(note -> note.sequence).min().orElse(0);
+        List<Note> notes = new ArrayList<>();
+        Set<Location> choices = new HashSet<>();
+        for (Note note = trail; note != null; note = note.before) {
+            boolean shown = fault.notes.contains(note);
+            if (!shown && note.kind == Note.Kind.ASSUMPTION) {
+                shown = note.concerns(leaves);
+            } else if (!shown && note.kind == Note.Kind.GUESS && choices.size() < MAX_CHOICES) {
+                boolean bears = note.concerns(leaves) || (note.sequence > start && decides(note));
+                shown = bears && choices.add(note.location());
+            }
+            if (shown) {
+                notes.add(note);
+            }
+        }
+        Collections.reverse(notes);
+        return notes;
+    }
+
+    /** Whether another outcome of the branch would have avoided the fault. */
+    private boolean decides(Note guess) {
+        if (!guess.scope.encloses(scope)) {
+            return false;
+        }
+        if (fault.everyChoice) {
+            return true;
+        }
+        Flow flow = guess.scope.routine().flow();
+        int target = blocks[guess.scope.depth()];
+        return flow.successors(guess.block).stream()
+                .anyMatch(next -> !flow.reachable(List.of(next), guess.block).get(target));
+    }
+}

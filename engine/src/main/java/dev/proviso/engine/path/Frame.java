@@ -1,0 +1,112 @@
+package dev.proviso.engine.path;
+
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Where one path stands in one scope. Only a path's top frame changes; those below are shared among forks. */
+public final class Frame {
+    /**
+     * How far the path has come in a loop.
+     *
+     * @param guessed the rounds in which it had a choice
+     * @param trips once the loop is widened, the unknown number of rounds that were skipped
+     * @param late the rounds begun since then
+     */
+    public record Round(
+            Loop loop,
+            int count,
+            int guessed,
+            int guessesAtStart,
+            long stepsAtEntry,
+            Memory memoryAtStart,
+            @Nullable Symbol trips,
+            int late) {}
+
+    private final Scope scope;
+    private final @Nullable Frame caller;
+    private final @Nullable Value[] registers;
+    private final int callerSignature;
+    private List<Round> rounds = List.of();
+    private int block;
+    private int position;
+
+    public Frame(Scope scope, @Nullable Frame caller, int callerSignature) {
+        this(scope, caller, new Value[scope.routine().function().locals().size()], callerSignature);
+    }
+
+    private Frame(Scope scope, @Nullable Frame caller, @Nullable Value[] registers, int callerSignature) {
+        this.scope = scope;
+        this.caller = caller;
+        this.registers = registers;
+        this.callerSignature = callerSignature;
+    }
+
+    public Frame copy() {
+        Frame copy = new Frame(scope, caller, registers.clone(), callerSignature);
+        copy.rounds = rounds;
+        copy.block = block;
+        copy.position = position;
+        return copy;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public Routine routine() {
+        return scope.routine();
+    }
+
+    public @Nullable Frame caller() {
+        return caller;
+    }
+
+    /** What told the path apart from others when it made this call. */
+    public int callerSignature() {
+        return callerSignature;
+    }
+
+    /** Null for a register that has not been written. */
+    public @Nullable Value get(int register) {
+        return registers[register];
+    }
+
+    public void set(int register, @Nullable Value value) {
+        registers[register] = value;
+    }
+
+    public int registerCount() {
+        return registers.length;
+    }
+
+    public int block() {
+        return block;
+    }
+
+    /** The position of the next instruction in the block. */
+    public int position() {
+        return position;
+    }
+
+    public void advance() {
+        position++;
+    }
+
+    public void moveTo(int target) {
+        block = target;
+        position = 0;
+    }
+
+    public List<Round> rounds() {
+        return rounds;
+    }
+
+    public void setRounds(List<Round> newRounds) {
+        rounds = newRounds;
+    }
+}

@@ -1,0 +1,70 @@
+package dev.proviso.engine.path;
+
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Origin;
+import dev.proviso.engine.value.Symbol;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Something that happened on a path and may help to explain a finding. Notes form the path's trail, latest first. */
+public final class Note implements Origin {
+    /** When a note is shown. */
+    public enum Kind {
+        /** When a finding names it. */
+        EVENT,
+        /** When the values that it is about bear on the finding. */
+        ASSUMPTION,
+        /** A branch that could have gone another way: as an assumption, and when the fault depends on it. */
+        GUESS,
+        /** A test whose outcome the path had already decided: never. */
+        TEST
+    }
+
+    final @Nullable Note before;
+    final int sequence;
+    final Kind kind;
+    final Scope scope;
+    final int block;
+    final List<Num> about;
+    private final Location location;
+    private final Supplier<String> message;
+
+    Note(@Nullable Note before, Kind kind, Frame frame, Location location, Supplier<String> message, List<Num> about) {
+        this.before = before;
+        this.sequence = before == null ? 1 : before.sequence + 1;
+        this.kind = kind;
+        this.scope = frame.scope();
+        this.block = frame.block();
+        this.location = location;
+        this.message = message;
+        this.about = about;
+    }
+
+    @Override
+    public Location location() {
+        return location;
+    }
+
+    public Scope scope() {
+        return scope;
+    }
+
+    public String message() {
+        return message.get();
+    }
+
+    boolean concerns(Set<Symbol> leaves) {
+        for (Num form : about) {
+            for (int i = 0; i < form.terms(); i++) {
+                if (!Collections.disjoint(leaves, form.symbol(i).leaves())) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+}

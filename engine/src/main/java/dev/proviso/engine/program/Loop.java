@@ -1,0 +1,163 @@
+package dev.proviso.engine.program;
+
+import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A cycle of blocks, and what its rounds may change. */
+public final class Loop {
+    /**
+     * A register that only moves one way.
+     *
+     * @param regular it moves by exactly {@code step} in each round
+     * @param tested a way out of the loop depends on it
+     */
+    public record Induction(long step, boolean regular, boolean tested) {}
+
+    /**
+     * What the loop's own instructions write.
+     *
+     * @param assigned the registers
+     * @param stores the instructions that write to memory, calls included
+     */
+    public record Effects(BitSet assigned, Map<Integer, Induction> inductions, List<Instruction> stores) {}
+
+    private final Flow flow;
+    private final int header;
+    private final BitSet body;
+    private final List<Integer> latches;
+    private volatile @Nullable Effects effects;
+
+    Loop(Flow flow, int header, BitSet body, List<Integer> latches) {
+        this.flow = flow;
+        this.header = header;
+        this.body = body;
+        this.latches = latches;
+    }
+
+    public int header() {
+        return header;
+    }
+
+    public boolean contains(int block) {
+        return body.get(block);
+    }
+
+    public Effects effects() {
+        Effects result = effects;
+        if (result == null) {
+            result = scan();
+            effects = result;
+        }
+        return result;
+    }
+
+    private Effects scan() {
+        BitSet assigned = new BitSet();
+        Map<Integer, Induction> inductions = new TreeMap<>();
+        List<Instruction> stores = new ArrayList<>();
+        BitSet tested = tested();
+        for (int index = body.nextSetBit(0); index >= 0; index = body.nextSetBit(index + 1)) {
+            Map<Integer, Expr> temporaries = new HashMap<>();
+            for (Instruction instruction : flow.function().blocks().get(index).instructions()) {
+                Local target = Registers.assigned(instruction);
+                boolean register = target != null && flow.registers().isRegister(target);
+                if (!register || instruction instanceof Instruction.Call) {
+                    stores.add(instruction);
+                }
+                if (target == null || !register) {
+                    continue;
+                }
+                Long step = instruction instanceof Instruction.Store store
+                        ? step(store.value(), target, temporaries, 0)
+                        : null;
+                Induction earlier = inductions.remove(target.index());
+                boolean first = !assigned.get(target.index());
+                if (step != null && step != 0 && (first || (earlier != null && (earlier.step > 0) == (step > 0)))) {
+                    boolean regular = first && runsOncePerRound(index);
+                    inductions.put(target.index(), new Induction(step, regular, tested.get(target.index())));
+                }
+                assigned.set(target.index());
+                if (instruction instanceof Instruction.Store store && target.kind() == Local.Kind.TEMPORARY) {
+                    temporaries.put(target.index(), store.value());
+                }
+            }
+        }
+        return new Effects(assigned, inductions, stores);
+    }
+
+    /** The registers that the blocks with a way out of the loop read. */
+    private BitSet tested() {
+        BitSet tested = new BitSet();
+        Consumer<Expr> note = root -> Walk.all(root, expr -> {
+            Local local = Walk.variable(expr);
+            if (local != null) {
+                tested.set(local.index());
+            }
+        });
+        body.stream()
+                .filter(index -> !flow.successors(index).stream().allMatch(body::get))
+                .forEach(index -> {
+                    Block block = flow.function().blocks().get(index);
+                    block.instructions()
+                            .forEach(instruction -> Walk.operands(instruction).forEach(note));
+                    Optional.ofNullable(Walk.operand(block.terminator())).ifPresent(note);
+                });
+        return tested;
+    }
+
+    /** The constant by which a value exceeds the register, if that is what it is. */
+    private static @Nullable Long step(Expr value, Local register, Map<Integer, Expr> temporaries, int depth) {
+        if (value instanceof Expr.Cast cast) {
+            boolean keeps = cast.type().size() >= register.type().size() && !(cast.type() instanceof Type.Real);
+            return keeps && !cast.type().equals(Type.BOOL) ? step(cast.operand(), register, temporaries, depth) : null;
+        }
+        Local local = Walk.variable(value);
+        if (local != null) {
+            Expr held = depth < 3 ? temporaries.get(local.index()) : null;
+            if (local.index() == register.index()) {
+                return 0L;
+            }
+            return held == null ? null : step(held, register, temporaries, depth + 1);
+        }
+        if (value instanceof Expr.ElementAddress element) {
+            return stepBy(step(element.base(), register, temporaries, depth), element.index(), element.scale());
+        }
+        if (value instanceof Expr.Binary binary && binary.operator().compareTo(Operator.SUBTRACT) <= 0) {
+            long sign = binary.operator() == Operator.ADD ? 1 : -1;
+            return stepBy(step(binary.left(), register, temporaries, depth), binary.right(), sign);
+        }
+        return null;
+    }
+
+    private static @Nullable Long stepBy(@Nullable Long base, Expr amount, long scale) {
+        if (base != null
+                && amount instanceof Expr.Constant constant
+                && constant.value().bitLength() < 24) {
+            return base + constant.value().longValue() * scale;
+        }
+        return null;
+    }
+
+    private boolean runsOncePerRound(int block) {
+        if (block == header) {
+            return true;
+        }
+        BitSet around = flow.reachable(List.of(header), block);
+        return latches.stream().noneMatch(around::get)
+                && !flow.reachable(flow.successors(block), header).get(block);
+    }
+}

@@ -1,0 +1,139 @@
+package dev.proviso.engine.value;
+
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One object in memory. Regions are made by {@link Symbols}, compared by identity, and taken not to overlap. */
+public final class Region {
+    /** What the object is. */
+    public sealed interface Kind {}
+
+    /** All addresses that are plain numbers, the null pointer among them. */
+    public record Absolute() implements Kind {}
+
+    public record Variable(Local local) implements Kind {}
+
+    public record Static(Global global) implements Kind {}
+
+    public record Literal(List<Integer> units, int unitSize) implements Kind {}
+
+    public record Code(Declaration function) implements Kind {}
+
+    /** Stack memory of a computed size, or storage that the engine itself needs; {@code words} name it. */
+    public record Scratch(String words) implements Kind {}
+
+    /** A new buffer from a described call. Its address may be null. */
+    public record Heap(String function) implements Kind {}
+
+    /** Whatever an unknown pointer points to; the object may begin before it. */
+    public record Pointee() implements Kind {}
+
+    private final int id;
+    private final Kind kind;
+    private final @Nullable Num extent;
+    private final Location location;
+    private @Nullable Symbol address;
+    private @Nullable Type type;
+    private @Nullable Origin origin;
+    private boolean everForgotten;
+
+    Region(int id, Kind kind, @Nullable Num extent, @Nullable Type type, Location location) {
+        this.id = id;
+        this.kind = kind;
+        this.extent = extent;
+        this.type = type;
+        this.location = location;
+    }
+
+    public int id() {
+        return id;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    /** The size in bytes, if it is known at least as a formula. */
+    public @Nullable Num extent() {
+        return extent;
+    }
+
+    /** Where it is declared or allocated. */
+    public Location location() {
+        return location;
+    }
+
+    /** Its declared type, or the first one that it was used as. Only explanations rely on it. */
+    public @Nullable Type type() {
+        return type;
+    }
+
+    public void suggestType(Type used) {
+        if (type == null && used.size() > 0) {
+            type = used;
+        }
+    }
+
+    /** The step that allocated it. */
+    public @Nullable Origin origin() {
+        return origin;
+    }
+
+    public void setOrigin(Origin step) {
+        origin = step;
+    }
+
+    /** The symbol for its address; regions that can't be null get one only when it is needed. */
+    public @Nullable Symbol address() {
+        return address;
+    }
+
+    void setAddress(Symbol symbol) {
+        address = symbol;
+        symbol.setRegion(this);
+    }
+
+    public boolean mayBeNull() {
+        return kind instanceof Pointee || kind instanceof Heap;
+    }
+
+    /** Whether no call can change it. */
+    public boolean isReadOnly() {
+        return kind instanceof Literal
+                || kind instanceof Code
+                || kind instanceof Absolute
+                || (kind instanceof Static variable && variable.global().constant());
+    }
+
+    /** The region that held the pointer to this one. */
+    public @Nullable Region holder() {
+        Derivation source = address == null ? null : address.derivation();
+        if (source instanceof Derivation.Element element) {
+            return element.region();
+        }
+        return source instanceof Derivation.Loaded loaded ? loaded.source().region() : null;
+    }
+
+    public boolean wasEverForgotten() {
+        return everForgotten;
+    }
+
+    public void markForgotten() {
+        everForgotten = true;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return id;
+    }
+}
