@@ -23,6 +23,8 @@ import java.util.SortedMap;
 /** One load: walks the sources and their includes, and gathers what they hold. */
 final class Loading {
     private final Path workingDirectory;
+    private final PackIndex index;
+    private final Map<String, RuleFile> files = new HashMap<>();
     private final Diagnostics diagnostics = new Diagnostics();
     private final List<Declarations> declarations = new ArrayList<>();
     private final List<RuleSlot> slots = new ArrayList<>();
@@ -33,7 +35,8 @@ final class Loading {
     /** By name, in the order of reading. */
     private final Map<String, String> texts = new LinkedHashMap<>();
 
-    Loading(Path workingDirectory) {
+    Loading(Path workingDirectory, PackIndex index) {
+        this.index = index;
         this.workingDirectory = workingDirectory;
     }
 
@@ -53,12 +56,12 @@ final class Loading {
         if (!origin.isFolder()) {
             return file(origin);
         }
-        List<Origin> files = origin.files();
-        if (files.isEmpty()) {
+        List<Origin> members = origin.files();
+        if (members.isEmpty()) {
             throw new IOException("the folder holds no .yaml, .yml or .json file");
         }
         Map<String, BigInteger> constants = new HashMap<>();
-        for (Origin file : files) {
+        for (Origin file : members) {
             try {
                 // A file may include the folder that it lies in.
                 constants.putAll(open.containsKey(file.identity()) ? Map.of() : file(file));
@@ -87,7 +90,16 @@ final class Loading {
         Map<String, BigInteger> constants = new HashMap<>();
         open.put(identity, origin.name());
         try {
-            read(origin, Decoding.decode(origin.bytes()), constants);
+            Declarations compiled = origin.path() == null ? index.declarations(origin.name()) : null;
+            if (compiled == null) {
+                read(origin, Decoding.decode(origin.bytes()), constants);
+            } else {
+                for (Declarations.Word path : compiled.includes()) {
+                    include(origin, path, constants);
+                }
+                declare(compiled, constants);
+                index.addSlots(origin.name(), slots);
+            }
         } finally {
             open.remove(identity);
         }
@@ -98,6 +110,7 @@ final class Loading {
     private void read(Origin origin, String text, Map<String, BigInteger> constants) {
         texts.put(origin.name(), text);
         RuleFile file = RuleFile.read(origin.name(), text, path -> include(origin, path, constants), diagnostics);
+        files.put(origin.name(), file);
         declare(file.declarations(), constants);
         for (Rule rule : file.rules()) {
             slots.add(new RuleSlot(RuleSlot.key(rule), origin.path() == null, () -> rule));
@@ -120,6 +133,11 @@ final class Loading {
             diagnostics.error(path.place(), "cannot include " + Diagnostics.quote(path.text()) + ": " + e.getMessage());
             return Map.of();
         }
+    }
+
+    /** The files that were read as text, by name. */
+    Map<String, RuleFile> files() {
+        return files;
     }
 
     LoadResult finish() {

@@ -20,7 +20,7 @@ public final class RuleLoader {
      * and after the files that it includes.
      */
     public static LoadResult load(List<String> sources, Path workingDirectory) {
-        Loading loading = new Loading(workingDirectory);
+        Loading loading = new Loading(workingDirectory, PackIndex.bundled());
         for (String source : sources) {
             loading.source(source);
         }
@@ -29,7 +29,7 @@ public final class RuleLoader {
 
     /** Loads {@code sources} and then text that is in no file; mistakes call it {@code name}. */
     public static LoadResult loadText(List<String> sources, String name, String text, Path workingDirectory) {
-        Loading loading = new Loading(workingDirectory);
+        Loading loading = new Loading(workingDirectory, PackIndex.bundled());
         for (String source : sources) {
             loading.source(source);
         }
