@@ -22,17 +22,6 @@ import org.snakeyaml.engine.v2.parser.Parser;
 
 /** Builds nodes from the parser's events, and catches what is valid YAML but not what its author meant. */
 final class Composer {
-    /** The file is past a limit, and reading stops. */
-    static final class LimitException extends RuntimeException {
-        private static final long serialVersionUID = 1;
-        final transient Place place;
-
-        LimitException(Place place, String message) {
-            super(message);
-            this.place = place;
-        }
-    }
-
     private record Anchored(Node node, long size) {}
 
     private final String file;

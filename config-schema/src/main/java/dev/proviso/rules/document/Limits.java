@@ -15,6 +15,9 @@ public final class Limits {
     /** The product of a pattern's repetition counts. */
     public static final int PATTERN_REPEATS = 10_000;
 
+    /** The characters of values and conditions in one file, counted once for each form of their call. */
+    public static final int TERM_CHARACTERS = 16_000_000;
+
     public static final int ARGUMENTS = 256;
 
     private Limits() {}

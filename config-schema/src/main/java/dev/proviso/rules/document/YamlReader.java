@@ -33,8 +33,8 @@ public final class YamlReader {
                 List<Node> documents = compose(file, text, attempt);
                 attempt.all().forEach(d -> diagnostics.error(d.place(), d.message()));
                 return documents;
-            } catch (Composer.LimitException e) {
-                diagnostics.error(e.place, String.valueOf(e.getMessage()));
+            } catch (LimitException e) {
+                e.report(diagnostics);
                 return List.of();
             } catch (MarkedYamlEngineException e) {
                 if (!traps.explainAndRepair(e) || repairs-- <= 0) {

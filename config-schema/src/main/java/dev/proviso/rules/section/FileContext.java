@@ -1,6 +1,9 @@
 package dev.proviso.rules.section;
 
 import dev.proviso.rules.document.Diagnostics;
+import dev.proviso.rules.document.LimitException;
+import dev.proviso.rules.document.Limits;
+import dev.proviso.rules.document.Node;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Severity;
 import java.math.BigInteger;
@@ -21,8 +24,21 @@ final class FileContext {
     final List<Declarations.ResourceStatement> resources = new ArrayList<>();
     final Set<String> constantNames = new TreeSet<>();
 
+    private long termCharacters;
+
     FileContext(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
+    }
+
+    /** Many forms times many conditions would take quadratic time and memory. */
+    void spend(Node.Scalar term) {
+        termCharacters += term.text().length();
+        if (termCharacters > Limits.TERM_CHARACTERS) {
+            throw new LimitException(
+                    term.place(),
+                    "the values and conditions of this file, counted for each form of their call, are past the limit of "
+                            + Limits.TERM_CHARACTERS + " characters; split it up");
+        }
     }
 
     /** Records what an entry says of the check {@code id}. */

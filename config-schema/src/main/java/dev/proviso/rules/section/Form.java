@@ -95,6 +95,7 @@ final class Form {
         if (text == null) {
             return null;
         }
+        file.spend(text);
         try {
             Term term = switch (syntax) {
                 case VALUE -> TermParser.value(text.text(), scope);

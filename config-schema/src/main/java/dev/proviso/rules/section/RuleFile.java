@@ -1,6 +1,7 @@
 package dev.proviso.rules.section;
 
 import dev.proviso.rules.document.Diagnostics;
+import dev.proviso.rules.document.LimitException;
 import dev.proviso.rules.document.Node;
 import dev.proviso.rules.document.Node.Scalar;
 import dev.proviso.rules.document.YamlReader;
@@ -56,7 +57,12 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
                 }
             }
             constants(top, file, constants);
-            sections(top, file);
+            try {
+                sections(top, file);
+            } catch (LimitException e) {
+                e.report(diagnostics);
+                break;
+            }
         }
         boolean says = !(file.rules.isEmpty() && file.checks.isEmpty() && file.resources.isEmpty())
                 || !(includes.isEmpty() && disabled.isEmpty() && constants.isEmpty());

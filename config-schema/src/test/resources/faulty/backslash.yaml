@@ -1,0 +1,4 @@
+sources:
+  - call:
+      pattern: "get_\d+" # error: "single quotes"
+    to: return

@@ -1,0 +1,25 @@
+summaries:
+  - call: put(buf, size, flags)
+    requires:
+      - sise > 0 # error: "did you mean 'size'?"
+      - 0 < size < 10 # error: "do not chain"
+      - flags & 1 != 0 # error: "brackets"
+      - size in 9..1 # error: "1..9"
+      - size in [1, 9] # error: "low..high"
+      - size > 0 and size < 9 # error: "&&"
+      - size =< 9 # error: "<="
+      - size > 1.5 # error: "whole numbers"
+      - size > 09 # error: "not a number"
+      - buf == "x" # error: "string"
+      - strlne(buf) > 0 # error: "did you mean 'strlen'?"
+      - bytes(data) > 0 # error: "unknown value 'data'"
+      - min(size) > 0 # error: "2 arguments"
+      - size / 0 > 1 # error: "zero"
+      - size << 999999 > 1 # error: "shift"
+      - (size > 0 # error: "')'"
+      - size > # error: "at the end"
+      - (size_t) size > 0 # error: "casts"
+      - return > 0 # error: "ensures"
+      - buf.size() > 0 # error: "method"
+  - call: ["first(a, count)", "second(a)"]
+    requires: count > 0 # error: "second(a)"

@@ -1,0 +1,3 @@
+sinks:
+  - id: a
+      call: run(x) # error: "indentation"

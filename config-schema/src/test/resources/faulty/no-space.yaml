@@ -1,0 +1,4 @@
+sinks:
+  - id: a
+    call:run(x) # error: "space after 'call:'"
+    at: x

@@ -1,0 +1,4 @@
+sinks:
+  - id: a
+    call: 'run(x) # error: "never closed"
+    at: x

@@ -1,0 +1,3 @@
+sinks:
+	- id: a # error: "tabs"
+	  call: run(x) # error: "tabs"
