@@ -33,6 +33,10 @@ sinks:
     severity: error
     help: Bind values.
   - {id: logged, call: "trace(level, format, ...)", at: varargs, ignore-labels: [file, stdin]}
+  - id: logged
+    call: note(format, value)
+    at: value
+    unless: number(value) || (pointer(value) && !matches(format, "%\d*s|\""))
 summaries:
   - call: transform(dst, src, size, conn, format, ...)
     requires:

@@ -30,7 +30,16 @@ public record AttributeRules(List<Rule> rules, List<Mistake> mistakes) {
     public record Declared(List<String> name, List<Boolean> pointers, boolean variadic, boolean hasThis) {
         CallPattern call(Place place) {
             return new CallPattern(
-                    name, null, true, List.of(), pointers.size(), variadic, pointers.size(), CallPattern.Mode.ANY, false, place);
+                    name,
+                    null,
+                    true,
+                    List.of(),
+                    pointers.size(),
+                    variadic,
+                    pointers.size(),
+                    CallPattern.Mode.ANY,
+                    false,
+                    place);
         }
     }
 
@@ -72,9 +81,13 @@ public record AttributeRules(List<Rule> rules, List<Mistake> mistakes) {
         }
         int open = text.indexOf('(');
         if (open < 0 || !text.endsWith(")")) {
-            return new Attr(text, annotation.arguments().subList(1, annotation.arguments().size()), annotation.place());
+            return new Attr(
+                    text,
+                    annotation.arguments().subList(1, annotation.arguments().size()),
+                    annotation.place());
         }
         String list = text.substring(open + 1, text.length() - 1);
-        return new Attr(text.substring(0, open), list.isEmpty() ? List.of() : List.of(list.split(",", -1)), annotation.place());
+        return new Attr(
+                text.substring(0, open), list.isEmpty() ? List.of() : List.of(list.split(",", -1)), annotation.place());
     }
 }

@@ -59,7 +59,8 @@ final class GnuAttributes {
             }
             default -> {}
         }
-        boolean says = noreturn || format != null || allocation != null || requires.size() + reads.size() + writes.size() > 0;
+        boolean says =
+                noreturn || format != null || allocation != null || requires.size() + reads.size() + writes.size() > 0;
         summarized = summarized == null && says ? attribute.place() : summarized;
     }
 
@@ -71,7 +72,8 @@ final class GnuAttributes {
             return;
         }
         Place place = attribute.place();
-        rules.add(new Rule.Sink(FORMAT_CHECK, function.call(place), List.of(string), List.of(), List.of(), null, place));
+        rules.add(
+                new Rule.Sink(FORMAT_CHECK, function.call(place), List.of(string), List.of(), List.of(), null, place));
         // The arguments of a va_list form are out of sight.
         if (function.variadic()) {
             format = new Summary.Format(prints ? Summary.FormatStyle.PRINT : Summary.FormatStyle.SCAN, string, null);
@@ -80,7 +82,9 @@ final class GnuAttributes {
 
     private void nonnull(Attr attribute) {
         boolean all = attribute.arguments().isEmpty();
-        for (int i = 0; i < (all ? function.pointers().size() : attribute.arguments().size()); i++) {
+        for (int i = 0;
+                i < (all ? function.pointers().size() : attribute.arguments().size());
+                i++) {
             Term.Argument pointer = all ? at(i) : argument(attribute, i);
             if (pointer != null && function.pointers().get(pointer.index())) {
                 require(new Term.Binary(BinaryOperator.NOT_EQUAL, pointer, new Term.Null()), attribute);
@@ -95,15 +99,18 @@ final class GnuAttributes {
         if (pointer == null || !function.pointers().get(pointer.index())) {
             return;
         }
-        Term element = new Term.Apply(Builtin.SIZEOF, List.of(new Term.Index(pointer, new Term.Literal(BigInteger.ZERO))));
+        Term element =
+                new Term.Apply(Builtin.SIZEOF, List.of(new Term.Index(pointer, new Term.Literal(BigInteger.ZERO))));
         Term count = elements == null ? element : new Term.Binary(BinaryOperator.MULTIPLY, elements, element);
         if (elements == null || mode.equals("none")) {
             // Without a size the pointer may be null, and with 'none' nothing is touched: only the room is promised.
-            Term room = new Term.Binary(BinaryOperator.GREATER_EQUAL, new Term.Apply(Builtin.BYTES, List.of(pointer)), count);
+            Term room = new Term.Binary(
+                    BinaryOperator.GREATER_EQUAL, new Term.Apply(Builtin.BYTES, List.of(pointer)), count);
             if (elements != null || !mode.equals("none")) {
                 Term absent = new Term.Binary(BinaryOperator.EQUAL, pointer, new Term.Null());
                 Term check = new Term.Binary(BinaryOperator.OR, absent, room);
-                requires.add(new Summary.Requirement(check, Spelled.term(check), "out-of-bounds", null, null, attribute.place()));
+                requires.add(new Summary.Requirement(
+                        check, Spelled.term(check), "out-of-bounds", null, null, attribute.place()));
             }
             return;
         }
@@ -125,7 +132,9 @@ final class GnuAttributes {
     }
 
     private void taintedArguments(Place place) {
-        List<Term> all = IntStream.range(0, function.pointers().size()).<Term>mapToObj(GnuAttributes::at).toList();
+        List<Term> all = IntStream.range(0, function.pointers().size())
+                .<Term>mapToObj(GnuAttributes::at)
+                .toList();
         if (!all.isEmpty()) {
             rules.add(new Rule.Source(function.call(place), Rule.Trigger.ENTRY, all, ClangSections.LABEL, null, place));
         }
@@ -141,7 +150,12 @@ final class GnuAttributes {
         String resource = DEFAULT_RESOURCE;
         Set<String> kinds = new LinkedHashSet<>();
         for (Attr attribute : deallocators) {
-            List<String> name = List.of(attribute.arguments().get(0).replace(" ", "").replaceFirst("^(::|__builtin_)", "").split("::", -1));
+            List<String> name = List.of(attribute
+                    .arguments()
+                    .get(0)
+                    .replace(" ", "")
+                    .replaceFirst("^(::|__builtin_)", "")
+                    .split("::", -1));
             String last = name.get(name.size() - 1);
             Rule.ResourceStep known = step(last, Rule.Action.RELEASE);
             if (known != null) {
@@ -150,16 +164,35 @@ final class GnuAttributes {
                 continue;
             }
             kinds.add(last);
-            CallPattern call = new CallPattern(name, null, false, List.of(), -1, false, -1, CallPattern.Mode.ANY, false, attribute.place());
+            CallPattern call = new CallPattern(
+                    name, null, false, List.of(), -1, false, -1, CallPattern.Mode.ANY, false, attribute.place());
             steps.add(new Rule.ResourceStep(
-                    resource, Rule.Action.RELEASE, call, at(Math.max(1, number(attribute, 1)) - 1), null, List.of(last),
-                    List.of(), null, null, attribute.place()));
+                    resource,
+                    Rule.Action.RELEASE,
+                    call,
+                    at(Math.max(1, number(attribute, 1)) - 1),
+                    null,
+                    List.of(last),
+                    List.of(),
+                    null,
+                    null,
+                    attribute.place()));
         }
         Place place = deallocators.get(0).place();
         Term succeeded = new Term.Binary(BinaryOperator.NOT_EQUAL, new Term.Return(), new Term.Null());
-        steps.add(0, new Rule.ResourceStep(
-                resource, Rule.Action.ACQUIRE, function.call(place), new Term.Return(), succeeded, List.copyOf(kinds),
-                List.of(), null, null, place));
+        steps.add(
+                0,
+                new Rule.ResourceStep(
+                        resource,
+                        Rule.Action.ACQUIRE,
+                        function.call(place),
+                        new Term.Return(),
+                        succeeded,
+                        List.copyOf(kinds),
+                        List.of(),
+                        null,
+                        null,
+                        place));
         return loaded.resources().stream().map(Resource::id).anyMatch(resource::equals) ? steps : List.of();
     }
 
@@ -180,8 +213,19 @@ final class GnuAttributes {
             Summary.Effects effects =
                     new Summary.Effects(allocation, List.copyOf(writes), List.of(), List.of(), List.of(), List.of());
             all.add(new Summary(
-                    function.call(summarized), List.copyOf(requires), List.of(), List.copyOf(reads), List.of(), List.of(),
-                    format, effects, List.of(), false, noreturn, false, summarized));
+                    function.call(summarized),
+                    List.copyOf(requires),
+                    List.of(),
+                    List.copyOf(reads),
+                    List.of(),
+                    List.of(),
+                    format,
+                    effects,
+                    List.of(),
+                    false,
+                    noreturn,
+                    false,
+                    summarized));
         }
         all.addAll(ownership());
         return all;
@@ -192,7 +236,9 @@ final class GnuAttributes {
     }
 
     private static String word(Attr attribute) {
-        return attribute.arguments().isEmpty() ? "" : attribute.arguments().get(0).replace("__", "").strip();
+        return attribute.arguments().isEmpty()
+                ? ""
+                : attribute.arguments().get(0).replace("__", "").strip();
     }
 
     /** GNU positions count from 1, and count {@code this}. */
@@ -203,7 +249,8 @@ final class GnuAttributes {
 
     private static int number(Attr attribute, int which) {
         BigInteger number = which < attribute.arguments().size()
-                ? Lexer.integer(attribute.arguments().get(which).replace("(", "").replace(")", ""))
+                ? Lexer.integer(
+                        attribute.arguments().get(which).replace("(", "").replace(")", ""))
                 : null;
         return number == null || number.bitLength() > 16 ? 0 : number.intValue();
     }

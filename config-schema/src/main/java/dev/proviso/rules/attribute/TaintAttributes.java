@@ -46,7 +46,8 @@ final class TaintAttributes {
         CallPattern call = function.call(place);
         switch (name) {
             case "filter" -> rules.add(new Rule.Filter(call, values, List.of(), null, place));
-            case "sink" -> rules.add(new Rule.Sink(ClangSections.USER_SINK, call, values, List.of(), List.of(), null, place));
+            case "sink" ->
+                rules.add(new Rule.Sink(ClangSections.USER_SINK, call, values, List.of(), List.of(), null, place));
             default -> {
                 (name.equals("src") || name.equals("varSrc") ? from : to).addAll(values);
                 flow = flow == null ? place : flow;
@@ -56,7 +57,8 @@ final class TaintAttributes {
 
     private List<Term> values(Attr attribute, String name) {
         boolean variadic = name.startsWith("var");
-        if (attribute.arguments().isEmpty() || (variadic && attribute.arguments().size() > 1)) {
+        if (attribute.arguments().isEmpty()
+                || (variadic && attribute.arguments().size() > 1)) {
             complain(attribute, "needs " + (variadic ? "one" : "an") + " index, as in '" + PREFIX + name + "(0)'");
             return List.of();
         }
@@ -65,7 +67,9 @@ final class TaintAttributes {
             Term value = ClangSections.valueAt(index.replace(" ", ""));
             int count = function.pointers().size();
             if (value == null) {
-                complain(attribute, "has " + Diagnostics.quote(index) + ": arguments count from 0, and -1 is the return value");
+                complain(
+                        attribute,
+                        "has " + Diagnostics.quote(index) + ": arguments count from 0, and -1 is the return value");
             } else if (!(value instanceof Term.Argument argument)) {
                 if (variadic || name.equals("sink")) {
                     complain(attribute, "cannot take -1, the return value");
@@ -73,8 +77,10 @@ final class TaintAttributes {
                     values.add(value);
                 }
             } else if (argument.index() >= count && !function.variadic()) {
-                complain(attribute, "has the index " + argument.index() + ", but '" + String.join("::", function.name())
-                        + "' has " + count + (count == 1 ? " parameter" : " parameters") + ", counted from 0");
+                complain(
+                        attribute,
+                        "has the index " + argument.index() + ", but '" + String.join("::", function.name()) + "' has "
+                                + count + (count == 1 ? " parameter" : " parameters") + ", counted from 0");
             } else {
                 values.add(variadic ? new Term.Varargs(argument.index()) : value);
             }
@@ -95,7 +101,8 @@ final class TaintAttributes {
         List<Rule> all = new ArrayList<>(rules);
         CallPattern call = function.call(flow);
         if (to.isEmpty()) {
-            diagnostics.warning(flow, "'taint::src' names where taint comes from, and does nothing without 'taint::dst'");
+            diagnostics.warning(
+                    flow, "'taint::src' names where taint comes from, and does nothing without 'taint::dst'");
         } else if (from.isEmpty()) {
             all.add(0, new Rule.Source(call, Rule.Trigger.CALL, List.copyOf(to), ClangSections.LABEL, null, flow));
         } else {

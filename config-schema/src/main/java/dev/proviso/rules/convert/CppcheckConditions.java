@@ -108,7 +108,9 @@ final class CppcheckConditions {
     }
 
     private @Nullable String product(int first, int second) {
-        return Math.min(first, second) < 0 || Math.max(first, second) >= count ? null : number(first) + " * " + number(second);
+        return Math.min(first, second) < 0 || Math.max(first, second) >= count
+                ? null
+                : number(first) + " * " + number(second);
     }
 
     private String number(int position) {
@@ -124,12 +126,14 @@ final class CppcheckConditions {
         if (parts[0].isEmpty() || first < 0 || first >= count) {
             return null;
         }
-        String bytes = switch (parts[0]) {
-            case "calloc" -> product(first, parts.length > 2 ? XmlElement.positionOf(parts[2]) : 1);
-            case "strdup" -> "strlen(arg" + first + ") + 1";
-            default -> number(first);
-        };
-        boolean blank = allocator.name().equals("alloc") && !allocator.attribute("init").equals("true");
+        String bytes =
+                switch (parts[0]) {
+                    case "calloc" -> product(first, parts.length > 2 ? XmlElement.positionOf(parts[2]) : 1);
+                    case "strdup" -> "strlen(arg" + first + ") + 1";
+                    default -> number(first);
+                };
+        boolean blank =
+                allocator.name().equals("alloc") && !allocator.attribute("init").equals("true");
         return new YamlMap().put("bytes", bytes).put("content", blank ? "uninitialized" : null);
     }
 
@@ -141,7 +145,8 @@ final class CppcheckConditions {
         if (constant != null) {
             return "return == " + constant;
         }
-        int position = text.matches("arg\\d+|strlen\\(arg\\d+\\)") ? XmlElement.positionOf(text.replaceAll("\\D", "")) : -1;
+        int position =
+                text.matches("arg\\d+|strlen\\(arg\\d+\\)") ? XmlElement.positionOf(text.replaceAll("\\D", "")) : -1;
         if (position >= 0 && position < count) {
             return "return == " + text.replaceFirst("\\d+", String.valueOf(position));
         }

@@ -74,12 +74,14 @@ final class CppcheckFunction {
                     String form = Stream.concat(list, variadic ? Stream.of("...") : Stream.empty())
                             .collect(Collectors.joining(", ", name + "(", ")"));
                     bodies.put(body.text(0), body);
-                    forms.computeIfAbsent(body.text(0), text -> new ArrayList<>()).add(form);
+                    forms.computeIfAbsent(body.text(0), text -> new ArrayList<>())
+                            .add(form);
                 }
             }
         }
         List<YamlMap> entries = new ArrayList<>();
-        forms.forEach((text, calls) -> entries.add(new YamlMap().put("call", calls).putAll(Objects.requireNonNull(bodies.get(text)))));
+        forms.forEach((text, calls) ->
+                entries.add(new YamlMap().put("call", calls).putAll(Objects.requireNonNull(bodies.get(text)))));
         return entries;
     }
 
@@ -102,7 +104,9 @@ final class CppcheckFunction {
                 .put("allocates", allocator == null ? null : conditions.allocation(allocator))
                 .put("ensures", noreturn ? null : conditions.result(function.child("returnValue")))
                 // Cppcheck's <pure> may read memory, and its <const> on a method may read the object.
-                .flag("pure", function.has("const") && !mayBeMethod && allocator == null && conditions.strings.isEmpty())
+                .flag(
+                        "pure",
+                        function.has("const") && !mayBeMethod && allocator == null && conditions.strings.isEmpty())
                 .flag("noreturn", noreturn)
                 .flag("must-use", function.has("use-retval"));
         boolean keeps = !harmless && !function.has("leak-ignore");
@@ -116,7 +120,8 @@ final class CppcheckFunction {
             String value = i < count ? "arg" + i : "varargs";
             if (!conditions.numbers.contains(i) && i != format) {
                 kept.add(value);
-                changed.addAll(argument != null && argument.attribute("direction").equals("in") ? List.of() : List.of(value));
+                changed.addAll(
+                        argument != null && argument.attribute("direction").equals("in") ? List.of() : List.of(value));
             }
         }
         return new YamlMap()

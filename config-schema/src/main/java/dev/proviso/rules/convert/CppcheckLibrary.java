@@ -47,7 +47,8 @@ final class CppcheckLibrary {
         List<YamlMap> summaries = new ArrayList<>();
         for (XmlElement element : root.children()) {
             if (element.name().equals("function")) {
-                summaries.addAll(new CppcheckFunction(element, omissions).summaries(names(element.attribute("name"), element), allocators));
+                summaries.addAll(new CppcheckFunction(element, omissions)
+                        .summaries(names(element.attribute("name"), element), allocators));
             }
         }
         List<YamlMap> resources = new ArrayList<>();
@@ -129,9 +130,19 @@ final class CppcheckLibrary {
         switch (call.name()) {
             case "alloc", "realloc" -> {
                 if (call.name().equals("realloc")) {
-                    add(group, Rule.Action.TRANSFER, name, "arg" + Math.max(0, call.position("realloc-arg")), succeeded);
+                    add(
+                            group,
+                            Rule.Action.TRANSFER,
+                            name,
+                            "arg" + Math.max(0, call.position("realloc-arg")),
+                            succeeded);
                 }
-                add(group, Rule.Action.ACQUIRE, name, position < 0 ? "return" : "arg" + position, position < 0 ? succeeded : null);
+                add(
+                        group,
+                        Rule.Action.ACQUIRE,
+                        name,
+                        position < 0 ? "return" : "arg" + position,
+                        position < 0 ? succeeded : null);
                 if (memory && position < 0) {
                     allocators.put(name, call);
                 }
@@ -164,7 +175,9 @@ final class CppcheckLibrary {
     private Rule.@Nullable ResourceStep bundledStep(String name, Rule.Action action) {
         String plain = name.startsWith("std::") ? name.substring("std::".length()) : name;
         for (Rule rule : bundled.named(plain)) {
-            if (rule instanceof Rule.ResourceStep step && step.action() == action && step.call().name().size() == 1) {
+            if (rule instanceof Rule.ResourceStep step
+                    && step.action() == action
+                    && step.call().name().size() == 1) {
                 return step;
             }
         }

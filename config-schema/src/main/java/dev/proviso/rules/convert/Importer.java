@@ -46,10 +46,13 @@ public final class Importer {
             return refusal(new Place(file, 0, 0), "cannot read it: " + cause, "");
         }
         if (bytes.length > Limits.FILE_BYTES) {
-            return refusal(new Place(file, 0, 0), "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB", "");
+            return refusal(
+                    new Place(file, 0, 0), "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB", "");
         }
         String text = Decoding.decode(bytes);
-        return text.stripLeading().startsWith("<") ? cppcheck(file, text, workingDirectory) : clang(file, text, workingDirectory);
+        return text.stripLeading().startsWith("<")
+                ? cppcheck(file, text, workingDirectory)
+                : clang(file, text, workingDirectory);
     }
 
     private static Imported clang(String file, String text, Path workingDirectory) {
@@ -64,7 +67,8 @@ public final class Importer {
             }
         }
         LoadResult loaded = RuleLoader.loadText(List.of(), file, text, workingDirectory);
-        String yaml = header(file, "Clang's taint configuration") + "\n" + RuleWriter.sections(loaded.rules().own());
+        String yaml = header(file, "Clang's taint configuration") + "\n"
+                + RuleWriter.sections(loaded.rules().own());
         return new Imported(loaded.hasErrors() ? "" : yaml, List.of(), loaded.mistakes());
     }
 
@@ -76,10 +80,12 @@ public final class Importer {
             return refusal(new Place(file, e.line, e.column), String.valueOf(e.getMessage()), text);
         }
         if (!root.name().equals("def")) {
-            String words = "a Cppcheck library file starts with <def>, not " + Diagnostics.quote("<" + root.name() + ">");
+            String words =
+                    "a Cppcheck library file starts with <def>, not " + Diagnostics.quote("<" + root.name() + ">");
             return refusal(new Place(file, root.line(), 1), words, text);
         }
-        RuleSet bundled = RuleLoader.load(RuleLoader.DEFAULT_PACKS, workingDirectory).rules();
+        RuleSet bundled =
+                RuleLoader.load(RuleLoader.DEFAULT_PACKS, workingDirectory).rules();
         Omissions omissions = new Omissions();
         String sections = new CppcheckLibrary(bundled, omissions).convert(root);
         String yaml = header(file, "Cppcheck's library file") + sections + omissions.comment();
@@ -87,11 +93,14 @@ public final class Importer {
     }
 
     private static String header(String file, String kind) {
-        return "# Imported from " + kind + " " + Omissions.commentText(String.valueOf(Path.of(file).getFileName())) + ".\nversion: 1\n";
+        return "# Imported from " + kind + " "
+                + Omissions.commentText(String.valueOf(Path.of(file).getFileName())) + ".\nversion: 1\n";
     }
 
     private static Imported refusal(Place place, String words, String text) {
-        String line = place.line() < 1 ? "" : text.lines().skip(place.line() - 1L).findFirst().orElse("");
+        String line = place.line() < 1
+                ? ""
+                : text.lines().skip(place.line() - 1L).findFirst().orElse("");
         return new Imported("", List.of(), List.of(new Mistake(Severity.ERROR, place, words, line)));
     }
 }

@@ -16,7 +16,8 @@ final class Omissions {
     private final Map<String, Set<String>> byKind = new LinkedHashMap<>();
 
     void add(String kind, String name) {
-        byKind.computeIfAbsent(commentText(kind), unused -> new LinkedHashSet<>()).add(commentText(name));
+        byKind.computeIfAbsent(commentText(kind), unused -> new LinkedHashSet<>())
+                .add(commentText(name));
     }
 
     List<String> summary() {

@@ -28,7 +28,8 @@ public final class RuleWriter {
             sections.computeIfAbsent(section(rule), name -> new ArrayList<>()).add(entry(rule));
         }
         StringJoiner out = new StringJoiner("\n");
-        sections.forEach((name, entries) -> out.add(new YamlMap().put(name, entries).text(0)));
+        sections.forEach(
+                (name, entries) -> out.add(new YamlMap().put(name, entries).text(0)));
         return out.toString();
     }
 
@@ -49,7 +50,12 @@ public final class RuleWriter {
                     .put("label", source.label().equals(ClangSections.LABEL) ? null : source.label())
                     .put("when", term(source.when()));
         } else if (rule instanceof Rule.Propagator flow) {
-            return call(entry, "call", rule.call(), Stream.concat(flow.from().stream(), flow.to().stream()).toList())
+            return call(
+                            entry,
+                            "call",
+                            rule.call(),
+                            Stream.concat(flow.from().stream(), flow.to().stream())
+                                    .toList())
                     .put("from", terms(flow.from()))
                     .put("to", terms(flow.to()))
                     .put("when", term(flow.when()))
@@ -105,7 +111,10 @@ public final class RuleWriter {
                     .put("id", requirement.id())
                     .put("message", requirement.message())
                     .put("note", requirement.note());
-            requires.add(detail.isEmpty() ? requirement.text() : new YamlMap().put("check", requirement.text()).putAll(detail));
+            requires.add(
+                    detail.isEmpty()
+                            ? requirement.text()
+                            : new YamlMap().put("check", requirement.text()).putAll(detail));
         }
         Summary.Format format = summary.format();
         YamlMap entry = call(new YamlMap(), "call", summary.call(), List.of())
@@ -115,11 +124,16 @@ public final class RuleWriter {
                 .put("keeps", terms(summary.keeps()))
                 .put("changes", terms(summary.changes()));
         if (format != null) {
-            entry.put("format", new YamlMap().put(word(format.style()), term(format.string())).put("input", term(format.input())));
+            entry.put(
+                    "format",
+                    new YamlMap()
+                            .put(word(format.style()), term(format.string()))
+                            .put("input", term(format.input())));
         }
         List<YamlMap> cases = new ArrayList<>();
         for (Summary.Case outcome : summary.cases()) {
-            cases.add(effects(new YamlMap().put("when", term(outcome.when())), outcome.effects()).put("note", outcome.note()));
+            cases.add(effects(new YamlMap().put("when", term(outcome.when())), outcome.effects())
+                    .put("note", outcome.note()));
         }
         return effects(entry, summary.effects())
                 .put("cases", cases)
@@ -131,28 +145,42 @@ public final class RuleWriter {
     private static YamlMap effects(YamlMap entry, Summary.Effects effects) {
         Summary.Allocation allocation = effects.allocates();
         if (allocation != null) {
-            entry.put("allocates", new YamlMap()
-                    .put("value", term(allocation.value()))
-                    .put("bytes", term(allocation.bytes()))
-                    .put("content", word(allocation.content())));
+            entry.put(
+                    "allocates",
+                    new YamlMap()
+                            .put("value", term(allocation.value()))
+                            .put("bytes", term(allocation.bytes()))
+                            .put("content", word(allocation.content())));
         }
         List<YamlMap> copies = new ArrayList<>();
         for (Summary.Copy copy : effects.copies()) {
-            copies.add(new YamlMap().put("from", term(copy.from())).put("to", term(copy.to())).put("count", term(copy.count())));
+            copies.add(new YamlMap()
+                    .put("from", term(copy.from()))
+                    .put("to", term(copy.to()))
+                    .put("count", term(copy.count())));
         }
         List<YamlMap> fills = new ArrayList<>();
         for (Summary.Fill fill : effects.fills()) {
-            fills.add(new YamlMap().put("to", term(fill.to())).put("value", term(fill.value())).put("count", term(fill.count())));
+            fills.add(new YamlMap()
+                    .put("to", term(fill.to()))
+                    .put("value", term(fill.value()))
+                    .put("count", term(fill.count())));
         }
         return entry.put("writes", accesses(effects.writes()))
                 .put("copies", copies)
                 .put("fills", fills)
-                .put("sets", effects.sets().stream().map(set -> pair(set.target(), set.value())).toList())
+                .put(
+                        "sets",
+                        effects.sets().stream()
+                                .map(set -> pair(set.target(), set.value()))
+                                .toList())
                 .put("ensures", terms(effects.ensures()));
     }
 
     private static @Nullable Object accesses(List<Summary.Access> accesses) {
-        List<YamlMap> pairs = accesses.stream().map(access -> pair(access.pointer(), access.count())).toList();
+        List<YamlMap> pairs = accesses.stream()
+                .map(access -> pair(access.pointer(), access.count()))
+                .toList();
         return pairs.size() == 1 ? pairs.get(0) : pairs;
     }
 

@@ -39,7 +39,8 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
             while (reader.next() != XMLStreamConstants.START_ELEMENT) {
                 if (reader.getEventType() == XMLStreamConstants.DTD) {
                     throw new Malformed(
-                            reader.getLocation(), "a DOCTYPE is not read, because its entities could name other files; remove it");
+                            reader.getLocation(),
+                            "a DOCTYPE is not read, because its entities could name other files; remove it");
                 }
             }
             XmlElement root = element(reader, 1);
@@ -55,13 +56,15 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
 
     private static XmlElement element(XMLStreamReader reader, int depth) throws XMLStreamException, Malformed {
         if (depth > Limits.NESTING) {
-            throw new Malformed(reader.getLocation(), "this is nested deeper than the limit of " + Limits.NESTING + " levels");
+            throw new Malformed(
+                    reader.getLocation(), "this is nested deeper than the limit of " + Limits.NESTING + " levels");
         }
         String name = reader.getLocalName();
         int line = reader.getLocation().getLineNumber();
         Map<String, String> attributes = new HashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.put(reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
+            attributes.put(
+                    reader.getAttributeLocalName(i), reader.getAttributeValue(i).strip());
         }
         StringBuilder text = new StringBuilder();
         List<XmlElement> children = new ArrayList<>();
@@ -86,12 +89,17 @@ record XmlElement(String name, Map<String, String> attributes, String text, List
     }
 
     static int positionOf(String number) {
-        return number.matches("\\d{1,3}") && Integer.parseInt(number) <= Limits.ARGUMENTS ? Integer.parseInt(number) - 1 : -1;
+        return number.matches("\\d{1,3}") && Integer.parseInt(number) <= Limits.ARGUMENTS
+                ? Integer.parseInt(number) - 1
+                : -1;
     }
 
     @Nullable
     XmlElement child(String childName) {
-        return children.stream().filter(child -> child.name.equals(childName)).findFirst().orElse(null);
+        return children.stream()
+                .filter(child -> child.name.equals(childName))
+                .findFirst()
+                .orElse(null);
     }
 
     boolean has(String childName) {

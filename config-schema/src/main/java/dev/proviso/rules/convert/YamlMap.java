@@ -35,7 +35,8 @@ public final class YamlMap {
 
     /** As an item of a list, indented by {@code indent}. */
     public String asItem(int indent) {
-        return " ".repeat(indent) + "- " + (isEmpty() ? "{}\n" : text(indent + 2).substring(indent + 2));
+        return " ".repeat(indent) + "- "
+                + (isEmpty() ? "{}\n" : text(indent + 2).substring(indent + 2));
     }
 
     public String text(int indent) {
@@ -59,7 +60,10 @@ public final class YamlMap {
         } else {
             out.append('\n');
             for (Object item : list) {
-                out.append(item instanceof YamlMap map ? map.asItem(indent + 2) : " ".repeat(indent + 2) + "- " + scalar(item) + "\n");
+                out.append(
+                        item instanceof YamlMap map
+                                ? map.asItem(indent + 2)
+                                : " ".repeat(indent + 2) + "- " + scalar(item) + "\n");
             }
         }
     }

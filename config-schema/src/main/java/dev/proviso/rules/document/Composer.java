@@ -88,7 +88,8 @@ final class Composer {
         aliased += target.size();
         if (aliased > Limits.ALIASED_NODES) {
             throw new LimitException(
-                    place, "the aliases of this file stand for more than the limit of " + Limits.ALIASED_NODES + " values");
+                    place,
+                    "the aliases of this file stand for more than the limit of " + Limits.ALIASED_NODES + " values");
         }
         return target.node();
     }

@@ -30,7 +30,9 @@ public final class Spelling {
             if (Math.abs(folded.length() - wanted.length()) <= allowed && !candidate.equals(word)) {
                 int distance = distance(wanted, folded);
                 if (distance <= allowed && distance < Math.max(wanted.length(), folded.length())) {
-                    byDistance.computeIfAbsent(distance, d -> new LinkedHashSet<>()).add(candidate);
+                    byDistance
+                            .computeIfAbsent(distance, d -> new LinkedHashSet<>())
+                            .add(candidate);
                 }
             }
         }

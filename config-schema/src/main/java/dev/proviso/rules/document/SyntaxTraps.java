@@ -104,7 +104,8 @@ final class SyntaxTraps {
         for (int i = 0; i < lines.length; i++) {
             int tab = indentation(lines[i]).indexOf('\t');
             if (tab >= 0 && !lines[i].isBlank()) {
-                diagnostics.error(new Place(file, i + 1, tab + 1), "YAML does not allow tabs in indentation; use spaces");
+                diagnostics.error(
+                        new Place(file, i + 1, tab + 1), "YAML does not allow tabs in indentation; use spaces");
             }
         }
         if (diagnostics.count() > before) {
@@ -160,7 +161,9 @@ final class SyntaxTraps {
 
     static String quoted(String value) {
         String shown = Diagnostics.quote(value);
-        return value.contains("\"") || value.contains("\\") ? shown : '"' + shown.substring(1, shown.length() - 1) + '"';
+        return value.contains("\"") || value.contains("\\")
+                ? shown
+                : '"' + shown.substring(1, shown.length() - 1) + '"';
     }
 
     private boolean missingSpace(int number) {

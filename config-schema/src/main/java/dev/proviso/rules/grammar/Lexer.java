@@ -13,6 +13,7 @@ public final class Lexer {
         NAME,
         NUMBER,
         SYMBOL,
+        STRING,
         END
     }
 
@@ -56,6 +57,9 @@ public final class Lexer {
         if (c == '\'' || text.startsWith("L'", at)) {
             return character();
         }
+        if (c == '"') {
+            return string();
+        }
         if (c >= '0' && c <= '9') {
             return number();
         }
@@ -66,7 +70,8 @@ public final class Lexer {
             return token(Kind.NAME, start);
         }
         if (text.startsWith("...", at)) {
-            throw new SyntaxException(at, "write 'varargs' for the arguments that '...' matched, and a range as '0..9'");
+            throw new SyntaxException(
+                    at, "write 'varargs' for the arguments that '...' matched, and a range as '0..9'");
         }
         for (String pair : PAIRS) {
             if (text.startsWith(pair, at)) {
@@ -87,7 +92,6 @@ public final class Lexer {
         }
         return switch (c) {
             case '=' -> "'=' does not compare; did you mean '=='?";
-            case '"' -> "a condition cannot hold a string; compare numbers, characters ('a') or lengths (strlen(s))";
             case ';' -> "unexpected ';'; join conditions with '&&', or write them as a list";
             default -> "unexpected " + describe(c);
         };
@@ -138,6 +142,18 @@ public final class Lexer {
         }
         BigInteger value = new BigInteger(digits.substring(start, end), radix);
         return negative ? value.negate() : value;
+    }
+
+    /** The token keeps its quotes and backslashes: only patterns are strings, and they have escapes of their own. */
+    private Token string() throws SyntaxException {
+        int start = at++;
+        while (at < text.length() && text.charAt(at) != '"') {
+            at += text.charAt(at) == '\\' ? 2 : 1;
+        }
+        if (at++ >= text.length()) {
+            throw new SyntaxException(start, "this quote is never closed");
+        }
+        return token(Kind.STRING, start);
     }
 
     private Token character() throws SyntaxException {

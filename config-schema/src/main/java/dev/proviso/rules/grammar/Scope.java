@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * @param noReturn why {@code return} has no meaning here, or null if it has
  */
 public record Scope(
-        @Nullable CallPattern call, Set<String> siblings, Map<String, BigInteger> constants, @Nullable String noReturn) {
+        @Nullable CallPattern call,
+        Set<String> siblings,
+        Map<String, BigInteger> constants,
+        @Nullable String noReturn) {
     static final List<String> RESERVED =
             List.of("return", "this", "varargs", "errno", "null", "NULL", "nullptr", "true", "false");
 
@@ -55,7 +58,8 @@ public record Scope(
         }
         if (name.equals("varargs")) {
             if (!form.variadic() && form.declaredParameters() < 0) {
-                throw new SyntaxException(offset, "'varargs' needs a call that ends in '...', as in 'log(format, ...)'");
+                throw new SyntaxException(
+                        offset, "'varargs' needs a call that ends in '...', as in 'log(format, ...)'");
             }
             return new Term.Varargs(form.variadic() ? form.arguments() : form.declaredParameters());
         }
@@ -69,7 +73,8 @@ public record Scope(
         String quoted = Diagnostics.quote(name);
         if (siblings.contains(name) && !name.equals("_")) {
             throw new SyntaxException(
-                    offset, "the form '" + Spelled.call(form) + "' has no parameter " + quoted + "; each form names its own");
+                    offset,
+                    "the form '" + Spelled.call(form) + "' has no parameter " + quoted + "; each form names its own");
         }
         if (valuesOnly) {
             throw new SyntaxException(offset, unknownValue(form, name));
@@ -92,7 +97,9 @@ public record Scope(
             throw new SyntaxException(
                     offset,
                     "there is no " + Diagnostics.quote(name) + ": '" + Spelled.call(form) + "' has "
-                            + (count == 0 ? "no arguments" : "arguments up to 'arg" + (count - 1) + "', counted from 0"));
+                            + (count == 0
+                                    ? "no arguments"
+                                    : "arguments up to 'arg" + (count - 1) + "', counted from 0"));
         }
         return new Term.Argument(index, name);
     }
@@ -110,7 +117,8 @@ public record Scope(
             return start + "; name the parameters in the call, as in 'db_exec(conn, sql)', or write arg0, arg1...";
         }
         names.remove("this");
-        return start + "; '" + Spelled.call(form) + "' has " + (names.isEmpty() ? "no values" : String.join(", ", names));
+        return start + "; '" + Spelled.call(form) + "' has "
+                + (names.isEmpty() ? "no values" : String.join(", ", names));
     }
 
     /** A slip of one letter in a parameter's name must not turn it into a constant that nobody defines. */

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param listed the form has a parameter list, and so fixes the number of arguments
  */
-public record Signature(List<String> name, boolean anchored, boolean listed, List<String> parameters, boolean variadic) {
+public record Signature(
+        List<String> name, boolean anchored, boolean listed, List<String> parameters, boolean variadic) {
     public static Signature parse(String text) throws SyntaxException {
         SyntaxException.checkLength(text);
         return new SignatureParser(text).signature();

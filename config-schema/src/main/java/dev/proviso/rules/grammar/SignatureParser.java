@@ -8,8 +8,9 @@ import java.util.List;
 final class SignatureParser {
     /** Longest first, so that the first that fits is the whole operator. */
     private static final List<String> OPERATORS = List.of(
-            "<=>", "<<=", ">>=", "->*", "()", "[]", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||", "+=",
-            "-=", "*=", "/=", "%=", "&=", "|=", "^=", "+", "-", "*", "/", "%", "&", "|", "^", "~", "!", "=", "<", ">", ",");
+            "<=>", "<<=", ">>=", "->*", "()", "[]", "->", "++", "--", "<<", ">>", "<=", ">=", "==", "!=", "&&", "||",
+            "+=", "-=", "*=", "/=", "%=", "&=", "|=", "^=", "+", "-", "*", "/", "%", "&", "|", "^", "~", "!", "=", "<",
+            ">", ",");
 
     private final String text;
     private int at;
@@ -134,14 +135,16 @@ final class SignatureParser {
         }
         if (next != ',' && next != ')') {
             throw new SyntaxException(
-                    start, "write only the parameters' names, without types and with commas, as in 'db_exec(conn, sql)'");
+                    start,
+                    "write only the parameters' names, without types and with commas, as in 'db_exec(conn, sql)'");
         }
         if (Scope.RESERVED.contains(name)) {
             throw new SyntaxException(start, "'" + name + "' has a meaning in rules; give the parameter another name");
         }
         if (Scope.position(name) >= 0 && Scope.position(name) != earlier.size()) {
             throw new SyntaxException(
-                    start, "positions count from 0, so this parameter is 'arg" + earlier.size() + "', not '" + name + "'");
+                    start,
+                    "positions count from 0, so this parameter is 'arg" + earlier.size() + "', not '" + name + "'");
         }
         if (earlier.contains(name) && !name.equals("_")) {
             throw new SyntaxException(start, "two parameters are named '" + name + "'");

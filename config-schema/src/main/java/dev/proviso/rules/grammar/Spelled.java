@@ -56,6 +56,9 @@ public final class Spelled {
             return term(member.base(), Operators.UNARY + 1) + (object ? "." : "->") + member.name();
         } else if (term instanceof Term.Index index) {
             return term(index.base(), Operators.UNARY + 1) + "[" + term(index.index()) + "]";
+        } else if (term instanceof Term.Matches matches) {
+            return "matches(" + term(matches.string()) + ", \""
+                    + matches.pattern().pattern() + "\")";
         } else if (term instanceof Term.Apply apply) {
             return apply.function().name().toLowerCase(Locale.ROOT) + "(" + terms(apply.arguments()) + ")";
         }

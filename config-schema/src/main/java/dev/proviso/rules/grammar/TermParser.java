@@ -150,8 +150,11 @@ public final class TermParser {
             throw new SyntaxException(start, form);
         }
         Term high = binary(Operators.RELATION + 1);
-        if (low instanceof Term.Literal a && high instanceof Term.Literal b && a.value().compareTo(b.value()) > 0) {
-            throw new SyntaxException(start, "this range is empty; did you mean '" + b.value() + ".." + a.value() + "'?");
+        if (low instanceof Term.Literal a
+                && high instanceof Term.Literal b
+                && a.value().compareTo(b.value()) > 0) {
+            throw new SyntaxException(
+                    start, "this range is empty; did you mean '" + b.value() + ".." + a.value() + "'?");
         }
         return new Term.InRange(value, low, high);
     }
@@ -169,7 +172,10 @@ public final class TermParser {
             case "!" -> new Term.Unary(UnaryOperator.NOT, operand);
             case "~" -> new Term.Unary(UnaryOperator.COMPLEMENT, operand);
             case "&" -> new Term.Unary(UnaryOperator.ADDRESS, operand);
-            case "*" -> new Term.Index(operand, new Term.Literal(BigInteger.ZERO));
+            case "*" -> {
+                checkAddressable(operand, token);
+                yield new Term.Index(operand, new Term.Literal(BigInteger.ZERO));
+            }
             case "-" ->
                 operand instanceof Term.Literal literal
                         ? new Term.Literal(literal.value().negate())
@@ -181,9 +187,7 @@ public final class TermParser {
     private Term postfix(Term start) throws SyntaxException {
         Term term = start;
         while (peek().is(".") || peek().is("->") || peek().is("[")) {
-            if (term instanceof Term.Literal || term instanceof Term.Null) {
-                throw new SyntaxException(peek().offset(), "a number has no fields or elements");
-            }
+            checkAddressable(term, peek());
             if (take("[")) {
                 term = new Term.Index(term, conditional());
                 expect("]");
@@ -201,13 +205,21 @@ public final class TermParser {
         return term;
     }
 
+    private static void checkAddressable(Term term, Token operator) throws SyntaxException {
+        if (term instanceof Term.Literal || term instanceof Term.Null) {
+            throw new SyntaxException(operator.offset(), "a number has no fields or elements");
+        }
+    }
+
     private Term primary() throws SyntaxException {
         Token token = peek();
         if (take("(")) {
             Term term = conditional();
             expect(")");
-            if (term instanceof Term.Name && (peek().kind() == Kind.NUMBER || (peek().kind() == Kind.NAME && !peek().is("in")))) {
-                throw new SyntaxException(token.offset(), "conditions need no casts: they are evaluated without wrap-around");
+            if (term instanceof Term.Name
+                    && (peek().kind() == Kind.NUMBER || (peek().kind() == Kind.NAME && !peek().is("in")))) {
+                throw new SyntaxException(
+                        token.offset(), "conditions need no casts: they are evaluated without wrap-around");
             }
             bracketed.add(term);
             return term;
@@ -215,6 +227,10 @@ public final class TermParser {
         if (token.kind() == Kind.NUMBER) {
             at++;
             return new Term.Literal(token.number());
+        }
+        if (token.kind() == Kind.STRING) {
+            throw new SyntaxException(
+                    token.offset(), "a string stands only in 'matches', as in: matches(mode, \"^r\")");
         }
         if (token.kind() != Kind.NAME) {
             throw unexpected("a value");
@@ -224,12 +240,27 @@ public final class TermParser {
             throw new SyntaxException(token.offset(), "write '!' for 'not', and put the condition in quotes");
         }
         if (take("(")) {
-            return application(token);
+            return token.is("matches") ? matches() : application(token);
         }
         Term term = scope.resolve(token.text(), token.offset(), valuesOnly);
         // Only the first name is the value itself: an index or an offset after it may be a constant.
         valuesOnly = false;
         return term;
+    }
+
+    private Term matches() throws SyntaxException {
+        valuesOnly = true;
+        Term string = conditional();
+        expect(",");
+        Token pattern = peek();
+        if (pattern.kind() != Kind.STRING) {
+            throw unexpected("a regular expression in double quotes");
+        }
+        at++;
+        expect(")");
+        return new Term.Matches(
+                string,
+                Patterns.compile(pattern.text().substring(1, pattern.text().length() - 1), pattern.offset()));
     }
 
     private Term application(Token name) throws SyntaxException {
@@ -238,12 +269,13 @@ public final class TermParser {
             names.add(builtin.name().toLowerCase(Locale.ROOT));
         }
         if (!names.contains(name.text())) {
+            names.add("matches");
             throw new SyntaxException(
                     name.offset(),
                     "unknown function " + Diagnostics.quote(name.text())
                             + Spelling.hint(name.text(), names, "a condition can use"));
         }
-        Builtin function = Builtin.values()[names.indexOf(name.text())];
+        Builtin function = Builtin.valueOf(name.text().toUpperCase(Locale.ROOT));
         List<Term> arguments = new ArrayList<>();
         valuesOnly = false;
         if (!take(")")) {
@@ -258,8 +290,8 @@ public final class TermParser {
         if (arguments.size() != function.arity()) {
             throw new SyntaxException(
                     name.offset(),
-                    "'" + name.text() + "' takes " + function.arity() + (function.arity() == 1 ? " argument" : " arguments")
-                            + ", not " + arguments.size());
+                    "'" + name.text() + "' takes " + function.arity()
+                            + (function.arity() == 1 ? " argument" : " arguments") + ", not " + arguments.size());
         }
         return new Term.Apply(function, List.copyOf(arguments));
     }
@@ -267,21 +299,23 @@ public final class TermParser {
     private void descend() throws SyntaxException {
         if (++depth > Limits.EXPRESSION_NESTING) {
             throw new SyntaxException(
-                    peek().offset(), "this is nested deeper than the limit of " + Limits.EXPRESSION_NESTING + " levels");
+                    peek().offset(),
+                    "this is nested deeper than the limit of " + Limits.EXPRESSION_NESTING + " levels");
         }
     }
 
     private SyntaxException unexpected(String wanted) {
         Token token = peek();
-        String mend = switch (token.text()) {
-            case "and" -> "; write '&&'";
-            case "or" -> "; write '||'";
-            case "is" -> "; write '==' or '!='";
-            case "not" -> "; write '!(x in low..high)'";
-            case "," -> "; write several as a list, such as [a, b]";
-            case ".." -> "; a range follows 'in', as in 'c in 0..255'";
-            default -> "";
-        };
+        String mend =
+                switch (token.text()) {
+                    case "and" -> "; write '&&'";
+                    case "or" -> "; write '||'";
+                    case "is" -> "; write '==' or '!='";
+                    case "not" -> "; write '!(x in low..high)'";
+                    case "," -> "; write several as a list, such as [a, b]";
+                    case ".." -> "; a range follows 'in', as in 'c in 0..255'";
+                    default -> "";
+                };
         String found = token.kind() == Kind.END ? " at the end" : ", not " + Diagnostics.quote(token.text());
         return new SyntaxException(token.offset(), "expected " + wanted + found + mend);
     }

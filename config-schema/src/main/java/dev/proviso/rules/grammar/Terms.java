@@ -40,6 +40,8 @@ public final class Terms {
             return List.of(binary.left(), binary.right());
         } else if (term instanceof Term.Conditional choice) {
             return List.of(choice.condition(), choice.then(), choice.otherwise());
+        } else if (term instanceof Term.Matches matches) {
+            return List.of(matches.string());
         } else if (term instanceof Term.InRange range) {
             return List.of(range.value(), range.low(), range.high());
         }

@@ -22,7 +22,10 @@ final class CheckTable {
         final Stated<Severity> severity = new Stated<>();
         final Stated<String> help = new Stated<>();
         final Place place;
-        @Nullable String defaultMessage;
+
+        @Nullable
+        String defaultMessage;
+
         int defaultCwe;
 
         Entry(Place place) {

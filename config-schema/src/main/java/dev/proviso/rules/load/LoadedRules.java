@@ -31,12 +31,15 @@ final class LoadedRules implements RuleSet {
     private final SortedMap<String, Place> disabled = new TreeMap<>();
     private final Set<String> constantNames = new TreeSet<>();
 
-    LoadedRules(List<RuleSlot> slots, List<Resource> resources, SortedMap<String, Check> checks, List<Declarations> files) {
+    LoadedRules(
+            List<RuleSlot> slots, List<Resource> resources, SortedMap<String, Check> checks, List<Declarations> files) {
         this.slots = slots;
         this.resources = List.copyOf(resources);
         this.checks = Collections.unmodifiableSortedMap(checks);
         for (int i = 0; i < slots.size(); i++) {
-            positions.computeIfAbsent(slots.get(i).key(), key -> new ArrayList<>(2)).add(i);
+            positions
+                    .computeIfAbsent(slots.get(i).key(), key -> new ArrayList<>(2))
+                    .add(i);
         }
         for (Declarations file : files) {
             constantNames.addAll(file.constantNames());
@@ -91,7 +94,9 @@ final class LoadedRules implements RuleSet {
         Set<String> keys = new HashSet<>();
         for (RuleSlot slot : slots) {
             if (!slot.bundled() && keys.add(slot.key())) {
-                under(slot.key()).stream().filter(rule -> !rule.place().isBundled()).forEach(own::add);
+                under(slot.key()).stream()
+                        .filter(rule -> !rule.place().isBundled())
+                        .forEach(own::add);
             }
         }
         own.sort(loadOrder());

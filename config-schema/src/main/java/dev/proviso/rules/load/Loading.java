@@ -153,12 +153,16 @@ final class Loading {
         Map<String, List<Diagnostics.Diagnostic>> byFile = new LinkedHashMap<>();
         texts.keySet().forEach(name -> byFile.put(name, new ArrayList<>()));
         for (Diagnostics.Diagnostic found : diagnostics.all()) {
-            byFile.computeIfAbsent(found.place().file(), name -> new ArrayList<>()).add(found);
+            byFile.computeIfAbsent(found.place().file(), name -> new ArrayList<>())
+                    .add(found);
         }
         List<Mistake> mistakes = new ArrayList<>();
         byFile.forEach((name, all) -> {
-            List<String> lines = all.isEmpty() ? List.of() : texts.getOrDefault(name, "").lines().toList();
-            all.sort(Comparator.comparingInt((Diagnostics.Diagnostic d) -> d.place().line())
+            List<String> lines = all.isEmpty()
+                    ? List.of()
+                    : texts.getOrDefault(name, "").lines().toList();
+            all.sort(Comparator.comparingInt(
+                            (Diagnostics.Diagnostic d) -> d.place().line())
                     .thenComparingInt(d -> d.place().column()));
             for (Diagnostics.Diagnostic found : all) {
                 int line = found.place().line();

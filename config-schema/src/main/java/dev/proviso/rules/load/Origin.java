@@ -60,11 +60,13 @@ record Origin(String name, @Nullable Path path) {
             return bundled("", target.substring(BUILTIN.length()));
         }
         if (path == null) {
-            return bundled(name.substring(BUILTIN.length(), Math.max(BUILTIN.length(), name.lastIndexOf('/') + 1)), target);
+            return bundled(
+                    name.substring(BUILTIN.length(), Math.max(BUILTIN.length(), name.lastIndexOf('/') + 1)), target);
         }
         try {
             String portable = target.replace('\\', '/');
-            return new Origin(Path.of(name).resolveSibling(portable).normalize().toString(), path.resolveSibling(portable));
+            return new Origin(
+                    Path.of(name).resolveSibling(portable).normalize().toString(), path.resolveSibling(portable));
         } catch (InvalidPathException e) {
             throw new IOException("this is not a valid path", e);
         }
@@ -103,7 +105,8 @@ record Origin(String name, @Nullable Path path) {
     }
 
     private static boolean isRuleFile(String file) {
-        boolean json = file.endsWith(".json") && !file.endsWith(".schema.json") && !file.equals("compile_commands.json");
+        boolean json =
+                file.endsWith(".json") && !file.endsWith(".schema.json") && !file.equals("compile_commands.json");
         return json || file.endsWith(".yaml") || file.endsWith(".yml");
     }
 
@@ -118,7 +121,8 @@ record Origin(String name, @Nullable Path path) {
         try (InputStream in = open()) {
             byte[] bytes = in.readNBytes(Limits.FILE_BYTES + 1);
             if (bytes.length > Limits.FILE_BYTES) {
-                throw new IOException("it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB; split it up");
+                throw new IOException(
+                        "it is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB; split it up");
             }
             return bytes;
         } catch (NoSuchFileException e) {
@@ -136,9 +140,12 @@ record Origin(String name, @Nullable Path path) {
         InputStream in = Origin.class.getResourceAsStream(PACK_FOLDER + resource);
         if (in == null) {
             List<String> packs = PACK_NAMES.stream().map(pack -> BUILTIN + pack).toList();
-            String near = Spelling.nearest(resource.replace(".yaml", "").replace("++", "xx").replace("cpp", "cxx") + " ", PACK_NAMES);
+            String near = Spelling.nearest(
+                    resource.replace(".yaml", "").replace("++", "xx").replace("cpp", "cxx") + " ", PACK_NAMES);
             throw new IOException("there is no such pack; "
-                    + (near != null ? "did you mean '" + BUILTIN + near + "'?" : "the packs are " + String.join(", ", packs)));
+                    + (near != null
+                            ? "did you mean '" + BUILTIN + near + "'?"
+                            : "the packs are " + String.join(", ", packs)));
         }
         return in;
     }
@@ -152,7 +159,9 @@ record Origin(String name, @Nullable Path path) {
         if (folder == null || !Files.isDirectory(folder)) {
             return "";
         }
-        List<String> names = children(folder).stream().map(child -> String.valueOf(child.getFileName())).toList();
+        List<String> names = children(folder).stream()
+                .map(child -> String.valueOf(child.getFileName()))
+                .toList();
         String near = Spelling.nearest(String.valueOf(file.getFileName()), names);
         return near == null ? "" : "; did you mean '" + near + "'?";
     }

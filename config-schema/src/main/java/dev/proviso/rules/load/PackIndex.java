@@ -58,7 +58,9 @@ public final class PackIndex {
         Loading loading = new Loading(Path.of(""), NONE);
         packs.forEach(loading::source);
         Map<String, RuleFile> files = new TreeMap<>(loading.files());
-        loading.finish().mistakes().forEach(mistake -> files.remove(mistake.place().file()));
+        loading.finish()
+                .mistakes()
+                .forEach(mistake -> files.remove(mistake.place().file()));
         RecordWriter writer = new RecordWriter();
         List<Entry> entries = new ArrayList<>();
         for (Map.Entry<String, RuleFile> file : files.entrySet()) {
@@ -79,7 +81,8 @@ public final class PackIndex {
             return NONE;
         }
         try (InputStream in = url.openStream()) {
-            // In a jar the index is as new as the packs. In a folder, an IDE may have copied packs and not indexed them.
+            // In a jar the index is as new as the packs. In a folder, an IDE may have copied packs and not indexed
+            // them.
             return of(in.readAllBytes(), url.getProtocol().equals("file"));
         } catch (IOException packRemoved) {
             return NONE;

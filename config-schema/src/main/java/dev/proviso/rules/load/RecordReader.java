@@ -53,7 +53,8 @@ final class RecordReader {
         try {
             return type.cast(Objects.requireNonNull(value()));
         } catch (ReflectiveOperationException | IllegalArgumentException e) {
-            throw new IllegalStateException("the index of the bundled packs is from another build; run 'mvn clean package'", e);
+            throw new IllegalStateException(
+                    "the index of the bundled packs is from another build; run 'mvn clean package'", e);
         }
     }
 
@@ -66,7 +67,8 @@ final class RecordReader {
             case STRING -> strings[number()];
             case BIG -> new BigInteger(strings[number()]);
             case PATTERN -> Pattern.compile(strings[number()]);
-            case ENUM -> Class.forName(strings[number()]).getField((String) value()).get(null);
+            case ENUM ->
+                Class.forName(strings[number()]).getField((String) value()).get(null);
             case PLACE -> new Place(strings[number()], number(), number());
             case LIST -> List.of(values(number()));
             default -> record(strings[number()]);

@@ -58,7 +58,8 @@ final class ResourceTable {
         }
         if (acquires && !releases && leaks.orElse(true) && !place.isBundled()) {
             diagnostics.warning(
-                    place, "nothing releases '" + id + "', so every one will be a leak; add 'release', or 'leaks: false'");
+                    place,
+                    "nothing releases '" + id + "', so every one will be a leak; add 'release', or 'leaks: false'");
         }
         return new Resource(id, noun.orElse(id), List.copyOf(states), leaks.orElse(true), place);
     }

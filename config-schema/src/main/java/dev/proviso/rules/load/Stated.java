@@ -18,7 +18,9 @@ final class Stated<T> {
             place = at;
         } else if (place.isBundled() == at.isBundled() && !given.equals(value)) {
             diagnostics.error(
-                    at, "'" + owner + "' already has another '" + key + "', at " + place + "; state it once, or use another id");
+                    at,
+                    "'" + owner + "' already has another '" + key + "', at " + place
+                            + "; state it once, or use another id");
         }
     }
 

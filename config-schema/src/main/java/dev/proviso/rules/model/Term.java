@@ -1,5 +1,6 @@
 package dev.proviso.rules.model;
 
+import com.google.re2j.Pattern;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +42,9 @@ public sealed interface Term {
     record InRange(Term value, Term low, Term high) implements Term {}
 
     record Apply(Builtin function, List<Term> arguments) implements Term {}
+
+    /** True where the text of the C string is known and the pattern is found in it; false where it is unknown. */
+    record Matches(Term string, Pattern pattern) implements Term {}
 
     enum UnaryOperator {
         NOT,
@@ -86,6 +90,10 @@ public sealed interface Term {
         KNOWN(1),
         /** The length of the text that the summary's print format, given as the argument, produces. */
         FORMATTED(1),
+        /** Whether a value's declared type is a plain pointer, and not a reference or a class. */
+        POINTER(1),
+        /** Whether a value's declared type is an integer. */
+        NUMBER(1),
         /** A new value about which nothing is known. */
         UNKNOWN(0);
 

@@ -1,11 +1,11 @@
 package dev.proviso.rules.section;
 
 import com.google.re2j.Pattern;
-import com.google.re2j.PatternSyntaxException;
 import dev.proviso.rules.document.Diagnostics;
 import dev.proviso.rules.document.Limits;
 import dev.proviso.rules.document.Node;
 import dev.proviso.rules.document.Node.Scalar;
+import dev.proviso.rules.grammar.Patterns;
 import dev.proviso.rules.grammar.Signature;
 import dev.proviso.rules.grammar.SyntaxException;
 import dev.proviso.rules.model.CallPattern;
@@ -48,7 +48,7 @@ final class CallReader {
         int declared = form.number("params", 0, Limits.ARGUMENTS);
         int arguments = form.number("args", 0, Limits.ARGUMENTS);
         if ("pattern".equals(key)) {
-            Scalar text = form.scalar(key);
+            Scalar text = form.scalar("pattern");
             Pattern pattern = text == null ? null : pattern(text);
             if (text != null && pattern != null) {
                 Signature none = new Signature(List.of(), false, false, List.of(), false);
@@ -73,7 +73,8 @@ final class CallReader {
             Scalar item = form.scalar("name", nodes.get(i));
             if (item != null) {
                 items.add(item);
-                parts &= i == nodes.size() - 1 || !(item.text().contains("(") || item.text().indexOf("::", 1) > 0);
+                parts &= i == nodes.size() - 1
+                        || !(item.text().contains("(") || item.text().indexOf("::", 1) > 0);
             }
         }
         if (!parts || items.size() < 2) {
@@ -105,42 +106,18 @@ final class CallReader {
     }
 
     private @Nullable Pattern pattern(Scalar text) {
-        if (text.text().length() > Limits.EXPRESSION_CHARACTERS || repeats(text.text()) > Limits.PATTERN_REPEATS) {
-            diagnostics.error(
-                    text.place(),
-                    "this pattern is past the limit of " + Limits.EXPRESSION_CHARACTERS + " characters and "
-                            + Limits.PATTERN_REPEATS + " counted repetitions; use '+' or '*', or split it up");
-            return null;
-        }
         try {
-            return Pattern.compile(text.text().strip());
-        } catch (PatternSyntaxException e) {
-            String mend = text.text().startsWith("*")
-                    ? "; write '.*' for any text"
-                    : text.text().contains("(?") ? "; patterns have no look-ahead or look-behind" : "";
-            diagnostics.error(
-                    text.place(),
-                    "this is not a regular expression: " + e.getDescription() + " " + Diagnostics.quote(e.getPattern()) + mend);
+            return Patterns.compile(text.text().strip(), 0);
+        } catch (SyntaxException e) {
+            diagnostics.error(text.place(), e.words());
             return null;
         }
     }
 
-    /** RE2/J writes counted repetitions out, so nested ones can fill the memory. Their product bounds that. */
-    private static double repeats(String pattern) {
-        double product = 1;
-        for (int end = pattern.indexOf('}'); end >= 0; end = pattern.indexOf('}', end + 1)) {
-            int last = end > 0 && pattern.charAt(end - 1) == ',' ? end - 1 : end;
-            int start = last;
-            while (start > 0 && pattern.charAt(start - 1) >= '0' && pattern.charAt(start - 1) <= '9') {
-                start--;
-            }
-            product *= start < last ? Math.max(1, Double.parseDouble(pattern.substring(start, last))) : 1;
-        }
-        return product;
-    }
-
-    private void add(Signature form, @Nullable Pattern pattern, int arguments, int declared, Matching matching, Place place) {
-        int count = arguments >= 0 || !form.listed() ? arguments : form.parameters().size();
+    private void add(
+            Signature form, @Nullable Pattern pattern, int arguments, int declared, Matching matching, Place place) {
+        int count =
+                arguments >= 0 || !form.listed() ? arguments : form.parameters().size();
         calls.add(new CallPattern(
                 form.name(),
                 pattern,

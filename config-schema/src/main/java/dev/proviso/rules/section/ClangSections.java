@@ -64,7 +64,8 @@ public final class ClangSections {
             return;
         }
         if (to.isEmpty()) {
-            file.diagnostics.warning(entry.place(), "this propagation has no destination and does nothing; add 'DstArgs'");
+            file.diagnostics.warning(
+                    entry.place(), "this propagation has no destination and does nothing; add 'DstArgs'");
         } else if (from.isEmpty()) {
             file.rules.add(new Rule.Source(call, Rule.Trigger.CALL, List.copyOf(to), LABEL, null, entry.place()));
         } else {
@@ -78,13 +79,15 @@ public final class ClangSections {
         Variadic type = entry.choice(typeKey, Variadic.values());
         Scalar index = entry.scalar(indexKey);
         boolean indexed = index != null && !index.text().equals(FIRST_NONE);
+        int first = indexed ? entry.number(indexKey, 0, Limits.ARGUMENTS) : -1;
         if (type == Variadic.SRC || type == Variadic.DST) {
             if (!indexed) {
-                entry.error(typeKey, "'" + typeKey + "' needs '" + typeKey.replace("Type", "Index")
-                        + "', the position of the first variadic argument");
+                entry.error(
+                        typeKey,
+                        "'" + typeKey + "' needs '" + typeKey.replace("Type", "Index")
+                                + "', the position of the first variadic argument");
                 return;
             }
-            int first = entry.number(indexKey, 0, Limits.ARGUMENTS);
             (type == Variadic.SRC ? from : to).add(new Term.Varargs(first));
         } else if (indexed && !entry.has(typeKey)) {
             entry.error(indexKey, "'" + indexKey + "' needs '" + indexKey.replace("Index", "Type") + "': Src or Dst");
@@ -145,7 +148,8 @@ public final class ClangSections {
     private @Nullable CallPattern call(Fields entry) {
         Scalar name = entry.scalar("Name");
         Node scopeNode = entry.node("Scope");
-        boolean unscoped = scopeNode == null || (scopeNode instanceof Scalar s && (s.isAbsent() || s.text().isBlank()));
+        boolean unscoped = scopeNode == null
+                || (scopeNode instanceof Scalar s && (s.isAbsent() || s.text().isBlank()));
         Scalar scope = unscoped ? null : entry.scalar("Scope");
         if (name == null || !entry.isText(name)) {
             return null;
@@ -155,14 +159,24 @@ public final class ClangSections {
         try {
             Signature form = Signature.parse(prefix + name.text());
             if (form.listed()) {
-                throw new SyntaxException(prefix.length(), "in Clang's format 'Name' has no parameter list; leave it out");
+                throw new SyntaxException(
+                        prefix.length(), "in Clang's format 'Name' has no parameter list; leave it out");
             }
             return new CallPattern(
-                    form.name(), null, form.anchored(), List.of(), -1, false, -1, matching.mode(), matching.systemHeader(),
+                    form.name(),
+                    null,
+                    form.anchored(),
+                    List.of(),
+                    -1,
+                    false,
+                    -1,
+                    matching.mode(),
+                    matching.systemHeader(),
                     name.place());
         } catch (SyntaxException e) {
             boolean inScope = scope != null && e.offset() < prefix.length();
-            file.diagnostics.error(inScope ? entry.placeOf("Scope") : name.placeAt(e.offset() - prefix.length()), e.words());
+            file.diagnostics.error(
+                    inScope ? entry.placeOf("Scope") : name.placeAt(e.offset() - prefix.length()), e.words());
             return null;
         }
     }

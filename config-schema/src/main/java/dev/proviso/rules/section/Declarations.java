@@ -21,7 +21,12 @@ public record Declarations(
 
     /** One mention of a check; what it leaves open is null, or a CWE of 0. */
     public record CheckStatement(
-            String id, @Nullable String message, int cwe, @Nullable Severity severity, @Nullable String help, Place place) {}
+            String id,
+            @Nullable String message,
+            int cwe,
+            @Nullable Severity severity,
+            @Nullable String help,
+            Place place) {}
 
     /**
      * One entry under {@code resources}.

@@ -18,26 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One mapping, held against its {@link Shape}. Each accessor reports what is wrong, and then acts as if it were absent. */
 final class Fields {
-    /** Keys that people guess, each with those that they may mean. */
-    private static final Map<String, String> GUESSES = Map.ofEntries(
-            Map.entry("function", "call name"),
-            Map.entry("name", "call id"),
-            Map.entry("method", "call"),
-            Map.entry("arg", "at clean to value"),
-            Map.entry("args", "at clean to value"),
-            Map.entry("argument", "at clean to value"),
-            Map.entry("to", "at clean"),
-            Map.entry("at", "clean to value"),
-            Map.entry("value", "at clean to"),
-            Map.entry("if", "when"),
-            Map.entry("condition", "check when"),
-            Map.entry("description", "message"),
-            Map.entry("level", "severity"),
-            Map.entry("returns", "ensures"),
-            Map.entry("sanitizers", "filters"),
-            Map.entry("propagations", "propagators"),
-            Map.entry("import", "include"));
-
     private final Map<String, Node.Pair> pairs = new HashMap<>();
     private final Set<String> misspelt = new HashSet<>();
     private final Shape shape;
@@ -54,7 +34,7 @@ final class Fields {
     static @Nullable Fields of(Node node, Shape shape, Diagnostics diagnostics) {
         if (!(node instanceof Node.Mapping mapping)) {
             if (!(node instanceof Node.Faulty)) {
-                diagnostics.error(node.place(), notAMapping(node, shape));
+                diagnostics.error(node.place(), KeyAdvice.notAMapping(node, shape));
             }
             return null;
         }
@@ -71,46 +51,12 @@ final class Fields {
         return fields;
     }
 
-    private static String notAMapping(Node node, Shape shape) {
-        String keys = shape == Shape.FILE
-                ? "'sources', 'sinks' and 'summaries'"
-                : String.join(", ", shape.keys().subList(0, Math.min(4, shape.keys().size())));
-        if (!(node instanceof Scalar scalar)) {
-            return shape.noun() + " is a mapping with keys such as " + keys + ", but this is a list";
-        }
-        int colon = scalar.text().indexOf(':');
-        if (colon > 0 && shape.allows(scalar.text().substring(0, colon))) {
-            return "YAML needs a space after '" + scalar.text().substring(0, colon + 1) + "'";
-        }
-        return shape.noun() + " is a mapping with keys such as " + keys + ", but this is "
-                + (scalar.isAbsent() ? "empty" : "the text " + Diagnostics.quote(scalar.text()));
-    }
-
     private void unknown(Node.Pair pair) {
-        String key = pair.key().text();
-        List<String> keys = shape.keys();
-        String meant = null;
-        for (String guess : GUESSES.getOrDefault(key.toLowerCase(Locale.ROOT), "").split(" ", -1)) {
-            meant = meant == null && shape.allows(guess) ? guess : meant;
-        }
-        meant = meant != null ? meant : Spelling.nearest(key, keys);
-        String mend;
-        if (shape == Shape.SINK && key.equals("when")) {
-            mend = "a sink has 'unless', the condition that makes it safe";
-        } else if (meant != null) {
+        String meant = KeyAdvice.meant(pair.key().text(), shape);
+        if (meant != null) {
             misspelt.add(meant);
-            mend = "did you mean '" + meant + "'?";
-        } else if (shape != Shape.FILE && Shape.FILE.allows(key)) {
-            mend = "it belongs at the top of the file, without indentation";
-        } else if (pair.value() instanceof Scalar value && value.text().isEmpty() && key.contains(" ")) {
-            mend = "inside {...} a comma ends a value, so put text with commas in quotes";
-        } else if (shape == Shape.FILE) {
-            mend = "a rule file has " + String.join(", ", keys.subList(0, keys.indexOf("Propagations")))
-                    + " (a key that only holds anchors starts with 'x-')";
-        } else {
-            mend = shape.noun() + " has " + String.join(", ", keys);
         }
-        diagnostics.error(pair.key().place(), "unknown key " + Diagnostics.quote(key) + "; " + mend);
+        diagnostics.error(pair.key().place(), KeyAdvice.unknown(pair, meant, shape));
     }
 
     void require(List<String> keys) {
@@ -227,7 +173,8 @@ final class Fields {
             diagnostics.error(node.place(), "'" + key + "' takes one value here, not a list");
         } else if (node instanceof Node.Mapping) {
             diagnostics.error(
-                    node.place(), "'" + key + "' takes text here, not a mapping; if the text holds ': ', put it in quotes");
+                    node.place(),
+                    "'" + key + "' takes text here, not a mapping; if the text holds ': ', put it in quotes");
         }
         return null;
     }
@@ -242,7 +189,8 @@ final class Fields {
     /** False, with a report, for the words that YAML does not read as text. */
     boolean isText(Scalar scalar) {
         String text = scalar.text();
-        if (scalar.isAbsent() || (scalar.plain() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")))) {
+        if (scalar.isAbsent()
+                || (scalar.plain() && (text.equalsIgnoreCase("true") || text.equalsIgnoreCase("false")))) {
             diagnostics.error(
                     scalar.place(),
                     "YAML reads " + text + " as " + (scalar.isAbsent() ? "no value" : "a truth value")
@@ -273,7 +221,9 @@ final class Fields {
                 diagnostics.error(
                         scalar.placeAt(i),
                         Diagnostics.quote(text) + " is not one word of letters, digits and '-'"
-                                + (c == ',' ? "; write several as a list, such as [a, b]" : ", such as 'sql-injection'"));
+                                + (c == ','
+                                        ? "; write several as a list, such as [a, b]"
+                                        : ", such as 'sql-injection'"));
                 return null;
             }
         }
@@ -305,7 +255,8 @@ final class Fields {
             case "true", "yes", "on" -> true;
             case "false", "no", "off" -> false;
             default -> {
-                diagnostics.error(scalar.place(), "'" + key + "' is true or false, not " + Diagnostics.quote(scalar.text()));
+                diagnostics.error(
+                        scalar.place(), "'" + key + "' is true or false, not " + Diagnostics.quote(scalar.text()));
                 yield null;
             }
         };
@@ -324,7 +275,8 @@ final class Fields {
         }
         String text = scalar.text().strip();
         // CWE's own spellings, CWE-89 and CWE-089, are decimal.
-        BigInteger value = Lexer.integer(key.equals("cwe") ? text.replaceFirst("(?i)^(cwe[- ]?)?(0+(?=[1-9]))?", "") : text);
+        BigInteger value =
+                Lexer.integer(key.equals("cwe") ? text.replaceFirst("(?i)^(cwe[- ]?)?(0+(?=[1-9]))?", "") : text);
         if (value == null || value.bitLength() > 31 || value.intValue() < least || value.intValue() > most) {
             diagnostics.error(
                     scalar.place(),
@@ -350,7 +302,8 @@ final class Fields {
         }
         diagnostics.error(
                 scalar.place(),
-                "unknown " + key + " " + Diagnostics.quote(scalar.text()) + Spelling.hint(scalar.text(), names, "it is one of"));
+                "unknown " + key + " " + Diagnostics.quote(scalar.text())
+                        + Spelling.hint(scalar.text(), names, "it is one of"));
         return null;
     }
 }

@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the readers of one file's sections share, and what they have read so far. */
 final class FileContext {
+    /** What even the shortest term counts for. */
+    private static final int LEAST_TERM = 16;
+
     final Diagnostics diagnostics;
     final Map<String, BigInteger> constants = new HashMap<>();
     final List<Rule> rules = new ArrayList<>();
@@ -32,7 +35,7 @@ final class FileContext {
 
     /** Many forms times many conditions would take quadratic time and memory. */
     void spend(Node.Scalar term) {
-        termCharacters += term.text().length();
+        termCharacters += Math.max(LEAST_TERM, term.text().length());
         if (termCharacters > Limits.TERM_CHARACTERS) {
             throw new LimitException(
                     term.place(),

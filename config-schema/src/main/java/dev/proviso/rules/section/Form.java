@@ -97,11 +97,12 @@ final class Form {
         }
         file.spend(text);
         try {
-            Term term = switch (syntax) {
-                case VALUE -> TermParser.value(text.text(), scope);
-                case POINTER -> TermParser.pointer(text.text(), scope);
-                case EXPRESSION -> TermParser.expression(text.text(), scope);
-            };
+            Term term =
+                    switch (syntax) {
+                        case VALUE -> TermParser.value(text.text(), scope);
+                        case POINTER -> TermParser.pointer(text.text(), scope);
+                        case EXPRESSION -> TermParser.expression(text.text(), scope);
+                    };
             Terms.walk(term, part -> {
                 if (part instanceof Term.Name name) {
                     file.constantNames.add(name.name());

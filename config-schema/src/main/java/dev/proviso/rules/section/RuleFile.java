@@ -73,7 +73,8 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         file.checks.removeIf(check -> check.id().isEmpty());
         file.resources.removeIf(resource -> resource.id().isEmpty());
         return new RuleFile(
-                new Declarations(includes, constants, disabled, file.checks, file.resources, List.copyOf(file.constantNames)),
+                new Declarations(
+                        includes, constants, disabled, file.checks, file.resources, List.copyOf(file.constantNames)),
                 file.rules);
     }
 
@@ -84,7 +85,8 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         }
         diagnostics.error(
                 version.place(),
-                "unknown version " + Diagnostics.quote(version.text()) + "; this Proviso reads version 1 of the rule language");
+                "unknown version " + Diagnostics.quote(version.text())
+                        + "; this Proviso reads version 1 of the rule language");
         return false;
     }
 
@@ -103,7 +105,8 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
                 String name = pair.key().text();
                 BigInteger value = constant(top.scalar("constants", pair.value()), scope, file.diagnostics);
                 if (!Arrays.stream(name.split("::", -1)).allMatch(Signature::isParameterName)) {
-                    file.diagnostics.error(pair.key().place(), Diagnostics.quote(name) + " cannot be a constant's name");
+                    file.diagnostics.error(
+                            pair.key().place(), Diagnostics.quote(name) + " cannot be a constant's name");
                 } else if (value != null) {
                     file.constants.put(name, value);
                     own.add(new Declarations.Constant(name, value));
@@ -116,12 +119,17 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         if (text == null) {
             return null;
         }
+        if (text.isAbsent()) {
+            diagnostics.error(text.place(), "YAML reads " + text.text() + " as no value; a constant is a whole number");
+            return null;
+        }
         try {
             BigInteger value = Terms.constant(TermParser.expression(text.text(), scope), Map.of());
             if (value == null) {
                 diagnostics.error(
                         text.place(),
-                        Diagnostics.quote(text.text()) + " is no whole number, nor arithmetic on the constants above it");
+                        Diagnostics.quote(text.text())
+                                + " is no whole number, nor arithmetic on the constants above it");
             }
             return value;
         } catch (SyntaxException e) {

@@ -4,8 +4,11 @@ import java.util.List;
 
 /** The mappings of the rule language and their keys. A test holds this table equal to the published schema. */
 public enum Shape {
-    FILE("a rule file", "", "version include defaults constants disable checks sources propagators filters sinks"
-            + " summaries resources Propagations Filters Sinks $schema"),
+    FILE(
+            "a rule file",
+            "",
+            "version include defaults constants disable checks sources propagators filters sinks"
+                    + " summaries resources Propagations Filters Sinks $schema"),
     DEFAULTS("'defaults'", "", "mode system-header"),
     CHECK("a check", "id", "message cwe severity help"),
     LONG_CALL("a call's long form", "", "name pattern args params mode system-header"),
@@ -13,8 +16,11 @@ public enum Shape {
     PROPAGATOR("a propagator", "call from to", "when overwrite mode system-header"),
     FILTER("a filter", "call clean", "for when mode system-header"),
     SINK("a sink", "id call at", "labels ignore-labels unless message cwe severity help mode system-header"),
-    SUMMARY("a summary", "call", "requires strings reads writes keeps changes format allocates copies fills sets ensures"
-            + " cases pure noreturn must-use mode system-header"),
+    SUMMARY(
+            "a summary",
+            "call",
+            "requires strings reads writes keeps changes format allocates copies fills sets ensures"
+                    + " cases pure noreturn must-use mode system-header"),
     REQUIREMENT("a requirement", "check", "id message cwe severity help note"),
     FORMAT("'format'", "", "print scan scan-sized input"),
     ALLOCATION("'allocates'", "", "value bytes content"),
@@ -25,7 +31,9 @@ public enum Shape {
     ACQUISITION("an 'acquire' entry", "call value", "when kind to mode system-header"),
     STEP("this entry", "call value", "when kind mode system-header"),
     TRANSITION("a transition", "call value", "from to when kind message mode system-header"),
-    CLANG_PROPAGATION("a propagation in Clang's format", "Name",
+    CLANG_PROPAGATION(
+            "a propagation in Clang's format",
+            "Name",
             "Scope SrcArgs DstArgs VariadicType VariadicIndex VarType VarIndex"),
     CLANG_ARGUMENTS("an entry in Clang's format", "Name Args", "Scope");
 

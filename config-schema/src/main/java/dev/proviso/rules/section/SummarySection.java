@@ -35,12 +35,15 @@ final class SummarySection {
         boolean noreturn = entry.flag("noreturn", false);
         for (String key : CHANGING) {
             if (pure && entry.has(key)) {
-                entry.error(key, "a 'pure' function changes nothing, so it cannot have '" + key + "'; drop one of the two");
+                entry.error(
+                        key, "a 'pure' function changes nothing, so it cannot have '" + key + "'; drop one of the two");
             }
         }
         for (String key : List.of("ensures", "cases")) {
             if (noreturn && entry.has(key)) {
-                entry.error(key, "a 'noreturn' function has no outcome, so it cannot have '" + key + "'; drop one of the two");
+                entry.error(
+                        key,
+                        "a 'noreturn' function has no outcome, so it cannot have '" + key + "'; drop one of the two");
             }
         }
         List<Summary.Requirement> requires = requirements(entry);
@@ -58,8 +61,19 @@ final class SummarySection {
         CallPattern call = form.call();
         if (call != null) {
             file.rules.add(new Summary(
-                    call, requires, strings, reads, keeps, changes, format, effects, List.copyOf(cases), pure, noreturn,
-                    mustUse, entry.place()));
+                    call,
+                    requires,
+                    strings,
+                    reads,
+                    keeps,
+                    changes,
+                    format,
+                    effects,
+                    List.copyOf(cases),
+                    pure,
+                    noreturn,
+                    mustUse,
+                    entry.place()));
         }
     }
 
@@ -103,7 +117,8 @@ final class SummarySection {
         }
         Term string = form.term(format, key, Syntax.VALUE);
         Term input = form.term(format, "input", Syntax.VALUE);
-        Summary.FormatStyle style = Summary.FormatStyle.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
+        Summary.FormatStyle style =
+                Summary.FormatStyle.valueOf(key.toUpperCase(Locale.ROOT).replace('-', '_'));
         return string == null ? null : new Summary.Format(style, string, input);
     }
 
@@ -142,7 +157,8 @@ final class SummarySection {
         return new Summary.Allocation(
                 Objects.requireNonNullElse(form.term(allocation, "value", Syntax.VALUE), new Term.Return()),
                 form.term(allocation, "bytes", Syntax.EXPRESSION),
-                Objects.requireNonNullElse(allocation.choice("content", Summary.Initial.values()), Summary.Initial.UNKNOWN));
+                Objects.requireNonNullElse(
+                        allocation.choice("content", Summary.Initial.values()), Summary.Initial.UNKNOWN));
     }
 
     private List<Summary.Access> accesses(Fields fields, String key) {
@@ -163,7 +179,8 @@ final class SummarySection {
             Term target = form.parse(pair.key(), Syntax.POINTER);
             Term value = form.parse(fields.scalar("sets", pair.value()), Syntax.EXPRESSION);
             if (target instanceof Term.Binary || target instanceof Term.Apply || target instanceof Term.Unary) {
-                file.diagnostics.error(pair.key().place(), "this cannot be assigned; 'sets' stores into a field or an element");
+                file.diagnostics.error(
+                        pair.key().place(), "this cannot be assigned; 'sets' stores into a field or an element");
             } else if (target != null && value != null) {
                 assignments.add(new Summary.Assignment(target, value));
             }

@@ -29,7 +29,8 @@ final class TaintSections {
         Rule.Trigger trigger = "entry".equals(key) ? Rule.Trigger.ENTRY : Rule.Trigger.CALL;
         for (Form read : Form.of(entry, key == null ? "call" : key, matching, file)) {
             Form form = trigger == Rule.Trigger.ENTRY
-                    ? read.withoutReturn("an 'entry' source marks parameters as the function starts; did you mean 'call'?")
+                    ? read.withoutReturn(
+                            "an 'entry' source marks parameters as the function starts; did you mean 'call'?")
                     : read;
             List<Term> to = form.values(entry, "to");
             Term when = form.condition(entry, "when");

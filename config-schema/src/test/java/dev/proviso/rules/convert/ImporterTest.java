@@ -34,8 +34,7 @@ class ImporterTest {
 
     @Test
     void clang() {
-        assertEquals(
-                """
+        assertEquals("""
                 # Imported from Clang's taint configuration clang.yaml.
                 version: 1
 
@@ -61,8 +60,7 @@ class ImporterTest {
                   - id: user-sink
                     call: move_arm
                     at: [arg0, arg2]
-                """,
-                Importer.convert("sound/clang.yaml", Fixtures.FILES).yaml());
+                """, Importer.convert("sound/clang.yaml", Fixtures.FILES).yaml());
     }
 
     @Test
@@ -75,10 +73,15 @@ class ImporterTest {
 
     @Test
     void faultyInputIsRefusedWithItsPlace() throws IOException {
-        assertTrue(convert("<def>\n<function>\n</def>").mistakes().get(0).render().startsWith("in.cfg:3:"));
+        assertTrue(
+                convert("<def>\n<function>\n</def>").mistakes().get(0).render().startsWith("in.cfg:3:"));
         assertTrue(convert("<project/>").mistakes().get(0).message().contains("<def>"));
         assertTrue(convert("sinks: []").mistakes().get(0).message().contains("needs no import"));
-        assertTrue(convert("<def>" + "<a>".repeat(50_000)).mistakes().get(0).message().contains("limit"));
+        assertTrue(convert("<def>" + "<a>".repeat(50_000))
+                .mistakes()
+                .get(0)
+                .message()
+                .contains("limit"));
         assertTrue(Importer.convert("faulty/clang-index.yaml", Fixtures.FILES).failed());
         assertTrue(Importer.convert("absent.cfg", folder).failed());
     }
@@ -94,7 +97,9 @@ class ImporterTest {
 
     @Test
     void aNameCannotSmuggleInARule() throws IOException {
-        String yaml = convert("<def><define name='a&#10;disable: [x]'/><function name='f&#10;disable: [x]'><use-retval/></function></def>").yaml();
+        String yaml = convert(
+                        "<def><define name='a&#10;disable: [x]'/><function name='f&#10;disable: [x]'><use-retval/></function></def>")
+                .yaml();
         assertEquals(Set.of(), Fixtures.load(yaml).rules().disabled());
         assertFalse(Fixtures.load(yaml).hasErrors());
     }

@@ -22,11 +22,61 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class GrammarTest {
     private static final CallPattern CALL = new CallPattern(
-            List.of("f"), null, false, List.of("a", "in"), 2, true, -1, CallPattern.Mode.ANY, false, new Place("", 1, 1));
+            List.of("f"),
+            null,
+            false,
+            List.of("a", "in"),
+            2,
+            true,
+            -1,
+            CallPattern.Mode.ANY,
+            false,
+            new Place("", 1, 1));
     private static final Scope SCOPE = new Scope(CALL, Set.of(), Map.of(), null);
     private static final List<String> TOKENS = List.of(
-            "a", "in", "LIMIT", "return", "this", "null", "arg2", "1", "0x1f", "'a'", "'\\", "'", "(", ")", "[", "]", ".", "->", "..",
-            "...", ",", "?", ":", "::", "+", "-", "*", "/", "<<", "<", "==", "&", "&&", "||", "!", "~", " ", "min(", "operator", "$g");
+            "a",
+            "in",
+            "LIMIT",
+            "return",
+            "this",
+            "null",
+            "arg2",
+            "1",
+            "0x1f",
+            "'a'",
+            "'\\",
+            "'",
+            "(",
+            ")",
+            "[",
+            "]",
+            ".",
+            "->",
+            "..",
+            "...",
+            ",",
+            "?",
+            ":",
+            "::",
+            "+",
+            "-",
+            "*",
+            "/",
+            "<<",
+            "<",
+            "==",
+            "&",
+            "&&",
+            "||",
+            "!",
+            "~",
+            " ",
+            "min(",
+            "operator",
+            "$g",
+            "matches(a,",
+            "\"x\"",
+            "\"");
 
     /** The expected values are C's. */
     @ParameterizedTest
@@ -57,7 +107,8 @@ class GrammarTest {
                 new Term.Argument(1, "in"),
                 new Term.Literal(BigInteger.valueOf(-1)),
                 new Term.Binary(Term.BinaryOperator.SUBTRACT, a, new Term.Literal(BigInteger.ONE)));
-        assertEquals(new Term.Binary(Term.BinaryOperator.AND, range, a), TermParser.expression("in in -1..a-1 && a", SCOPE));
+        assertEquals(
+                new Term.Binary(Term.BinaryOperator.AND, range, a), TermParser.expression("in in -1..a-1 && a", SCOPE));
     }
 
     @ParameterizedTest
@@ -109,8 +160,22 @@ class GrammarTest {
 
     private static String nested(Random random, int depth) {
         List<String> shapes = List.of(
-                "@ - @", "@ * @", "@ >> a", "@ == @", "@ <= @", "@ && @", "@ || @", "@ & @", "@ | @", "!@", "-@", "a[@]", "@ ? @ : @",
-                "@ in a..@", "max(@, @)", "a[@].x");
+                "@ - @",
+                "@ * @",
+                "@ >> a",
+                "@ == @",
+                "@ <= @",
+                "@ && @",
+                "@ || @",
+                "@ & @",
+                "@ | @",
+                "!@",
+                "-@",
+                "a[@]",
+                "@ ? @ : @",
+                "@ in a..@",
+                "max(@, @)",
+                "a[@].x");
         if (depth == 0) {
             return List.of("a", "LIMIT", "-3", "in->x").get(random.nextInt(4));
         }

@@ -20,9 +20,58 @@ import net.jqwik.api.Property;
 /** Whatever the text, the loader gives mistakes that can be shown, or rules that can be written and read again. */
 class FuzzTest {
     private static final List<String> PIECES = List.of(
-            "[", "]", "{", "}", "(", ")", ",", ":", ": ", "- ", "\n", "\n  ", "\t", " ", "*", "&", "&a ", "*a", "!", "!!", "? ", "|", ">",
-            "'", "\"", "\\", "\\U", "#", "%", "---\n", "<<: ", "~", "null", "true", "...", "..", "::", "->", "operator", "<", "-1",
-            "99999999999999999999", "0x", "arg7", "return", "varargs", "call", "\u00a0", "\u2028", "\u0085", "\ud83d\ude00", "\u0660");
+            "[",
+            "]",
+            "{",
+            "}",
+            "(",
+            ")",
+            ",",
+            ":",
+            ": ",
+            "- ",
+            "\n",
+            "\n  ",
+            "\t",
+            " ",
+            "*",
+            "&",
+            "&a ",
+            "*a",
+            "!",
+            "!!",
+            "? ",
+            "|",
+            ">",
+            "'",
+            "\"",
+            "\\",
+            "\\U",
+            "#",
+            "%",
+            "---\n",
+            "<<: ",
+            "~",
+            "null",
+            "true",
+            "...",
+            "..",
+            "::",
+            "->",
+            "operator",
+            "<",
+            "-1",
+            "99999999999999999999",
+            "0x",
+            "arg7",
+            "return",
+            "varargs",
+            "call",
+            "\u00a0",
+            "\u2028",
+            "\u0085",
+            "\ud83d\ude00",
+            "\u0660");
 
     private static void assertSettled(LoadResult result) {
         for (Mistake mistake : result.mistakes()) {
@@ -48,7 +97,8 @@ class FuzzTest {
 
     @Property(tries = 3000, seed = "2")
     void loosePieces(@ForAll Random random) {
-        assertSettled(Fixtures.load(Stream.generate(() -> piece(random)).limit(random.nextInt(12)).collect(Collectors.joining())));
+        assertSettled(Fixtures.load(
+                Stream.generate(() -> piece(random)).limit(random.nextInt(12)).collect(Collectors.joining())));
     }
 
     @Property(tries = 1000, seed = "3")

@@ -23,7 +23,9 @@ class LimitsTest {
 
     private static void assertRefused(LoadResult result, String words) {
         assertTrue(result.hasErrors());
-        assertTrue(result.mistakes().get(0).message().contains(words), result.mistakes().get(0).message());
+        assertTrue(
+                result.mistakes().get(0).message().contains(words),
+                result.mistakes().get(0).message());
     }
 
     private static LoadResult requiring(String condition) {
@@ -32,7 +34,8 @@ class LimitsTest {
 
     @Test
     void size() throws IOException {
-        try (RandomAccessFile file = new RandomAccessFile(folder.resolve("big.yaml").toFile(), "rw")) {
+        try (RandomAccessFile file =
+                new RandomAccessFile(folder.resolve("big.yaml").toFile(), "rw")) {
             file.setLength(Limits.FILE_BYTES + 1L);
         }
         assertRefused(RuleLoader.load(List.of("big.yaml"), folder), "limit of 32 MB");
@@ -56,7 +59,9 @@ class LimitsTest {
     @Test
     void formsTimesConditions() {
         String forms = "f(n), ".repeat(20_000);
-        assertRefused(Fixtures.load("summaries: {call: [" + forms + "], requires: [" + "n > 0, ".repeat(20_000) + "]}"), "limit");
+        assertRefused(
+                Fixtures.load("summaries: {call: [" + forms + "], requires: [" + "n > 0, ".repeat(20_000) + "]}"),
+                "limit");
     }
 
     @Test

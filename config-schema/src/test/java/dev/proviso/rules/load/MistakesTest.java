@@ -33,12 +33,17 @@ class MistakesTest {
         for (int i = 0; i < lines.size(); i++) {
             int line = i + 1;
             Matcher mark = MARK.matcher(lines.get(i));
-            List<Mistake> here = result.mistakes().stream().filter(m -> m.place().line() == line).toList();
+            List<Mistake> here = result.mistakes().stream()
+                    .filter(m -> m.place().line() == line)
+                    .toList();
             boolean holds = mark.find()
-                    ? here.stream().anyMatch(m -> m.severity().name().equalsIgnoreCase(mark.group(1)) && m.message().contains(mark.group(2)))
+                    ? here.stream()
+                            .anyMatch(m -> m.severity().name().equalsIgnoreCase(mark.group(1))
+                                    && m.message().contains(mark.group(2)))
                     : here.isEmpty();
             if (!holds) {
-                faults.add(file.getFileName() + ":" + line + ": " + here.stream().map(Mistake::message).toList());
+                faults.add(file.getFileName() + ":" + line + ": "
+                        + here.stream().map(Mistake::message).toList());
             }
         }
         assertEquals(List.of(), faults);
@@ -51,8 +56,7 @@ class MistakesTest {
                 """
                 rules.yaml:3:23: error: '=' does not compare; did you mean '=='?
                     3 |     requires: "!a & b = 1"
-                      |                       ^""",
-                Fixtures.rendered(Fixtures.load("summaries:\n  - call: f(a, b)\n    requires: \"!a & b = 1\"\n")));
+                      |                       ^""", Fixtures.rendered(Fixtures.load("summaries:\n  - call: f(a, b)\n    requires: \"!a & b = 1\"\n")));
     }
 
     @Test
@@ -64,7 +68,9 @@ class MistakesTest {
 
     @Test
     void aLongLineIsCutAroundTheCaret() {
-        List<String> said = Fixtures.rendered(Fixtures.load("{" + " ".repeat(5000) + "\"sinkz\": []}")).lines().toList();
+        List<String> said = Fixtures.rendered(Fixtures.load("{" + " ".repeat(5000) + "\"sinkz\": []}"))
+                .lines()
+                .toList();
         assertTrue(said.get(1).length() < 200, said.get(1));
         assertEquals(said.get(1).indexOf("\"sinkz"), said.get(2).indexOf('^'));
     }

@@ -31,16 +31,20 @@ class PackIndexTest {
 
     @Test
     void everyKindOfRuleSurvivesTheBytes() {
-        List<Rule> rules = Fixtures.sound(RuleLoader.load(List.of("sound"), Fixtures.FILES)).all();
+        List<Rule> rules = Fixtures.sound(RuleLoader.load(List.of("sound"), Fixtures.FILES))
+                .all();
         RecordWriter writer = new RecordWriter();
         List<Integer> offsets = rules.stream().map(writer::write).toList();
         RecordReader reader = new RecordReader(writer.finish("end"));
-        assertEquals(rules, offsets.stream().map(offset -> reader.read(offset, Rule.class)).toList());
+        assertEquals(
+                rules,
+                offsets.stream().map(offset -> reader.read(offset, Rule.class)).toList());
     }
 
     @Test
     void anIndexOfOtherTextIsNotUsed() throws IOException {
         PackIndex.Entry stale = new PackIndex.Entry("builtin:sample.yaml", 0, 0, List.of(), List.of());
-        assertEquals(PackIndex.NONE, PackIndex.of(new RecordWriter().finish(new PackIndex.Contents(List.of(stale))), true));
+        assertEquals(
+                PackIndex.NONE, PackIndex.of(new RecordWriter().finish(new PackIndex.Contents(List.of(stale))), true));
     }
 }

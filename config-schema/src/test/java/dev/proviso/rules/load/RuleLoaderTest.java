@@ -62,7 +62,8 @@ class RuleLoaderTest {
         assertEquals(List.of("db", "Connection", "exec"), exec.call().name());
         assertTrue(exec.call().anchored());
         assertEquals(new Term.Name("HALF", BigInteger.valueOf(2048)), ((Term.Binary) exec.unless()).right());
-        assertEquals(List.of(new Term.Varargs(2)), ((Rule.Sink) rules.named("trace").get(0)).at());
+        assertEquals(
+                List.of(new Term.Varargs(2)), ((Rule.Sink) rules.named("trace").get(0)).at());
         assertEquals(Rule.Trigger.VARIABLE, ((Rule.Source) rules.named("input").get(0)).trigger());
         assertTrue(rules.patterned().get(0).call().pattern().matches("net_get_u8"));
         assertEquals(Set.of("HALF", "LIMIT"), rules.constantNames());
@@ -75,7 +76,17 @@ class RuleLoaderTest {
         Map<String, Integer> cwes = new TreeMap<>();
         rules.checks().subMap("db-", "db.").forEach((id, check) -> cwes.put(id, check.cwe()));
         assertEquals(
-                Map.of("db-leak", 404, "db-double-release", 675, "db-use-after-release", 672, "db-wrong-release", 404, "db-order", 666),
+                Map.of(
+                        "db-leak",
+                        404,
+                        "db-double-release",
+                        675,
+                        "db-use-after-release",
+                        672,
+                        "db-wrong-release",
+                        404,
+                        "db-order",
+                        666),
                 cwes);
         assertEquals(Severity.ERROR, rules.checks().get("db-leak").severity());
         RuleSet lock = Fixtures.sound(Fixtures.load("resources: {id: lock, leaks: false}"));
@@ -87,7 +98,9 @@ class RuleLoaderTest {
         RuleSet rules = Fixtures.sound(RuleLoader.load(List.of("sound/clang.yaml"), Fixtures.FILES));
         Rule.Source sensor = (Rule.Source) rules.named("read_sensor").get(0);
         assertEquals(List.of("robot", "read_sensor"), sensor.call().name());
-        assertEquals(List.of(new Term.Varargs(1)), ((Rule.Source) rules.named("read_fields").get(0)).to());
+        assertEquals(
+                List.of(new Term.Varargs(1)),
+                ((Rule.Source) rules.named("read_fields").get(0)).to());
         Rule.Propagator largest = (Rule.Propagator) rules.named("largest").get(0);
         assertEquals(List.of(new Term.Argument(0, "arg0"), new Term.Varargs(1)), largest.from());
         assertEquals(List.of(new Term.Return()), largest.to());
@@ -113,7 +126,9 @@ class RuleLoaderTest {
         write("top.yaml", "include: base.yaml\nsummaries: {call: f(n), requires: n < MOST}");
         RuleSet rules = Fixtures.sound(RuleLoader.load(List.of("top.yaml"), folder));
         Summary summary = (Summary) rules.named("f").get(0);
-        assertEquals(new Term.Name("MOST", BigInteger.valueOf(9)), ((Term.Binary) summary.requires().get(0).check()).right());
+        assertEquals(
+                new Term.Name("MOST", BigInteger.valueOf(9)),
+                ((Term.Binary) summary.requires().get(0).check()).right());
         assertEquals(CallPattern.Mode.ANY, summary.call().mode());
         assertEquals(CallPattern.Mode.METHOD, rules.named("base").get(0).call().mode());
     }
@@ -125,7 +140,9 @@ class RuleLoaderTest {
         write("rules/c.json", "{\"sinks\": {\"id\": \"c\", \"call\": \"run(x)\", \"at\": \"x\"}}");
         write("rules/proviso.schema.json", RuleLoader.schema());
         write("rules/.hidden.yaml", "nonsense: 1");
-        assertEquals(List.of("a", "b", "c"), ids(Fixtures.sound(RuleLoader.load(List.of("rules"), folder)).all()));
+        assertEquals(
+                List.of("a", "b", "c"),
+                ids(Fixtures.sound(RuleLoader.load(List.of("rules"), folder)).all()));
     }
 
     @Test
@@ -144,12 +161,15 @@ class RuleLoaderTest {
     @Test
     void aUsersWordingOutranksAPacksInEitherOrder() throws IOException {
         write("own.yaml", "sinks: {id: sample, call: mine(x), at: x, severity: error, message: Mine}");
-        for (List<String> order : List.of(List.of("builtin:sample", "own.yaml"), List.of("own.yaml", "builtin:sample"))) {
+        for (List<String> order :
+                List.of(List.of("builtin:sample", "own.yaml"), List.of("own.yaml", "builtin:sample"))) {
             RuleSet rules = Fixtures.sound(RuleLoader.load(order, folder));
             Check check = rules.checks().get("sample");
             assertEquals(List.of("Mine", Severity.ERROR, 78), List.of(check.message(), check.severity(), check.cwe()));
             assertEquals(rules.named("mine"), rules.own());
-            assertEquals("builtin:sample/calls.yaml", rules.named("bundled").get(0).place().file());
+            assertEquals(
+                    "builtin:sample/calls.yaml",
+                    rules.named("bundled").get(0).place().file());
         }
     }
 }

@@ -83,7 +83,9 @@ class SavedFormsTest {
 
     @Test
     void severalDocuments() throws IOException {
-        assertSame("%YAML 1.2\n---\n" + CLEAN.replace("  - id: sql\n    call: db_q", "---\n---\nsinks:\n  - id: sql\n    call: db_q") + "...\n");
+        assertSame("%YAML 1.2\n---\n"
+                + CLEAN.replace("  - id: sql\n    call: db_q", "---\n---\nsinks:\n  - id: sql\n    call: db_q")
+                + "...\n");
     }
 
     @Test

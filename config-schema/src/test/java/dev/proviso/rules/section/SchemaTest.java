@@ -40,7 +40,8 @@ class SchemaTest {
 
     private static JSONObject definition(Shape shape) {
         String[] words = shape.name().toLowerCase(Locale.ROOT).split("_", -1);
-        String name = words[0] + (words.length == 1 ? "" : Character.toUpperCase(words[1].charAt(0)) + words[1].substring(1));
+        String name =
+                words[0] + (words.length == 1 ? "" : Character.toUpperCase(words[1].charAt(0)) + words[1].substring(1));
         return shape == Shape.FILE ? JSON : DEFINITIONS.getJSONObject(name);
     }
 
@@ -66,7 +67,10 @@ class SchemaTest {
     }
 
     private static JSONObject read(Path file) throws IOException {
-        LoadSettings settings = LoadSettings.builder().setSchema(new CoreSchema()).setMaxAliasesForCollections(10_000).build();
+        LoadSettings settings = LoadSettings.builder()
+                .setSchema(new CoreSchema())
+                .setMaxAliasesForCollections(10_000)
+                .build();
         return (JSONObject) json(new Load(settings).loadFromString(Files.readString(file)));
     }
 
@@ -74,8 +78,12 @@ class SchemaTest {
     @EnumSource(Shape.class)
     void bothKnowTheSameKeys(Shape shape) {
         JSONObject definition = definition(shape);
-        assertEquals(new TreeSet<>(shape.keys()), new TreeSet<>(definition.getJSONObject("properties").keySet()));
-        assertEquals(shape.required(), definition.optJSONArray("required", new JSONArray()).toList());
+        assertEquals(
+                new TreeSet<>(shape.keys()),
+                new TreeSet<>(definition.getJSONObject("properties").keySet()));
+        assertEquals(
+                shape.required(),
+                definition.optJSONArray("required", new JSONArray()).toList());
         assertFalse(definition.getBoolean("additionalProperties"));
     }
 
@@ -85,12 +93,15 @@ class SchemaTest {
         for (String key : shape.keys()) {
             JSONObject property = definition(shape).getJSONObject("properties").getJSONObject(key);
             assertTrue(property.getString("description").endsWith("."), key);
-            Schema own = SchemaLoader.load(new JSONObject(property.toString()).put("definitions", DEFINITIONS).put("$schema", JSON.get("$schema")));
+            Schema own = SchemaLoader.load(new JSONObject(property.toString())
+                    .put("definitions", DEFINITIONS)
+                    .put("$schema", JSON.get("$schema")));
             assertFalse(property.getJSONArray("examples").isEmpty(), key);
             for (Object example : property.getJSONArray("examples")) {
                 assertEquals(List.of(), violations(own, example), key);
                 if (shape == Shape.FILE && !key.equals("include")) {
-                    LoadResult result = Fixtures.load(new JSONObject().put(key, example).toString());
+                    LoadResult result =
+                            Fixtures.load(new JSONObject().put(key, example).toString());
                     assertFalse(result.hasErrors(), Fixtures.rendered(result));
                 }
             }
@@ -99,13 +110,22 @@ class SchemaTest {
 
     @Test
     void bothKnowTheSameChoices() {
-        assertEquals(spelled(CallPattern.Mode.values()), DEFINITIONS.query("/mode/enum").toString());
-        assertEquals(spelled(Severity.values()), DEFINITIONS.query("/check/properties/severity/enum").toString());
-        assertEquals(spelled(Summary.Initial.values()), DEFINITIONS.query("/allocation/properties/content/enum").toString());
+        assertEquals(
+                spelled(CallPattern.Mode.values()),
+                DEFINITIONS.query("/mode/enum").toString());
+        assertEquals(
+                spelled(Severity.values()),
+                DEFINITIONS.query("/check/properties/severity/enum").toString());
+        assertEquals(
+                spelled(Summary.Initial.values()),
+                DEFINITIONS.query("/allocation/properties/content/enum").toString());
     }
 
     private static String spelled(Enum<?>[] constants) {
-        return new JSONArray(Arrays.stream(constants).map(c -> c.name().toLowerCase(Locale.ROOT).replace('_', '-')).toList()).toString();
+        return new JSONArray(Arrays.stream(constants)
+                        .map(c -> c.name().toLowerCase(Locale.ROOT).replace('_', '-'))
+                        .toList())
+                .toString();
     }
 
     static List<Path> soundFiles() throws IOException {
@@ -137,9 +157,11 @@ class SchemaTest {
         } else if (part instanceof JSONObject object) {
             for (String key : new TreeSet<>(object.keySet())) {
                 Object kept = object.get(key);
-                for (Object other : Arrays.asList(null, new JSONObject().put("odd", new JSONObject()), new JSONArray("[[1]]"), JSONObject.NULL)) {
+                for (Object other : Arrays.asList(
+                        null, new JSONObject().put("odd", new JSONObject()), new JSONArray("[[1]]"), JSONObject.NULL)) {
                     object.put(key, other);
-                    if (!violations(SCHEMA, whole).isEmpty() && !Fixtures.load(whole.toString()).hasErrors()) {
+                    if (!violations(SCHEMA, whole).isEmpty()
+                            && !Fixtures.load(whole.toString()).hasErrors()) {
                         drift.add(key + ": " + other);
                     }
                 }
