@@ -1,0 +1,78 @@
+package dev.proviso.frontend.source;
+
+import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.source.preprocessor.Token;
+import dev.proviso.frontend.source.syntax.TokenStream;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
+import org.jspecify.annotations.Nullable;
+
+/** Where the nodes of one tree stand in the source. A node's offset and length count tokens, so look-ups are direct. */
+public final class Locations {
+    private final TokenStream tokens;
+
+    Locations(TokenStream tokens) {
+        this.tokens = tokens;
+    }
+
+    /** The node's range; for one that ends in another file than it starts in, that of its first token. */
+    public Location of(IASTNode node) {
+        ASTNode placed = placed(node);
+        if (placed == null) {
+            return Location.NONE;
+        }
+        Token first = tokens.at(placed.getOffset());
+        return first.file().location(first.start(), end(first, last(placed)));
+    }
+
+    /** The node as it is written; its expanded tokens when it is only a part of a macro's expansion. */
+    public String text(IASTNode node) {
+        ASTNode placed = placed(node);
+        if (placed == null) {
+            return "";
+        }
+        int offset = placed.getOffset();
+        int length = placed.getLength();
+        if (tokens.splitsMacro(offset) || tokens.splitsMacro(offset + length)) {
+            return tokens.spelling(offset, length);
+        }
+        Token first = tokens.at(offset);
+        return first.file().text().substring(first.start(), end(first, last(placed)));
+    }
+
+    /** Whether the node starts in a system header. A system macro used in the user's code is the user's. */
+    public boolean isSystem(IASTNode node) {
+        ASTNode placed = placed(node);
+        return placed != null && tokens.at(placed.getOffset()).file().system();
+    }
+
+    /** Whether the whole node comes from one use of a macro. */
+    public boolean isFromMacro(IASTNode node) {
+        ASTNode placed = placed(node);
+        return placed != null && tokens.at(placed.getOffset()).sameMacroUse(last(placed));
+    }
+
+    /** The greatest alignment that {@code #pragma pack} allows at the node, or 0 for no limit. */
+    public int packing(IASTNode node) {
+        ASTNode placed = placed(node);
+        return placed == null ? 0 : tokens.at(placed.getOffset()).packing();
+    }
+
+    private Token last(ASTNode node) {
+        return tokens.at(node.getOffset() + Math.max(0, node.getLength() - 1));
+    }
+
+    private static int end(Token first, Token last) {
+        return first.file().equals(last.file()) ? Math.max(first.end(), last.end()) : first.end();
+    }
+
+    /** The node, or its nearest ancestor when the parser gave it no range. */
+    private static @Nullable ASTNode placed(IASTNode node) {
+        for (IASTNode at = node; at != null; at = at.getParent()) {
+            if (at instanceof ASTNode ranged && ranged.getOffset() > 0) {
+                return ranged;
+            }
+        }
+        return null;
+    }
+}

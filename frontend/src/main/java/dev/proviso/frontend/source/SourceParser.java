@@ -1,0 +1,160 @@
+package dev.proviso.frontend.source;
+
+import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.source.compiler.Flags;
+import dev.proviso.frontend.source.compiler.Profile;
+import dev.proviso.frontend.source.preprocessor.DecodedText;
+import dev.proviso.frontend.source.preprocessor.Fault;
+import dev.proviso.frontend.source.preprocessor.HeaderCache;
+import dev.proviso.frontend.source.preprocessor.LexedFile;
+import dev.proviso.frontend.source.preprocessor.LimitException;
+import dev.proviso.frontend.source.preprocessor.Preprocessor;
+import dev.proviso.frontend.source.preprocessor.Token;
+import dev.proviso.frontend.source.syntax.Brackets;
+import dev.proviso.frontend.source.syntax.CdtParser;
+import dev.proviso.frontend.source.syntax.Pruner;
+import dev.proviso.frontend.source.syntax.Respelling;
+import dev.proviso.frontend.source.syntax.TokenStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+
+/** Preprocesses and parses units. Thread-safe; share one, since it reads each header only once. */
+public final class SourceParser {
+    /** Starts the name of the variable whose initializer is the value of a macro that was asked for. */
+    public static final String CONSTANT_PREFIX = "__proviso_constant_";
+
+    private static final String PRELUDE = HeaderCache.EMBEDDED + "/prelude.h";
+
+    private final Toolchain toolchain;
+    private final HeaderCache headers = new HeaderCache();
+    private final Map<Profile, Preamble> preambles = new ConcurrentHashMap<>();
+
+    /** What comes before every unit of one compiler and language. */
+    private record Preamble(LexedFile predefined, LexedFile prelude, Target target) {}
+
+    public SourceParser(Toolchain toolchain) {
+        this.toolchain = toolchain;
+    }
+
+    public ParsedSource parse(CompileJob job) {
+        return parse(job, Set.of(), false);
+    }
+
+    /**
+     * Parses a unit. Whatever is wrong with the input becomes a {@link Problem}.
+     *
+     * @param constantNames names whose declarations are kept; for each that is a macro with an expression as its value,
+     *     the tree ends with {@code int __proviso_constant_NAME = (NAME);}
+     * @param allDeclarations whether to keep the declarations of system headers that the unit does not use
+     */
+    public ParsedSource parse(CompileJob job, Set<String> constantNames, boolean allDeclarations) {
+        Path directory = job.directory().toAbsolutePath().normalize();
+        Path file = directory.resolve(job.file()).normalize();
+        Location start = new Location(file.toString(), 1, 1, 1, 1);
+        List<Problem> problems = new ArrayList<>();
+        Flags flags = new Flags(
+                job.flags(), directory, error -> problems.add(new Problem(Problem.Kind.UNREADABLE, start, error, "")));
+        boolean cxx = flags.isCxx(file, job.compiler());
+        Profile profile = toolchain.profile(job, flags, cxx);
+        Preamble preamble = preambles.computeIfAbsent(profile, unused -> preamble(profile, cxx));
+        Preprocessor preprocessor = new Preprocessor(headers, profile.searchPath(flags), cxx);
+        List<Fault> faults = new ArrayList<>();
+        TokenStream stream = new TokenStream(List.of(), file.toString());
+        IASTTranslationUnit ast = null;
+        try {
+            LexedFile main = LexedFile.of(file.toString(), DecodedText.read(file), false, cxx);
+            preprocessor.read(preamble.predefined, HeaderCache.EMBEDDED);
+            preprocessor.read(preamble.prelude, HeaderCache.EMBEDDED);
+            DecodedText commandLine = new DecodedText(flags.definitions() + flags.forcedIncludes(), false);
+            preprocessor.read(LexedFile.of("<command line>", commandLine, false, cxx), directory.toString());
+            preprocessor.read(main, String.valueOf(file.getParent()));
+            faults.addAll(preprocessor.faults());
+            preprocessor.read(constants(constantNames, preprocessor, cxx), HeaderCache.EMBEDDED);
+            List<Token> tokens = Brackets.limitDepth(preprocessor.tokens(), faults);
+            tokens = Pruner.prune(tokens, cxx, allDeclarations ? null : roots(constantNames));
+            stream = new TokenStream(Respelling.apply(tokens, cxx), file.toString());
+            ast = CdtParser.parse(stream, cxx, preprocessor.macroNames());
+        } catch (IOException e) {
+            faults.add(new Fault(Fault.Cause.UNREADABLE, start, "cannot read the file: " + e.getMessage()));
+        } catch (LimitException e) {
+            faults.add(e.fault());
+        } catch (StackOverflowError e) {
+            faults.add(new Fault(Fault.Cause.LIMIT, start, "the code nests too deeply for the parser"));
+        } catch (RuntimeException | AssertionError | LinkageError e) {
+            problems.add(new Problem(Problem.Kind.INTERNAL, start, "the parser failed: " + e, ""));
+        }
+        Set<Fault> all = new LinkedHashSet<>(ast == null ? preprocessor.faults() : List.of());
+        all.addAll(faults);
+        for (Fault fault : all) {
+            problems.add(new Problem(kind(fault.cause()), fault.location(), fault.message(), ""));
+        }
+        return new ParsedSource(
+                ast,
+                cxx,
+                preamble.target,
+                problems,
+                preprocessor.systemHeaders()::contains,
+                comments(preprocessor),
+                new Locations(stream),
+                preprocessor.macroNames());
+    }
+
+    private static Preamble preamble(Profile profile, boolean cxx) {
+        try {
+            return new Preamble(
+                    LexedFile.builtIn("<built-in>", profile.predefined(), cxx),
+                    LexedFile.of(PRELUDE, HeaderCache.read(PRELUDE), true, cxx),
+                    Target.of(profile.macros()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static LexedFile constants(Set<String> names, Preprocessor preprocessor, boolean cxx) {
+        StringBuilder text = new StringBuilder();
+        for (String name : new TreeSet<>(names)) {
+            if (preprocessor.expandsToExpression(name)) {
+                text.append("int " + CONSTANT_PREFIX + name + " = (" + name + ");\n");
+            }
+        }
+        return LexedFile.builtIn("<constants>", text.toString(), cxx);
+    }
+
+    private static Set<String> roots(Set<String> constantNames) {
+        Set<String> roots = new HashSet<>();
+        for (String name : constantNames) {
+            roots.add(name.substring(name.lastIndexOf(':') + 1));
+            roots.add(CONSTANT_PREFIX + name);
+        }
+        return roots;
+    }
+
+    private static List<Comment> comments(Preprocessor preprocessor) {
+        List<Comment> comments = new ArrayList<>();
+        for (Token comment : preprocessor.comments()) {
+            comments.add(new Comment(comment.location(), comment.text()));
+        }
+        comments.sort(Comparator.comparing(Comment::location));
+        return comments;
+    }
+
+    private static Problem.Kind kind(Fault.Cause cause) {
+        return switch (cause) {
+            case UNREADABLE -> Problem.Kind.UNREADABLE;
+            case MISSING_HEADER -> Problem.Kind.MISSING_HEADER;
+            case DIRECTIVE -> Problem.Kind.PREPROCESSOR;
+            case LIMIT -> Problem.Kind.LIMIT;
+        };
+    }
+}

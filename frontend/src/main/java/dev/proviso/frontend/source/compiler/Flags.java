@@ -1,0 +1,192 @@
+package dev.proviso.frontend.source.compiler;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a compiler's command line says about the meaning of the source. All other flags are ignored. */
+public final class Flags {
+    /** Flags that take the next argument, which must not be read as a flag itself. */
+    private static final Set<String> IGNORED_WITH_VALUE = Set.of(
+            "-o", "-MF", "-MT", "-MQ", "-MJ", "-Xlinker", "-Xassembler", "-mllvm", "-arch", "-include-pch", "-B",
+            "-specs", "-wrapper", "-L", "-l", "--param", "-load", "-plugin", "-add-plugin", "--config");
+
+    /** Where one starts with another, the longer comes first. */
+    private static final List<String> WITH_VALUE = List.of(
+            "-I", "-D", "-U", "-x", "-isystem", "-iquote", "-idirafter", "-include", "-imacros", "-isysroot",
+            "--sysroot", "--target", "-target", "-std", "--std", "--include-directory", "--include");
+
+    private final Path directory;
+    private final Map<String, List<String>> values = new HashMap<>();
+    private final StringBuilder definitions = new StringBuilder();
+    private final List<String> switches = new ArrayList<>();
+
+    /** Reads a command line without the compiler's name. {@code errors} is told of a response file it can't read. */
+    public Flags(List<String> arguments, Path directory, Consumer<String> errors) {
+        this.directory = directory;
+        List<String> plain = new ArrayList<>();
+        for (String argument : ResponseFiles.expand(arguments, directory, errors)) {
+            if (argument.startsWith("-Wp,")) {
+                plain.addAll(Arrays.asList(argument.substring(4).split(",", -1)));
+            } else if (!argument.equals("-Xclang") && !argument.equals("-Xpreprocessor")) {
+                plain.add(argument);
+            }
+        }
+        Iterator<String> rest = plain.iterator();
+        while (rest.hasNext()) {
+            take(rest.next(), rest);
+        }
+    }
+
+    private void take(String argument, Iterator<String> rest) {
+        if (IGNORED_WITH_VALUE.contains(argument) && rest.hasNext()) {
+            rest.next();
+            return;
+        }
+        for (String flag : WITH_VALUE) {
+            if (argument.equals(flag)) {
+                set(flag, rest.hasNext() ? rest.next() : "");
+                return;
+            }
+            boolean needsEquals = flag.startsWith("--") || flag.equals("-std");
+            if (argument.startsWith(needsEquals ? flag + "=" : flag)) {
+                set(flag, argument.substring(flag.length() + (needsEquals ? 1 : 0)));
+                return;
+            }
+        }
+        if (argument.equals("-ansi")) {
+            set("-std", "c90");
+            set("-std", "c++98");
+        }
+        switches.add(argument);
+    }
+
+    private void set(String flag, String value) {
+        if (value.isEmpty()) {
+            return;
+        }
+        if (flag.equals("-D") || flag.equals("-U")) {
+            String line = value.lines().findFirst().orElse("");
+            int equals = line.indexOf('=');
+            String definition = equals < 0 ? line + " 1" : line.substring(0, equals) + " " + line.substring(equals + 1);
+            // The blank line keeps a closing backslash from joining the next definition.
+            definitions.append(flag.equals("-U") ? "#undef " + line : "#define " + definition).append("\n\n");
+            return;
+        }
+        String key =
+                switch (flag) {
+                    case "-isysroot" -> "--sysroot";
+                    case "-target" -> "--target";
+                    case "--std" -> "-std";
+                    case "--include-directory" -> "-I";
+                    case "--include", "-imacros" -> "-include";
+                    default -> flag;
+                };
+        values.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
+    }
+
+    private List<String> all(String flag) {
+        return values.getOrDefault(flag, List.of());
+    }
+
+    private @Nullable String last(String flag) {
+        List<String> given = all(flag);
+        return given.isEmpty() ? null : given.get(given.size() - 1);
+    }
+
+    /** Whether a file is C++: by {@code -x}, its extension, or the compiler's name; a header also by {@code -std}. */
+    public boolean isCxx(Path file, @Nullable String compiler) {
+        String language = last("-x");
+        if (language != null && !language.equals("none")) {
+            return language.contains("c++");
+        }
+        String name = String.valueOf(file.getFileName());
+        String extension = name.substring(name.lastIndexOf('.') + 1);
+        if (compiler != null && Compilers.baseName(compiler).contains("++")) {
+            return true;
+        }
+        return switch (extension.equals("C") || extension.equals("H") ? "cc" : extension.toLowerCase(Locale.ROOT)) {
+            case "c", "i" -> false;
+            case "cc", "cpp", "cxx", "c++", "cp", "ii", "hh", "hpp", "hxx", "h++", "tcc", "ipp", "cppm" -> true;
+            default -> standard(true) != null && standard(false) == null;
+        };
+    }
+
+    /** The last {@code -std} for the language, so that one command line serves both. */
+    private @Nullable String standard(boolean cxx) {
+        String chosen = null;
+        for (String standard : all("-std")) {
+            chosen = standard.contains("++") == cxx ? standard : chosen;
+        }
+        return chosen;
+    }
+
+    /** {@code -D} and {@code -U} as directives. */
+    public String definitions() {
+        return definitions.toString();
+    }
+
+    /** {@code -include} as directives. */
+    public String forcedIncludes() {
+        StringBuilder text = new StringBuilder();
+        for (String file : all("-include")) {
+            text.append("#include \"").append(file.replace('\n', ' ')).append("\"\n");
+        }
+        return text.toString();
+    }
+
+    /** The flags to ask the compiler with: only those known to be harmless. */
+    List<String> forCompiler(boolean cxx) {
+        List<String> flags = new ArrayList<>();
+        String standard = standard(cxx);
+        if (standard != null || cxx) {
+            flags.add("-std=" + (standard == null ? "gnu++17" : standard));
+        }
+        flags.addAll(switches);
+        flags.removeIf(flag -> !HarmlessFlags.contains(flag));
+        return flags;
+    }
+
+    @Nullable String target() {
+        return last("--target");
+    }
+
+    boolean has(String flag) {
+        return switches.contains(flag);
+    }
+
+    @Nullable String sysroot() {
+        String sysroot = last("--sysroot");
+        return sysroot == null ? null : absolute(sysroot);
+    }
+
+    /** The absolute folders that a flag such as {@code -I} names. */
+    List<String> folders(String flag) {
+        List<String> folders = new ArrayList<>();
+        for (String folder : all(flag)) {
+            boolean inSysroot = folder.startsWith("=");
+            folders.add(absolute(inSysroot ? Objects.requireNonNullElse(sysroot(), "") + folder.substring(1) : folder));
+        }
+        return folders;
+    }
+
+    private String absolute(String path) {
+        try {
+            Path resolved = directory.resolve(path);
+            // A `..` may follow a symbolic link, so it is left for the file system to resolve.
+            return (path.contains("..") ? resolved : resolved.normalize()).toString();
+        } catch (InvalidPathException e) {
+            return path;
+        }
+    }
+}

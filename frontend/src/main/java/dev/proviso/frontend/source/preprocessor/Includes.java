@@ -1,0 +1,162 @@
+package dev.proviso.frontend.source.preprocessor;
+
+import dev.proviso.frontend.source.preprocessor.HeaderCache.Header;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The stack of open files of one unit, and the search for the next. */
+final class Includes {
+    private static final int MAX_DEPTH = 200;
+    private static final int STEPS_PER_INCLUDE = 20;
+
+    private record Found(Header header, int index, boolean system) {}
+
+    private final HeaderCache cache;
+    private final SearchPath path;
+    private final Macros macros;
+    private final Journal journal;
+    private final boolean cxx;
+    private final List<OpenFile> stack = new ArrayList<>();
+    private final Set<String> once = new HashSet<>();
+    private final Set<String> systemHeaders = new HashSet<>();
+    /** Once the depth limit is hit no open file is entered again, or a cycle with two branches would never end. */
+    private boolean tooDeep;
+
+    Includes(HeaderCache cache, SearchPath path, Macros macros, Journal journal, boolean cxx) {
+        this.cache = cache;
+        this.path = path;
+        this.macros = macros;
+        this.journal = journal;
+        this.cxx = cxx;
+    }
+
+    /** Opens a text that nothing includes; {@code folder} is where its {@code "name"} is looked for first. */
+    void open(LexedFile file, String folder) {
+        String name = file.source.path();
+        push(file, new Header(name, name, folder), -1);
+    }
+
+    private void push(LexedFile file, Header header, int foundAt) {
+        journal.spend(file.tokens.length + STEPS_PER_INCLUDE, file.tokens[0]);
+        if (file.source.system()) {
+            systemHeaders.add(header.path());
+        }
+        stack.add(new OpenFile(file, header, foundAt, macros.version()));
+    }
+
+    OpenFile current() {
+        return stack.get(stack.size() - 1);
+    }
+
+    /** Closes the current file, and says whether another is still open. */
+    boolean close() {
+        stack.remove(stack.size() - 1);
+        return !stack.isEmpty();
+    }
+
+    int depth() {
+        return stack.size() - 1;
+    }
+
+    Set<String> systemHeaders() {
+        return systemHeaders;
+    }
+
+    void neverAgain() {
+        once.add(current().header.identity());
+    }
+
+    boolean exists(List<Token> operand, boolean next) {
+        String spelled = headerName(operand);
+        return spelled != null && find(spelled, next) != null;
+    }
+
+    /** Carries out {@code #include}, {@code #include_next} or {@code #import} of an expanded operand. */
+    void include(Token directive, List<Token> operand) {
+        String spelled = headerName(operand);
+        if (spelled == null) {
+            journal.error(directive, "#" + directive.text() + " expects \"FILE\" or <FILE>");
+            return;
+        }
+        Token at = operand.get(0);
+        Found found = find(spelled, directive.is("include_next"));
+        if (found == null) {
+            journal.report(Fault.Cause.MISSING_HEADER, at, "header " + spelled + " not found");
+            return;
+        }
+        if (once.contains(found.header.identity())) {
+            return;
+        }
+        if (directive.is("import")) {
+            once.add(found.header.identity());
+        }
+        try {
+            boolean system = found.system || systemHeaders.contains(found.header.path());
+            LexedFile file = cache.lex(found.header, system, cxx);
+            if ((file.guard == null || macros.get(file.guard) == null) && mayEnter(found, at)) {
+                push(file, found.header, found.index);
+            }
+        } catch (IOException e) {
+            journal.report(Fault.Cause.UNREADABLE, at, "cannot read header " + spelled + ": " + e.getMessage());
+        }
+    }
+
+    private boolean mayEnter(Found found, Token at) {
+        for (OpenFile open : stack) {
+            boolean same = open.header.identity().equals(found.header.identity());
+            if (same && tooDeep) {
+                return false;
+            }
+            if (same && open.foundAt == found.index && open.macroVersion == macros.version()) {
+                String message = "include cycle: " + at.text() + " includes itself with no include guard";
+                journal.report(Fault.Cause.LIMIT, at, message);
+                return false;
+            }
+        }
+        if (stack.size() > MAX_DEPTH) {
+            tooDeep = true;
+            String message = "includes nest deeper than the limit of " + MAX_DEPTH + " (an include cycle?)";
+            journal.report(Fault.Cause.LIMIT, at, message);
+            return false;
+        }
+        return true;
+    }
+
+    /** The name with its quotes or angle brackets, or null. */
+    private static @Nullable String headerName(List<Token> operand) {
+        if (operand.isEmpty()) {
+            return null;
+        }
+        Token first = operand.get(0);
+        String text = first.is("<") ? Token.spell(operand) : first.text();
+        boolean quoted = text.startsWith("\"") && text.endsWith("\"");
+        boolean angled = text.startsWith("<") && text.endsWith(">");
+        return text.length() > 2 && (quoted || angled) ? text : null;
+    }
+
+    private @Nullable Found find(String spelled, boolean next) {
+        String name = spelled.substring(1, spelled.length() - 1).strip();
+        boolean quoted = spelled.startsWith("\"");
+        OpenFile from = current();
+        int first = quoted ? 0 : path.firstAngled();
+        if (next && from.foundAt >= 0) {
+            first = from.foundAt + 1;
+        } else if ((quoted && !next) || name.startsWith("/")) {
+            Header beside = cache.find(from.header.folder(), name);
+            if (beside != null) {
+                return new Found(beside, -1, from.lexed.source.system());
+            }
+        }
+        for (int index = first; index < path.folders().size(); index++) {
+            Header header = cache.find(path.folders().get(index), name);
+            if (header != null) {
+                return new Found(header, index, index >= path.firstSystem());
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,208 @@
+package dev.proviso.frontend.source.preprocessor;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Preprocesses one unit: each {@link #read} adds the tokens of a text and of all that it includes. */
+public final class Preprocessor {
+    private static final int MAX_TOKENS = 10_000_000;
+
+    private final Macros macros = new Macros();
+    private final Journal journal = new Journal();
+    private final List<Token> output = new ArrayList<>();
+    private final Set<Token> comments = new LinkedHashSet<>();
+    private final Includes includes;
+    private final Pragmas pragmas;
+    private final Expander.Environment environment;
+
+    public Preprocessor(HeaderCache cache, SearchPath path, boolean cxx) {
+        includes = new Includes(cache, path, macros, journal, cxx);
+        pragmas = new Pragmas(macros, includes);
+        environment = new Expander.Environment(macros, new ComputedMacros(macros, includes), journal, cxx);
+    }
+
+    /**
+     * Reads a text to its end.
+     *
+     * @param folder where its {@code #include "name"} looks first
+     * @throws LimitException when the unit is too large
+     */
+    public void read(LexedFile file, String folder) {
+        includes.open(file, folder);
+        new Expander(environment, new OpenFiles(), false).expandAll(this::emit);
+    }
+
+    public List<Token> tokens() {
+        return output;
+    }
+
+    /** The comments outside system headers and skipped groups. */
+    public Collection<Token> comments() {
+        return comments;
+    }
+
+    public List<Fault> faults() {
+        return journal.faults();
+    }
+
+    public Set<String> macroNames() {
+        return macros.names();
+    }
+
+    public Set<String> systemHeaders() {
+        return includes.systemHeaders();
+    }
+
+    /** Whether a name is now an object-like macro whose value may be an expression. */
+    public boolean expandsToExpression(String name) {
+        Macro macro = macros.get(name);
+        if (macro == null || macro.parameters != null || macro.body.isEmpty()) {
+            return false;
+        }
+        List<Token> value = expand(List.of(macro.body.get(0).respelled(Token.Kind.WORD, name)), false);
+        int depth = 0;
+        for (Token token : value) {
+            depth += token.nesting();
+            if (depth < 0 || token.is(";") || token.is("{") || token.kind() == Token.Kind.INVALID) {
+                return false;
+            }
+        }
+        return depth == 0 && !value.isEmpty();
+    }
+
+    private void emit(Token token) {
+        int size = output.size();
+        if (size >= 3 && output.get(size - 3).is("_Pragma") && output.get(size - 1).kind() == Token.Kind.STRING) {
+            String text = Literals.content(output.get(size - 1).text()).replace("\\\"", "\"");
+            output.subList(size - 3, size).clear();
+            Token[] line = LexedFile.builtIn("", text, environment.cxx()).tokens;
+            pragmas.execute(Arrays.asList(line).subList(0, line.length - 1));
+            return;
+        }
+        if (size == MAX_TOKENS) {
+            throw new LimitException(token.location(), "the unit has more than the limit of " + MAX_TOKENS + " tokens");
+        }
+        output.add(pragmas.packing() == 0 ? token : token.packed(pragmas.packing()));
+    }
+
+    /** The tokens of the open files. Directives are carried out on the way, also among a macro's arguments. */
+    private final class OpenFiles implements TokenSource {
+        private OpenFile file = includes.current();
+        private boolean ended;
+
+        @Override
+        public @Nullable Token next() {
+            while (!ended) {
+                Token token = file.lexed.tokens[file.position];
+                if (token.kind() == Token.Kind.END) {
+                    finish(file);
+                    ended = !includes.close();
+                } else if (file.lexed.startsDirective(file.position)) {
+                    directive(file);
+                } else {
+                    file.position++;
+                    if (token.kind() == Token.Kind.INVALID) {
+                        journal.error(token, describeInvalid(token));
+                    }
+                    return token;
+                }
+                file = ended ? file : includes.current();
+            }
+            return null;
+        }
+
+        @Override
+        public boolean atParenthesis() {
+            return !ended && file.lexed.tokens[file.position].is("(");
+        }
+    }
+
+    private static String describeInvalid(Token token) {
+        return switch (token.text()) {
+            case "/*" -> "the comment is never closed";
+            case "\"", "'", "R\"" -> "the literal is never closed";
+            default -> "stray '" + token.text() + "' in the code";
+        };
+    }
+
+    private void finish(OpenFile file) {
+        file.takeComments(Integer.MAX_VALUE, comments);
+        for (OpenFile.Conditional open : file.conditionals) {
+            journal.error(open.start, "#" + open.start.text() + " has no #endif");
+        }
+    }
+
+    private void directive(OpenFile file) {
+        int start = file.position;
+        file.position = file.lexed.lineEnd(start);
+        Token name = file.lexed.tokens[start + 1];
+        if (file.position == start + 1 || name.kind() == Token.Kind.NUMBER) {
+            return;
+        }
+        List<Token> line = Arrays.asList(file.lexed.tokens).subList(start + 2, file.position);
+        switch (name.text()) {
+            case "define" -> define(name, line);
+            case "undef" -> macros.undefine(line.isEmpty() ? "" : line.get(0).text());
+            case "include", "include_next", "import" -> includes.include(name, expand(line, false));
+            case "if", "ifdef", "ifndef" -> {
+                file.conditionals.push(new OpenFile.Conditional(name));
+                branch(file, name, line);
+            }
+            case "elif", "elifdef", "elifndef", "else", "endif" -> branch(file, name, line);
+            case "pragma" -> pragmas.execute(line);
+            case "error" -> journal.error(name, "#error " + Token.spell(line));
+            // Findings stand in the file that was read, so #line changes nothing.
+            case "line", "warning", "ident", "sccs", "assert", "unassert" -> {}
+            default -> journal.error(name, "unknown directive #" + name.text());
+        }
+    }
+
+    private void define(Token directive, List<Token> line) {
+        Macro macro = Macro.parse(line);
+        if (macro == null) {
+            journal.error(directive, "malformed #define");
+        } else {
+            macros.define(macro);
+        }
+    }
+
+    private void branch(OpenFile file, Token directive, List<Token> line) {
+        OpenFile.Conditional conditional = file.conditionals.peek();
+        if (conditional == null) {
+            journal.error(directive, "#" + directive.text() + " has no #if");
+        } else if (directive.is("endif")) {
+            file.conditionals.pop();
+        } else if (!conditional.taken && (directive.is("else") || holds(directive, line))) {
+            conditional.taken = true;
+        } else {
+            file.skipGroup(comments);
+        }
+    }
+
+    private boolean holds(Token directive, List<Token> line) {
+        if (directive.text().endsWith("def")) {
+            if (line.isEmpty() || !line.get(0).isWord()) {
+                journal.error(directive, "#" + directive.text() + " expects a macro's name");
+                return false;
+            }
+            return macros.isDefined(line.get(0)) != directive.text().endsWith("ndef");
+        }
+        try {
+            return Condition.holds(expand(line, true), environment.cxx(), macros.get("__CHAR_UNSIGNED__") == null);
+        } catch (Condition.Malformed e) {
+            journal.error(directive, "the condition of #" + directive.text() + " counts as false: " + e.getMessage());
+            return false;
+        }
+    }
+
+    private List<Token> expand(List<Token> line, boolean condition) {
+        List<Token> expanded = new ArrayList<>();
+        new Expander(environment, new TokenSource.Listed(line), condition).expandAll(expanded::add);
+        return expanded;
+    }
+}

@@ -1,0 +1,183 @@
+package dev.proviso.frontend.source.syntax;
+
+import dev.proviso.frontend.source.preprocessor.Token;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Leaves out of system headers what the unit can't use, which is nearly all of them and nearly all the parser's work.
+ * A declaration stays when a name that it declares occurs in the user's code or in another declaration that stays. The
+ * bodies of C++ library functions go too, unless a type or a constant may depend on them.
+ */
+public final class Pruner {
+    /** What the language itself looks up: for range-for, structured bindings, braces, typeid, new and comparisons. */
+    private static final List<String> IMPLICIT_NAMES = List.of(
+            "begin", "end", "get", "tuple_size", "tuple_element", "type", "value", "initializer_list", "type_info",
+            "size_t", "strong_ordering", "weak_ordering", "partial_ordering");
+
+    private final List<Token> tokens;
+    private final Set<String> used = new HashSet<>();
+    private final Set<String> classes = new HashSet<>();
+    private final Map<String, List<Outline>> waiting = new HashMap<>();
+    private final Deque<Outline> candidates = new ArrayDeque<>();
+    private final List<Token> output = new ArrayList<>();
+    private final boolean keepAll;
+
+    private Pruner(List<Token> tokens, boolean keepAll) {
+        this.tokens = tokens;
+        this.keepAll = keepAll;
+    }
+
+    /** {@code roots} are further names that count as used; null keeps every declaration. */
+    public static List<Token> prune(List<Token> tokens, boolean cxx, @Nullable Set<String> roots) {
+        Pruner pruner = new Pruner(tokens, roots == null);
+        Outline unit = new Outline(0);
+        unit.end = tokens.size();
+        unit.members = systemDeclarations(tokens, cxx);
+        pruner.used.addAll(roots == null ? Set.of() : roots);
+        pruner.used.addAll(cxx ? IMPLICIT_NAMES : List.of());
+        pruner.findClasses(unit);
+        pruner.keep(unit);
+        while (!pruner.candidates.isEmpty()) {
+            pruner.consider(pruner.candidates.remove());
+        }
+        pruner.write(unit);
+        return pruner.output;
+    }
+
+    /** Outlines each balanced run of system tokens that stands between declarations at namespace scope. */
+    private static List<Outline> systemDeclarations(List<Token> tokens, boolean cxx) {
+        Outliner outliner = new Outliner(tokens, cxx);
+        Groups groups = new Groups(tokens, cxx);
+        List<Outline> outlines = new ArrayList<>();
+        int at = 0;
+        while (at < tokens.size()) {
+            if (tokens.get(at).file().system()) {
+                int end = at;
+                int depth = 0;
+                for (; end < tokens.size() && tokens.get(end).file().system() && depth >= 0; end++) {
+                    depth += tokens.get(end).nesting();
+                }
+                if (depth == 0 && (at == 0 || ";{}".contains(groups.text(at - 1))) && ";}".contains(groups.text(end - 1))) {
+                    // What namespace the user has opened is not known, so each such run declares its own anew.
+                    outlines.addAll(outliner.declarations(at, end, at + " "));
+                }
+                at = end;
+            } else {
+                int scope = groups.scopeBrace(at);
+                at = scope >= 0 ? scope + 1 : Brackets.after(tokens, at);
+            }
+        }
+        return outlines;
+    }
+
+    /** A name counts as a class's unless it is declared along with another class, as a typedef of it may be. */
+    private void findClasses(Outline unit) {
+        Set<String> aliases = new HashSet<>();
+        Deque<Outline> pending = new ArrayDeque<>(unit.members);
+        while (!pending.isEmpty()) {
+            Outline outline = pending.remove();
+            if (outline.scope) {
+                pending.addAll(outline.members);
+            } else if (outline.declaresClass) {
+                classes.add(outline.names.get(0));
+                aliases.addAll(outline.names.subList(1, outline.names.size()));
+            }
+        }
+        classes.removeAll(aliases);
+    }
+
+    /** Keeps a declaration, or has it wait for the names that it lacks. */
+    private void consider(Outline outline) {
+        if (outline.kept || (outline.idle && !outline.scope)) {
+            return;
+        }
+        if (keepAll || (anyUsed(outline.names, outline) && needsAreUsed(outline) && hasOperand(outline))) {
+            keep(outline);
+        }
+    }
+
+    private boolean needsAreUsed(Outline outline) {
+        for (String name : outline.needs) {
+            if (classes.contains(name) && !anyUsed(List.of(name), outline)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private boolean hasOperand(Outline outline) {
+        outline.operands.retainAll(classes);
+        return anyUsed(outline.operands, outline);
+    }
+
+    private boolean anyUsed(List<String> names, Outline waiter) {
+        for (String name : names) {
+            if (used.contains(name)) {
+                return true;
+            }
+        }
+        for (String name : names) {
+            waiting.computeIfAbsent(name, unused -> new ArrayList<>(2)).add(waiter);
+        }
+        return names.isEmpty();
+    }
+
+    private void keep(Outline outline) {
+        outline.kept = true;
+        int at = outline.start;
+        for (Outline member : outline.members) {
+            use(at, member.start);
+            candidates.add(member);
+            at = member.end;
+        }
+        use(at, outline.cut >= 0 ? outline.cut : outline.end);
+    }
+
+    private void use(int from, int to) {
+        for (int at = from; at < to; at++) {
+            Token token = tokens.get(at);
+            if (token.isWord() && used.add(token.text())) {
+                List<Outline> woken = waiting.remove(token.text());
+                if (woken != null) {
+                    candidates.addAll(woken);
+                }
+            }
+        }
+    }
+
+    private void write(Outline outline) {
+        int before = output.size();
+        boolean empty = true;
+        int at = outline.start;
+        for (Outline member : outline.members) {
+            copy(at, member.start);
+            int size = output.size();
+            if (member.kept) {
+                write(member);
+            }
+            empty &= output.size() == size;
+            at = member.end;
+        }
+        copy(at, outline.cut >= 0 ? outline.cut : outline.end);
+        if (outline.cut >= 0) {
+            output.add(tokens.get(outline.cut).respelled(Token.Kind.PUNCTUATOR, ";"));
+        }
+        if (outline.scope && outline.idle && empty) {
+            output.subList(before, output.size()).clear();
+        }
+    }
+
+    private void copy(int from, int to) {
+        for (int at = from; at < to; at++) {
+            output.add(tokens.get(at));
+        }
+    }
+}
