@@ -9,6 +9,9 @@ summaries:
       - fopen64(name, mode)
       - popen(name, mode)
     strings: [name, mode]
+    requires:
+      - check: '!matches(mode, "^([^rwa]|$)")'
+        message: The mode must begin with 'r', 'w' or 'a'
     cases:
       - allocates: {content: unknown}
         ensures: return != null

@@ -219,14 +219,11 @@ sinks:
   - id: untrusted-search-path
     call: setenv(name, value, replace)
     at: name
-  # The value matters for the variables that steer loading: LD_... and ...PATH.
+  # The value matters for the variables that steer loading.
   - id: untrusted-search-path
     call: setenv(name, value, replace)
     at: value
-    unless: >-
-      strlen(name) < 4 ||
-      !(name[0] == 'L' && name[1] == 'D' && name[2] == '_') &&
-      !(name[strlen(name) - 3] == 'A' && name[strlen(name) - 2] == 'T' && name[strlen(name) - 1] == 'H')
+    unless: '!matches(name, "^LD_|PATH$")'
   - id: path-traversal
     call:
       - mkstemp(path)

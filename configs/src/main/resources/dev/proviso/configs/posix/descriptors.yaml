@@ -31,10 +31,7 @@ resources:
           - timerfd_create(clock, flags)
           - inotify_init()
           - inotify_init1(flags)
-        value: return
-        when: return > 2
-      # A caller that ignores dup's result has closed a standard stream for it to fill, but the call cannot tell.
-      - call: dup(fd)
+          - dup(fd)
         value: return
         when: return > 2
       - call: socket(domain, type, protocol)

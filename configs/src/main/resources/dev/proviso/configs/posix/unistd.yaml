@@ -93,11 +93,26 @@ summaries:
     writes:
       dst: max(n, 0)
 
+  # The result is one of the program's own option letters, so it is trusted. The option's argument is not.
+  - call: getopt(count, arguments, letters)
+    strings: letters
+    sets: &progress {"::optarg": unknown(), "::optind": unknown(), "::optopt": unknown()}
+    ensures: return in -1..255
+  - call:
+      - getopt_long(count, arguments, letters, options, index)
+      - getopt_long_only(count, arguments, letters, options, index)
+    strings: letters
+    changes: [options, index]
+    sets: *progress
+
 sources:
   - variable: [environ, __environ]
     label: environment
-  # getopt has no summary, since it changes globals. Its result is one of the program's own letters, and is trusted.
-  - variable: optarg
+  - call:
+      - getopt(count, arguments, letters)
+      - getopt_long(count, arguments, letters, options, index)
+      - getopt_long_only(count, arguments, letters, options, index)
+    to: ::optarg
     label: arguments
   - call: getlogin()
     to: return

@@ -50,14 +50,16 @@ propagators:
     to: buf
     overwrite: true
 
-# %q, %Q and %w quote their argument and numbers need no quoting. Only %s and %z insert text as it is.
+# %q, %Q and %w quote their argument and numbers need no quoting. %s, %z and %c insert text as it is.
 filters:
   - call: *printing
     clean: return
     for: sql-injection
+    when: &quoted matches(format, "^([^%]|%[-+#!, 0-9.*l]*[qQwdiuxXofeEgGp%])*$")
   - call: *printing-into
     clean: buf
     for: sql-injection
+    when: *quoted
 
 sinks:
   - {id: format-string, call: *printing, at: format}
