@@ -1,0 +1,59 @@
+package dev.proviso.frontend;
+
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.frontend.c.CUnit;
+import dev.proviso.frontend.c.UnitContext;
+import dev.proviso.frontend.c.UnitLowering;
+import dev.proviso.frontend.source.Comment;
+import dev.proviso.frontend.source.CompileJob;
+import dev.proviso.frontend.source.ParsedSource;
+import dev.proviso.frontend.source.Problem;
+import dev.proviso.frontend.source.SourceParser;
+import dev.proviso.frontend.source.Toolchain;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+
+/** Parses and lowers source files. It is thread-safe; deeply nested code needs a thread with a large stack. */
+public final class Frontend {
+    private final SourceParser parser;
+    private final SortedSet<String> constantNames;
+    private final boolean allDeclarations;
+
+    /**
+     * @param constantNames the macros, enumerators and variables that rules may name
+     * @param allDeclarations also list the functions that a unit declares and never uses, and its macros
+     */
+    public Frontend(Toolchain toolchain, Set<String> constantNames, boolean allDeclarations) {
+        this.parser = new SourceParser(toolchain);
+        this.constantNames = new TreeSet<>(constantNames);
+        this.allDeclarations = allDeclarations;
+    }
+
+    /** Never throws: whatever goes wrong is among the problems. */
+    public Lowered lower(CompileJob job) {
+        String file = job.directory().resolve(job.file()).toAbsolutePath().normalize().toString();
+        List<Problem> problems = new ArrayList<>();
+        List<Comment> comments = List.of();
+        Unit unit = null;
+        try {
+            ParsedSource source = parser.parse(job, constantNames, allDeclarations);
+            problems.addAll(source.problems());
+            comments = source.comments();
+            IASTTranslationUnit ast = source.ast();
+            if (ast != null) {
+                UnitContext context = new UnitContext(file, source, ast, problems);
+                UnitLowering lowering = new CUnit(context);
+                unit = lowering.lower(constantNames, allDeclarations);
+            }
+        } catch (RuntimeException | StackOverflowError | AssertionError failure) {
+            problems.add(UnitContext.failure(failure, new Location(file, 1, 1, 1, 1), ""));
+        }
+        return new Lowered(unit, List.copyOf(new LinkedHashSet<>(problems)), comments);
+    }
+}

@@ -1,0 +1,244 @@
+package dev.proviso.frontend.c;
+
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.frontend.code.Cleanups;
+import dev.proviso.frontend.code.Code;
+import dev.proviso.frontend.code.Destination;
+import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.type.CType;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
+import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
+import org.jspecify.annotations.Nullable;
+
+/** Turns conditions, {@code &&}, {@code ||} and {@code ?:} into branches. */
+public final class Conditions {
+    private static final int LONGEST_TEXT = 100;
+
+    /** A constant condition emits no branch, and leaves the current block open. */
+    public enum Outcome {
+        ALWAYS,
+        NEVER,
+        BRANCHED;
+
+        Outcome negated() {
+            return this == BRANCHED ? this : this == ALWAYS ? NEVER : ALWAYS;
+        }
+    }
+
+    private final Body body;
+
+    /** Where the outermost {@code ?:} began, while one of its arms is being lowered. */
+    public Code.@Nullable Mark outermost;
+
+    Conditions(Body body) {
+        this.body = body;
+    }
+
+    /** Ends the current block with the way to one of the two. */
+    public void branch(IASTExpression condition, int whenTrue, int whenFalse) {
+        follow(test(condition, whenTrue, whenFalse), whenTrue, whenFalse, body.at(condition));
+    }
+
+    public void follow(Outcome outcome, int whenTrue, int whenFalse, Location location) {
+        if (outcome != Outcome.BRANCHED) {
+            body.code.jump(outcome == Outcome.ALWAYS ? whenTrue : whenFalse, location);
+        }
+    }
+
+    public Outcome test(IASTExpression condition, int whenTrue, int whenFalse) {
+        IASTExpression node = Expressions.unwrapped(condition);
+        if (node instanceof IASTUnaryExpression not && not.getOperator() == IASTUnaryExpression.op_not && !body.expressions.mayBeOverloaded(not)) {
+            return test(not.getOperand(), whenFalse, whenTrue).negated();
+        } else if (node instanceof IASTBinaryExpression binary && Operators.isLogical(binary.getOperator())) {
+            boolean and = binary.getOperator() == IASTBinaryExpression.op_logicalAnd;
+            int second = body.code.newBlock();
+            Outcome first = test(binary.getOperand1(), and ? second : whenTrue, and ? whenFalse : second);
+            if (first != Outcome.BRANCHED) {
+                return (first == Outcome.ALWAYS) == and ? test(binary.getOperand2(), whenTrue, whenFalse) : first;
+            }
+            body.code.start(second, body.at(binary));
+            branch(binary.getOperand2(), whenTrue, whenFalse);
+            return first;
+        } else if (node instanceof IASTConditionalExpression choice && choice.getPositiveResultExpression() != null && !body.unit.cxx) {
+            return testChoice(choice, whenTrue, whenFalse);
+        } else if (node instanceof IASTFunctionCallExpression call && Builtins.isExpectation(call)) {
+            return test((IASTExpression) call.getArguments()[0], whenTrue, whenFalse);
+        }
+        Cleanups.Level level = body.cleanups.top();
+        Expr value = body.finish(body.conversions.truth(body.lower(node)), level, body.at(node));
+        return test(value, node, whenTrue, whenFalse);
+    }
+
+    private Outcome testChoice(IASTConditionalExpression choice, int whenTrue, int whenFalse) {
+        int first = body.code.newBlock();
+        int second = body.code.newBlock();
+        Outcome outcome = test(choice.getLogicalConditionExpression(), first, second);
+        IASTExpression positive = choice.getPositiveResultExpression();
+        IASTExpression negative = choice.getNegativeResultExpression();
+        if (outcome != Outcome.BRANCHED) {
+            return test(outcome == Outcome.ALWAYS ? positive : negative, whenTrue, whenFalse);
+        }
+        body.code.start(first, body.at(positive));
+        branch(positive, whenTrue, whenFalse);
+        body.code.start(second, body.at(negative));
+        branch(negative, whenTrue, whenFalse);
+        return outcome;
+    }
+
+    /** Branches on a scalar; {@code source} is the code that it stands for. */
+    public Outcome test(Expr value, IASTNode source, int whenTrue, int whenFalse) {
+        if (value instanceof Expr.Constant constant) {
+            return constant.value().signum() == 0 ? Outcome.NEVER : Outcome.ALWAYS;
+        } else if (value instanceof Expr.Text) {
+            return Outcome.ALWAYS;
+        }
+        body.code.end(new Terminator.Branch(value, whenTrue, whenFalse, text(source), body.at(source)));
+        return Outcome.BRANCHED;
+    }
+
+    private String text(IASTNode source) {
+        String raw = body.unit.text(source);
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < raw.length(); i++) {
+            if (text.length() >= LONGEST_TEXT && !Character.isLowSurrogate(raw.charAt(i))) {
+                return text + "...";
+            } else if (!Character.isWhitespace(raw.charAt(i))) {
+                text.append(raw.charAt(i));
+            } else if (i > 0 && !Character.isWhitespace(raw.charAt(i - 1))) {
+                text.append(' ');
+            }
+        }
+        return text.toString();
+    }
+
+    /** The value of {@code &&} or {@code ||}. */
+    public Value logical(IASTExpression node, Location location) {
+        CType type = body.types.truth();
+        int yes = body.code.newBlock();
+        int no = body.code.newBlock();
+        Outcome outcome = test(node, yes, no);
+        if (outcome != Outcome.BRANCHED) {
+            return body.literals.of(outcome == Outcome.ALWAYS ? 1 : 0, type, location);
+        }
+        Value result = body.storage.temporary(type, location);
+        int join = body.code.newBlock();
+        for (int block : new int[] {yes, no}) {
+            body.code.start(block, location);
+            body.storage.store(result, body.literals.of(block == yes ? 1 : 0, type, location).expr(), location);
+            body.code.jump(join, location);
+        }
+        body.code.start(join, location);
+        return body.conversions.rvalue(result);
+    }
+
+    /** The value of {@code ?:}. */
+    public Value select(IASTConditionalExpression node, Destination destination, boolean used, Location location) {
+        int first = body.code.newBlock();
+        int second = body.code.newBlock();
+        Code.Mark start = body.code.mark();
+        IASTExpression condition = node.getLogicalConditionExpression();
+        Supplier<Value> positive = () -> arm(node.getPositiveResultExpression(), used);
+        Supplier<Value> negative = () -> arm(node.getNegativeResultExpression(), used);
+        Outcome outcome;
+        if (node.getPositiveResultExpression() == null) {
+            Value read = body.conversions.scalar(body.lower(condition));
+            Value kept = read.with(body.code.spill(read.expr(), location));
+            positive = () -> kept;
+            outcome = test(body.conversions.truth(kept), condition, first, second);
+        } else {
+            outcome = test(condition, first, second);
+        }
+        if (outcome != Outcome.BRANCHED) {
+            boolean taken = outcome == Outcome.ALWAYS;
+            Value other = body.apart(taken ? negative : positive);
+            return settled((taken ? positive : negative).get(), other, destination, location);
+        }
+        Code.Mark outer = outermost;
+        outermost = outer == null ? start : outer;
+        try {
+            body.code.start(first, location);
+            Arm left = new Arm(positive.get(), body.code.suspend(), throwsOnly(node.getPositiveResultExpression()));
+            body.code.start(second, location);
+            Arm right = new Arm(negative.get(), body.code.suspend(), throwsOnly(node.getNegativeResultExpression()));
+            return join(left, right, destination, location);
+        } finally {
+            outermost = outer;
+        }
+    }
+
+    private record Arm(Value value, Code.Mark end, boolean leaves) {}
+
+    private static boolean throwsOnly(@Nullable IASTExpression arm) {
+        return arm != null
+                && Expressions.unwrapped(arm) instanceof IASTUnaryExpression unary
+                && unary.getOperator() == IASTUnaryExpression.op_throw;
+    }
+
+    private Value arm(IASTExpression arm, boolean used) {
+        if (used) {
+            return body.lower(arm);
+        }
+        body.expressions.effect(arm);
+        return Value.none(body.at(arm));
+    }
+
+    private Value settled(Value taken, Value other, Destination destination, Location location) {
+        if (other.type().isVoid() || body.conversions.selectsObject(taken, other)) {
+            return taken;
+        }
+        CType type = body.conversions.common(taken, other);
+        if (type.isVoid() || (type.isAggregate() && type.equals(taken.type().bare()))) {
+            return taken;
+        }
+        return type.isScalar()
+                ? Value.of(type, body.conversions.to(taken, type), location)
+                : body.storage.make(type, destination, location, object -> body.initializers.assign(object, taken, location));
+    }
+
+    private Value join(Arm left, Arm right, Destination destination, Location location) {
+        Value first = left.leaves() ? right.value() : left.value();
+        Value second = right.leaves() ? first : right.value();
+        if (body.conversions.selectsObject(first, second)) {
+            CType type = first.type().qualified(second.type().isConst(), false);
+            Value pointer = body.storage.temporary(new CType.Pointer(type), location);
+            finish(left, right, location, value -> body.initializers.assign(pointer, body.storage.addressOf(value), location));
+            return body.storage.target(pointer, location);
+        }
+        CType type = body.conversions.common(first, second);
+        if (type.isVoid()) {
+            finish(left, right, location, value -> {});
+            return Value.none(location);
+        }
+        Expr place = type.isAggregate() ? destination.place(type) : null;
+        Value result = place == null ? body.storage.local("", type, Local.Kind.TEMPORARY, location) : Value.object(type, place, location);
+        finish(left, right, location, value -> body.initializers.assign(result, value, location));
+        if (type.isScalar()) {
+            return body.conversions.rvalue(result);
+        } else if (place == null) {
+            body.temporaryMade(result);
+        }
+        return result.as(Value.Category.PRVALUE);
+    }
+
+    private void finish(Arm left, Arm right, Location location, Consumer<Value> deliver) {
+        int join = body.code.newBlock();
+        for (Arm arm : List.of(left, right)) {
+            body.code.rewind(arm.end());
+            if (!arm.leaves()) {
+                deliver.accept(arm.value());
+            }
+            body.code.jump(join, location);
+        }
+        body.code.start(join, location);
+    }
+}

@@ -1,0 +1,82 @@
+package dev.proviso.frontend.type;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Places members as GCC does under the System V and Itanium ABIs. */
+public final class LayoutBuilder {
+    /** In place of a bit-field's width. */
+    public static final int WHOLE = -1;
+
+    private final Types types;
+    private final boolean union;
+    private final boolean packed;
+    private final long packLimit;
+    private final List<Member> members = new ArrayList<>();
+    private long endBit;
+    private long alignment = 1;
+
+    /** {@code packLimit} is the argument of the {@code #pragma pack} in force, or 0. */
+    public LayoutBuilder(Types types, boolean union, boolean packed, long packLimit) {
+        this.types = types;
+        this.union = union;
+        this.packed = packed;
+        this.packLimit = packLimit;
+    }
+
+    /** What a member's declaration says about its place; {@code alignment} is 0 where it says nothing. */
+    public record Placement(int bitWidth, boolean packed, long alignment) {
+        public static final Placement PLAIN = new Placement(WHOLE, false, 0);
+    }
+
+    public void add(String name, CType type, Placement placement, boolean hidden) {
+        long natural = types.alignment(type);
+        boolean tight = packed || placement.packed();
+        long wanted = Math.max(tight ? 1 : natural, placement.alignment());
+        long aligned = packLimit > 0 ? Math.min(wanted, packLimit) : wanted;
+        long bits = Math.max(0, types.size(type)) * 8;
+        long at = union ? 0 : endBit;
+        int width = placement.bitWidth();
+        if (width == WHOLE) {
+            at = roundUp(at, aligned * 8);
+        } else if (width == 0) {
+            at = roundUp(at, natural * 8);
+        } else if (placement.alignment() > 0) {
+            at = roundUp(at, aligned * 8);
+        } else if (!tight && packLimit == 0 && at % (natural * 8) + width > bits) {
+            at = roundUp(at, natural * 8);
+        }
+        endBit = Math.max(endBit, at + (width == WHOLE ? bits : width));
+        if (width == WHOLE || !name.isEmpty()) {
+            alignment = Math.max(alignment, aligned);
+            members.add(new Member(name, type, at / 8, (int) (at % 8), Math.max(0, width), false, hidden));
+        }
+    }
+
+    /** A base class that takes up {@code bytes}: none if it is empty, and less than its size if it lends its padding. */
+    public long addBase(Struct base, long bytes) {
+        long aligned = types.alignment(base);
+        long at = bytes == 0 ? 0 : roundUp(endBit, aligned * 8);
+        alignment = Math.max(alignment, aligned);
+        endBit = Math.max(endBit, at + bytes * 8);
+        members.add(new Member("", base, at / 8, 0, 0, false, false));
+        return at / 8;
+    }
+
+    /** {@code leastSize} is 1 in C++, which has no empty objects. */
+    public Layout build(long leastAlignment, long leastSize) {
+        for (int i = union ? 0 : Math.max(0, members.size() - 1); i < members.size(); i++) {
+            Member last = members.get(i);
+            if (last.type().bare() instanceof CType.Array || last.name().isEmpty()) {
+                members.set(i, new Member(last.name(), last.type(), last.offset(), 0, 0, true, last.hidden()));
+            }
+        }
+        long aligned = Math.max(alignment, leastAlignment);
+        long dataSize = (endBit + 7) / 8;
+        return new Layout(members, roundUp(Math.max(dataSize, leastSize), aligned), aligned, dataSize);
+    }
+
+    private static long roundUp(long value, long unit) {
+        return (value + unit - 1) / unit * unit;
+    }
+}

@@ -1,0 +1,67 @@
+package dev.proviso.frontend.type;
+
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** A struct, union or class. It is laid out when something first needs its members or its size. */
+public final class Struct implements CType {
+    private final String name;
+    private final boolean union;
+    private final @Nullable Object origin;
+    private @Nullable Supplier<Layout> definition;
+    private @Nullable Layout layout;
+    private boolean defined;
+    private boolean transparent;
+
+    /** {@code origin} is the parser's name for a C++ class. */
+    public Struct(String name, boolean union, @Nullable Object origin) {
+        this.name = name;
+        this.union = union;
+        this.origin = origin;
+    }
+
+    public void define(Supplier<Layout> members) {
+        definition = members;
+        defined = true;
+    }
+
+    public boolean isDefined() {
+        return defined;
+    }
+
+    /** Null while the type is incomplete, which it also is during its own layout. */
+    public @Nullable Layout layout() {
+        Supplier<Layout> pending = definition;
+        if (pending != null) {
+            definition = null;
+            layout = pending.get();
+        }
+        return layout;
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public boolean isUnion() {
+        return union;
+    }
+
+    public @Nullable Object origin() {
+        return origin;
+    }
+
+    /** A parameter of a transparent union is passed as the union's first member. */
+    public boolean isTransparent() {
+        return transparent;
+    }
+
+    public void makeTransparent() {
+        transparent = true;
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
