@@ -5,6 +5,7 @@ import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.c.CUnit;
 import dev.proviso.frontend.c.UnitContext;
 import dev.proviso.frontend.c.UnitLowering;
+import dev.proviso.frontend.cxx.CxxUnit;
 import dev.proviso.frontend.source.Comment;
 import dev.proviso.frontend.source.CompileJob;
 import dev.proviso.frontend.source.ParsedSource;
@@ -48,7 +49,7 @@ public final class Frontend {
             IASTTranslationUnit ast = source.ast();
             if (ast != null) {
                 UnitContext context = new UnitContext(file, source, ast, problems);
-                UnitLowering lowering = new CUnit(context);
+                UnitLowering lowering = source.cxx() ? new CxxUnit(context) : new CUnit(context);
                 unit = lowering.lower(constantNames, allDeclarations);
             }
         } catch (RuntimeException | StackOverflowError | AssertionError failure) {

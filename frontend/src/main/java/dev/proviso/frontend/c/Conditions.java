@@ -106,7 +106,8 @@ public final class Conditions {
         return Outcome.BRANCHED;
     }
 
-    private String text(IASTNode source) {
+    /** The source of a node, on one line. */
+    public String text(IASTNode source) {
         String raw = body.unit.text(source);
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < raw.length(); i++) {

@@ -58,7 +58,7 @@ public final class ControlFlow {
     private @Nullable Exit continues;
     private @Nullable Cases cases;
 
-    ControlFlow(Body body) {
+    public ControlFlow(Body body) {
         this.body = body;
     }
 

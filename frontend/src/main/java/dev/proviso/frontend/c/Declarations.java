@@ -67,12 +67,19 @@ public class Declarations {
         int storage = specifier.getStorageClass();
         if (storage == IASTDeclSpecifier.sc_typedef) {
             alias(specifier, declared, declarator);
-        } else if (declared.bare() instanceof CType.Signature signature) {
-            function(specifier, declarator, signature);
-        } else if (body.scope.isFile() || storage == IASTDeclSpecifier.sc_extern) {
-            global(storage, completed(declared, declarator), declarator);
+        } else if (declared instanceof CType.Signature || body.scope.isFile() || storage == IASTDeclSpecifier.sc_extern) {
+            linked(specifier, declared, declarator);
         } else {
             variable(specifier, declared, declarator);
+        }
+    }
+
+    /** Declares a function, or a variable with linkage. */
+    protected void linked(IASTDeclSpecifier specifier, CType type, IASTDeclarator declarator) {
+        if (type instanceof CType.Signature signature) {
+            function(specifier, declarator, signature);
+        } else {
+            global(specifier.getStorageClass(), completed(type, declarator), declarator);
         }
     }
 
@@ -142,7 +149,7 @@ public class Declarations {
         body.scope.put(name, new Symbol.Denoted(object));
     }
 
-    protected Value automatic(String name, CType type, Location location) {
+    private Value automatic(String name, CType type, Location location) {
         if (body.types.size(type) >= 0) {
             return body.storage.declare(name, type, Local.Kind.VARIABLE, location);
         }

@@ -33,9 +33,13 @@ public class Initializers {
         if (text != null) {
             count = ((CType.Array) text.type()).count();
         } else if (clause instanceof IASTInitializerList list) {
-            count = body.apart(() -> new Braces(body, true).walk(body.storage.temporary(type, body.at(list)), list));
+            count = count(type, list);
         }
         return new CType.Array(array.element(), count, null);
+    }
+
+    protected long count(CType array, IASTInitializerList list) {
+        return body.apart(() -> new Braces(body, true).walk(body.storage.temporary(array, body.at(list)), list));
     }
 
     /** Initializes a variable, from its initializer if it has one. */
@@ -63,11 +67,11 @@ public class Initializers {
     }
 
     /** Whether the expression took its destination. */
-    protected static boolean isMadeIn(Value value, Value object) {
+    private static boolean isMadeIn(Value value, Value object) {
         return object.type().isAggregate() && value.type().isAggregate() && value.expr().equals(object.expr());
     }
 
-    protected final void list(Value object, IASTInitializerList list, Location location) {
+    private void list(Value object, IASTInitializerList list, Location location) {
         if (object.type().bare() instanceof CType.Real vector && vector.lane() != null) {
             CType lanes = new CType.Array(vector.lane(), vector.size() / body.types.size(vector.lane()), null);
             list(Value.object(lanes, object.expr(), location), list, location);

@@ -23,8 +23,11 @@ public final class Literals {
     }
 
     public Value lower(IASTLiteralExpression literal, Location location) {
-        String text = new String(literal.getValue());
-        return switch (literal.getKind()) {
+        return lower(literal.getKind(), new String(literal.getValue()), location);
+    }
+
+    public Value lower(int kind, String text, Location location) {
+        return switch (kind) {
             case IASTLiteralExpression.lk_integer_constant -> integer(text.replace("'", ""), location);
             case IASTLiteralExpression.lk_float_constant -> real(text.replace("'", ""), location);
             case IASTLiteralExpression.lk_char_constant -> character(text, location);

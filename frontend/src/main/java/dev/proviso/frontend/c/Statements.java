@@ -101,7 +101,7 @@ public class Statements {
         }
     }
 
-    private void exit(IASTReturnStatement statement) {
+    protected void exit(IASTReturnStatement statement) {
         Location location = body.at(statement);
         IASTInitializerClause argument = statement.getReturnArgument();
         Cleanups.Level level = body.cleanups.top();

@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.LayoutBuilder;
 import dev.proviso.frontend.type.Struct;
 import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
@@ -14,9 +15,11 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTAlignmentSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTArrayDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTArrayModifier;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFieldDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
@@ -80,10 +83,7 @@ public class TypeReader {
             return new TagReader(body).read(specifier);
         }
         String name = named.getName().toString();
-        CType builtin = builtin(name);
-        if (builtin != null) {
-            return builtin;
-        } else if (body.scope.find(name) instanceof Symbol.Alias alias) {
+        if (body.scope.find(name) instanceof Symbol.Alias alias) {
             return alias.type();
         }
         // Most often a header is missing. An incomplete type keeps pointers to it usable.
@@ -93,15 +93,6 @@ public class TypeReader {
             body.unit.fileScope.putTag(name, unknown);
         }
         return unknown;
-    }
-
-    protected @Nullable CType builtin(String name) {
-        return switch (name) {
-            case "__builtin_va_list" -> new CType.Pointer(CType.VOID);
-            case "__int128_t" -> body.types.integer(Types.WIDEST_RANK, true);
-            case "__uint128_t" -> body.types.integer(Types.WIDEST_RANK, false);
-            default -> null;
-        };
     }
 
     protected CType simple(IASTSimpleDeclSpecifier simple) {

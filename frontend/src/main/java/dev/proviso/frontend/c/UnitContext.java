@@ -97,6 +97,11 @@ public final class UnitContext {
         return function;
     }
 
+    /** Lists a function once more, under the further names that one use of it has. */
+    public void useVariant(Declaration function, String variant) {
+        declarations.putIfAbsent(variant, function);
+    }
+
     public Value use(Global variable, CType type, Location location) {
         variables.putIfAbsent(variable.key(), variable);
         return Value.object(type, new Expr.GlobalAddress(variable, ir.pointerTo(type)), location);
@@ -128,7 +133,7 @@ public final class UnitContext {
 
     public void add(Function function) {
         functions.add(function);
-        use(function.declaration());
+        declarations.put(function.declaration().key(), function.declaration());
         for (Instruction.Unknown unknown : function.unknowns()) {
             if (!unknown.reason().startsWith(Recovery.SYNTAX) && !unknown.reason().startsWith(Recovery.INTERNAL)) {
                 String name = function.declaration().displayName();

@@ -134,9 +134,10 @@ public final class Code {
 
     /** Evaluates {@code value} now, and gives an expression that keeps the result. */
     public Expr spill(Expr value, Location location) {
-        if (isStable(value, false)) {
-            return value;
-        }
+        return isStable(value, false) ? value : keep(value, location);
+    }
+
+    private Expr keep(Expr value, Location location) {
         Expr.LocalAddress temporary = temporary(value.type(), location);
         emit(new Instruction.Store(temporary, value, location));
         return read(temporary, location);
@@ -165,7 +166,8 @@ public final class Code {
                 return false;
             }
         }
-        return !(value instanceof Expr.Thrown);
+        // Each evaluation of an opaque expression gives a value of its own.
+        return !(value instanceof Expr.Thrown) && (variablesToo || !(value instanceof Expr.Opaque) || value.type() instanceof Type.Real);
     }
 
     /** The instructions before the first branch. */

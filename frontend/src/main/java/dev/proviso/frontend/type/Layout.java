@@ -12,13 +12,13 @@ public final class Layout {
     private final Map<String, Member> named = new LinkedHashMap<>();
     private final long size;
     private final long alignment;
-    private final long dataSize;
+    
 
-    Layout(List<Member> members, long size, long alignment, long dataSize) {
+    Layout(List<Member> members, long size, long alignment) {
         this.members = members;
         this.size = size;
         this.alignment = alignment;
-        this.dataSize = dataSize;
+        
         for (Member member : members) {
             if (!member.name().isEmpty()) {
                 named.put(member.name(), member);
@@ -53,8 +53,4 @@ public final class Layout {
         return alignment;
     }
 
-    /** The size without the padding at the end. */
-    public long dataSize() {
-        return dataSize;
-    }
 }

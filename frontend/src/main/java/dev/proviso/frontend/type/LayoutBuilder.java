@@ -63,6 +63,16 @@ public final class LayoutBuilder {
         return at / 8;
     }
 
+    /** The number of members so far. */
+    public int count() {
+        return members.size();
+    }
+
+    /** The bytes taken so far. */
+    public long bytes() {
+        return (endBit + 7) / 8;
+    }
+
     /** {@code leastSize} is 1 in C++, which has no empty objects. */
     public Layout build(long leastAlignment, long leastSize) {
         for (int i = union ? 0 : Math.max(0, members.size() - 1); i < members.size(); i++) {
@@ -72,11 +82,13 @@ public final class LayoutBuilder {
             }
         }
         long aligned = Math.max(alignment, leastAlignment);
-        long dataSize = (endBit + 7) / 8;
-        return new Layout(members, roundUp(Math.max(dataSize, leastSize), aligned), aligned, dataSize);
+        
+        return new Layout(members, roundUp(Math.max(bytes(), leastSize), aligned), aligned);
     }
 
     private static long roundUp(long value, long unit) {
         return (value + unit - 1) / unit * unit;
     }
+
+
 }

@@ -8,7 +8,7 @@ public final class Struct implements CType {
     private final String name;
     private final boolean union;
     private final @Nullable Object origin;
-    private @Nullable Supplier<Layout> definition;
+    private @Nullable Supplier<@Nullable Layout> definition;
     private @Nullable Layout layout;
     private boolean defined;
     private boolean transparent;
@@ -20,7 +20,7 @@ public final class Struct implements CType {
         this.origin = origin;
     }
 
-    public void define(Supplier<Layout> members) {
+    public void define(Supplier<@Nullable Layout> members) {
         definition = members;
         defined = true;
     }
@@ -31,7 +31,7 @@ public final class Struct implements CType {
 
     /** Null while the type is incomplete, which it also is during its own layout. */
     public @Nullable Layout layout() {
-        Supplier<Layout> pending = definition;
+        Supplier<@Nullable Layout> pending = definition;
         if (pending != null) {
             definition = null;
             layout = pending.get();

@@ -1,0 +1,147 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.frontend.c.Attributes;
+import dev.proviso.frontend.c.TypeReader;
+import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Layout;
+import dev.proviso.frontend.type.LayoutBuilder;
+import dev.proviso.frontend.type.Member;
+import dev.proviso.frontend.type.Types;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lays out a class. It follows the Itanium ABI, but for virtual bases: a class holds a pointer to each of its own, which the
+ * constructor of the complete object sets.
+ */
+final class ClassLayout {
+    private final CxxContext cxx;
+    private final ClassInfo info;
+    private final Map<ClassInfo, Long> offsets = new HashMap<>();
+    private final Map<ClassInfo, Long> sharedOffsets = new HashMap<>();
+    private final Map<Member, IASTInitializer> defaults = new IdentityHashMap<>();
+    private final List<Member> fields = new ArrayList<>();
+    private long baseSize;
+
+    ClassLayout(CxxContext cxx, ClassInfo info) {
+        this.cxx = cxx;
+        this.info = info;
+    }
+
+    /** The name of the member that points to a virtual base. */
+    static String link(ClassInfo shared) {
+        return "$" + shared.struct.name();
+    }
+
+    Layout build() {
+        IASTCompositeTypeSpecifier definition = Objects.requireNonNull(info.definition());
+        Attributes attributes = Attributes.of(definition, null);
+        CxxBody body = cxx.bodyFor(info.binding);
+        LayoutBuilder builder = new LayoutBuilder(body.types, info.struct.isUnion(), attributes.has("packed"), cxx.unit.packLimit(definition));
+        placeBases(builder);
+        int first = builder.count();
+        List<Optional<IASTInitializer>> initializers = new ArrayList<>();
+        for (ClassSyntax.DataMember member : info.syntax().data) {
+            int before = builder.count();
+            place(body, builder, member);
+            if (builder.count() > before) {
+                initializers.add(Optional.ofNullable(member.declarator()).map(IASTDeclarator::getInitializer));
+            }
+        }
+        if (info.isPartlyKnown() && !info.isLibrary()) {
+            builder.add("$rest", cxx.types.unknown, LayoutBuilder.Placement.PLAIN, true);
+        }
+        long ownSize = builder.bytes();
+        for (ClassInfo shared : info.sharedBases()) {
+            sharedOffsets.put(shared, builder.addBase(shared.struct, shared.parts().baseSize()));
+        }
+        Layout layout = builder.build(body.typeReader.alignment(attributes, definition.getAlignmentSpecifiers()), 1);
+        baseSize = ownSize > 0 && info.isAggregate() && info.bases().isEmpty() ? layout.size() : ownSize;
+        for (int i = 0; i < initializers.size(); i++) {
+            Member field = layout.members().get(first + i);
+            fields.add(field);
+            initializers.get(i).ifPresent(initializer -> defaults.put(field, initializer));
+        }
+        return layout;
+    }
+
+    private void placeBases(LayoutBuilder builder) {
+        List<ClassInfo> plain = new ArrayList<>();
+        info.bases().stream().filter(base -> !base.shared()).forEach(base -> plain.add(base.info()));
+        Optional<ClassInfo> primary = plain.stream().filter(ClassInfo::isPolymorphic).findFirst();
+        if (primary.isPresent()) {
+            plain.remove(primary.get());
+            plain.add(0, primary.get());
+        } else if (info.isPolymorphic()) {
+            builder.add("$class", Types.VOID_POINTER, LayoutBuilder.Placement.PLAIN, true);
+        }
+        for (ClassInfo base : plain) {
+            long offset = builder.addBase(base.struct, base.parts().baseSize());
+            offsets.put(base, offset);
+            if (offset != 0) {
+                base.lineage().forEach(inner -> cxx.innerBases.add(inner.struct));
+            }
+        }
+        for (ClassInfo.Base base : info.bases()) {
+            if (base.shared()) {
+                builder.add(link(base.info()), new CType.Pointer(base.info().struct), LayoutBuilder.Placement.PLAIN, true);
+                base.info().lineage().forEach(inner -> cxx.innerBases.add(inner.struct));
+            }
+        }
+    }
+
+    private void place(CxxBody body, LayoutBuilder builder, ClassSyntax.DataMember member) {
+        IASTDeclarator declarator = member.declarator();
+        CType type;
+        LayoutBuilder.Placement placement = LayoutBuilder.Placement.PLAIN;
+        try {
+            type = body.typeReader.declared(body.typeReader.specified(member.specifier()), member.specifier(), declarator);
+            placement = declarator == null ? placement : body.typeReader.placement(member.specifier(), declarator);
+        } catch (Unsupported unreadable) {
+            type = cxx.types.unknown;
+        }
+        if (!(type instanceof CType.Signature)) {
+            String name = declarator == null ? "" : TypeReader.name(declarator).toString();
+            builder.add(name, type, placement, info.isLibrary() && (!member.isPublic() || name.startsWith("_M_")));
+        }
+    }
+
+    /** The bytes that the class takes up as a base. */
+    long baseSize() {
+        info.struct.layout();
+        return baseSize;
+    }
+
+    /** Of a direct base that is not virtual. */
+    long offset(ClassInfo base) {
+        info.struct.layout();
+        return offsets.getOrDefault(base, 0L);
+    }
+
+    /** Of a virtual base, in a complete object of this class. */
+    long sharedOffset(ClassInfo base) {
+        info.struct.layout();
+        return sharedOffsets.getOrDefault(base, 0L);
+    }
+
+    /** The data members that the class itself declares. */
+    List<Member> fields() {
+        Layout layout = info.struct.layout();
+        return info.closure != null && layout != null ? layout.members() : fields;
+    }
+
+    @Nullable
+    IASTInitializer defaultOf(Member field) {
+        return defaults.get(field);
+    }
+}

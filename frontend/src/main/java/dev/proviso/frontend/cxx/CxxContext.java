@@ -1,0 +1,110 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.frontend.c.UnitContext;
+import dev.proviso.frontend.type.Struct;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTExplicitTemplateInstantiation;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
+import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPInternalBinding;
+import org.jspecify.annotations.Nullable;
+
+/** What the functions of a C++ unit share, beyond what those of a C unit do. */
+final class CxxContext {
+    final UnitContext unit;
+    final CxxTypes types;
+    final Naming naming;
+    final Lookup lookup;
+    final Overloads overloads;
+    final Routines routines;
+    final Virtuals virtuals;
+    final Variables variables;
+    final Enumerations enumerations;
+
+    /** The classes that some class of the unit holds as a base away from its start. */
+    final Set<Struct> innerBases = new HashSet<>();
+
+    final Map<String, Closure> closures = new HashMap<>();
+
+    CxxContext(UnitContext unit) {
+        this.unit = unit;
+        types = new CxxTypes(this, unit.types);
+        naming = new Naming(this);
+        lookup = new Lookup(this);
+        overloads = new Overloads(this);
+        routines = new Routines(this);
+        virtuals = new Virtuals(this);
+        variables = new Variables(this);
+        enumerations = new Enumerations(this);
+    }
+
+    /** A body for what a declaration holds outside any function: its types, its initializer, its default arguments. */
+    CxxBody bodyFor(IBinding binding) {
+        return new CxxBody(this, "", Surroundings.of(this, binding));
+    }
+
+    /** Where a binding, or the template that it is an instance of, is declared; a definition comes first. */
+    static List<IASTNode> sites(IBinding binding) {
+        List<IASTNode> sites = new ArrayList<>();
+        IBinding current = binding;
+        while (current != null && sites.isEmpty()) {
+            if (current instanceof ICPPInternalBinding internal) {
+                IASTNode[] declarations = internal.getDeclarations();
+                sites.add(internal.getDefinition());
+                Collections.addAll(sites, declarations == null ? new IASTNode[0] : declarations);
+                sites.removeIf(site -> site == null || (binding instanceof ICPPSpecialization && onlyInstantiates(site)));
+            }
+            current = current instanceof ICPPSpecialization instance ? instance.getSpecializedBinding() : null;
+        }
+        return sites;
+    }
+
+    private static boolean onlyInstantiates(IASTNode site) {
+        IASTDeclaration declaration = ASTQueries.findAncestorWithType(site, IASTDeclaration.class);
+        return declaration == null
+                || declaration.getParent() instanceof ICPPASTExplicitTemplateInstantiation
+                || (declaration instanceof IASTSimpleDeclaration simple
+                        && simple.getDeclSpecifier() instanceof ICPPASTDeclSpecifier specifier
+                        && specifier.isFriend()
+                        && !(declaration.getParent() instanceof ICPPASTTemplateDeclaration));
+    }
+
+    static List<IASTDeclarator> declarators(IBinding binding) {
+        List<IASTDeclarator> found = new ArrayList<>();
+        for (IASTNode site : sites(binding)) {
+            IASTDeclarator declarator = ASTQueries.findAncestorWithType(site, IASTDeclarator.class);
+            if (declarator != null) {
+                found.add(ASTQueries.findOutermostDeclarator(declarator));
+            }
+        }
+        return found;
+    }
+
+    static @Nullable IASTDeclSpecifier specifier(IASTDeclarator declarator) {
+        if (declarator.getParent() instanceof IASTFunctionDefinition definition) {
+            return definition.getDeclSpecifier();
+        }
+        return declarator.getParent() instanceof IASTSimpleDeclaration simple ? simple.getDeclSpecifier() : null;
+    }
+
+    /** Whether a system header, or the compiler itself, declares it. */
+    boolean isLibrary(IBinding binding) {
+        List<IASTNode> sites = sites(binding);
+        return sites.isEmpty() || unit.inSystemHeader(sites.get(0));
+    }
+}

@@ -1,0 +1,103 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.c.Initializers;
+import dev.proviso.frontend.code.Destination;
+import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Struct;
+import java.util.List;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPackExpansionExpression;
+import org.jspecify.annotations.Nullable;
+
+/** Adds references, constructors and default member initializers. */
+final class CxxInitializers extends Initializers {
+    private final CxxBody body;
+
+    CxxInitializers(CxxBody body) {
+        super(body);
+        this.body = body;
+    }
+
+    @Override
+    public void variable(Value object, @Nullable IASTInitializer initializer, Location location) {
+        if (initializer == null) {
+            body.construction.byDefault(object, false, location);
+        } else if (initializer instanceof ICPPASTConstructorInitializer arguments) {
+            body.construction.direct(object, arguments.getArguments(), location);
+        } else {
+            super.variable(object, initializer, location);
+        }
+    }
+
+    @Override
+    public void initialize(Value object, IASTInitializerClause clause, Location location) {
+        if (!(clause instanceof IASTInitializerList list)) {
+            super.initialize(object, clause, location);
+        } else if (object.type().isScalar()) {
+            assign(object, body.operands.value(list, Destination.NONE), location);
+        } else if (object.type().bare() instanceof CType.Array && Operands.expands(list.getClauses())) {
+            body.storage.clear(object, location);
+            body.construction.elements(object, list);
+        } else if (isMemberwise(object.type()) && !isCopy(object, list)) {
+            super.initialize(object, list, location);
+        } else {
+            body.construction.list(object, list, location);
+        }
+    }
+
+    private boolean isCopy(Value object, IASTInitializerList list) {
+        return list.getClauses().length == 1
+                && object.type().bare() instanceof Struct
+                && list.getClauses()[0] instanceof IASTExpression only
+                && !(only instanceof IASTLiteralExpression)
+                && !(only instanceof ICPPASTPackExpansionExpression)
+                && body.typeReader.typeOf(only).bare().equals(object.type().bare());
+    }
+
+    @Override
+    protected long count(CType array, IASTInitializerList list) {
+        return Operands.expands(list.getClauses()) ? body.construction.count(list) : super.count(array, list);
+    }
+
+    @Override
+    public void assign(Value object, Value value, Location location) {
+        IASTInitializerList list = body.operands.list(value);
+        if (list != null && object.type().isAggregate()) {
+            initialize(object, list, location);
+        } else if (CxxTypes.info(object.type()) != null) {
+            body.construction.construct(object, List.of(body.operands.of(value)), location);
+        } else if (object.type().bare().equals(body.cxx.types.unknown) && !value.type().bare().equals(object.type().bare())) {
+            throw new Unsupported("a type that could not be worked out");
+        } else {
+            super.assign(object, value, location);
+        }
+    }
+
+    @Override
+    protected boolean isMemberwise(CType type) {
+        ClassInfo info = CxxTypes.info(type);
+        return info == null ? type.bare() instanceof CType.Array : info.isAggregate();
+    }
+
+    @Override
+    protected boolean needsDefault(Value whole) {
+        return !ClassInfo.isTrivial(whole.type(), Special.DEFAULT);
+    }
+
+    @Override
+    protected void omitted(Value whole, long index, Location location) {
+        if (whole.type().bare() instanceof CType.Array) {
+            body.construction.byDefault(body.storage.element(whole, index, location), false, location);
+        } else {
+            new Subobjects(body, whole, location).byDefault(body.storage.layout(whole.type()).members().get((int) index));
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.frontend.c.Symbol;
+import dev.proviso.frontend.c.TypeReader;
+import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.type.CType;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTExpression;
+import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
+import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPointerToMember;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTReferenceOperator;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPVisitor;
+
+/** Adds references, placeholders and the names that the parser resolves. */
+final class CxxTypeReader extends TypeReader {
+    private final CxxBody body;
+
+    CxxTypeReader(CxxBody body) {
+        super(body);
+        this.body = body;
+    }
+
+    @Override
+    protected CType named(IASTDeclSpecifier specifier) {
+        if (specifier instanceof IASTNamedTypeSpecifier named
+                && body.scope.find(named.getName().toString()) instanceof Symbol.Alias alias) {
+            return alias.type();
+        }
+        CType type = parsed(specifier);
+        return type.equals(body.cxx.types.unknown) && specifier instanceof IASTNamedTypeSpecifier named
+                ? body.names.type(named.getName()).orElse(type)
+                : type;
+    }
+
+    private CType parsed(IASTDeclSpecifier specifier) {
+        IType type = CPPVisitor.createType(specifier);
+        return body.cxx.types.of(body.around.instantiate(body.around.instance() == null ? type : Lookup.injected(type)));
+    }
+
+    @Override
+    protected CType simple(IASTSimpleDeclSpecifier simple) {
+        return switch (simple.getType()) {
+            case IASTSimpleDeclSpecifier.t_auto -> CxxTypes.AUTO;
+            case IASTSimpleDeclSpecifier.t_decltype_auto -> CxxTypes.DECLTYPE_AUTO;
+            case IASTSimpleDeclSpecifier.t_decltype -> declaredType(simple);
+            default -> super.simple(simple);
+        };
+    }
+
+    private CType declaredType(IASTSimpleDeclSpecifier specifier) {
+        IASTExpression operand = specifier.getDeclTypeExpression();
+        if (operand instanceof IASTIdExpression id && body.scope.find(id.getName().toString()) instanceof Symbol.Denoted variable) {
+            return variable.value().type();
+        }
+        try {
+            Value value = body.apart(() -> body.lower(operand));
+            boolean entity = operand instanceof IASTIdExpression || operand instanceof IASTFieldReference;
+            return entity ? value.type() : CxxTypes.deduce(CxxTypes.DECLTYPE_AUTO, value);
+        } catch (Unsupported unsupported) {
+            return parsed(specifier);
+        }
+    }
+
+    @Override
+    protected CType pointer(CType target, IASTPointerOperator operator) {
+        if (operator instanceof ICPPASTReferenceOperator reference) {
+            return CxxTypes.reference(target, reference.isRValueReference());
+        } else if (operator instanceof ICPPASTPointerToMember member) {
+            ClassInfo owner = body.cxx.lookup.qualifier(member.getName(), body.around);
+            return body.cxx.types.pointerToMember(owner == null ? body.cxx.types.unknown : owner.struct, target).qualified(member.isConst(), false);
+        }
+        return super.pointer(target, operator);
+    }
+
+    @Override
+    protected CType signature(CType result, IASTFunctionDeclarator function) {
+        IASTTypeId trailing = function instanceof ICPPASTFunctionDeclarator declarator ? declarator.getTrailingReturnType() : null;
+        return super.signature(trailing == null ? result : of(trailing), function);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Types;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IEnumerator;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPEnumeration;
+import org.jspecify.annotations.Nullable;
+
+/** The types of enums and the values of their enumerators. */
+final class Enumerations {
+    private final CxxContext cxx;
+    private final IdentityHashMap<IEnumerator, BigInteger> values = new IdentityHashMap<>();
+    private final IdentityHashMap<ICPPEnumeration, CType.Int> types = new IdentityHashMap<>();
+
+    Enumerations(CxxContext cxx) {
+        this.cxx = cxx;
+    }
+
+    CType.Int type(ICPPEnumeration enumeration) {
+        CType.Int known = types.get(enumeration);
+        if (known != null) {
+            return known;
+        }
+        CType.Int type = Types.INT;
+        if (enumeration.getFixedType() != null && cxx.types.of(enumeration.getFixedType()).bare() instanceof CType.Int fixed) {
+            type = fixed;
+        } else if (!enumeration.isScoped()) {
+            // While the enumerators are worked out, the earlier ones are plain numbers.
+            types.put(enumeration, cxx.unit.types.ofBits(Long.SIZE, true));
+            List<BigInteger> all = Arrays.stream(enumeration.getEnumerators()).map(this::tryValue).flatMap(Optional::stream).toList();
+            int bits = all.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
+            boolean negative = all.stream().anyMatch(value -> value.signum() < 0);
+            type = bits < Integer.SIZE ? Types.INT : cxx.unit.types.ofBits(negative ? bits + 1 : bits, negative);
+        }
+        known = type.asEnumeration(enumeration);
+        types.put(enumeration, known);
+        return known;
+    }
+
+    Value value(CxxBody body, IEnumerator enumerator, Location location) {
+        CType type = enumerator.getOwner() instanceof ICPPEnumeration enumeration ? type(enumeration) : Types.INT;
+        BigInteger value = tryValue(enumerator).orElseThrow(() -> new Unsupported("the value of '" + enumerator.getName() + "' is not known"));
+        return body.literals.of(value, type, location);
+    }
+
+    Optional<BigInteger> tryValue(IEnumerator enumerator) {
+        if (!values.containsKey(enumerator) && enumerator.getOwner() instanceof ICPPEnumeration enumeration) {
+            BigInteger next = BigInteger.ZERO;
+            for (IEnumerator each : enumeration.getEnumerators()) {
+                BigInteger value = values.containsKey(each) ? values.get(each) : compute(each, next);
+                values.put(each, value);
+                if (each.equals(enumerator)) {
+                    break;
+                }
+                next = value == null ? null : value.add(BigInteger.ONE);
+            }
+        }
+        return Optional.ofNullable(values.get(enumerator));
+    }
+
+    private @Nullable BigInteger compute(IEnumerator enumerator, @Nullable BigInteger next) {
+        values.put(enumerator, null);
+        for (IASTNode site : CxxContext.sites(enumerator)) {
+            if (site.getParent() instanceof IASTEnumerationSpecifier.IASTEnumerator syntax) {
+                try {
+                    return syntax.getValue() == null ? next : cxx.bodyFor(enumerator).number(syntax.getValue());
+                } catch (Unsupported unreadable) {
+                    return null;
+                }
+            }
+        }
+        Number number = enumerator.getValue().numberValue();
+        return number == null ? null : BigInteger.valueOf(number.longValue());
+    }
+}

@@ -1,0 +1,132 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.c.Calls;
+import dev.proviso.frontend.c.Declarations;
+import dev.proviso.frontend.code.Destination;
+import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Types;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.cdt.core.dom.ast.IASTInitializer;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
+import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeleteExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNewExpression;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Lowers {@code new} and {@code delete} to calls of the allocation functions, constructors and destructors. */
+final class Heap {
+    private final CxxBody body;
+    private final Location location;
+    private final Calls.Site site;
+
+    Heap(CxxBody body, Location location) {
+        this.body = body;
+        this.location = location;
+        this.site = new Calls.Site(Destination.NONE, true, location);
+    }
+
+    Value create(ICPPASTNewExpression node) {
+        CType type = body.typeReader.of(node.getTypeId());
+        IASTInitializer initializer = node.getInitializer();
+        if (CxxTypes.isPlaceholder(type)) {
+            type = CxxTypes.deduce(type, body.apart(() -> body.operands.value(LocalVariables.onlyClause(initializer), Destination.NONE)));
+        }
+        CType whole = body.initializers.completed(type, Declarations.clause(initializer));
+        CType element = whole.bare() instanceof CType.Array array ? array.element() : whole;
+        Value bytes = Value.of(body.types.sizeType(), body.storage.sizeOf(whole, location), location);
+        List<Operands.Operand> operands = new ArrayList<>(List.of(body.operands.of(bytes)));
+        operands.addAll(body.operands.lower(node.getPlacementArguments() == null ? new IASTInitializerClause[0] : node.getPlacementArguments()));
+        String name = whole.bare() instanceof CType.Array ? "operator new[]" : "operator new";
+        Routine routine = allocator(name, node.isGlobal() ? null : CxxTypes.info(element.innermost()), operands);
+        boolean inPlace = operands.size() == 2 && routine.declaration().systemHeader() && routine.type().parameters().get(1) instanceof CType.Pointer;
+        Value raw = inPlace
+                ? Value.of(Types.VOID_POINTER, body.code.spill(body.conversions.to(operands.get(1).value(), Types.VOID_POINTER), location), location)
+                : body.invocations.invoke(routine, null, operands, false, site);
+        CType pointer = new CType.Pointer(element);
+        Value result = Value.of(pointer, body.conversions.to(raw, pointer), location);
+        Value object = Value.object(whole, result.expr(), location);
+        if (initializer == null && ClassInfo.isTrivial(whole, Special.DEFAULT) && !body.cxx.types.isUnknown(whole)) {
+            return result;
+        } else if (operands.size() > 1 && !inPlace && routine.declaration().systemHeader()) {
+            body.when(result.expr(), "the allocation succeeds", location, () -> initialize(object, initializer, bytes));
+        } else {
+            initialize(object, initializer, bytes);
+        }
+        return result;
+    }
+
+    private void initialize(Value object, @Nullable IASTInitializer initializer, Value bytes) {
+        if (bytes.expr() instanceof Expr.Constant || initializer == null) {
+            body.initializers.variable(object, initializer, location);
+            return;
+        }
+        CType.Signature fill = new CType.Signature(Types.VOID_POINTER, List.of(Types.VOID_POINTER, Types.INT, bytes.type()), false, true);
+        List<Operands.Operand> operands = Stream.of(object, body.literals.of(0, Types.INT, location), bytes).map(body.operands::of).toList();
+        body.calls.emit(body.calls.implicit("__builtin_memset", fill, location), fill.result(), body.invocations.convert(fill, operands), site);
+        body.construction.byDefault(object, false, location);
+        if (initializer instanceof IASTInitializerList list) {
+            body.construction.elements(object, list);
+        }
+    }
+
+    private Routine allocator(String name, @Nullable ClassInfo owner, List<Operands.Operand> operands) {
+        List<ICPPFunction> candidates = owner == null ? List.of() : Lookup.functions(body.cxx.lookup.member(owner, name));
+        if (candidates.isEmpty() && operands.size() == 1) {
+            return name.contains("new")
+                    ? body.cxx.routines.allocator(name, Types.VOID_POINTER, body.types.sizeType())
+                    : body.cxx.routines.allocator(name, CType.VOID, Types.VOID_POINTER);
+        }
+        candidates = candidates.isEmpty() ? Lookup.functions(body.cxx.lookup.global(name)) : candidates;
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.FUNCTION));
+        if (routine == null && operands.size() == 1 && owner != null) {
+            operands.add(body.operands.of(body.literals.size(body.types.size(owner.struct), location)));
+            return allocator(name, owner, operands);
+        } else if (routine == null) {
+            throw new Unsupported("the function '" + name + "' is not known");
+        }
+        return routine;
+    }
+
+    Value delete(ICPPASTDeleteExpression node) {
+        Value read = body.conversions.scalar(body.lower(node.getOperand()));
+        Value object = body.storage.target(read, location);
+        ClassInfo info = CxxTypes.info(object.type());
+        if (info == null || info.struct.layout() == null || info.isTrivial(Special.DESTRUCTOR)) {
+            release(node, read);
+            return Value.none(location);
+        }
+        Value pointer = read.with(body.code.spill(read.expr(), location));
+        if (node.isVectored()) {
+            // How many elements there are is not known, so what they own counts as handed over.
+            body.code.emit(new Instruction.Clobber(List.of(pointer.expr()), location));
+            release(node, pointer);
+            return Value.none(location);
+        }
+        body.when(pointer.expr(), body.conditions.text(node.getOperand()), location, () -> {
+            body.construction.destroy(body.storage.target(pointer, location), true, location);
+            if (body.cxx.innerBases.contains(info.struct) && body.cxx.routines.destructor(info).isVirtual()) {
+                // The complete object may start elsewhere.
+                body.code.emit(new Instruction.Clobber(List.of(pointer.expr()), location));
+            } else {
+                release(node, pointer);
+            }
+        });
+        return Value.none(location);
+    }
+
+    private void release(ICPPASTDeleteExpression node, Value pointer) {
+        ClassInfo owner = node.isGlobal() ? null : CxxTypes.info(((CType.Pointer) pointer.type()).target());
+        Value block = Value.of(Types.VOID_POINTER, body.fold.cast(pointer.expr(), body.ir.of(Types.VOID_POINTER), location), pointer.location());
+        List<Operands.Operand> operands = new ArrayList<>(List.of(body.operands.of(block)));
+        Routine routine = allocator(node.isVectored() ? "operator delete[]" : "operator delete", owner, operands);
+        body.invocations.invoke(routine, null, operands, false, Calls.Site.unused(location));
+    }
+}

@@ -1,0 +1,64 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.frontend.type.Struct;
+import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameterMap;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPTemplateParameterMap;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
+import org.jspecify.annotations.Nullable;
+
+/** What names in a piece of code depend on: the template arguments in force, and the class that it is a member of. */
+record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct owner) {
+    static final Surroundings NONE = new Surroundings(null, null);
+
+    static Surroundings of(CxxContext cxx, IBinding binding) {
+        CPPTemplateParameterMap arguments = new CPPTemplateParameterMap(2);
+        ICPPSpecialization innermost = null;
+        Struct owner = null;
+        for (IBinding at = binding; at != null; at = at.getOwner()) {
+            if (at instanceof ICPPSpecialization instance) {
+                innermost = innermost == null ? instance : innermost;
+                addMissing(instance.getTemplateParameterMap(), arguments);
+            }
+            if (owner == null && at instanceof ICPPClassType type && cxx.types.of(type) instanceof Struct struct) {
+                owner = struct;
+            }
+        }
+        InstantiationContext inherited = owner != null && owner.origin() instanceof ClassInfo info ? info.enclosing : null;
+        if (inherited != null) {
+            addMissing(inherited.getParameterMap(), arguments);
+            innermost = innermost == null ? inherited.getContextSpecialization() : innermost;
+        }
+        return new Surroundings(innermost == null ? null : new InstantiationContext(arguments, innermost), owner);
+    }
+
+    private static void addMissing(@Nullable ICPPTemplateParameterMap from, CPPTemplateParameterMap into) {
+        if (from == null) {
+            return;
+        }
+        for (int id : from.getAllParameterPositions()) {
+            if (into.getArgument(id) == null && into.getPackExpansion(id) == null) {
+                if (from.getArgument(id) != null) {
+                    into.put(id, from.getArgument(id));
+                } else if (from.getPackExpansion(id) != null) {
+                    into.put(id, from.getPackExpansion(id));
+                }
+            }
+        }
+    }
+
+    IType instantiate(IType type) {
+        return instance == null ? type : CPPTemplates.instantiateType(type, instance);
+    }
+
+    /** The same, within one element of a pack expansion. */
+    Surroundings atPack(int index) {
+        return instance == null
+                ? this
+                : new Surroundings(new InstantiationContext(instance.getParameterMap(), index, instance.getContextSpecialization()), owner);
+    }
+}
