@@ -108,11 +108,7 @@ summaries:
 sources:
   - variable: [environ, __environ]
     label: environment
-  - call:
-      - getopt(count, arguments, letters)
-      - getopt_long(count, arguments, letters, options, index)
-      - getopt_long_only(count, arguments, letters, options, index)
-    to: ::optarg
+  - variable: optarg
     label: arguments
   - call: getlogin()
     to: return
