@@ -10,7 +10,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import org.eclipse.cdt.core.dom.ast.IASTAlignmentSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
@@ -77,7 +76,7 @@ final class TagReader {
             LayoutBuilder builder =
                     new LayoutBuilder(body.types, union, attributes.has("packed"), body.unit.packLimit(specifier));
             entries.forEach(entry -> builder.add(entry.name(), entry.type(), entry.placement().get(), false));
-            return builder.build(body.typeReader.alignment(attributes, new IASTAlignmentSpecifier[0]), 0);
+            return builder.build(body.typeReader.alignment(attributes, null), 0);
         });
         if (!body.scope.isFile()) {
             // The names that its attributes use may go out of scope.

@@ -252,10 +252,10 @@ public class TypeReader {
     }
 
     /** What {@code aligned} and {@code _Alignas} ask for, or 0. */
-    public long alignment(Attributes attributes, IASTAlignmentSpecifier[] specifiers) {
+    public long alignment(Attributes attributes, IASTAlignmentSpecifier @Nullable [] specifiers) {
         List<String> aligned = attributes.find("aligned");
         long alignment = aligned == null ? 0 : aligned.isEmpty() ? 16 : Snippets.number(body, aligned.get(0));
-        for (IASTAlignmentSpecifier specifier : specifiers) {
+        for (IASTAlignmentSpecifier specifier : specifiers == null ? IASTAlignmentSpecifier.EMPTY_ALIGNMENT_SPECIFIER_ARRAY : specifiers) {
             if (specifier != null) {
                 long wanted = specifier.getTypeId() != null
                         ? body.types.alignment(of(specifier.getTypeId()))
