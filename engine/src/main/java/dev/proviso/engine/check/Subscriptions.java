@@ -3,6 +3,7 @@ package dev.proviso.engine.check;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,12 @@ public final class Subscriptions {
         observers
                 .computeIfAbsent(type, key -> new ArrayList<>())
                 .add((path, event) -> handler.accept(path, type.cast(event)));
+    }
+
+    /** As {@link #on}, but ahead of the handlers that are subscribed already. */
+    public <E extends Event> void first(Class<E> type, BiConsumer<Path, E> handler) {
+        on(type, handler);
+        Collections.rotate(observers.getOrDefault(type, List.of()), 1);
     }
 
     /** The handler returns the paths that go on: none, the one that it got, or forks of it. */

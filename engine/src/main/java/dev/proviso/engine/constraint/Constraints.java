@@ -81,10 +81,20 @@ public final class Constraints {
         for (int i = 0; i < simple.terms(); i++) {
             for (Symbol leaf : simple.symbol(i).leaves()) {
                 for (Relation relation : relations) {
-                    if (limitsAbove(relation, leaf)) {
+                    if (limitsAbove(relation, leaf) && !mentionsExtent(relation.form)) {
                         return true;
                     }
                 }
+            }
+        }
+        return false;
+    }
+
+    /** That a string fits into its own buffer of unknown size is no limit. */
+    private static boolean mentionsExtent(Num form) {
+        for (int i = 0; i < form.terms(); i++) {
+            if (form.symbol(i).derivation() instanceof Derivation.ExtentOf) {
+                return true;
             }
         }
         return false;

@@ -104,7 +104,7 @@ final class Activations {
     }
 
     private static void bindVariadic(Path path, CallSite site, List<Value> values, int first) {
-        Region slots = path.symbols().region(new Region.Scratch("the variadic arguments"), null, null, site.location());
+        Region slots = path.symbols().region(new Region.Arguments(), null, null, site.location());
         for (int i = first; i < values.size(); i++) {
             Type type = site.instruction().argumentTypes().get(i);
             long size = Type.isScalar(type)

@@ -165,7 +165,14 @@ final class Calls {
                     || (callee != null && Behaviour.onlyReads(callee, i))) {
                 forgetting.read(value);
             } else {
-                forgetting.change(value);
+                // The library's methods keep to their own object, which may be a member of the user's.
+                boolean member = callee != null && callee.systemHeader() && callee.hasThis() && i == 0;
+                Type type = site.instruction().argumentTypes().get(i);
+                forgetting.change(
+                        value,
+                        member && type instanceof Type.Ptr object
+                                ? object.target().size()
+                                : -1);
                 if (value instanceof Pointer pointer) {
                     changed.add(pointer);
                 }

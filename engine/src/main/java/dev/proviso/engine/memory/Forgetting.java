@@ -1,5 +1,6 @@
 package dev.proviso.engine.memory;
 
+import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Num;
@@ -25,7 +26,7 @@ public final class Forgetting {
     /** The memory that such code reaches without being given a pointer. */
     public enum Ambient {
         NOTHING,
-        /** Variables with external linkage, and what was given to such code before. */
+        /** Variables with external linkage. */
         EXTERNAL,
         /** The program's static variables too. */
         EVERYTHING
@@ -52,6 +53,18 @@ public final class Forgetting {
             pending.add(pointer);
         }
         return this;
+    }
+
+    /** As {@link #change(Value)}, but if the size is positive, the pointer stands for just one object of that size. */
+    public Forgetting change(Value value, long size) {
+        if (size > 0
+                && value instanceof Pointer pointer
+                && !Num.of(size).equals(pointer.region().extent())) {
+            // An array of bytes is a limit that forgetting keeps to.
+            Field object = new Field("", new Type.Array(new Type.Int(8, false), size), 0, 0, 0, false);
+            return change(pointer.field(object));
+        }
+        return change(value);
     }
 
     /** The code gets a pointer to constant data; it may still write through the pointers that it finds there. */
@@ -82,7 +95,7 @@ public final class Forgetting {
         if (ambient != Ambient.NOTHING || !whole.isEmpty() || !read.isEmpty()) {
             for (IEntry<Region, Contents> entry : memory.store()) {
                 Region region = entry.key();
-                if (!whole.contains(region) && reaches(ambient, region, entry.value())) {
+                if (!whole.contains(region) && reaches(ambient, region)) {
                     pending.add(Pointer.to(region));
                 }
             }
@@ -90,10 +103,7 @@ public final class Forgetting {
         }
     }
 
-    private boolean reaches(Ambient ambient, Region region, Contents contents) {
-        if (ambient != Ambient.NOTHING && contents.shared()) {
-            return true;
-        }
+    private boolean reaches(Ambient ambient, Region region) {
         Region at = region;
         for (int i = 0; i < MAX_HOLDERS && at != null; i++) {
             if (i > 0 && (whole.contains(at) || read.contains(at))) {

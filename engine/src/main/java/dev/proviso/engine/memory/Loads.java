@@ -13,6 +13,7 @@ import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Value;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -205,5 +206,22 @@ public final class Loads {
                     .or(BigInteger.valueOf(valueAt.applyAsLong(index)).and(mask));
         }
         return Num.of(bits.shiftRight((int) (start - first * unit)));
+    }
+
+    /** Something that is equal for two looks at a pointer's data only if that data is the same; null if it is too varied. */
+    public static @Nullable Object fingerprint(Memory memory, Pointer pointer) {
+        if (pointer.isAbsolute()) {
+            return pointer.offset();
+        }
+        List<Segment> parts = memory.contents(pointer.region()).slice(Span.rest(memory.facts(), pointer));
+        List<Object> print = new ArrayList<>(List.of(pointer.offset()));
+        for (int i = 0; i < parts.size(); i++) {
+            // Taint splits segments without changing them.
+            if (i == 0 || !parts.get(i).content().equals(parts.get(i - 1).content())) {
+                print.add(parts.get(i).start());
+                print.add(parts.get(i).content());
+            }
+        }
+        return parts.size() > MAX_SEARCHED_SEGMENTS ? null : print;
     }
 }

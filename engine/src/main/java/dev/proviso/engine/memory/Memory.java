@@ -159,4 +159,9 @@ public final class Memory {
     void noteTaint() {
         tainted = true;
     }
+
+    /** Whether the path has looked at or written the region since it was last forgotten. */
+    public boolean knows(Region region) {
+        return store.contains(region);
+    }
 }

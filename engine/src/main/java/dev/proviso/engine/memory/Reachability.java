@@ -32,7 +32,7 @@ public final class Reachability {
     public void addForeign() {
         for (Region region : memory.store().keys()) {
             Region.Kind kind = region.kind();
-            if (kind instanceof Region.Pointee || kind instanceof Region.Static || memory.isShared(region)) {
+            if (kind instanceof Region.Pointee || kind instanceof Region.Static) {
                 enter(region);
             }
         }

@@ -207,4 +207,17 @@ public final class Strings {
         }
         return result;
     }
+
+    /** Whether the bytes at a pointer are known to be a string: it was measured, or copied from a literal. */
+    public static boolean isKnown(Memory memory, Pointer pointer, int unit) {
+        Contents contents = memory.stored(pointer.region());
+        if (contents == null) {
+            return false;
+        }
+        long start = Span.rest(memory.facts(), pointer).start();
+        return contents.lengths().stream()
+                        .anyMatch(l -> l.unit() == unit && l.start().equals(pointer.offset()))
+                || (contents.segments().get(contents.indexOf(start)).content() instanceof Content.Characters text
+                        && text.width() == unit * 8);
+    }
 }

@@ -75,6 +75,11 @@ public record Taint(List<Mark> marks) {
         return map(m -> m.blurred ? m : new Mark(m.label, m.source, m.trace, m.exemptions, true));
     }
 
+    /** For a value that a call has just made, of which the code can't have established anything. */
+    public Taint sharpen() {
+        return map(m -> m.blurred ? new Mark(m.label, m.source, m.trace, m.exemptions, false) : m);
+    }
+
     public Taint exempt(Exemption exemption) {
         if (exemption.where.equals(Condition.FALSE)) {
             return this;

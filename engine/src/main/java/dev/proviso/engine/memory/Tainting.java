@@ -4,6 +4,7 @@ import dev.proviso.engine.constraint.Constraints;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
@@ -137,6 +138,12 @@ public final class Tainting {
                 });
             }
         }
+        for (Contents.Ghost ghost : contents.ghosts()) {
+            if (ghost.value() instanceof Value value
+                    && Contents.ghostSpan(ghost, memory.facts()).overlaps(span)) {
+                taint[0] = taint[0].join(ofStored(memory, value, depth));
+            }
+        }
         return taint[0];
     }
 
@@ -204,6 +211,19 @@ public final class Tainting {
         }
     }
 
+    /** Adds a step to the trace of the data's taint. */
+    public static void trace(Memory memory, Data data, Origin step) {
+        Region region = data.pointer.region();
+        Contents contents = memory.stored(region);
+        if (contents != null) {
+            List<Segment> parts = new ArrayList<>();
+            for (Segment part : contents.slice(span(memory, data))) {
+                parts.add(new Segment(part.span(), part.content(), part.taint().via(step)));
+            }
+            memory.put(region, contents.replace(parts));
+        }
+    }
+
     public static void add(Memory memory, Data data, Taint taint) {
         if (!taint.isEmpty()) {
             memory.noteTaint();
@@ -243,6 +263,12 @@ public final class Tainting {
                     reached.add(Pointer.to(pointee));
                 }
             });
+        }
+        for (Contents.Ghost ghost : contents.ghosts()) {
+            if (ghost.value() instanceof Pointer pointer
+                    && Contents.ghostSpan(ghost, facts).overlaps(span)) {
+                reached.add(pointer);
+            }
         }
         for (Contents.Length length : contents.lengths()) {
             Pointer start = Pointer.to(region).plus(length.start());

@@ -96,7 +96,7 @@ final class Explanation {
         Set<Location> choices = new HashSet<>();
         for (Note note = trail; note != null; note = note.before) {
             boolean shown = fault.notes.contains(note);
-            if (!shown && note.kind == Note.Kind.ASSUMPTION) {
+            if (!shown && (note.kind == Note.Kind.ASSUMPTION || note.kind == Note.Kind.OUTCOME)) {
                 shown = note.concerns(leaves);
             } else if (!shown && note.kind == Note.Kind.GUESS && choices.size() < MAX_CHOICES) {
                 boolean bears = note.concerns(leaves) || (note.sequence > start && decides(note));

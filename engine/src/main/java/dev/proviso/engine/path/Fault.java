@@ -18,6 +18,7 @@ public final class Fault {
     final List<Note> notes = new ArrayList<>();
     String rule = "";
     boolean everyChoice;
+    private boolean apart;
 
     @Nullable
     Note origin;
@@ -32,6 +33,10 @@ public final class Fault {
         this.check = check;
         this.message = message;
         this.location = location;
+    }
+
+    public String check() {
+        return check;
     }
 
     /** Values that bear on the fault: what was assumed of them becomes steps. */
@@ -54,6 +59,22 @@ public final class Fault {
         from(mark.source());
         for (Taint.Trace trace = mark.trace(); trace != null; trace = trace.before()) {
             from(trace.step());
+        }
+        return this;
+    }
+
+    /** As {@link #from(Taint.Mark)}, in place of any origin that was given before. */
+    public Fault startingAt(Taint.Mark mark) {
+        origin = null;
+        prologue = null;
+        notes.clear();
+        return from(mark);
+    }
+
+    /** A step to show that is not the origin. */
+    public Fault alsoShowing(@Nullable Origin step) {
+        if (step instanceof Note note) {
+            notes.add(note);
         }
         return this;
     }
@@ -82,7 +103,21 @@ public final class Fault {
         return this;
     }
 
+    /** Keeps this fault beside others at its place that have another message. */
+    public Fault apartByMessage() {
+        apart = true;
+        return this;
+    }
+
     Location originLocation() {
-        return origin != null ? origin.location() : location;
+        if (apart) {
+            // Findings are told apart by their origins, so the message picks one that ends elsewhere on the line.
+            int end = location.column() + 1 + (message.hashCode() & 0xfffff);
+            return new Location(location.file(), location.line(), location.column(), location.line(), end);
+        }
+        if (origin != null) {
+            return origin.location();
+        }
+        return prologue != null ? prologue.location() : location;
     }
 }

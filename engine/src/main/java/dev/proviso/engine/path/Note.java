@@ -18,6 +18,8 @@ public final class Note implements Origin {
         EVENT,
         /** When the values that it is about bear on the finding. */
         ASSUMPTION,
+        /** One of a call's outcomes: as an assumption. */
+        OUTCOME,
         /** A branch that could have gone another way: as an assumption, and when the fault depends on it. */
         GUESS,
         /** A test whose outcome the path had already decided: never. */

@@ -144,7 +144,7 @@ public final class Path {
     }
 
     public Note note(Note.Kind kind, Location location, Supplier<String> message, List<Num> about) {
-        if (kind == Note.Kind.GUESS) {
+        if (kind == Note.Kind.GUESS || kind == Note.Kind.OUTCOME) {
             guesses++;
         }
         trail = new Note(trail, kind, frame, location, message, about);

@@ -52,7 +52,7 @@ public final class Program {
         String shape =
                 declaration.external() ? declaration.key() : declaration.displayName() + declaration.parameters();
         boolean header = !function.location().file().equals(routine.unit().file());
-        if (seen.add(function.location() + shape) || !(header || declaration.external())) {
+        if (seen.add(function.location() + shape) || !header) {
             if (!declaration.systemHeader()) {
                 entries.add(function);
             }
@@ -89,7 +89,7 @@ public final class Program {
         int bestScore = -1;
         boolean tie = false;
         for (Routine candidate : candidates) {
-            if (candidate.unit().file().equals(caller.file())) {
+            if (isSame(candidate.unit(), caller)) {
                 return candidate;
             }
             if (!fits(callee, candidate.declaration())) {
@@ -107,6 +107,12 @@ public final class Program {
             }
         }
         return tie ? null : best;
+    }
+
+    /** One file may be compiled twice with different flags, and then is two units. */
+    @SuppressWarnings("ReferenceEquality")
+    private static boolean isSame(Unit a, Unit b) {
+        return a == b;
     }
 
     private static boolean fits(Declaration declared, Declaration defined) {

@@ -56,6 +56,9 @@ public sealed interface Derivation {
     /** A function that is not modelled: equal operands give an equal result. */
     record Uninterpreted(String name, List<Num> operands, Type type) implements Derivation {}
 
+    /** The result of a pure function; {@code inputs} tells its calls apart. It takes no taint from them. */
+    record Pure(String words, List<Object> inputs) implements Derivation {}
+
     /** Equal to another value, but with taint of its own. */
     record Alias(Num original) implements Derivation {}
 

@@ -88,6 +88,9 @@ public final class Explainer {
         if (derivation instanceof Derivation.Described described) {
             return described.words();
         }
+        if (derivation instanceof Derivation.Pure pure) {
+            return pure.words();
+        }
         if (depth > MAX_DEPTH) {
             return "a computed value";
         }
@@ -170,6 +173,8 @@ public final class Explainer {
             return "function '" + code.function().displayName() + "'";
         } else if (kind instanceof Region.Scratch scratch) {
             return scratch.words();
+        } else if (kind instanceof Region.Arguments) {
+            return "the variadic arguments";
         } else if (kind instanceof Region.Heap heap) {
             return "the memory from '" + heap.function() + "'";
         }

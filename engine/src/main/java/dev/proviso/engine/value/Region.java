@@ -27,6 +27,9 @@ public final class Region {
     /** Stack memory of a computed size, or storage that the engine itself needs; {@code words} name it. */
     public record Scratch(String words) implements Kind {}
 
+    /** The slots of a function's variadic arguments. */
+    public record Arguments() implements Kind {}
+
     /** A new buffer from a described call. Its address may be null. */
     public record Heap(String function) implements Kind {}
 

@@ -1,0 +1,184 @@
+package dev.proviso.checkers.match;
+
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.program.Program;
+import dev.proviso.rules.load.Mistake;
+import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.RuleSet;
+import dev.proviso.rules.model.Summary;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Looks rules up by the callee's name, once for each declaration and argument count. Safe for any number of threads. */
+public final class RuleIndex {
+    /** Declarations are compared by identity, since their own equality is deep. */
+    private record Site(Declaration function, int arguments) {
+        @Override
+        @SuppressWarnings("ReferenceEquality")
+        public boolean equals(Object other) {
+            return other instanceof Site that && function == that.function && arguments == that.arguments;
+        }
+
+        @Override
+        public int hashCode() {
+            return System.identityHashCode(function) + arguments;
+        }
+    }
+
+    /** A global variable whose data is untrusted. */
+    public record VariableSource(Global variable, Rule.Source rule) {}
+
+    private static final int ENTRY = -2;
+
+    private final RuleSet rules;
+    private final AttributeIndex attributes;
+    private final Map<Site, Matches> cache = new ConcurrentHashMap<>();
+    private final Map<String, VariableSource> variables = new HashMap<>();
+
+    public RuleIndex(RuleSet rules, Program program) {
+        this.rules = rules;
+        this.attributes = new AttributeIndex(rules, program);
+        Set<String> seen = new HashSet<>();
+        for (Unit unit : program.units()) {
+            for (Global variable : unit.variables()) {
+                if (seen.add(variable.key())) {
+                    addVariable(variable);
+                }
+            }
+        }
+    }
+
+    private void addVariable(Global variable) {
+        List<Rule> candidates =
+                new ArrayList<>(rules.named(variable.name().get(variable.name().size() - 1)));
+        candidates.addAll(rules.patterned());
+        for (Rule rule : candidates) {
+            if (rule instanceof Rule.Source source
+                    && source.trigger() == Rule.Trigger.VARIABLE
+                    && (variable.external() || source.call().mode() != CallPattern.Mode.C_LIBRARY)
+                    && CallMatcher.nameFits(source.call(), variable.name())) {
+                variables.put(variable.key(), new VariableSource(variable, source));
+            }
+        }
+    }
+
+    /** The program's variables that are sources, by key. */
+    public Map<String, VariableSource> variableSources() {
+        return Collections.unmodifiableMap(variables);
+    }
+
+    public List<Rule> attributeRules() {
+        return attributes.rules();
+    }
+
+    public List<Mistake> mistakes() {
+        return attributes.mistakes();
+    }
+
+    public Matches of(CallSite call) {
+        Declaration callee = call.callee();
+        if (callee == null) {
+            return Matches.NONE;
+        }
+        int count = call.arguments().size();
+        // Without a prototype, the types of the arguments decide, and they differ from call to call.
+        if (callee.parameters().isEmpty() && count > 0) {
+            return find(callee, count, call.instruction().argumentTypes());
+        }
+        return lookUp(callee, count);
+    }
+
+    /** The rules for calls of a function with as many arguments as it declares. */
+    public Matches of(Declaration function) {
+        return lookUp(
+                function,
+                function.parameters().isEmpty() && function.variadic()
+                        ? -1
+                        : function.parameters().size());
+    }
+
+    /** The sources that fire when the function is entered. */
+    public List<Match<Rule.Source>> entrySources(Declaration function) {
+        return lookUp(function, ENTRY).sources();
+    }
+
+    private Matches lookUp(Declaration function, int count) {
+        Site site = new Site(function, count);
+        Matches matches = cache.get(site);
+        if (matches == null) {
+            matches = find(function, count, List.of());
+            cache.put(site, matches);
+        }
+        return matches;
+    }
+
+    private Matches find(Declaration function, int count, List<Type> argumentTypes) {
+        Rule.Trigger trigger = count == ENTRY ? Rule.Trigger.ENTRY : Rule.Trigger.CALL;
+        int arguments = count == ENTRY ? function.parameters().size() : count;
+        List<Integer> extra = HardenedCall.extraArguments(function, argumentTypes);
+        List<Match<Rule>> loaded = matching(candidates(function), function, arguments, extra, argumentTypes);
+        List<Match<Rule>> own = matching(attributes.of(function), function, arguments, extra, argumentTypes);
+        List<Match<Summary>> summaries = select(loaded, Summary.class);
+        List<Match<Summary>> partial = summaries.isEmpty() ? select(own, Summary.class) : List.of();
+        List<Match<Rule>> all = new ArrayList<>(loaded);
+        // The library's headers repeat what its pack says, in coarser terms.
+        if (!function.systemHeader() || loaded.isEmpty()) {
+            all.addAll(own);
+        }
+        return new Matches(
+                select(all, Rule.Source.class).stream()
+                        .filter(m -> m.rule().trigger() == trigger)
+                        .toList(),
+                select(all, Rule.Propagator.class),
+                select(all, Rule.Filter.class),
+                select(all, Rule.Sink.class),
+                select(all, Rule.ResourceStep.class),
+                summaries.isEmpty() ? null : summaries.get(summaries.size() - 1),
+                partial.isEmpty() ? null : partial.get(0));
+    }
+
+    private List<Rule> candidates(Declaration function) {
+        Set<String> names = new LinkedHashSet<>(List.of(function.simpleName()));
+        names.add(HardenedCall.plainName(function.simpleName()));
+        function.otherNames().forEach(name -> names.add(name.get(name.size() - 1)));
+        List<Rule> candidates = new ArrayList<>(rules.patterned());
+        names.forEach(name -> candidates.addAll(rules.named(name)));
+        candidates.sort(rules.loadOrder());
+        return candidates;
+    }
+
+    private static List<Match<Rule>> matching(
+            List<Rule> candidates, Declaration function, int count, List<Integer> extra, List<Type> argumentTypes) {
+        List<Match<Rule>> matches = new ArrayList<>();
+        for (Rule rule : candidates) {
+            Match<Rule> match = new Match<>(rule, rule.call().mode() == CallPattern.Mode.C_LIBRARY ? extra : List.of());
+            int given = count < 0 || !function.parameters().isEmpty()
+                    ? count
+                    : count - match.skipped().size();
+            if (CallMatcher.mismatch(rule.call(), function, given) == null
+                    && TypeFit.misfit(match, function, count, argumentTypes) == null) {
+                matches.add(match);
+            }
+        }
+        return matches;
+    }
+
+    private static <R extends Rule> List<Match<R>> select(List<Match<Rule>> matches, Class<R> kind) {
+        return matches.stream()
+                .filter(match -> kind.isInstance(match.rule()))
+                .map(match -> new Match<>(kind.cast(match.rule()), match.skipped()))
+                .toList();
+    }
+}

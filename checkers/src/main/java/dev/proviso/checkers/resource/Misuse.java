@@ -1,0 +1,185 @@
+package dev.proviso.checkers.resource;
+
+import dev.proviso.checkers.catalog.Catalog;
+import dev.proviso.checkers.catalog.Words;
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.value.Explainer;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Rule;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Finds and words what is wrong with one use of a resource. After a use or release of a released one, the path ends. */
+final class Misuse {
+    private final Protocols protocols;
+    private final Catalog catalog;
+
+    Misuse(Protocols protocols, Catalog catalog) {
+        this.protocols = protocols;
+        this.catalog = catalog;
+    }
+
+    /** Checks a call that the resource's rules list, before it runs. */
+    void check(Path path, Rule.ResourceStep step, Value value, Handle handle, CallSite call) {
+        Tracked tracked = Ledger.find(path, step.resource(), handle);
+        String noun = protocols.noun(step.resource());
+        if (protocols.isInside(path, step.resource())) {
+            return;
+        }
+        if (tracked != null && tracked.released()) {
+            boolean again = step.action() == Rule.Action.RELEASE;
+            String message = again
+                    ? "The " + noun + " is released twice"
+                    : "The " + noun + " is passed to " + call.name() + " after it is released";
+            stop(
+                    path,
+                    fault(
+                                    step.resource() + (again ? "-double-release" : "-use-after-release"),
+                                    message,
+                                    call.location(),
+                                    tracked)
+                            .byRule(step.place().toString()));
+        } else if (step.action() == Rule.Action.RELEASE) {
+            Fault fault =
+                    tracked != null ? otherKind(step, tracked, call) : neverAcquired(path, step, value, handle, call);
+            if (fault != null) {
+                stop(path, fault.byRule(step.place().toString()));
+            }
+        } else if (tracked != null
+                && tracked.state() != null
+                && !step.from().isEmpty()
+                && !step.from().contains(tracked.state())) {
+            String words = Words.capital(call.name()) + " needs the " + noun + " to be "
+                    + String.join(" or ", step.from()) + ", but it is " + tracked.state();
+            Fault fault = fault(
+                    step.resource() + "-order",
+                    Objects.requireNonNullElse(step.message(), words),
+                    call.location(),
+                    tracked);
+            catalog.report(path, fault.byRule(step.place().toString()));
+            Ledger.put(path, tracked.inUnknownState());
+        }
+    }
+
+    private @Nullable Fault otherKind(Rule.ResourceStep step, Tracked tracked, CallSite call) {
+        if (tracked.acquired() == null
+                || step.kinds().isEmpty()
+                || tracked.kinds().isEmpty()
+                || !Collections.disjoint(step.kinds(), tracked.kinds())) {
+            return null;
+        }
+        return mismatch(step, tracked, tracked.acquired(), call);
+    }
+
+    private Fault mismatch(Rule.ResourceStep step, Tracked tracked, Tracked.Acquisition acquired, CallSite call) {
+        String message = "The " + protocols.noun(tracked.resource()) + " from "
+                + acquired.call().name() + " must not be released by " + call.name();
+        return fault(step.resource() + "-wrong-release", message, call.location(), tracked);
+    }
+
+    private @Nullable Fault neverAcquired(
+            Path path, Rule.ResourceStep step, Value value, Handle handle, CallSite call) {
+        String check = step.resource() + "-wrong-release";
+        if (protocols.livesInPlace(step.resource())) {
+            return null;
+        }
+        for (Tracked other : Ledger.at(path, handle.symbol())) {
+            Tracked.Acquisition acquired = other.acquired();
+            if (acquired == null || other.inPlace() || other.released() || protocols.isInside(path, other.resource())) {
+                continue;
+            }
+            Num distance = handle.offset().minus(other.handle().offset());
+            if (other.resource().equals(step.resource())
+                    && !path.facts().allows(Condition.in(distance, RangeSet.ZERO))) {
+                String message = Words.capital(call.name()) + " is given a pointer that is not at the start of the "
+                        + protocols.noun(other.resource());
+                return fault(check, message, call.location(), other).about(List.of(distance));
+            }
+            // A function with a body may well be the one that wraps the other resource.
+            if (!other.resource().equals(step.resource())
+                    && distance.isZero()
+                    && call.callee() != null
+                    && call.callee().systemHeader()
+                    && acquired.call().callee() != null
+                    && acquired.call().callee().systemHeader()) {
+                return mismatch(step, other, acquired, call);
+            }
+        }
+        if (value instanceof Pointer pointer && !pointer.region().mayBeNull()) {
+            String object = Explainer.region(pointer.region());
+            return new Fault(
+                            check,
+                            Words.capital(call.name()) + " is given the address of " + object
+                                    + ", which was never acquired as " + protocols.noun(step.resource()),
+                            call.location())
+                    .after(pointer.region().location(), Words.capital(object) + " is defined here");
+        }
+        return null;
+    }
+
+    /** Checks a dereference of a pointer, or with a call its use as an argument. */
+    void checkPointer(Path path, Pointer pointer, Location location, @Nullable CallSite call) {
+        for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
+            // A resource that is only a part of an object says nothing about the rest of it.
+            boolean whole = pointer.region().kind() instanceof Region.Heap
+                    || tracked.handle().offset().isZero();
+            if (tracked.released()
+                    && !tracked.inPlace()
+                    && whole
+                    && pointer.region().mayBeNull()
+                    && Handle.of(path, pointer) != null
+                    && !protocols.isInside(path, tracked.resource())) {
+                String message = "The " + protocols.noun(tracked.resource()) + " is "
+                        + (call == null ? "used" : "passed to " + call.name()) + " after it is released";
+                stop(path, fault(tracked.resource() + "-use-after-release", message, location, tracked));
+            }
+        }
+    }
+
+    /** Reported at the call through which the function that loses the resource got it. */
+    void leak(Path path, Tracked tracked, Tracked.Acquisition acquired, Event.DeadSymbols exit) {
+        Scope holder = exit.scope();
+        Scope maker = acquired.note().scope();
+        while (!holder.encloses(maker)) {
+            holder = holder.at(holder.depth() - 1);
+        }
+        CallSite through = maker.depth() == holder.depth()
+                ? acquired.call()
+                : Objects.requireNonNull(maker.at(holder.depth() + 1).site());
+        String noun = protocols.noun(tracked.resource());
+        String function = exit.scope().routine().declaration().displayName();
+        catalog.report(
+                path,
+                fault(
+                                tracked.resource() + "-leak",
+                                "The " + noun + " from " + through.name() + " is never released",
+                                through.location(),
+                                tracked)
+                        .endingAt(exit.location(), "The " + noun + " is lost when '" + function + "' returns")
+                        .byEveryChoice());
+    }
+
+    private static Fault fault(String check, String message, Location location, Tracked tracked) {
+        return new Fault(check, message, location)
+                .from(tracked.origin())
+                .from(tracked.last())
+                .about(tracked.condition().forms());
+    }
+
+    private void stop(Path path, Fault fault) {
+        catalog.report(path, fault);
+        path.end();
+    }
+}

@@ -1,0 +1,105 @@
+package dev.proviso.checkers.resource;
+
+import dev.proviso.checkers.match.Match;
+import dev.proviso.checkers.match.RuleIndex;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.rules.model.Resource;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.RuleSet;
+import dev.proviso.rules.model.Term;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules say of each resource as a whole. */
+final class Protocols {
+    private final Map<String, Resource> resources = new HashMap<>();
+    private final RuleIndex index;
+    private final Program program;
+    private final Map<String, Boolean> inPlace = new ConcurrentHashMap<>();
+
+    Protocols(RuleSet rules, RuleIndex index, Program program) {
+        rules.resources().forEach(resource -> resources.put(resource.id(), resource));
+        this.index = index;
+        this.program = program;
+    }
+
+    String noun(String id) {
+        Resource resource = resources.get(id);
+        return resource == null ? id : resource.noun();
+    }
+
+    boolean leaks(String id) {
+        Resource resource = resources.get(id);
+        return resource == null || resource.leaks();
+    }
+
+    @Nullable
+    String firstState(String id) {
+        Resource resource = resources.get(id);
+        return resource == null || resource.states().isEmpty()
+                ? null
+                : resource.states().get(0);
+    }
+
+    /** Whether the code provides the resource's object itself, so that a variable's address is a fine handle. */
+    boolean livesInPlace(String id) {
+        return !leaks(id) || inPlace.computeIfAbsent(id, this::findInPlace);
+    }
+
+    private boolean findInPlace(String id) {
+        for (Routine routine : program.routines()) {
+            for (Declaration function : routine.called()) {
+                for (Match<Rule.ResourceStep> match : index.of(function).steps()) {
+                    Rule.ResourceStep step = match.rule();
+                    if (step.action() == Rule.Action.ACQUIRE
+                            && step.resource().equals(id)
+                            && namesObject(match, function)) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean namesObject(Match<Rule.ResourceStep> match, Declaration function) {
+        if (match.rule().value() instanceof Term.Argument argument
+                && match.position(argument.index()) < function.parameters().size()) {
+            Type type =
+                    function.parameters().get(match.position(argument.index())).type();
+            return type instanceof Type.Ptr && !isOutParameter(type);
+        }
+        return match.rule().value() instanceof Term.This;
+    }
+
+    /** A pointer to a handle, as {@code Db **out} or {@code int fds[2]}. */
+    static boolean isOutParameter(Type type) {
+        return type instanceof Type.Ptr pointer
+                && (pointer.target() instanceof Type.Ptr
+                        || (pointer.target() instanceof Type.Int
+                                && pointer.target().size() > 1));
+    }
+
+    /** Whether the path is inside one of the resource's own functions, where its rules for callers don't hold. */
+    boolean isInside(Path path, String id) {
+        for (Scope scope = path.frame().scope(); scope != null; scope = scope.caller()) {
+            if (index.of(scope.routine().declaration()).steps().stream()
+                    .anyMatch(m -> m.rule().resource().equals(id))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean hasBody(CallSite call) {
+        return call.callee() == null || program.resolve(call.callee(), call.unit()) != null;
+    }
+}

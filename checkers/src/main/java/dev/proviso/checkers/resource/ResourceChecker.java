@@ -1,0 +1,237 @@
+package dev.proviso.checkers.resource;
+
+import dev.proviso.checkers.catalog.Catalog;
+import dev.proviso.checkers.match.Match;
+import dev.proviso.checkers.match.Matches;
+import dev.proviso.checkers.match.RuleIndex;
+import dev.proviso.checkers.term.CallStash;
+import dev.proviso.checkers.term.Invocation;
+import dev.proviso.checkers.term.Operand;
+import dev.proviso.checkers.term.TermEvaluator;
+import dev.proviso.engine.check.Checker;
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.check.Tracker;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Loads;
+import dev.proviso.engine.memory.Reachability;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Terms;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.RuleSet;
+import dev.proviso.rules.model.Term;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the {@code resources} of the rules: checks each listed call before it runs, and records its effect after. */
+public final class ResourceChecker implements Checker, Tracker {
+    private record Given(Match<Rule.ResourceStep> match, Handle handle) {}
+
+    /** The handles that a call was given, which it may overwrite where it got them. */
+    private static final CallStash<List<Given>> GIVEN = new CallStash<>();
+
+    private final RuleIndex index;
+    private final Protocols protocols;
+    private final Misuse misuse;
+    private final Transitions transitions;
+
+    public ResourceChecker(RuleSet rules, RuleIndex index, Catalog catalog, Program program) {
+        this.index = index;
+        this.protocols = new Protocols(rules, index, program);
+        this.misuse = new Misuse(protocols, catalog);
+        this.transitions = new Transitions(protocols);
+    }
+
+    @Override
+    public void subscribe(Subscriptions events) {
+        events.on(Event.BeforeCall.class, (path, event) -> before(path, event.call()));
+        events.on(Event.AfterCall.class, this::after);
+        events.on(Event.Load.class, (path, load) -> misuse.checkPointer(path, load.address(), load.location(), null));
+        events.on(
+                Event.Store.class, (path, store) -> misuse.checkPointer(path, store.address(), store.location(), null));
+        events.on(Event.Escape.class, this::escape);
+        events.on(Event.DeadSymbols.class, this::dead);
+        events.track(this);
+    }
+
+    @Override
+    public boolean introduces(Declaration function) {
+        return index.of(function).steps().stream()
+                .anyMatch(match -> match.rule().action() != Rule.Action.USE);
+    }
+
+    @Override
+    public boolean follows(Path path, Value value) {
+        Symbol symbol = value instanceof Pointer pointer
+                ? pointer.region().address()
+                : value instanceof Num n ? n.asSymbol() : null;
+        return Ledger.at(path, symbol).stream().anyMatch(tracked -> tracked.owned() || tracked.released());
+    }
+
+    @Override
+    public int signature(Path path) {
+        int hash = 0;
+        for (Tracked entry : Ledger.entries(path)) {
+            Note origin = entry.origin();
+            if (origin != null && (entry.owned() || entry.released() || entry.state() != null)) {
+                hash += (origin.location().line() * 31 + Objects.hashCode(entry.state())) * (entry.released() ? 7 : 3);
+            }
+        }
+        return hash;
+    }
+
+    private void before(Path path, CallSite call) {
+        Matches matches = index.of(call);
+        List<Given> given = new ArrayList<>();
+        for (Match<Rule.ResourceStep> match : matches.steps()) {
+            Rule.ResourceStep step = match.rule();
+            TermEvaluator terms = new TermEvaluator(path, Invocation.of(match, call));
+            if (step.action() == Rule.Action.ACQUIRE
+                    || isRuledOut(path, terms, step.when())
+                    || Terms.root(step.value()) instanceof Term.Return) {
+                continue;
+            }
+            for (Operand operand : terms.operands(step.value())) {
+                Value value = held(path, step, operand);
+                Handle handle = Handle.of(path, value);
+                if (handle != null) {
+                    misuse.check(path, step, value, handle, call);
+                    given.add(new Given(match, handle));
+                }
+            }
+        }
+        if (!given.isEmpty()) {
+            GIVEN.put(path, call, given);
+        }
+        if (!Ledger.entries(path).isEmpty() && (matches.summary() != null || !protocols.hasBody(call))) {
+            checkArguments(path, call);
+        }
+    }
+
+    /** A condition that needs the call's result can't be judged before the call. */
+    private static boolean isRuledOut(Path path, TermEvaluator terms, @Nullable Term when) {
+        boolean[] late = {false};
+        if (when != null) {
+            Terms.walk(when, part -> late[0] |= part instanceof Term.Return || part instanceof Term.Errno);
+        }
+        return !late[0] && !path.facts().allows(terms.when(when));
+    }
+
+    /** A function that is given the address of a handle, so as to clear it, means the handle. */
+    private static Value held(Path path, Rule.ResourceStep step, Operand operand) {
+        if (step.value() instanceof Term.Argument
+                && operand.target() instanceof Type.Ptr
+                && operand.value() instanceof Pointer slot
+                && !slot.isAbsolute()) {
+            Handle own = Handle.of(path, slot);
+            if (own != null
+                    && Ledger.find(path, step.resource(), own) == null
+                    && Loads.load(path.memory(), slot, operand.target()) instanceof Pointer inner) {
+                return inner;
+            }
+        }
+        return operand.value();
+    }
+
+    private void checkArguments(Path path, CallSite call) {
+        Declaration callee = call.callee();
+        if (call.receiver() instanceof Pointer object
+                && callee != null
+                && callee.kind() != Declaration.Kind.CONSTRUCTOR) {
+            misuse.checkPointer(path, object, call.location(), call);
+        }
+        for (int i = 0; i < call.arguments().size(); i++) {
+            // Among variadic arguments only a string is read; any other pointer is just printed.
+            boolean variadic = callee != null
+                    && !callee.parameters().isEmpty()
+                    && i >= callee.parameters().size();
+            boolean read =
+                    !variadic || (call.argumentType(i) instanceof Type.Ptr type && type.target() instanceof Type.Int);
+            if (read && call.arguments().get(i) instanceof Pointer pointer) {
+                misuse.checkPointer(path, pointer, call.location(), call);
+            }
+        }
+    }
+
+    private void after(Path path, Event.AfterCall event) {
+        CallSite call = event.call();
+        List<Match<Rule.ResourceStep>> steps = index.of(call).steps();
+        if (steps.isEmpty()) {
+            if (event.handling() == Event.Handling.UNKNOWN
+                    && protocols.hasBody(call)
+                    && !Ledger.entries(path).isEmpty()) {
+                checkArguments(path, call);
+                // The body may have called anything on what it could reach without being given it.
+                Ledger.update(path, entry -> entry.owned() && !entry.inPlace() ? entry : entry.inUnknownState());
+            }
+            return;
+        }
+        for (Given given : Objects.requireNonNullElse(GIVEN.take(path, call), List.<Given>of())) {
+            Condition when = new TermEvaluator(path, Invocation.of(given.match, call))
+                    .when(given.match.rule().when());
+            transitions.apply(path, given.match.rule(), given.handle, when, call);
+        }
+        for (Match<Rule.ResourceStep> match : steps) {
+            if (match.rule().action() == Rule.Action.ACQUIRE) {
+                transitions.acquire(path, match.rule(), new TermEvaluator(path, Invocation.of(match, call)), call);
+            }
+        }
+    }
+
+    private void escape(Path path, Event.Escape event) {
+        if (Ledger.entries(path).isEmpty()) {
+            return;
+        }
+        Reachability gone =
+                new Reachability(path.memory(), roots -> event.values().forEach(roots::add));
+        CallSite call = event.call();
+        Set<String> described = new HashSet<>();
+        if (call != null) {
+            index.of(call).steps().forEach(match -> described.add(match.rule().resource()));
+        }
+        Ledger.update(path, entry -> {
+            if (described.contains(entry.resource())
+                    || !gone.contains(entry.handle().symbol())) {
+                return entry;
+            }
+            if (call == null) {
+                return entry.disowned();
+            }
+            // The callee may have set a destroyed object up again.
+            return entry.inPlace() && entry.released() ? null : entry.disowned().inUnknownState();
+        });
+    }
+
+    private void dead(Path path, Event.DeadSymbols event) {
+        if (Ledger.entries(path).isEmpty()) {
+            return;
+        }
+        Ledger.update(path, entry -> {
+            Symbol symbol = entry.handle().symbol();
+            Tracked tracked = entry.resolve(path.facts());
+            if (tracked == null || tracked.acquired() == null || event.live().contains(symbol)) {
+                return tracked == null ? null : entry;
+            }
+            // A handle that the code found equal to a constant or to another value lives on under that name.
+            boolean renamed = path.facts().constant(symbol.value()) != null
+                    || path.facts().constraints().isAliased(symbol);
+            if (tracked.owned() && !tracked.released() && !renamed && protocols.leaks(tracked.resource())) {
+                misuse.leak(path, tracked, tracked.acquired(), event);
+            }
+            return tracked.owned() || !tracked.inPlace() ? null : entry;
+        });
+    }
+}

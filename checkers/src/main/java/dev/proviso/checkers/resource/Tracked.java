@@ -1,0 +1,78 @@
+package dev.proviso.checkers.resource;
+
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Note;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a path knows of one resource.
+ *
+ * @param owned the path acquired it and must release it; false once it has escaped
+ * @param state its state in the order of calls; null if that is not known
+ * @param inPlace the handle is the address of an object that the code provides
+ * @param acquired null if it was first seen at another call
+ * @param last the latest call that released it or changed its state
+ * @param condition that call had this effect only if this holds; otherwise {@code before} is the truth
+ */
+record Tracked(
+        String resource,
+        Handle handle,
+        boolean released,
+        boolean owned,
+        List<String> kinds,
+        @Nullable String state,
+        boolean inPlace,
+        @Nullable Acquisition acquired,
+        @Nullable Note last,
+        Condition condition,
+        @Nullable Tracked before) {
+
+    record Acquisition(CallSite call, Note note) {}
+
+    /** An undecided call is taken to have had its effect, so that no path is split and no failure is invented. */
+    @Nullable
+    Tracked resolve(Facts facts) {
+        if (facts.allows(condition)) {
+            return this;
+        }
+        return before == null ? null : before.resolve(facts);
+    }
+
+    Tracked disowned() {
+        return new Tracked(
+                resource,
+                handle,
+                released,
+                false,
+                kinds,
+                state,
+                inPlace,
+                acquired,
+                last,
+                condition,
+                before == null ? null : before.disowned());
+    }
+
+    Tracked inUnknownState() {
+        return new Tracked(
+                resource,
+                handle,
+                released,
+                owned,
+                kinds,
+                null,
+                inPlace,
+                acquired,
+                last,
+                condition,
+                before == null ? null : before.inUnknownState());
+    }
+
+    @Nullable
+    Note origin() {
+        return acquired != null ? acquired.note : last;
+    }
+}

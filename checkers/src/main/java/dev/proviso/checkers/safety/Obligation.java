@@ -1,0 +1,118 @@
+package dev.proviso.checkers.safety;
+
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.Evidence;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one rule for all conditions that must hold: a breach is reported where the path makes it certain, or where
+ * untrusted data can cause it. Otherwise the condition is assumed.
+ */
+public final class Obligation {
+    /** A number that can reach this is bounded by nothing but a type of 32 bits or more. */
+    static final BigInteger UNBOUNDED = BigInteger.valueOf(Integer.MAX_VALUE - 0xffff);
+
+    /**
+     * How a condition fails.
+     *
+     * @param part the conjunct that fails
+     * @param marks the untrusted sources that can break it; none if the breach is certain
+     */
+    public record Breach(Condition part, List<Taint.Mark> marks) {
+        public boolean isCertain() {
+            return marks.isEmpty();
+        }
+    }
+
+    private Obligation() {}
+
+    /** Null where there is nothing to report. */
+    public static @Nullable Breach breach(Path path, Condition condition, String check) {
+        if (condition instanceof Condition.And and) {
+            Breach left = breach(path, and.left(), check);
+            Breach right = left != null && left.isCertain() ? null : breach(path, and.right(), check);
+            return left == null || (right != null && right.isCertain()) ? right : left;
+        }
+        Facts facts = path.facts();
+        if (!facts.allows(condition)) {
+            return new Breach(condition, List.of());
+        }
+        if (!path.memory().hasTaint() || facts.proves(condition)) {
+            return null;
+        }
+        List<Taint.Mark> marks = deciding(path, condition, check);
+        return marks.isEmpty() ? null : new Breach(condition, marks);
+    }
+
+    /** Whether a certain breach rests only on what a callee tested for its own safety. */
+    public static boolean isDoubtful(Path path, Breach breach) {
+        return breach.isCertain()
+                && breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form));
+    }
+
+    private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {
+        if (condition instanceof Condition.In in) {
+            return canBreak(path, in, check) ? marks(path, in.form(), check) : List.of();
+        }
+        List<Condition> parts = condition instanceof Condition.Or or
+                ? List.of(or.left(), or.right())
+                : condition instanceof Condition.And and ? List.of(and.left(), and.right()) : List.of();
+        for (Condition part : parts) {
+            List<Taint.Mark> marks = path.facts().proves(part) ? List.of() : deciding(path, part, check);
+            if (!marks.isEmpty()) {
+                return marks;
+            }
+        }
+        return List.of();
+    }
+
+    /**
+     * The untrusted part must be able to break the condition by itself: it is unbounded, or it does so whatever the trusted
+     * unknowns are. An unknown index plus an untrusted bit is only an unknown index.
+     */
+    private static boolean canBreak(Path path, Condition.In in, String check) {
+        Num untrusted = untrustedPart(path, in.form(), check);
+        if (untrusted.isConstant()) {
+            return false;
+        }
+        Num rest = in.form().minus(untrusted);
+        RangeSet reach = path.facts().range(untrusted);
+        RangeSet tolerated = in.set().plus(path.facts().range(rest.negate()));
+        if (rest.isConstant() || !tolerated.containsAll(reach)) {
+            return true;
+        }
+        boolean fallsShort =
+                !RangeSet.isInfinite(in.set().min()) && reach.min().negate().compareTo(UNBOUNDED) >= 0;
+        return fallsShort
+                || (!RangeSet.isInfinite(in.set().max()) && reach.max().compareTo(UNBOUNDED) >= 0);
+    }
+
+    /** The terms of a form that untrusted data controls. */
+    static Num untrustedPart(Path path, Num form, String check) {
+        Num part = Num.ZERO;
+        for (int i = 0; i < form.terms(); i++) {
+            Num symbol = form.symbol(i).value();
+            if (!marks(path, symbol, check).isEmpty()) {
+                part = part.plusTimes(symbol, form.factor(i));
+            }
+        }
+        return part;
+    }
+
+    static List<Taint.Mark> marks(Path path, Num form, String check) {
+        List<Taint.Mark> marks = Tainting.ofAmount(path.memory(), form).marks();
+        return marks.isEmpty()
+                ? marks
+                : marks.stream()
+                        .filter(m -> !m.blurred() && m.countsFor(check, path.facts()))
+                        .toList();
+    }
+}

@@ -1,0 +1,261 @@
+package dev.proviso.checkers.summary;
+
+import dev.proviso.checkers.catalog.Words;
+import dev.proviso.checkers.safety.Safety;
+import dev.proviso.checkers.safety.Use;
+import dev.proviso.checkers.term.Invocation;
+import dev.proviso.checkers.term.Operand;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Forgetting;
+import dev.proviso.engine.memory.Loads;
+import dev.proviso.engine.memory.Strings;
+import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Summary;
+import dev.proviso.rules.model.Term;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Follows a format string through the variadic arguments: what a print reads and produces, and what a scan writes. */
+final class Formats {
+    private static final int WIDE = 4;
+    private static final int LONGEST_FLOAT = 400;
+
+    private final Safety safety;
+    private final Application application;
+    private final Summary.Format format;
+    private final Path path;
+    private final Facts facts;
+    private final Invocation invocation;
+    private final int first;
+    private final long pointerSize;
+    private int taken;
+
+    Formats(Safety safety, Application application, Summary.Format format) {
+        this.safety = safety;
+        this.application = application;
+        this.format = format;
+        this.path = application.path();
+        this.facts = path.facts();
+        this.invocation = application.terms().invocation();
+        this.first = format.string() instanceof Term.Argument argument
+                ? firstVariadic(argument.index())
+                : invocation.count();
+        this.pointerSize = path.symbols().addressType().size();
+    }
+
+    private int firstVariadic(int formatIndex) {
+        int index = formatIndex + 1;
+        while (invocation.function().variadic()
+                && invocation.position(index)
+                        < invocation.function().parameters().size()) {
+            index++;
+        }
+        return index;
+    }
+
+    void check() {
+        Operand string = application.terms().operand(format.string());
+        Pointer pointer = facts.pointer(string.value());
+        String text = Strings.text(path.memory(), pointer, string.unit());
+        boolean print = format.style() == Summary.FormatStyle.PRINT;
+        List<Conversion> conversions = text == null ? null : Conversion.parse(text, !print);
+        if (!print) {
+            scan(conversions);
+        } else if (conversions != null) {
+            print(conversions);
+        } else {
+            application.setFormatted(someLength(RangeSet.of(0, Integer.MAX_VALUE), Taint.NONE));
+        }
+    }
+
+    /** The next variadic argument, from the call or from its list; null if it is out of sight. */
+    private @Nullable Value next(Type expected) {
+        int index = taken++;
+        if (invocation.function().variadic()) {
+            return first + index < invocation.count()
+                    ? invocation.argument(first + index).value()
+                    : null;
+        }
+        if (first < invocation.count()
+                && invocation.argument(first).value() instanceof Pointer list
+                && list.region().kind() instanceof Region.Arguments) {
+            return Loads.load(path.memory(), list.plus((long) index * Expr.VariadicArguments.SLOT), expected);
+        }
+        return null;
+    }
+
+    private @Nullable Pointer nextPointer() {
+        return next(new Type.Ptr(Type.VOID, false, false, pointerSize)) instanceof Pointer p
+                        && !p.isAbsolute()
+                        && facts.allows(facts.nonZero(p))
+                ? p
+                : null;
+    }
+
+    private Use use(boolean writes) {
+        return application.use(invocation.function().variadic() ? first + taken - 1 : -1, writes);
+    }
+
+    private Num someLength(RangeSet bounds, Taint taint) {
+        Num length = path.symbols().fresh("the length of formatted text", invocation.location(), bounds);
+        Tainting.mark(path.memory(), length, taint);
+        return length;
+    }
+
+    private void print(List<Conversion> conversions) {
+        Num total = Num.ZERO;
+        for (Conversion conversion : conversions) {
+            total = total.plus(conversion.literal());
+            if (conversion.letter() != '\0') {
+                Num width = amount(conversion.width());
+                Num length = printed(conversion, amount(conversion.precision()));
+                total = facts.compute(Operator.ADD, total, width == null ? length : facts.extreme(true, width, length));
+            }
+        }
+        application.setFormatted(total);
+    }
+
+    private @Nullable Num amount(int given) {
+        if (given == Conversion.STAR) {
+            return next(Type.INT) instanceof Num number ? number : someLength(RangeSet.SIZES, Taint.NONE);
+        }
+        return given < 0 ? null : Num.of(given);
+    }
+
+    private Num printed(Conversion conversion, @Nullable Num precision) {
+        if (conversion.isString()) {
+            // The library prints a null string as a word of its own.
+            Pointer string = nextPointer();
+            int unit = conversion.isWide() ? WIDE : 1;
+            if (string == null) {
+                return someLength(RangeSet.SIZES, Taint.NONE);
+            }
+            if (precision == null) {
+                return safety.requireString(path, string, unit, use(false));
+            }
+            Num limit = facts.range(precision).min().signum() < 0 ? someLength(RangeSet.SIZES, Taint.NONE) : precision;
+            return facts.extreme(
+                    false, limit, Strings.measure(path.memory(), string, unit).length());
+        }
+        if (conversion.letter() == 'n') {
+            Pointer count = nextPointer();
+            if (count != null) {
+                application.setScanned(
+                        List.of(new Path.Written(count, Num.of(conversion.integerSize(pointerSize)))), List.of());
+            }
+            return Num.ZERO;
+        }
+        if (conversion.isInteger()) {
+            Type.Int type =
+                    new Type.Int((int) conversion.integerSize(pointerSize) * 8, "di".indexOf(conversion.letter()) >= 0);
+            Num digits = digits(conversion, next(type) instanceof Num number ? facts.wrap(number, type) : null, type);
+            return precision == null ? digits : facts.extreme(true, precision, digits);
+        }
+        if (conversion.letter() != 'm') {
+            next(Type.INT);
+        }
+        return conversion.letter() == 'c' ? Num.ONE : someLength(RangeSet.of(1, LONGEST_FLOAT), Taint.NONE);
+    }
+
+    private Num digits(Conversion conversion, @Nullable Num value, Type.Int type) {
+        RangeSet values = value == null ? RangeSet.of(type) : facts.range(value);
+        int radix = conversion.letter() == 'o' ? 8 : Character.toLowerCase(conversion.letter()) == 'x' ? 16 : 10;
+        int low = values.min().toString(radix).length();
+        int high = values.max().toString(radix).length();
+        int least = values.min().signum() < 0 && values.max().signum() >= 0 ? 1 : Math.min(low, high);
+        int most = Math.max(low, high) + (conversion.flags().matches("[-0]*") ? 0 : 2);
+        return least == most
+                ? Num.of(most)
+                : someLength(RangeSet.of(least, most), value == null ? Taint.NONE : Tainting.of(path.memory(), value));
+    }
+
+    private void scan(@Nullable List<Conversion> conversions) {
+        List<Path.Written> ranges = new ArrayList<>();
+        List<Path.Written> strings = new ArrayList<>();
+        for (int i = first; conversions == null && invocation.function().variadic() && i < invocation.count(); i++) {
+            new Forgetting(path.memory(), false)
+                    .change(invocation.argument(i).value())
+                    .run(Forgetting.Ambient.NOTHING);
+        }
+        for (Conversion conversion : conversions == null ? List.<Conversion>of() : conversions) {
+            if (conversion.skipped()) {
+                continue;
+            }
+            Pointer target = nextPointer();
+            Use use = use(true);
+            boolean text = !conversion.allocates()
+                    && (conversion.isString() || Character.toLowerCase(conversion.letter()) == 'c');
+            Value room = text && format.style() == Summary.FormatStyle.SCAN_SIZED
+                    ? next(path.symbols().addressType())
+                    : null;
+            if (target == null) {
+                continue;
+            }
+            int unit = conversion.isWide() ? WIDE : 1;
+            Num bytes = Num.of(text ? (long) Math.max(conversion.width(), 1) * unit : scalarSize(conversion));
+            if (text && conversion.isString()) {
+                Num length = scannedLength(conversion, room);
+                bytes = length.plus(1).times(unit);
+                if (unit == 1) {
+                    strings.add(new Path.Written(target, length));
+                }
+            }
+            safety.bounds().require(path, target, bytes, use);
+            ranges.add(new Path.Written(target, bytes));
+        }
+        application.setScanned(ranges, strings);
+    }
+
+    private long scalarSize(Conversion conversion) {
+        if (conversion.allocates() || conversion.letter() == 'p') {
+            return pointerSize;
+        }
+        if (conversion.isInteger() || conversion.letter() == 'n') {
+            return conversion.integerSize(pointerSize);
+        }
+        return conversion.length().isEmpty() ? 4 : conversion.length().equals("l") ? 8 : 10;
+    }
+
+    /** The length of a scanned string. Whoever supplies the input decides it, up to the width. */
+    private Num scannedLength(Conversion conversion, @Nullable Value room) {
+        RangeSet bounds = conversion.width() > 0 ? RangeSet.of(0, conversion.width()) : RangeSet.SIZES;
+        Term input = format.input();
+        String label = application.inputLabel();
+        Num length;
+        if (input != null) {
+            Operand text = application.terms().operand(input);
+            Num whole = Strings.measure(path.memory(), facts.pointer(text.value()), text.unit())
+                    .length();
+            length = someLength(bounds, Tainting.of(path.memory(), whole));
+            facts.assume(Condition.atMost(length, whole));
+        } else {
+            CallSite call = application.call();
+            length = someLength(
+                    bounds,
+                    label == null
+                            ? Taint.NONE
+                            : Taint.of(
+                                    label,
+                                    path.note(
+                                            call.location(),
+                                            () -> Words.capital(call.name()) + " reads untrusted text")));
+        }
+        if (room instanceof Num size) {
+            facts.assume(Condition.compare(Operator.LESS, length, size));
+        }
+        return length;
+    }
+}

@@ -1,0 +1,117 @@
+package dev.proviso.checkers.summary;
+
+import dev.proviso.checkers.catalog.Catalog;
+import dev.proviso.checkers.safety.Safety;
+import dev.proviso.checkers.safety.Use;
+import dev.proviso.checkers.term.Operand;
+import dev.proviso.checkers.term.TermEvaluator;
+import dev.proviso.checkers.term.Unresolved;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.rules.grammar.Terms;
+import dev.proviso.rules.model.Summary;
+import dev.proviso.rules.model.Term;
+import java.util.function.Predicate;
+
+/** Checks all that a summary asks of its caller. */
+final class Preconditions {
+    private final Safety safety;
+    private final Application application;
+    private final Path path;
+    private final TermEvaluator terms;
+
+    Preconditions(Safety safety, Application application) {
+        this.safety = safety;
+        this.application = application;
+        this.path = application.path();
+        this.terms = application.terms();
+    }
+
+    void check() {
+        Summary summary = application.summary();
+        CallSite call = application.call();
+        if (summary.mustUse() && !call.instruction().resultUsed()) {
+            Fault fault =
+                    new Fault(Catalog.UNUSED_RESULT, "The result of " + call.name() + " must be used", call.location());
+            safety.report(path, fault.byRule(summary.place().toString()));
+        }
+        summary.strings().forEach(string -> attempt(() -> string(string)));
+        // Overlap is a matter of the bytes that are touched, so it waits until they are known.
+        Requirements requirements = new Requirements(safety, application);
+        summary.requires().stream()
+                .filter(r -> !mentions(r.check(), Term.Builtin.DISJOINT))
+                .forEach(r -> attempt(() -> requirements.check(r)));
+        Summary.Format format = summary.format();
+        if (format != null) {
+            attempt(() -> new Formats(safety, application, format).check());
+        }
+        summary.reads().forEach(read -> access(read.pointer(), read.count(), false));
+        accesses(summary.effects());
+        summary.requires().stream()
+                .filter(r -> mentions(r.check(), Term.Builtin.DISJOINT))
+                .forEach(r -> attempt(() -> requirements.check(r)));
+    }
+
+    void accesses(Summary.Effects effects) {
+        effects.writes().forEach(write -> access(write.pointer(), write.count(), true));
+        for (Summary.Copy copy : effects.copies()) {
+            access(copy.to(), copy.count(), true);
+            access(copy.from(), copy.count(), false);
+        }
+        effects.fills().forEach(fill -> access(fill.to(), fill.count(), true));
+    }
+
+    /** A term without a value demands nothing. */
+    private void attempt(Runnable check) {
+        if (!path.hasEnded()) {
+            Unresolved.skipping(check);
+        }
+    }
+
+    private void string(Term term) {
+        Operand operand = terms.operand(term);
+        Pointer string = path.facts().pointer(operand.value());
+        Use use = application.use(term, false);
+        if (safety.requireNonNull(path, string, use)) {
+            safety.requireString(path, string, operand.unit(), use);
+        }
+    }
+
+    private void access(Term pointerTerm, Term countTerm, boolean writes) {
+        // What the call itself allocates or returns is not the caller's to get right.
+        if (contains(pointerTerm, Term.Return.class::isInstance)
+                || contains(countTerm, Term.Return.class::isInstance)
+                || isAllocated(pointerTerm)) {
+            return;
+        }
+        attempt(() -> {
+            Pointer pointer = terms.pointer(pointerTerm);
+            Num count = terms.number(countTerm);
+            Use use = application.use(pointerTerm, writes);
+            application.touched().add(new Path.Written(pointer, count));
+            // A count that may be 0 excuses a null pointer; code often pairs the two.
+            boolean needed = path.facts().proves(Condition.in(count, RangeSet.POSITIVE));
+            if (!needed || safety.requireNonNull(path, pointer, use)) {
+                safety.bounds().require(path, pointer, count, use);
+            }
+        });
+    }
+
+    private boolean isAllocated(Term pointer) {
+        Summary.Allocation allocation = application.summary().effects().allocates();
+        return allocation != null && contains(pointer, allocation.value()::equals);
+    }
+
+    static boolean mentions(Term term, Term.Builtin function) {
+        return contains(term, part -> part instanceof Term.Apply apply && apply.function() == function);
+    }
+
+    static boolean contains(Term term, Predicate<Term> test) {
+        return test.test(term) || Terms.children(term).stream().anyMatch(child -> contains(child, test));
+    }
+}

@@ -1,0 +1,133 @@
+package dev.proviso.checkers.taint;
+
+import dev.proviso.checkers.term.Invocation;
+import dev.proviso.checkers.term.Operand;
+import dev.proviso.checkers.term.TermEvaluator;
+import dev.proviso.checkers.term.Unresolved;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Strings;
+import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.rules.grammar.Terms;
+import dev.proviso.rules.model.Term;
+import org.jspecify.annotations.Nullable;
+
+/** The data that a rule's value stands for: a number itself, or all that a pointer or reference leads to. */
+public final class Carriers {
+    private final Path path;
+    private final Memory memory;
+    private final TermEvaluator terms;
+
+    Carriers(Path path, Invocation invocation) {
+        this.path = path;
+        this.memory = path.memory();
+        this.terms = new TermEvaluator(path, invocation);
+    }
+
+    static boolean isOfResult(Term term) {
+        return Terms.root(term) instanceof Term.Return;
+    }
+
+    TermEvaluator terms() {
+        return terms;
+    }
+
+    /** The condition, as true or false where the path has decided it. */
+    Condition when(@Nullable Term term) {
+        Condition condition = terms.when(term);
+        if (!path.facts().allows(condition)) {
+            return Condition.FALSE;
+        }
+        return path.facts().proves(condition) ? Condition.TRUE : condition;
+    }
+
+    Taint read(Term term) {
+        Taint taint = Taint.NONE;
+        for (Operand operand : terms.operands(term)) {
+            taint = taint.join(read(memory, operand));
+        }
+        return taint;
+    }
+
+    /** The taint that a sink would see in a value. */
+    public static Taint read(Memory memory, Operand operand) {
+        if (!(operand.value() instanceof Pointer pointer)) {
+            return Tainting.of(memory, operand.value());
+        }
+        // What lies behind a string's terminator is not part of it.
+        boolean characters = operand.target().equals(new Type.Int(8, true))
+                && !(pointer.region().kind() instanceof Region.Arguments);
+        boolean string = characters || Strings.isKnown(memory, pointer, operand.unit());
+        Num size = objectSize(operand);
+        return Tainting.of(memory, new Tainting.Data(pointer, size, string && size == null ? operand.unit() : 0));
+    }
+
+    /** A reference or an aggregate stands for one object; a pointer for the rest of its buffer. */
+    private static @Nullable Num objectSize(Operand operand) {
+        Type type = operand.type() instanceof Type.Ptr pointer
+                ? pointer.reference() ? pointer.target() : Type.VOID
+                : operand.type();
+        return type.size() > 0 && !(type instanceof Type.Array) ? Num.of(type.size()) : null;
+    }
+
+    /** Where the call's description wrote through a pointer, only those bytes; else all that the pointer leads to. */
+    private Tainting.Data target(Operand operand, Pointer pointer) {
+        for (Path.Written range : path.written()) {
+            if (range.pointer().region().equals(pointer.region())
+                    && range.pointer().offset().equals(pointer.offset())) {
+                return new Tainting.Data(pointer, range.count(), 0);
+            }
+        }
+        return new Tainting.Data(pointer, objectSize(operand), 0);
+    }
+
+    /** {@code byValue}: a number among the arguments can be tainted too, as at a function's entry. */
+    void add(Term term, Taint taint, boolean byValue) {
+        for (Operand operand : terms.operands(term)) {
+            if (operand.value() instanceof Pointer pointer) {
+                Tainting.add(memory, target(operand, pointer), taint);
+            } else if (operand.value() instanceof Num number) {
+                if (term instanceof Term.Return || term instanceof Term.Member || term instanceof Term.Index) {
+                    set(term, number, Tainting.of(memory, number).join(taint));
+                } else if (byValue) {
+                    Tainting.add(memory, number, taint);
+                }
+            }
+        }
+    }
+
+    void clear(Term term) {
+        for (Operand operand : terms.operands(term)) {
+            if (operand.value() instanceof Pointer pointer) {
+                Tainting.replace(memory, target(operand, pointer), Taint.NONE);
+            } else if (operand.value() instanceof Num number
+                    && !(term instanceof Term.Argument || term instanceof Term.Varargs)) {
+                set(term, number, Taint.NONE);
+            }
+        }
+    }
+
+    void filter(Term term, Taint.Exemption exemption) {
+        for (Operand operand : terms.operands(term)) {
+            if (operand.value() instanceof Pointer pointer) {
+                Tainting.filter(
+                        memory, new Tainting.Data(pointer, objectSize(operand), 0), taint -> taint.exempt(exemption));
+            } else if (operand.value() instanceof Num number && term instanceof Term.Return) {
+                // The result may be computed from an argument, which stays as it was.
+                set(term, number, Tainting.of(memory, number).exempt(exemption));
+            } else if (operand.value() instanceof Num number) {
+                Tainting.filter(memory, number, taint -> taint.exempt(exemption));
+            }
+        }
+    }
+
+    private void set(Term place, Num number, Taint taint) {
+        Unresolved.skipping(() -> terms.setter(place).accept(Tainting.copyWith(memory, number, taint)));
+    }
+}

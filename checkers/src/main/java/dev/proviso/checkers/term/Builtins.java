@@ -1,0 +1,130 @@
+package dev.proviso.checkers.term;
+
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Strings;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.rules.model.Term;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The functions of the condition language. */
+final class Builtins {
+    private final TermEvaluator terms;
+    private final Path path;
+    private final Facts facts;
+    private final CallFacts known;
+
+    Builtins(TermEvaluator terms, Path path, CallFacts known) {
+        this.terms = terms;
+        this.path = path;
+        this.facts = path.facts();
+        this.known = known;
+    }
+
+    Operand apply(Term.Apply apply) {
+        List<Term> arguments = apply.arguments();
+        if (apply.function() == Term.Builtin.OLD) {
+            return terms.operand(arguments.get(0));
+        }
+        return Operand.of(
+                switch (apply.function()) {
+                    case BYTES -> bytes(terms.pointer(arguments.get(0)));
+                    case STRLEN -> length(terms.operand(arguments.get(0)));
+                    case MIN, MAX ->
+                        facts.extreme(
+                                apply.function() == Term.Builtin.MAX,
+                                terms.number(arguments.get(0)),
+                                terms.number(arguments.get(1)));
+                    case SIZEOF -> Num.of(terms.sizeOf(arguments.get(0)));
+                    case FORMATTED -> Objects.requireNonNullElseGet(known.formatted(), this::someLength);
+                    case UNKNOWN -> terms.unknown();
+                    default -> facts.truth(Objects.requireNonNull(condition(apply)));
+                });
+    }
+
+    /** Null for a function whose value is no condition. */
+    @Nullable
+    Condition condition(Term.Apply apply) {
+        List<Term> arguments = apply.arguments();
+        return switch (apply.function()) {
+            case KNOWN -> decided(facts.proves(terms.when(arguments.get(0))));
+            case WITHIN -> within(terms.pointer(arguments.get(0)), terms.pointer(arguments.get(1)));
+            case DISJOINT -> disjoint(terms.pointer(arguments.get(0)), terms.pointer(arguments.get(1)));
+            case POINTER -> decided(declaredType(arguments.get(0)) instanceof Type.Ptr pointer && !pointer.reference());
+            case NUMBER -> decided(declaredType(arguments.get(0)) instanceof Type.Int);
+            default -> null;
+        };
+    }
+
+    private Type declaredType(Term term) {
+        return term instanceof Term.Return
+                ? terms.invocation().function().returnType()
+                : terms.operand(term).type();
+    }
+
+    private static Condition decided(boolean value) {
+        return value ? Condition.TRUE : Condition.FALSE;
+    }
+
+    private Num someLength() {
+        return path.symbols().fresh("the length of the text", terms.invocation().location(), RangeSet.SIZES);
+    }
+
+    private Num length(Operand string) {
+        return Strings.measure(path.memory(), facts.pointer(string.value()), string.unit())
+                .length();
+    }
+
+    private Num bytes(Pointer pointer) {
+        Pointer.Member member = pointer.member();
+        Num end = member != null && member.isLimit()
+                ? member.start().plus(member.size())
+                : path.symbols().extentOf(pointer.region());
+        return end.minus(pointer.offset());
+    }
+
+    private Condition within(Pointer inner, Pointer outer) {
+        if (!inner.region().equals(outer.region())) {
+            Num distance = facts.number(inner).minus(facts.number(outer));
+            boolean known = inner.region().extent() != null && outer.region().extent() != null;
+            return known ? Condition.FALSE : Condition.in(distance, RangeSet.NON_NEGATIVE);
+        }
+        return Condition.and(
+                Condition.atMost(outer.offset(), inner.offset()), Condition.in(bytes(inner), RangeSet.POSITIVE));
+    }
+
+    private Condition disjoint(Pointer a, Pointer b) {
+        if (!a.region().equals(b.region()) || a.isAbsolute()) {
+            return Condition.TRUE;
+        }
+        Num endOfA = a.offset().plus(touched(a, b));
+        Num endOfB = b.offset().plus(touched(b, a));
+        return Condition.or(
+                Condition.or(Condition.atMost(endOfA, b.offset()), Condition.atMost(endOfB, a.offset())),
+                Condition.equal(endOfA, a.offset()));
+    }
+
+    /** How far the call reaches from a pointer: to the end of the access that starts there, or else after it. */
+    private Num touched(Pointer pointer, Pointer other) {
+        Num reach = null;
+        for (Path.Written access : known.touched()) {
+            if (access.pointer().region().equals(pointer.region())) {
+                Num distance = access.pointer().offset().minus(pointer.offset());
+                if (distance.isZero()) {
+                    return access.count();
+                }
+                if (!access.pointer().offset().equals(other.offset())
+                        && facts.range(distance).min().signum() >= 0) {
+                    reach = distance.plus(access.count());
+                }
+            }
+        }
+        return reach == null ? Num.ONE : reach;
+    }
+}

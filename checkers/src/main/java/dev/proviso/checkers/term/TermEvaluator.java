@@ -1,0 +1,286 @@
+package dev.proviso.checkers.term;
+
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Comparisons;
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Strings;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Term;
+import java.math.BigInteger;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Evaluates terms, without wrap-around. Where a term has no value, its methods throw {@link Unresolved}. */
+public final class TermEvaluator {
+    private static final RangeSet ANY =
+            RangeSet.of(BigInteger.ONE.shiftLeft(63).negate(), BigInteger.ONE.shiftLeft(64));
+
+    private final Path path;
+    private final Facts facts;
+    private final Invocation invocation;
+    private final Places places;
+    private final Builtins builtins;
+    private final IdentityHashMap<Term, Operand> fixed = new IdentityHashMap<>(2);
+
+    public TermEvaluator(Path path, Invocation invocation) {
+        this(path, invocation, CallFacts.NONE);
+    }
+
+    public TermEvaluator(Path path, Invocation invocation, CallFacts known) {
+        this.path = path;
+        this.facts = path.facts();
+        this.invocation = invocation;
+        this.places = new Places(this, path);
+        this.builtins = new Builtins(this, path, known);
+    }
+
+    public Invocation invocation() {
+        return invocation;
+    }
+
+    /** Evaluates the term now, and gives that value whenever it is asked for later. */
+    public void fix(Term term) {
+        try {
+            fixed.put(term, operand(term));
+        } catch (Unresolved unresolved) {
+            fixed.put(term, Operand.of(unknown()));
+        }
+    }
+
+    /** The term's values: one, or for {@code varargs} each argument. Those without a value are left out. */
+    public List<Operand> operands(Term term) {
+        if (term instanceof Term.Varargs varargs) {
+            return IntStream.range(varargs.first(), invocation.count())
+                    .mapToObj(invocation::argument)
+                    .toList();
+        }
+        try {
+            return List.of(operand(term));
+        } catch (Unresolved unresolved) {
+            return List.of();
+        }
+    }
+
+    public Operand operand(Term term) {
+        if (term instanceof Term.Argument argument) {
+            return invocation.argument(argument.index());
+        } else if (term instanceof Term.Literal literal) {
+            return Operand.of(Num.of(literal.value()));
+        } else if (term instanceof Term.Return) {
+            return invocation.result(path);
+        } else if (term instanceof Term.This) {
+            return invocation.receiver();
+        } else if (term instanceof Term.Null) {
+            return Operand.of(path.symbols().absolute(Num.ZERO));
+        } else if (term instanceof Term.Name name) {
+            BigInteger value = invocation.unit().constants().getOrDefault(name.name(), name.fallback());
+            return value != null ? Operand.of(Num.of(value)) : places.read(places.slot(term));
+        } else if (term instanceof Term.Apply apply) {
+            Operand earlier = fixed.get(term);
+            return earlier != null ? earlier : builtins.apply(apply);
+        } else if (term instanceof Term.Conditional choice) {
+            return choose(choice);
+        } else if (isCondition(term)) {
+            return Operand.of(facts.truth(condition(term)));
+        } else if (term instanceof Term.Binary binary) {
+            return arithmetic(binary);
+        } else if (term instanceof Term.Unary unary) {
+            return unary(unary);
+        }
+        return places.read(places.slot(term));
+    }
+
+    /** A reference to a number stands for that number. */
+    public Num number(Term term) {
+        return facts.number(numeric(term).value());
+    }
+
+    private Operand numeric(Term term) {
+        Operand operand = operand(term);
+        if (term instanceof Term.Argument
+                && operand.type() instanceof Type.Ptr type
+                && type.reference()
+                && type.target() instanceof Type.Int) {
+            return places.read(new Places.Slot(facts.pointer(operand.value()), type.target(), null, null));
+        }
+        return operand;
+    }
+
+    public Pointer pointer(Term term) {
+        return facts.pointer(operand(term).value());
+    }
+
+    /** Finds the place that a term names now, and returns the action that stores a value there. */
+    public Consumer<Value> setter(Term target) {
+        if (target instanceof Term.Return) {
+            return path::setResult;
+        }
+        Places.Slot slot = places.slot(target);
+        return value -> places.write(slot, value);
+    }
+
+    /** The size of the type of the place or value that a term names, without reading it. */
+    long sizeOf(Term term) {
+        if (term instanceof Term.Index index) {
+            return operand(index.base()).stride();
+        }
+        return Math.max(operand(term).type().size(), 1);
+    }
+
+    Num unknown() {
+        return path.symbols().fresh("an unknown value", invocation.location(), ANY);
+    }
+
+    private Operand unary(Term.Unary unary) {
+        if (unary.operator() == Term.UnaryOperator.ADDRESS) {
+            Places.Slot slot = places.slot(unary.operand());
+            return new Operand(
+                    slot.owner(),
+                    new Type.Ptr(
+                            slot.type(),
+                            false,
+                            false,
+                            path.symbols().addressType().size()),
+                    null);
+        }
+        Num negated = number(unary.operand()).negate();
+        return Operand.of(unary.operator() == Term.UnaryOperator.NEGATE ? negated : negated.plus(-1));
+    }
+
+    private Operand arithmetic(Term.Binary binary) {
+        Operator operator = operator(binary.operator());
+        boolean additive = operator == Operator.ADD || operator == Operator.SUBTRACT;
+        Operand left = additive ? operand(binary.left()) : numeric(binary.left());
+        if (additive && left.value() instanceof Pointer base) {
+            boolean anywhere = binary.right() instanceof Term.Apply apply && apply.function() == Term.Builtin.UNKNOWN;
+            Value right = anywhere
+                    ? path.symbols().fresh("an offset", invocation.location(), RangeSet.SIZES)
+                    : numeric(binary.right()).value();
+            if (right instanceof Pointer other) {
+                Num bytes = base.region().equals(other.region())
+                        ? base.offset().minus(other.offset())
+                        : facts.number(base).minus(facts.number(other));
+                return Operand.of(facts.compute(Operator.DIVIDE, bytes, Num.of(left.stride())));
+            }
+            Num bytes = facts.number(right).times(operator == Operator.ADD ? left.stride() : -left.stride());
+            return new Operand(base.plus(bytes), left.type(), null);
+        }
+        return Operand.of(facts.compute(operator, facts.number(left.value()), number(binary.right())));
+    }
+
+    /** An undecided choice gives a new value that is one of the two, without splitting the path. */
+    private Operand choose(Term.Conditional choice) {
+        Condition condition = condition(choice.condition());
+        boolean can = facts.allows(condition);
+        if (!can || !facts.allows(condition.negate())) {
+            return operand(can ? choice.then() : choice.otherwise());
+        }
+        Value then = operand(choice.then()).value();
+        Value otherwise = operand(choice.otherwise()).value();
+        Num either = unknown();
+        if (then instanceof Num a && otherwise instanceof Num b) {
+            facts.assume(Condition.or(
+                    Condition.and(condition, Condition.equal(either, a)),
+                    Condition.and(condition.negate(), Condition.equal(either, b))));
+        }
+        Memory memory = path.memory();
+        Tainting.mark(
+                memory,
+                either,
+                Tainting.ofStored(memory, then, 1)
+                        .join(Tainting.ofStored(memory, otherwise, 1))
+                        .blur());
+        memory.escape(then);
+        memory.escape(otherwise);
+        return Operand.of(either);
+    }
+
+    private static boolean isCondition(Term term) {
+        return term instanceof Term.InRange
+                || term instanceof Term.Matches
+                || (term instanceof Term.Unary unary && unary.operator() == Term.UnaryOperator.NOT)
+                || (term instanceof Term.Binary binary && binary.operator().compareTo(Term.BinaryOperator.EQUAL) >= 0);
+    }
+
+    /** The condition of an optional {@code when}: true if there is none, and false if it has no value. */
+    public Condition when(@Nullable Term term) {
+        try {
+            return term == null ? Condition.TRUE : condition(term);
+        } catch (Unresolved unresolved) {
+            return Condition.FALSE;
+        }
+    }
+
+    public Condition condition(Term term) {
+        if (term instanceof Term.InRange range) {
+            Num value = number(range.value());
+            Num low = number(range.low());
+            Num high = number(range.high());
+            if (isFloating(range.value())) {
+                throw new Unresolved();
+            }
+            return low.isConstant() && high.isConstant()
+                    ? Condition.in(value, RangeSet.of(low.constant(), high.constant()))
+                    : Condition.and(Condition.atMost(low, value), Condition.atMost(value, high));
+        }
+        if (term instanceof Term.Unary unary && unary.operator() == Term.UnaryOperator.NOT) {
+            return condition(unary.operand()).negate();
+        }
+        if (term instanceof Term.Binary binary && isCondition(binary)) {
+            return binary.operator().compareTo(Term.BinaryOperator.AND) >= 0 ? logical(binary) : comparison(binary);
+        }
+        if (term instanceof Term.Matches matches) {
+            Operand string = operand(matches.string());
+            String text = Strings.text(path.memory(), facts.pointer(string.value()), string.unit());
+            return text != null && matches.pattern().matcher(text).find() ? Condition.TRUE : Condition.FALSE;
+        }
+        Condition builtin = term instanceof Term.Apply apply ? builtins.condition(apply) : null;
+        return builtin != null ? builtin : facts.nonZero(numeric(term).value());
+    }
+
+    /** Floating values are not tracked, so nothing can be said of them. */
+    private boolean isFloating(Term term) {
+        return (term instanceof Term.Argument || term instanceof Term.Return)
+                && operand(term).type() instanceof Type.Real;
+    }
+
+    private Condition comparison(Term.Binary binary) {
+        if (isFloating(binary.left()) || isFloating(binary.right())) {
+            throw new Unresolved();
+        }
+        boolean identity = binary.operator().compareTo(Term.BinaryOperator.NOT_EQUAL) <= 0
+                && !(binary.right() instanceof Term.Literal || binary.right() instanceof Term.Name);
+        Value left = (identity ? operand(binary.left()) : numeric(binary.left())).value();
+        Value right = (left instanceof Pointer ? operand(binary.right()) : numeric(binary.right())).value();
+        return Comparisons.compare(path.memory(), operator(binary.operator()), left, right);
+    }
+
+    /** As in C, the right side is not evaluated where the left decides. */
+    private Condition logical(Term.Binary binary) {
+        Condition left = condition(binary.left());
+        if (binary.operator() == Term.BinaryOperator.AND) {
+            return facts.allows(left) ? Condition.and(left, condition(binary.right())) : left;
+        }
+        return facts.proves(left) ? left : Condition.or(left, condition(binary.right()));
+    }
+
+    private static Operator operator(Term.BinaryOperator operator) {
+        return switch (operator) {
+            case BIT_AND -> Operator.AND;
+            case BIT_OR -> Operator.OR;
+            case BIT_XOR -> Operator.XOR;
+            default -> Operator.valueOf(operator.name());
+        };
+    }
+}
