@@ -1,0 +1,116 @@
+package dev.proviso.api;
+
+import dev.proviso.cli.console.InputException;
+import dev.proviso.cli.console.Progress;
+import dev.proviso.cli.input.SourceChoice;
+import dev.proviso.cli.pipeline.Pipeline;
+import dev.proviso.cli.pipeline.Request;
+import dev.proviso.cli.pipeline.RuleChoice;
+import dev.proviso.cli.pipeline.Settings;
+import dev.proviso.cli.pipeline.Workers;
+import dev.proviso.cli.report.Analysis;
+import dev.proviso.cli.report.Gap;
+import dev.proviso.cli.report.Report;
+import dev.proviso.cli.report.Result;
+import dev.proviso.cli.report.Shard;
+import dev.proviso.cli.report.Words;
+import dev.proviso.cli.text.Style;
+import dev.proviso.cli.triage.Triage;
+import dev.proviso.engine.ir.Location;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Loads rules, analyses sources and gives the findings, as {@code proviso check} does. An instance is immutable, prints
+ * nothing and may be used from any number of threads.
+ *
+ * <pre>{@code
+ * Outcome outcome = Proviso.in(project).rules("rules.yaml").flags("-Iinclude").analyse("src");
+ * }</pre>
+ */
+public final class Proviso {
+    private final Path directory;
+    private final RuleChoice rules;
+    private final List<String> flags;
+    private final int threads;
+
+    private Proviso(Path directory, RuleChoice rules, List<String> flags, int threads) {
+        this.directory = directory;
+        this.rules = rules;
+        this.flags = flags;
+        this.threads = threads;
+    }
+
+    /** With the default packs and every core. Relative paths, given and reported, start at {@code directory}. */
+    public static Proviso in(Path directory) {
+        Path absolute = directory.toAbsolutePath().normalize();
+        return new Proviso(absolute, new RuleChoice(List.of(), true), List.of(), Workers.cores());
+    }
+
+    /** Rule files, folders and {@code builtin:NAME} packs, in place of the nearest {@code proviso.yaml}. */
+    public Proviso rules(String... sources) {
+        return new Proviso(directory, new RuleChoice(List.of(sources), rules.defaults()), flags, threads);
+    }
+
+    public Proviso withoutDefaultRules() {
+        return new Proviso(directory, new RuleChoice(rules.sources(), false), flags, threads);
+    }
+
+    /** Compiler flags for every file. */
+    public Proviso flags(String... compilerFlags) {
+        return new Proviso(directory, rules, List.of(compilerFlags), threads);
+    }
+
+    public Proviso threads(int count) {
+        return new Proviso(directory, rules, flags, count);
+    }
+
+    /** Analyses files and folders as one program. */
+    public Outcome analyse(String... paths) throws ProvisoException {
+        return run(SourceChoice.of(List.of(paths), flags));
+    }
+
+    /** Analyses the files of a compile_commands.json, or of the build folder that holds one. */
+    public Outcome analyseBuild(String database) throws ProvisoException {
+        return run(new SourceChoice(List.of(), database, flags, List.of(), null));
+    }
+
+    private Outcome run(SourceChoice sources) throws ProvisoException {
+        List<String> mistakes = new ArrayList<>();
+        try {
+            Request request = new Request(directory, directory, rules, sources, Settings.DEFAULT, Shard.WHOLE);
+            Workers workers = new Workers(threads, Progress.SILENT);
+            Analysis analysis = new Pipeline(request, workers, mistake -> mistakes.add(mistake.render())).run();
+            return outcome(Triage.of(analysis, null), mistakes);
+        } catch (InputException e) {
+            mistakes.add(String.valueOf(e.getMessage()));
+            throw new ProvisoException(String.join("\n", mistakes), e);
+        }
+    }
+
+    private static Outcome outcome(Report report, List<String> warnings) {
+        List<String> notAnalysed = new ArrayList<>();
+        for (Gap gap : report.gaps()) {
+            (gap.kind().leavesCodeOut() ? notAnalysed : warnings).add(new Style(false).diagnostic(gap));
+        }
+        return new Outcome(
+                report.results().stream().map(Proviso::finding).toList(),
+                List.copyOf(notAnalysed),
+                List.copyOf(warnings));
+    }
+
+    private static Outcome.Finding finding(Result result) {
+        return new Outcome.Finding(
+                result.check().id(),
+                Words.of(result.check().severity()),
+                result.check().cwe(),
+                step(result.finding().location(), result.finding().message()),
+                result.path().stream().map(step -> step(step.location(), step.message())).toList(),
+                result.fingerprint());
+    }
+
+    private static Outcome.Step step(Location at, String message) {
+        return new Outcome.Step(at.file(), at.line(), at.column(), message);
+    }
+}

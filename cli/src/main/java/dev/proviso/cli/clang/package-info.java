@@ -1,0 +1,5 @@
+/** The Clang Static Analyzer's flags and checker names, translated to ours. */
+@NullMarked
+package dev.proviso.cli.clang;
+
+import org.jspecify.annotations.NullMarked;

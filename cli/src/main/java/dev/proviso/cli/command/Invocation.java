@@ -1,0 +1,60 @@
+package dev.proviso.cli.command;
+
+import dev.proviso.cli.clang.ClangFlags;
+import dev.proviso.cli.console.Console;
+import dev.proviso.cli.console.InputException;
+import dev.proviso.cli.report.Words;
+import dev.proviso.rules.load.Mistake;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * What a command gets besides its own options.
+ *
+ * @param compilerFlags the words after {@code --}
+ */
+public record Invocation(Console console, List<String> compilerFlags, ClangFlags clang) {
+
+    /**
+     * Fills a command's options from the words after its name.
+     *
+     * @throws InputException if they are wrong
+     */
+    public static Invocation parse(CommandLine command, List<String> words, Console console) {
+        int dashes = words.indexOf("--");
+        ClangFlags clang = new ClangFlags();
+        List<String> own = clang.take(dashes < 0 ? words : words.subList(0, dashes));
+        List<String> flags = clang.take(dashes < 0 ? List.of() : words.subList(dashes + 1, words.size()));
+        command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+        try {
+            command.parseArgs(own.toArray(new String[0]));
+        } catch (ParameterException e) {
+            throw new InputException(explain(e, command));
+        }
+        return new Invocation(console, flags, clang);
+    }
+
+    private static String explain(ParameterException failure, CommandLine command) {
+        String help = "; see 'proviso " + command.getCommandName() + " --help'";
+        if (failure instanceof UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
+            String word = unmatched.getUnmatched().get(0);
+            if (word.matches("-([IDUOWfm].*|std=.*|isystem.*|include|Xclang)")) {
+                return "unknown option '" + word + "'; compiler flags go after '--'";
+            }
+            String hint = Words.didYouMean(
+                    word.replaceFirst("=.*", ""), new TreeSet<>(command.getCommandSpec().optionsMap().keySet()));
+            return "unknown option '" + word + "'" + (hint.isEmpty() ? help : hint);
+        }
+        String message = String.valueOf(failure.getMessage());
+        return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + help;
+    }
+
+    /** Prints a mistake in a rule file to standard error. */
+    public void tell(Mistake mistake) {
+        console.say(mistake.render());
+    }
+}

@@ -1,0 +1,129 @@
+package dev.proviso.cli.command;
+
+import dev.proviso.cli.console.Console;
+import dev.proviso.cli.console.InputException;
+import dev.proviso.cli.console.OutputFile;
+import dev.proviso.cli.html.HtmlReport;
+import dev.proviso.cli.input.SourceFinder;
+import dev.proviso.cli.report.FailOn;
+import dev.proviso.cli.report.Report;
+import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.cli.report.Words;
+import dev.proviso.cli.sarif.SarifFile;
+import dev.proviso.cli.sarif.SarifReport;
+import dev.proviso.cli.sarif.ShardData;
+import dev.proviso.cli.text.ClosingSummary;
+import dev.proviso.cli.text.Style;
+import dev.proviso.cli.text.TextReport;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say which findings are shown, how and where. {@code check} and {@code merge} share them. */
+final class ReportOptions {
+    /** The forms of a report. */
+    enum Format {
+        TEXT,
+        SARIF,
+        HTML;
+
+        @Override
+        public String toString() {
+            return Words.of(this);
+        }
+    }
+
+    @Option(
+            names = "--format",
+            paramLabel = "FORMAT",
+            description = "text, sarif or html. Default: what the name after -o ends in, else text; sarif for shards.")
+    private @Nullable Format format;
+
+    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the report to this file.")
+    private @Nullable File output;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "OLD.sarif",
+            description = "Report only the findings that this earlier report lacks.")
+    private @Nullable File baseline;
+
+    @Option(
+            names = "--fail-on",
+            paramLabel = "SEVERITY",
+            description = "Exit with 1 only for findings this severe: note (default), warning, error or never.")
+    private @Nullable FailOn failOn;
+
+    @Option(names = "--source-root", paramLabel = "FOLDER", description = "Name files relative to this folder.")
+    private @Nullable File root;
+
+    @Option(names = {"-v", "--verbose"}, description = "List every place that was not analysed.")
+    private boolean verbose;
+
+    /** The fingerprints of the baseline, or null without one. */
+    @Nullable
+    Set<String> baseline(Console console) {
+        return baseline == null ? null : new SarifFile(console.directory(), baseline.getPath()).fingerprints();
+    }
+
+    FailOn failOn(FailOn otherwise) {
+        return failOn == null ? otherwise : failOn;
+    }
+
+    Path root(Console console) {
+        Path folder = root == null ? console.directory() : console.resolve(root.getPath());
+        if (!Files.isDirectory(folder)) {
+            throw new InputException("--source-root '" + root + "' is not a folder");
+        }
+        return folder;
+    }
+
+    /** Null for standard output. Ask before the run, so that a wrong name costs no time. */
+    @Nullable
+    OutputFile file(Console console) {
+        if (output == null || output.getPath().equals("-")) {
+            return null;
+        }
+        if (SourceFinder.isSource(output.toPath()) || SourceFinder.isHeader(output.toPath())) {
+            throw new InputException("-o '" + output + "' names a source file, which the report would replace");
+        }
+        return new OutputFile(console.directory(), output.getPath());
+    }
+
+    /** Writes the report and the closing summary. */
+    void publish(Report report, Format otherwise, @Nullable ShardData shard, Console console) throws IOException {
+        OutputFile file = file(console);
+        Style style = new Style(file == null && console.coloursOut());
+        OutputFile.Content content =
+                switch (format(otherwise)) {
+                    case TEXT -> out -> TextReport.write(report, style, out);
+                    case SARIF -> out -> SarifReport.write(report, shard, out);
+                    case HTML -> out -> HtmlReport.write(report, new SourceRoot(root(console)), out);
+                };
+        if (file == null) {
+            content.writeTo(console.out());
+            console.out().flush();
+        } else {
+            file.write(content);
+        }
+        ClosingSummary.print(report, verbose, console);
+    }
+
+    private Format format(Format otherwise) {
+        if (format != null) {
+            return format;
+        }
+        String name = output == null ? "" : output.getName().toLowerCase(Locale.ROOT);
+        return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+            case ".sarif", ".json" -> Format.SARIF;
+            case ".html", ".htm" -> Format.HTML;
+            case ".txt" -> Format.TEXT;
+            default -> otherwise;
+        };
+    }
+}

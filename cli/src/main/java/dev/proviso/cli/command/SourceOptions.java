@@ -1,0 +1,43 @@
+package dev.proviso.cli.command;
+
+import dev.proviso.cli.input.SourceChoice;
+import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how sources are found and parsed. Paths are {@link File}s so that shells complete them. */
+public final class SourceOptions {
+    @Option(
+            names = "-p",
+            paramLabel = "DATABASE",
+            description = "A compile_commands.json, or the build folder that holds it.")
+    private @Nullable File database;
+
+    @Option(
+            names = "--exclude",
+            paramLabel = "GLOB",
+            description = "Leave out these files and folders, and findings in such headers. Repeatable.")
+    private List<String> excludes = new ArrayList<>();
+
+    @Option(
+            names = "--compiler",
+            paramLabel = "COMPILER",
+            description = "The compiler to ask for its include paths and macros.")
+    private @Nullable String compiler;
+
+    public SourceChoice choice(List<String> paths, Invocation invocation) {
+        boolean isPath = compiler != null && (compiler.contains("/") || compiler.contains(File.separator));
+        return new SourceChoice(
+                paths,
+                database == null ? null : database.getPath(),
+                invocation.compilerFlags(),
+                excludes,
+                compiler != null && isPath ? invocation.console().resolve(compiler).toString() : compiler);
+    }
+
+    public static List<String> names(List<File> files) {
+        return files.stream().map(File::getPath).toList();
+    }
+}

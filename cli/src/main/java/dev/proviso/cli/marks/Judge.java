@@ -1,0 +1,104 @@
+package dev.proviso.cli.marks;
+
+import dev.proviso.cli.report.Report;
+import dev.proviso.cli.report.Result;
+import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.cli.report.Words;
+import dev.proviso.cli.text.Snippet;
+import dev.proviso.cli.text.Style;
+import dev.proviso.cli.text.TextReport;
+import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.rules.model.Severity;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Says where a report and the marks disagree. */
+record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
+
+    /** Each fault as lines to print, in the order of their places. */
+    List<String> faults(List<Mark> marks) {
+        SortedMap<Location, String> faults = new TreeMap<>();
+        for (Mark mark : marks) {
+            String problem = problem(mark);
+            if (problem != null) {
+                faults.merge(mark.location(), describe(mark.location(), problem), String::concat);
+            }
+        }
+        for (Result result : report.results()) {
+            Finding finding = result.finding();
+            boolean expected = marks.stream()
+                    .anyMatch(mark -> mark.isAt(finding.location()) && mark.check().equals(finding.check()));
+            if (!expected) {
+                String text = describe(finding.location(), "unexpected " + finding.check() + ": " + finding.message());
+                String path = withPaths ? TextReport.steps(finding, report.analysis().excerpts(), style) : "";
+                faults.merge(finding.location(), text + path, String::concat);
+            }
+        }
+        return List.copyOf(faults.values());
+    }
+
+    private @Nullable String problem(Mark mark) {
+        return switch (mark.kind()) {
+            case FAULTY -> mark.text();
+            case FINDING -> missingFinding(mark);
+            case NOTE -> {
+                List<String> steps = steps(mark);
+                yield holding(steps, mark).isPresent()
+                        ? null
+                        : "missing note" + quoted(mark) + "; "
+                                + (steps.isEmpty() ? "no finding has a step here" : "the steps here say " + list(steps));
+            }
+            case NO_NOTE -> holding(steps(mark), mark).map(step -> "unexpected note: " + step).orElse(null);
+        };
+    }
+
+    private @Nullable String missingFinding(Mark mark) {
+        List<String> messages = report.results().stream()
+                .map(Result::finding)
+                .filter(finding -> mark.isAt(finding.location()) && finding.check().equals(mark.check()))
+                .map(Finding::message)
+                .toList();
+        if (holding(messages, mark).isPresent()) {
+            return null;
+        }
+        String missing = "missing " + mark.check() + quoted(mark);
+        Set<String> checks = report.analysis().checks().keySet();
+        if (!checks.contains(mark.check())) {
+            return missing + ": no such check is enabled" + Words.didYouMean(mark.check(), checks);
+        }
+        return messages.isEmpty() ? missing : missing + "; the finding here says " + list(messages);
+    }
+
+    private List<String> steps(Mark mark) {
+        return report.results().stream()
+                .flatMap(result -> result.path().stream())
+                .filter(step -> mark.isAt(step.location()))
+                .map(Step::message)
+                .toList();
+    }
+
+    private static Optional<String> holding(List<String> messages, Mark mark) {
+        return messages.stream().filter(message -> message.contains(mark.text())).findFirst();
+    }
+
+    private static String quoted(Mark mark) {
+        return mark.text().isEmpty() ? "" : " \"" + mark.text() + "\"";
+    }
+
+    private static String list(List<String> messages) {
+        return messages.stream().distinct().collect(Collectors.joining("\", \"", "\"", "\""));
+    }
+
+    private String describe(Location at, String problem) {
+        List<String> lines = root.lines(at.file());
+        String line = at.line() >= 1 && at.line() <= lines.size() ? lines.get(at.line() - 1) : "";
+        return style.diagnostic(Words.place(at), Severity.ERROR, problem) + "\n" + Snippet.of(line, at, style);
+    }
+}

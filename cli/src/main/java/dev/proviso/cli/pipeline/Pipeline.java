@@ -1,0 +1,91 @@
+package dev.proviso.cli.pipeline;
+
+import dev.proviso.checkers.Checkers;
+import dev.proviso.cli.console.InputException;
+import dev.proviso.cli.input.Excludes;
+import dev.proviso.cli.input.Inputs;
+import dev.proviso.cli.report.Analysis;
+import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.cli.report.Words;
+import dev.proviso.engine.ir.Function;
+import dev.proviso.engine.program.Program;
+import dev.proviso.rules.load.Mistake;
+import dev.proviso.rules.model.RuleSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * A whole analysis, from a request to its outcome. Commands that need less, or other checkers, call the same stages:
+ * {@link RuleChoice#load}, {@link Inputs#collect}, {@link Parsed#of}, {@link Parsed#link} and {@link Explored#all}.
+ */
+public final class Pipeline {
+    private final Request request;
+    private final Workers workers;
+    private final Consumer<Mistake> mistakes;
+    private final SourceRoot root;
+    private final Timings timings = new Timings();
+
+    /** {@code mistakes} hears of the errors and warnings in rules. */
+    public Pipeline(Request request, Workers workers, Consumer<Mistake> mistakes) {
+        this.request = request;
+        this.workers = workers;
+        this.mistakes = mistakes;
+        this.root = new SourceRoot(request.root());
+    }
+
+    public Timings timings() {
+        return timings;
+    }
+
+    /** @throws InputException if the rules are faulty or there is no file to analyse */
+    public Analysis run() {
+        RuleSet rules = request.rules().load(request.directory(), mistakes);
+        Set<String> declared = Checkers.catalog(rules).keySet();
+        requireKnown(request.settings().disabled(), declared);
+        timings.finished("rules");
+
+        Inputs inputs = Inputs.collect(request.sources(), request.directory());
+        inputs.requireJobs(root);
+        Parsed parsed = Parsed.of(inputs, rules, !rules.own().isEmpty(), workers);
+        timings.finished("parse");
+
+        Program program = parsed.link(workers);
+        Checkers checkers = Checkers.compile(rules, program, request.settings().effective());
+        checkers.warnings().forEach(mistakes);
+        timings.finished("link");
+
+        List<Function> entries = entries(program, inputs.excludes());
+        List<Function> share = IntStream.range(0, entries.size())
+                .filter(request.shard()::holds)
+                .mapToObj(entries::get)
+                .toList();
+        List<Explored> explored =
+                Explored.all(program, share, checkers.list(), request.settings().budgets(), workers);
+        timings.entries(explored, root);
+        timings.finished("analyse");
+
+        return new Gathering(request, root, inputs, parsed, entries).analysis(explored, checkers.catalog(), declared);
+    }
+
+    /** By size, so that shards that take them in turn get like shares; then by a name that every checkout agrees on. */
+    private List<Function> entries(Program program, Excludes excludes) {
+        return program.functions().stream()
+                .filter(function -> !excludes.matches(function.location().file()))
+                .sorted(Comparator.<Function>comparingInt(function -> -function.blocks().size())
+                        .thenComparing(function -> root.name(function.location())))
+                .toList();
+    }
+
+    private static void requireKnown(List<String> ids, Set<String> declared) {
+        for (String id : ids) {
+            if (!declared.contains(id)) {
+                String hint = Words.didYouMean(id, declared);
+                throw new InputException("cannot disable the unknown check '" + id + "'"
+                        + (hint.isEmpty() ? "; 'proviso rules' lists the checks" : hint));
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.proviso.cli.sarif;
+
+import com.google.gson.JsonElement;
+import dev.proviso.cli.console.InputException;
+import dev.proviso.cli.json.JsonFile;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+
+/** A report that Proviso wrote earlier. */
+public final class SarifFile {
+    private final String name;
+    private final List<JsonElement> runs;
+
+    public SarifFile(Path directory, String name) {
+        this.name = name;
+        List<JsonElement> all = JsonFile.list(JsonFile.read(directory.resolve(name), name), "runs");
+        if (all == null) {
+            throw new InputException("'" + name + "' is not a SARIF report; write one with --format sarif");
+        }
+        runs = all.stream()
+                .filter(run -> SarifReport.TOOL.equals(JsonFile.text(run, "tool", "driver", "name")))
+                .toList();
+        if (runs.isEmpty()) {
+            throw new InputException("'" + name + "' holds no run of Proviso");
+        }
+    }
+
+    public Set<String> fingerprints() {
+        Set<String> fingerprints = new HashSet<>();
+        for (JsonElement run : runs) {
+            for (JsonElement result : Objects.requireNonNullElse(JsonFile.list(run, "results"), List.<JsonElement>of())) {
+                String fingerprint = JsonFile.text(result, "partialFingerprints", SarifReport.FINGERPRINT);
+                if (fingerprint == null) {
+                    throw new InputException("'" + name + "' has a result without a '" + SarifReport.FINGERPRINT
+                            + "' fingerprint; write the baseline again");
+                }
+                fingerprints.add(fingerprint);
+            }
+        }
+        return fingerprints;
+    }
+
+    public ShardData shard() {
+        JsonElement data = JsonFile.at(runs.get(0), "properties", SarifReport.SHARD);
+        if (data == null) {
+            throw new InputException("'" + name + "' is not a shard; write it with --shard I/N --format sarif");
+        }
+        return ShardData.fromJson(data, name);
+    }
+}

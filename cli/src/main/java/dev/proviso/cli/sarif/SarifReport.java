@@ -1,0 +1,161 @@
+package dev.proviso.cli.sarif;
+
+import dev.proviso.cli.console.Resources;
+import dev.proviso.cli.json.JsonOut;
+import dev.proviso.cli.report.Gap;
+import dev.proviso.cli.report.Report;
+import dev.proviso.cli.report.Result;
+import dev.proviso.cli.report.Words;
+import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.rules.model.Check;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a report as one SARIF run. It holds no time and no absolute path of the source root. */
+public final class SarifReport {
+    static final String TOOL = "Proviso";
+    static final String FINGERPRINT = "proviso/v1";
+    static final String SHARD = "provisoShard";
+
+    private static final String ROOT = "%SRCROOT%";
+    private static final int LONGEST_SNIPPET = 500;
+
+    private final Report report;
+    private final JsonOut json;
+
+    private SarifReport(Report report, Writer out) {
+        this.report = report;
+        this.json = JsonOut.indented(out);
+    }
+
+    /** With {@code shard}, the run also carries what {@code merge} needs. */
+    public static void write(Report report, @Nullable ShardData shard, Writer out) throws IOException {
+        new SarifReport(report, out).log(shard);
+        out.write('\n');
+    }
+
+    private void log(@Nullable ShardData shard) throws IOException {
+        json.object().put("$schema", "https://json.schemastore.org/sarif-2.1.0.json");
+        json.put("version", "2.1.0").array("runs").object();
+        tool();
+        invocation();
+        json.object("originalUriBaseIds").object(ROOT);
+        text("description", "The folder in which Proviso ran, or its --source-root");
+        json.end().end().put("columnKind", "utf16CodeUnits").array("results");
+        List<String> ids = List.copyOf(report.analysis().checks().keySet());
+        for (Result result : report.results()) {
+            result(result, Collections.binarySearch(ids, result.check().id()));
+        }
+        json.end().object("properties").put("summary", report.summary());
+        if (shard != null) {
+            json.putJson(SHARD, shard.toJson());
+        }
+        json.end().end().end().end();
+    }
+
+    private void tool() throws IOException {
+        json.object("tool").object("driver").put("name", TOOL);
+        json.put("version", Resources.version()).put("semanticVersion", Resources.version());
+        json.array("rules");
+        for (Check check : report.analysis().checks().values()) {
+            String title = Words.title(check);
+            String help = Objects.requireNonNullElse(check.help(), title);
+            json.object().put("id", check.id()).put("name", check.id());
+            text("shortDescription", title);
+            text("fullDescription", title);
+            text("help", help);
+            if (check.cwe() > 0) {
+                json.put("helpUri", "https://cwe.mitre.org/data/definitions/" + check.cwe() + ".html");
+            }
+            json.object("defaultConfiguration").put("level", Words.of(check.severity())).end();
+            List<String> tags = check.cwe() > 0 ? List.of("security", "external/cwe/cwe-" + check.cwe()) : List.of();
+            json.object("properties").put("tags", tags).end().end();
+        }
+        json.end().end().end();
+    }
+
+    private void invocation() throws IOException {
+        boolean successful = !report.lacksInput() && report.count(Gap.Kind.INTERNAL) == 0;
+        json.array("invocations").object().put("executionSuccessful", successful);
+        json.array("toolExecutionNotifications");
+        for (Gap gap : report.gaps()) {
+            json.object().object("descriptor").put("id", gap.kind().id()).end();
+            json.put("level", Words.of(gap.kind().severity()));
+            text("message", gap.describe());
+            if (!gap.location().file().isEmpty()) {
+                json.array("locations").object();
+                physical(gap.location(), "");
+                json.end().end();
+            }
+            json.end();
+        }
+        json.end().end().end();
+    }
+
+    private void result(Result result, int ruleIndex) throws IOException {
+        Finding finding = result.finding();
+        json.object().put("ruleId", finding.check()).put("ruleIndex", ruleIndex);
+        json.put("level", Words.of(result.check().severity()));
+        text("message", finding.message());
+        json.array("locations").object();
+        physical(finding.location(), report.analysis().excerpts().line(finding.location()));
+        if (!finding.function().isEmpty()) {
+            json.array("logicalLocations").object();
+            json.put("fullyQualifiedName", Words.inert(finding.function())).put("kind", "function");
+            json.end().end();
+        }
+        json.end().end();
+        json.object("partialFingerprints").put(FINGERPRINT, result.fingerprint()).end();
+        if (report.baseline() != null) {
+            json.put("baselineState", "new");
+        }
+        json.array("codeFlows").object().array("threadFlows").object().array("locations");
+        for (Step step : result.path()) {
+            json.object().object("location");
+            physical(step.location().line() > 0 ? step.location() : finding.location(), "");
+            text("message", step.message());
+            json.end().put("nestingLevel", Math.max(0, step.depth())).end();
+        }
+        json.end().end().end().end().end();
+        if (!finding.rule().isEmpty()) {
+            json.object("properties").put("rule", Words.inert(finding.rule())).end();
+        }
+        json.end();
+    }
+
+    private void physical(Location at, String line) throws IOException {
+        String uri = SarifText.uri(at.file());
+        json.object("physicalLocation").object("artifactLocation").put("uri", uri);
+        if (!uri.startsWith("file:")) {
+            json.put("uriBaseId", ROOT);
+        }
+        json.end();
+        if (at.line() > 0) {
+            int column = Math.max(1, at.column());
+            json.object("region").put("startLine", at.line()).put("startColumn", column);
+            if (at.endColumn() > 0 && (at.endLine() > at.line() || (at.endLine() == at.line() && at.endColumn() > column))) {
+                json.put("endLine", at.endLine()).put("endColumn", at.endColumn());
+            }
+            json.end();
+            if (!line.isBlank() && line.length() <= LONGEST_SNIPPET) {
+                json.object("contextRegion").put("startLine", at.line());
+                json.put("endLine", Math.max(at.line(), at.endLine()));
+                if (at.endLine() <= at.line()) {
+                    json.object("snippet").put("text", Words.inert(line)).end();
+                }
+                json.end();
+            }
+        }
+        json.end();
+    }
+
+    private void text(String name, String text) throws IOException {
+        json.object(name).put("text", SarifText.message(text)).end();
+    }
+}

@@ -1,0 +1,36 @@
+package dev.proviso.cli.text;
+
+import dev.proviso.cli.console.Console;
+import dev.proviso.cli.report.Gap;
+import dev.proviso.cli.report.Report;
+import dev.proviso.rules.model.Severity;
+import java.util.List;
+
+/** What goes to standard error when a run ends: each kind of gap with its first places, then the totals. */
+public final class ClosingSummary {
+    private static final int SHOWN_WARNINGS = 20;
+    private static final int SHOWN_NOTES = 5;
+
+    private ClosingSummary() {}
+
+    public static void print(Report report, boolean verbose, Console console) {
+        Style style = new Style(console.coloursErr());
+        printGaps(report.gaps(), verbose, console);
+        report.summary().forEach(line -> console.say(style.bold(line)));
+    }
+
+    public static void printGaps(List<Gap> gaps, boolean verbose, Console console) {
+        Style style = new Style(console.coloursErr());
+        for (Gap.Kind kind : Gap.Kind.values()) {
+            List<Gap> all = gaps.stream().filter(gap -> gap.kind() == kind).toList();
+            int most = kind.severity() == Severity.NOTE ? SHOWN_NOTES : SHOWN_WARNINGS;
+            int shown = verbose || all.size() <= most + 1 ? all.size() : most;
+            all.subList(0, shown).forEach(gap -> console.say(style.diagnostic(gap)));
+            int rest = all.size() - shown;
+            if (rest > 0) {
+                String more = rest + " more " + kind.noun(rest) + "; --verbose lists them";
+                console.say(style.diagnostic("proviso", Severity.NOTE, more));
+            }
+        }
+    }
+}

@@ -1,0 +1,53 @@
+package dev.proviso.cli.text;
+
+import dev.proviso.cli.report.Excerpts;
+import dev.proviso.cli.report.Report;
+import dev.proviso.cli.report.Result;
+import dev.proviso.cli.report.Words;
+import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.rules.model.Severity;
+import java.io.IOException;
+
+/** Findings as a compiler prints them, with the path's steps as notes. */
+public final class TextReport {
+    private TextReport() {}
+
+    public static void write(Report report, Style style, Appendable out) throws IOException {
+        String between = "";
+        for (Result result : report.results()) {
+            out.append(between).append(of(result, report.analysis().excerpts(), style));
+            between = "\n";
+        }
+    }
+
+    private static String of(Result result, Excerpts excerpts, Style style) {
+        Finding finding = result.finding();
+        StringBuilder text = new StringBuilder();
+        String headline = finding.message() + " [" + finding.check() + "]";
+        text.append(style.diagnostic(Words.place(finding.location()), result.check().severity(), headline));
+        text.append('\n').append(Snippet.of(excerpts.line(finding.location()), finding.location(), style));
+        return text.append(steps(finding, excerpts, style)).toString();
+    }
+
+    /** The notes that follow a finding: its path, and where the user's rule is written. */
+    public static String steps(Finding finding, Excerpts excerpts, Style style) {
+        StringBuilder text = new StringBuilder();
+        Location shown = finding.location();
+        for (Step step : finding.steps()) {
+            Location at = step.location();
+            if (at.equals(finding.location()) && step.message().equals(finding.message())) {
+                continue;
+            }
+            text.append(style.diagnostic(Words.place(at), Severity.NOTE, step.message()));
+            text.append('\n').append(at.equals(shown) ? "" : Snippet.of(excerpts.line(at), at, style));
+            shown = at;
+        }
+        if (!finding.rule().isEmpty() && !finding.rule().startsWith("builtin:")) {
+            text.append(style.diagnostic(finding.rule(), Severity.NOTE, "The rule is written here"));
+            text.append('\n');
+        }
+        return text.toString();
+    }
+}
