@@ -9,7 +9,7 @@ import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
 import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.Resources;
-import dev.proviso.engine.ir.Spelling;
+import dev.proviso.rules.document.Spelling;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.List;

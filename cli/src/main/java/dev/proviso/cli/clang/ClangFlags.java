@@ -4,7 +4,7 @@ import dev.proviso.checkers.CheckerOptions;
 import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.report.Words;
 import dev.proviso.engine.exec.Budgets;
-import dev.proviso.engine.ir.Spelling;
+import dev.proviso.rules.document.Spelling;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;

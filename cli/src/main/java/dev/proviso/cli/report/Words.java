@@ -1,7 +1,7 @@
 package dev.proviso.cli.report;
 
 import dev.proviso.engine.ir.Location;
-import dev.proviso.engine.ir.Spelling;
+import dev.proviso.rules.document.Spelling;
 import dev.proviso.rules.model.Check;
 import java.util.Locale;
 

@@ -1,0 +1,97 @@
+package dev.proviso.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The scripts' own logic, in a checkout whose Maven and Java are stand-ins that log their calls. */
+class LauncherTest {
+    private Workspace here;
+    private Map<String, String> environment;
+
+    @BeforeEach
+    void checkout(@TempDir Path folder) throws IOException {
+        here = new Workspace(folder);
+        for (String file : List.of("proviso", "cli/src/main/dist/bin/proviso", "cli/src/main/dist/lib/warm-up/sample.c")) {
+            Path copy = here.write("check out/" + file, "");
+            Files.copy(Workspace.ROOT.resolve(file), copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+        }
+        for (String file : List.of("pom.xml", "cli/pom.xml", "cli/src/main/A.java")) {
+            here.write("check out/" + file, "");
+        }
+        here.script(
+                "jdk/bin/mvn",
+                """
+                for goal; do :; done
+                echo "$goal" >>"$LOG"; echo noise; sleep 0.2
+                [ ! -e broken ] && mkdir -p cli/target/classes && touch cli/target/proviso.jar
+                """);
+        here.script("jdk/bin/jar", "touch \"$4\"\n");
+        here.script(
+                "jdk/bin/java",
+                """
+                for word; do
+                  case $word in -XX:ArchiveClassesAtExit=*) echo archive >>"$LOG"; echo classes >"${word#*=}"; exit ;; esac
+                done
+                printf '%s\\n' "$PWD" "$@"; exit 1
+                """);
+        environment = Map.of(
+                "PATH", here.path("jdk/bin") + ":" + System.getenv("PATH"),
+                "JAVA_HOME", here.path("jdk").toString(),
+                "LOG", here.write("log", "").toString());
+    }
+
+    private Run launch(String... args) {
+        Stream<String> command = Stream.concat(Stream.of(here.path("check out/proviso").toString()), Stream.of(args));
+        return here.execute(environment, command.toArray(String[]::new));
+    }
+
+    @Test
+    void itBuildsOnceAndPassesArgumentsAndTheExitCodeThrough() throws IOException {
+        Run first = launch("check", "a b.c", "*").exits(1).prints(here.folder() + "\n", "Main\ncheck\na b.c\n*\n").says("noise");
+        assertFalse(first.out().contains("noise"));
+        Files.createSymbolicLink(here.path("link"), Path.of("check out/proviso"));
+        assertEquals("", here.execute(environment, "./link").prints("-XX:SharedArchiveFile=").err());
+        assertEquals("package\narchive\n", here.read("log"));
+    }
+
+    @Test
+    void itRebuildsOnlyAsMuchAsChanged() throws IOException {
+        launch();
+        here.write("check out/cli/src/main/A.java", "edited");
+        launch().prints("recompiled.jar:");
+        Files.delete(here.path("check out/cli/src/main/A.java"));
+        launch();
+        here.write("check out/cli/pom.xml", "edited");
+        assertFalse(launch().out().contains("recompiled.jar"));
+        launch();
+        assertEquals("package\narchive\nprocess-classes\nprocess-classes\npackage\narchive\n", here.read("log"));
+    }
+
+    @Test
+    void twoThatStartAtOnceShareOneBuild() {
+        CompletableFuture<Run> other = CompletableFuture.supplyAsync(this::launch);
+        launch().exits(1);
+        other.join().exits(1);
+        assertEquals("package\narchive\n", here.read("log"));
+    }
+
+    @Test
+    void aFailedBuildRunsNothingAndIsTriedAgain() throws IOException {
+        here.write("check out/broken", "");
+        assertEquals("", launch().exits(3).says("the build failed").out());
+        Files.delete(here.path("check out/broken"));
+        launch().exits(1);
+    }
+}
