@@ -3,8 +3,6 @@ package dev.proviso.cli.pipeline;
 import dev.proviso.cli.input.SourceChoice;
 import dev.proviso.cli.report.Shard;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 
 /**
  * One analysis to run.
@@ -17,12 +15,7 @@ public record Request(
 
     /** Adds the rules, flags and settings of a request that was made in another directory. Its own files don't count. */
     public Request with(Request more) {
-        List<String> ruleSources = new ArrayList<>(rules.sources());
-        for (String source : more.rules.sources()) {
-            ruleSources.add(source.startsWith("builtin:") ? source : more.directory.resolve(source).toString());
-        }
-        RuleChoice allRules = new RuleChoice(ruleSources, rules.defaults() && more.rules.defaults());
         return new Request(
-                directory, root, allRules, sources.with(more.sources, more.directory), settings.with(more.settings), shard);
+                directory, root, rules.with(directory, more.rules, more.directory), sources.with(more.sources, more.directory), settings.with(more.settings), shard);
     }
 }

@@ -27,14 +27,29 @@ public record RuleChoice(List<String> sources, boolean defaults) {
     public List<String> resolve(Path directory) {
         List<String> all = new ArrayList<>(defaults ? RuleLoader.DEFAULT_PACKS : List.of());
         all.addAll(sources);
-        for (Path up = directory; sources.isEmpty() && up != null; up = up.getParent()) {
-            Path file = projectFile(up);
-            if (file != null) {
-                all.add(directory.relativize(file).toString());
-                break;
-            }
+        Path file = sources.isEmpty() ? nearestProjectFile(directory) : null;
+        if (file != null) {
+            all.add(directory.relativize(file).toString());
         }
         return all;
+    }
+
+    /** Adds a choice that was made in {@code itsDirectory}, whose project file serves if there is nothing else. */
+    RuleChoice with(Path directory, RuleChoice more, Path itsDirectory) {
+        boolean none = sources.isEmpty() && nearestProjectFile(directory) == null;
+        List<String> all = new ArrayList<>(sources);
+        for (String source : none ? new RuleChoice(more.sources, false).resolve(itsDirectory) : more.sources) {
+            all.add(source.startsWith("builtin:") ? source : itsDirectory.resolve(source).toString());
+        }
+        return new RuleChoice(all, defaults && more.defaults);
+    }
+
+    private static @Nullable Path nearestProjectFile(Path directory) {
+        Path file = null;
+        for (Path up = directory; file == null && up != null; up = up.getParent()) {
+            file = projectFile(up);
+        }
+        return file;
     }
 
     /** The {@code proviso.yaml} of this very folder. */
