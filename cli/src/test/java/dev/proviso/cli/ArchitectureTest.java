@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.GeneralCodingRules.NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
@@ -70,7 +71,7 @@ class ArchitectureTest {
     @Test
     void nothingPrintsExceptThroughTheConsole() {
         NO_CLASSES_SHOULD_ACCESS_STANDARD_STREAMS.check(
-                CLASSES.that(JavaClass.Predicates.simpleName("PackIndex").negate()));
+                CLASSES.that(DescribedPredicate.not(JavaClass.Predicates.simpleName("PackIndex"))));
     }
 
     @Test
