@@ -106,7 +106,9 @@ public final class Proviso {
                 Words.of(result.check().severity()),
                 result.check().cwe(),
                 step(result.finding().location(), result.finding().message()),
-                result.path().stream().map(step -> step(step.location(), step.message())).toList(),
+                result.path().stream()
+                        .map(step -> step(step.location(), step.message()))
+                        .toList(),
                 result.fingerprint());
     }
 

@@ -11,6 +11,7 @@ import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.Resources;
 import dev.proviso.rules.document.Spelling;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import picocli.AutoComplete;
@@ -70,7 +71,7 @@ public final class Main {
 
     private static int dispatch(List<String> args, Console console) throws IOException {
         if (args.isEmpty()) {
-            overview().usage(console.err(), CommandLine.Help.Ansi.OFF);
+            usage(overview(), console.err());
             return ExitCode.BAD_INPUT;
         }
         List<String> rest = args.subList(1, args.size());
@@ -78,7 +79,7 @@ public final class Main {
             case "-V", "--version" -> console.out().print("proviso " + Resources.version() + "\n");
             case "-h", "--help", "help" -> {
                 boolean general = rest.isEmpty() || rest.get(0).equals(COMPLETION);
-                (general ? overview() : line(command(rest.get(0)))).usage(console.out(), CommandLine.Help.Ansi.OFF);
+                usage(general ? overview() : line(command(rest.get(0))), console.out());
             }
             case COMPLETION -> {
                 if (!List.of("bash", "zsh").containsAll(rest)) {
@@ -97,7 +98,7 @@ public final class Main {
         CommandLine line = line(command);
         Invocation invocation = Invocation.parse(line, words, console);
         if (line.isUsageHelpRequested()) {
-            line.usage(console.out(), CommandLine.Help.Ansi.OFF);
+            usage(line, console.out());
             return ExitCode.CLEAN;
         }
         invocation.clang().warnings().forEach(console::warn);
@@ -112,7 +113,12 @@ public final class Main {
         if (spec.usageMessage().customSynopsis().length == 0) {
             spec.usageMessage().synopsisHeading("Usage: proviso ");
         }
-        return line.setSeparator("=");
+        return line;
+    }
+
+    /** Help shows a space before an option's value, as people type it. */
+    private static void usage(CommandLine line, PrintWriter to) {
+        line.setSeparator(" ").usage(to, CommandLine.Help.Ansi.OFF);
     }
 
     private static OptionSpec help() {

@@ -23,8 +23,11 @@ class ProvisoTest {
 
     @Test
     void findingsAndGapsComeBackAsData() throws ProvisoException {
-        Outcome outcome =
-                Proviso.in(here.folder()).rules("rules.yaml").flags("-DNAME=a").threads(1).analyse("src");
+        Outcome outcome = Proviso.in(here.folder())
+                .rules("rules.yaml")
+                .flags("-DNAME=a")
+                .threads(1)
+                .analyse("src");
         assertEquals(1, outcome.findings().size());
         Outcome.Finding finding = outcome.findings().get(0);
         assertEquals(List.of("run", "warning", 78), List.of(finding.check(), finding.severity(), finding.cwe()));
@@ -35,7 +38,8 @@ class ProvisoTest {
 
     @Test
     void aBuildIsAnalysedThroughItsDatabase() throws ProvisoException {
-        here.write("compile_commands.json", "[{\"directory\": \"src\", \"file\": \"a.c\", \"command\": \"cc -c a.c\"}]");
+        here.write(
+                "compile_commands.json", "[{\"directory\": \"src\", \"file\": \"a.c\", \"command\": \"cc -c a.c\"}]");
         Proviso proviso = Proviso.in(here.folder()).withoutDefaultRules();
         assertEquals(1, proviso.rules("rules.yaml").analyseBuild(".").findings().size());
         assertEquals(List.of(), proviso.analyseBuild(".").findings());
@@ -44,8 +48,9 @@ class ProvisoTest {
     @Test
     void faultyRulesThrowWithTheirPlaces() {
         here.write("rules.yaml", "sinkz: []\n");
-        ProvisoException failure =
-                assertThrows(ProvisoException.class, () -> Proviso.in(here.folder()).rules("rules.yaml").analyse("src"));
+        ProvisoException failure = assertThrows(
+                ProvisoException.class,
+                () -> Proviso.in(here.folder()).rules("rules.yaml").analyse("src"));
         assertTrue(failure.getMessage().startsWith("rules.yaml:1:1: error:"), failure.getMessage());
     }
 }

@@ -28,15 +28,24 @@ class ArchitectureTest {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
                 .ensureAllClassesAreContainedInArchitecture()
-                .layer("config-schema").definedBy("dev.proviso.rules..")
-                .layer("engine").definedBy("dev.proviso.engine..")
-                .layer("frontend").definedBy("dev.proviso.frontend..")
-                .layer("checkers").definedBy("dev.proviso.checkers..")
-                .layer("cli").definedBy("dev.proviso.cli..", "dev.proviso.api..")
-                .whereLayer("config-schema").mayNotAccessAnyLayer()
-                .whereLayer("engine").mayNotAccessAnyLayer()
-                .whereLayer("frontend").mayOnlyAccessLayers("engine")
-                .whereLayer("checkers").mayOnlyAccessLayers("engine", "config-schema")
+                .layer("config-schema")
+                .definedBy("dev.proviso.rules..")
+                .layer("engine")
+                .definedBy("dev.proviso.engine..")
+                .layer("frontend")
+                .definedBy("dev.proviso.frontend..")
+                .layer("checkers")
+                .definedBy("dev.proviso.checkers..")
+                .layer("cli")
+                .definedBy("dev.proviso.cli..", "dev.proviso.api..")
+                .whereLayer("config-schema")
+                .mayNotAccessAnyLayer()
+                .whereLayer("engine")
+                .mayNotAccessAnyLayer()
+                .whereLayer("frontend")
+                .mayOnlyAccessLayers("engine")
+                .whereLayer("checkers")
+                .mayOnlyAccessLayers("engine", "config-schema")
                 .check(CLASSES);
     }
 
@@ -48,14 +57,22 @@ class ArchitectureTest {
         "com.google.gson.., dev.proviso.cli.."
     })
     void eachLibraryStaysInItsModule(String library, String module) {
-        noClasses().that().resideOutsideOfPackage(module).should().dependOnClassesThat().resideInAPackage(library).check(CLASSES);
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(module)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(library)
+                .check(CLASSES);
     }
 
     @Test
     void theFrontEndGivesTheEngineNothingButIr() {
         noClasses()
-                .that().resideInAPackage("dev.proviso.frontend..")
-                .should().dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.proviso.engine..")
+                .that()
+                .resideInAPackage("dev.proviso.frontend..")
+                .should()
+                .dependOnClassesThat(JavaClass.Predicates.resideInAPackage("dev.proviso.engine..")
                         .and(JavaClass.Predicates.resideOutsideOfPackage("dev.proviso.engine.ir..")))
                 .check(CLASSES);
     }
@@ -63,8 +80,11 @@ class ArchitectureTest {
     @Test
     void onlyTheProbeOfCompilersStartsProcesses() {
         noClasses()
-                .that().resideOutsideOfPackage("dev.proviso.frontend.source.compiler")
-                .should().dependOnClassesThat().belongToAnyOf(ProcessBuilder.class, Process.class)
+                .that()
+                .resideOutsideOfPackage("dev.proviso.frontend.source.compiler")
+                .should()
+                .dependOnClassesThat()
+                .belongToAnyOf(ProcessBuilder.class, Process.class)
                 .check(CLASSES);
     }
 
@@ -76,7 +96,10 @@ class ArchitectureTest {
 
     @Test
     void packagesAreNamedForWhatTheyHold() {
-        classes().should().resideOutsideOfPackages("..util..", "..utils..", "..impl..").check(CLASSES);
+        classes()
+                .should()
+                .resideOutsideOfPackages("..util..", "..utils..", "..impl..")
+                .check(CLASSES);
     }
 
     @Test

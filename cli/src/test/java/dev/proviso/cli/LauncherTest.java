@@ -23,24 +23,25 @@ class LauncherTest {
     @BeforeEach
     void checkout(@TempDir Path folder) throws IOException {
         here = new Workspace(folder);
-        for (String file : List.of("proviso", "cli/src/main/dist/bin/proviso", "cli/src/main/dist/lib/warm-up/sample.c")) {
+        for (String file :
+                List.of("proviso", "cli/src/main/dist/bin/proviso", "cli/src/main/dist/lib/warm-up/sample.c")) {
             Path copy = here.write("check out/" + file, "");
-            Files.copy(Workspace.ROOT.resolve(file), copy, StandardCopyOption.REPLACE_EXISTING, StandardCopyOption.COPY_ATTRIBUTES);
+            Files.copy(
+                    Workspace.ROOT.resolve(file),
+                    copy,
+                    StandardCopyOption.REPLACE_EXISTING,
+                    StandardCopyOption.COPY_ATTRIBUTES);
         }
         for (String file : List.of("pom.xml", "cli/pom.xml", "cli/src/main/A.java")) {
             here.write("check out/" + file, "");
         }
-        here.script(
-                "jdk/bin/mvn",
-                """
+        here.script("jdk/bin/mvn", """
                 for goal; do :; done
                 echo "$goal" >>"$LOG"; echo noise; sleep 0.2
                 [ ! -e broken ] && mkdir -p cli/target/classes && touch cli/target/proviso.jar
                 """);
         here.script("jdk/bin/jar", "touch \"$4\"\n");
-        here.script(
-                "jdk/bin/java",
-                """
+        here.script("jdk/bin/java", """
                 for word; do
                   case $word in -XX:ArchiveClassesAtExit=*) echo archive >>"$LOG"; echo classes >"${word#*=}"; exit ;; esac
                 done
@@ -53,16 +54,24 @@ class LauncherTest {
     }
 
     private Run launch(String... args) {
-        Stream<String> command = Stream.concat(Stream.of(here.path("check out/proviso").toString()), Stream.of(args));
+        Stream<String> command =
+                Stream.concat(Stream.of(here.path("check out/proviso").toString()), Stream.of(args));
         return here.execute(environment, command.toArray(String[]::new));
     }
 
     @Test
     void itBuildsOnceAndPassesArgumentsAndTheExitCodeThrough() throws IOException {
-        Run first = launch("check", "a b.c", "*").exits(1).prints(here.folder() + "\n", "Main\ncheck\na b.c\n*\n").says("noise");
+        Run first = launch("check", "a b.c", "*")
+                .exits(1)
+                .prints(here.folder() + "\n", "Main\ncheck\na b.c\n*\n")
+                .says("noise");
         assertFalse(first.out().contains("noise"));
         Files.createSymbolicLink(here.path("link"), Path.of("check out/proviso"));
-        assertEquals("", here.execute(environment, "./link").prints("-XX:SharedArchiveFile=").err());
+        assertEquals(
+                "",
+                here.execute(environment, "./link")
+                        .prints("-XX:SharedArchiveFile=")
+                        .err());
         assertEquals("package\narchive\n", here.read("log"));
     }
 

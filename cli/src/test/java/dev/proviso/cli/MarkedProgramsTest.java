@@ -17,14 +17,17 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
  * holds the text.
  */
 class MarkedProgramsTest {
-    private static final List<String> FOLDERS = List.of("cli/src/test/programs", "configs/src/test/programs", "examples");
+    private static final List<String> FOLDERS =
+            List.of("cli/src/test/programs", "configs/src/test/programs", "examples");
 
     @TestFactory
     @Execution(ExecutionMode.CONCURRENT)
     Stream<DynamicTest> programs() {
         String filter = System.getProperty("programs", "");
-        List<Path> folders =
-                FOLDERS.stream().map(Workspace.ROOT::resolve).filter(Files::isDirectory).toList();
+        List<Path> folders = FOLDERS.stream()
+                .map(Workspace.ROOT::resolve)
+                .filter(Files::isDirectory)
+                .toList();
         List<TestProgram> programs = TestProgram.find(folders).stream()
                 .filter(program -> name(program.path()).contains(filter))
                 .toList();

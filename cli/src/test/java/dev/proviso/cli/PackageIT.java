@@ -24,7 +24,8 @@ import org.junit.jupiter.api.io.TempDir;
 class PackageIT {
     private static final Path TARGET = Workspace.ROOT.resolve("cli/target");
     private static final String NAME = "proviso-" + Resources.version();
-    private static final String[] EXAMPLE = {"check", "--rules", "examples/guestbook/proviso.yaml", "examples/guestbook"};
+    private static final String[] EXAMPLE = {"check", "--rules", "examples/guestbook/proviso.yaml", "examples/guestbook"
+    };
 
     private static Workspace unpacked;
 
@@ -39,7 +40,8 @@ class PackageIT {
 
     private static void runsTheExample(Workspace where, String... launcher) {
         Run expected = new Workspace(Workspace.ROOT).run(EXAMPLE).exits(1).prints("[sql-injection]");
-        Run run = where.execute(Stream.concat(Stream.of(launcher), Stream.of(EXAMPLE)).toArray(String[]::new));
+        Run run = where.execute(
+                Stream.concat(Stream.of(launcher), Stream.of(EXAMPLE)).toArray(String[]::new));
         assertEquals(expected.out(), run.exits(1).out());
     }
 
@@ -52,7 +54,8 @@ class PackageIT {
     void aFreshCloneBuildsItself(@TempDir Path folder) {
         org.junit.jupiter.api.Assumptions.assumeTrue(Files.exists(Workspace.ROOT.resolve(".git")));
         Workspace here = new Workspace(folder);
-        here.execute("git", "clone", "--quiet", "--depth", "1", "file://" + Workspace.ROOT, "a clone").exits(0);
+        here.execute("git", "clone", "--quiet", "--depth", "1", "file://" + Workspace.ROOT, "a clone")
+                .exits(0);
         runsTheExample(here.in("a clone"), "./proviso");
     }
 
@@ -66,7 +69,9 @@ class PackageIT {
     @Test
     void accentsWorkWithoutALocale() {
         unpacked.in("été").withRules().write("à.c", Workspace.faulty("a"));
-        unpacked.in("été").execute(Map.of("LC_ALL", "C"), "../bin/proviso", "check", "à.c").finds("à.c:3 run");
+        unpacked.in("été")
+                .execute(Map.of("LC_ALL", "C"), "../bin/proviso", "check", "à.c")
+                .finds("à.c:3 run");
     }
 
     @Test
@@ -94,7 +99,8 @@ class PackageIT {
         here.write("a.c", "void a(void) {}\n");
         // A compiler that tells when the run is under way, and then keeps it waiting.
         here.script("slow-cc", "touch '" + here.path("asked") + "'\nexec sleep 5\n");
-        Process run = new ProcessBuilder("../bin/proviso", "check", "--compiler", "./slow-cc", "-o", "report.sarif", "a.c")
+        Process run = new ProcessBuilder(
+                        "../bin/proviso", "check", "--compiler", "./slow-cc", "-o", "report.sarif", "a.c")
                 .directory(here.folder().toFile())
                 .start();
         while (run.isAlive() && !Files.exists(here.path("asked"))) {

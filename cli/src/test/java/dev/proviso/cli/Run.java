@@ -31,21 +31,30 @@ public record Run(int exitCode, String out, String err) {
 
     /** The text report has just these findings, each as {@code file:line check}. */
     public Run finds(String... findings) {
-        List<String> found = FINDING.matcher(out).results().map(one -> one.group(1) + " " + one.group(2)).toList();
+        List<String> found = FINDING.matcher(out)
+                .results()
+                .map(one -> one.group(1) + " " + one.group(2))
+                .toList();
         assertEquals(List.of(findings), found, this::toString);
         return this;
     }
 
     /** The one run of the SARIF log on standard output. */
     public JsonObject sarif() {
-        return JsonParser.parseString(out).getAsJsonObject().getAsJsonArray("runs").get(0).getAsJsonObject();
+        return JsonParser.parseString(out)
+                .getAsJsonObject()
+                .getAsJsonArray("runs")
+                .get(0)
+                .getAsJsonObject();
     }
 
     /** The value at a path such as {@code results/0/ruleId} in {@link #sarif}. */
     public JsonElement sarif(String path) {
         JsonElement here = sarif();
         for (String step : path.split("/", -1)) {
-            here = here.isJsonArray() ? here.getAsJsonArray().get(Integer.parseInt(step)) : here.getAsJsonObject().get(step);
+            here = here.isJsonArray()
+                    ? here.getAsJsonArray().get(Integer.parseInt(step))
+                    : here.getAsJsonObject().get(step);
             assertNotNull(here, () -> "no " + step + " in " + out);
         }
         return here;

@@ -18,14 +18,14 @@ import java.util.concurrent.TimeUnit;
 /** A folder to put files in and to run commands from, Proviso's own in-process. */
 public record Workspace(Path folder) {
     /** The project's own checkout. */
-    public static final Path ROOT = Path.of(System.getProperty("proviso.root", "..")).toAbsolutePath().normalize();
+    public static final Path ROOT =
+            Path.of(System.getProperty("proviso.root", "..")).toAbsolutePath().normalize();
 
     /** Declares what {@link #RULES} describes, in one line. */
     public static final String API = "const char *input(void); void run(const char *);\n";
 
     /** A source, and the sink of the check {@code run}. */
-    public static final String RULES =
-            """
+    public static final String RULES = """
             sources:
               - call: input()
                 to: return
@@ -107,8 +107,9 @@ public record Workspace(Path folder) {
             Path err = Files.createTempFile("proviso", ".err");
             ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
             builder.environment().putAll(environment);
-            Process process =
-                    builder.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            Process process = builder.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
             try {
                 process.getOutputStream().close();
                 assertTrue(process.waitFor(10, TimeUnit.MINUTES), command[0] + " did not end");

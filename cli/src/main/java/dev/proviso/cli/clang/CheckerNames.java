@@ -14,7 +14,8 @@ final class CheckerNames {
     private final SortedMap<String, List<String>> checks = new TreeMap<>();
 
     CheckerNames() {
-        for (String line : Resources.text(CheckerNames.class, "checkers.txt").lines().toList()) {
+        for (String line :
+                Resources.text(CheckerNames.class, "checkers.txt").lines().toList()) {
             if (!line.isBlank() && !line.startsWith("#")) {
                 List<String> words = List.of(line.strip().split("\\s+", -1));
                 checks.put(words.get(0), words.subList(1, words.size()));

@@ -51,7 +51,8 @@ public final class ClangFlags {
                 default -> {
                     if (flag.startsWith("-analyzer-")) {
                         throw new InputException("unknown flag '" + flag + "'"
-                                + Spelling.hint(flag, List.of(CONFIG, ENABLE, DISABLE), "of Clang's flags these work:"));
+                                + Spelling.hint(
+                                        flag, List.of(CONFIG, ENABLE, DISABLE), "of Clang's flags these work:"));
                     }
                     others.add(word);
                 }

@@ -29,7 +29,9 @@ public record Invocation(Console console, List<String> compilerFlags, ClangFlags
         ClangFlags clang = new ClangFlags();
         List<String> own = clang.take(dashes < 0 ? words : words.subList(0, dashes));
         List<String> flags = clang.take(dashes < 0 ? List.of() : words.subList(dashes + 1, words.size()));
-        command.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true).setOverwrittenOptionsAllowed(true);
+        command.setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOverwrittenOptionsAllowed(true);
         try {
             command.parseArgs(own.toArray(new String[0]));
         } catch (ParameterException e) {
@@ -46,7 +48,8 @@ public record Invocation(Console console, List<String> compilerFlags, ClangFlags
                 return "unknown option '" + word + "'; compiler flags go after '--'";
             }
             String hint = Words.didYouMean(
-                    word.replaceFirst("=.*", ""), new TreeSet<>(command.getCommandSpec().optionsMap().keySet()));
+                    word.replaceFirst("=.*", ""),
+                    new TreeSet<>(command.getCommandSpec().optionsMap().keySet()));
             return "unknown option '" + word + "'" + (hint.isEmpty() ? help : hint);
         }
         String message = String.valueOf(failure.getMessage());

@@ -44,7 +44,10 @@ final class ReportOptions {
             description = "text, sarif or html. Default: what the name after -o ends in, else text; sarif for shards.")
     private @Nullable Format format;
 
-    @Option(names = {"-o", "--output"}, paramLabel = "FILE", description = "Write the report to this file.")
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the report to this file.")
     private @Nullable File output;
 
     @Option(
@@ -62,7 +65,9 @@ final class ReportOptions {
     @Option(names = "--source-root", paramLabel = "FOLDER", description = "Name files relative to this folder.")
     private @Nullable File root;
 
-    @Option(names = {"-v", "--verbose"}, description = "List every place that was not analysed.")
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "List every place that was not analysed.")
     private boolean verbose;
 
     /** The fingerprints of the baseline, or null without one. */

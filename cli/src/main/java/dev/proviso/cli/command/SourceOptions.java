@@ -34,7 +34,9 @@ public final class SourceOptions {
                 database == null ? null : database.getPath(),
                 invocation.compilerFlags(),
                 excludes,
-                compiler != null && isPath ? invocation.console().resolve(compiler).toString() : compiler);
+                compiler != null && isPath
+                        ? invocation.console().resolve(compiler).toString()
+                        : compiler);
     }
 
     public static List<String> names(List<File> files) {

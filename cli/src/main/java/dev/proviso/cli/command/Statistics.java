@@ -47,7 +47,9 @@ final class Statistics {
         json.putJson("total", seconds(total)).end().array("slowest");
         for (Timings.Entry entry : timings.slowest()) {
             json.object().put("function", entry.function()).put("place", Words.place(entry.location()));
-            json.put("steps", entry.steps()).putJson("seconds", seconds(entry.nanos())).end();
+            json.put("steps", entry.steps())
+                    .putJson("seconds", seconds(entry.nanos()))
+                    .end();
         }
         json.end().end();
         out.write('\n');

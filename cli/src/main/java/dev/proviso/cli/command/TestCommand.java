@@ -44,7 +44,9 @@ public final class TestCommand implements Subcommand {
     @Mixin
     private ThreadOptions threads = new ThreadOptions();
 
-    @Option(names = {"-v", "--verbose"}, description = "Show the path of each finding that no mark expects.")
+    @Option(
+            names = {"-v", "--verbose"},
+            description = "Show the path of each finding that no mark expects.")
     private boolean verbose;
 
     @Override

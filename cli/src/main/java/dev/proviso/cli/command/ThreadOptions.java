@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The option that says how many threads work. */
 public final class ThreadOptions {
-    @Option(names = {"-j", "--jobs"}, paramLabel = "N", description = "The number of threads. Default: every core.")
+    @Option(
+            names = {"-j", "--jobs"},
+            paramLabel = "N",
+            description = "The number of threads. Default: every core.")
     private int threads = Workers.cores();
 
     /** Workers that show their progress on a terminal. */

@@ -46,7 +46,8 @@ public record Console(
         boolean terminal = console != null;
         if (terminal && Runtime.version().feature() >= 22) {
             try {
-                terminal = (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
+                terminal =
+                        (Boolean) java.io.Console.class.getMethod("isTerminal").invoke(console);
             } catch (ReflectiveOperationException e) {
                 terminal = false;
             }

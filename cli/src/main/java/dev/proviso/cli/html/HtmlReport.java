@@ -117,8 +117,11 @@ public final class HtmlReport {
     private SortedMap<String, SortedSet<Integer>> linesOfPaths() {
         SortedMap<String, SortedSet<Integer>> files = new TreeMap<>();
         for (Result result : report.results()) {
-            Stream.concat(Stream.of(result.finding().location()), result.path().stream().map(Step::location))
-                    .forEach(at -> files.computeIfAbsent(at.file(), unused -> new TreeSet<>()).add(at.line()));
+            Stream.concat(
+                            Stream.of(result.finding().location()),
+                            result.path().stream().map(Step::location))
+                    .forEach(at -> files.computeIfAbsent(at.file(), unused -> new TreeSet<>())
+                            .add(at.line()));
         }
         return files;
     }

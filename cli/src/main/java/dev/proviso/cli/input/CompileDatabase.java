@@ -82,7 +82,8 @@ final class CompileDatabase {
                 directory,
                 quoting,
                 problem -> gaps.add(Gap.ofFile(Gap.Kind.PREPROCESSOR, source.toString(), problem)));
-        CompilerCommand command = CompilerCommand.of(words, directory, directory.resolve(name).normalize());
+        CompilerCommand command =
+                CompilerCommand.of(words, directory, directory.resolve(name).normalize());
         if (!command.compilesC(source)) {
             gaps.add(Gap.ofFile(Gap.Kind.UNSUPPORTED, source.toString(), "skipped: not a C or C++ source file"));
         } else if (!command.flags().contains("-cc1")
@@ -95,7 +96,9 @@ final class CompileDatabase {
     /** After a symbolic link, {@code ..} leads elsewhere than the spelling says. */
     private static Path locate(Path base, String name) {
         Path path = base.resolve(name);
-        return Files.exists(path.normalize()) ? path.normalize() : SourceRoot.real(path).normalize();
+        return Files.exists(path.normalize())
+                ? path.normalize()
+                : SourceRoot.real(path).normalize();
     }
 
     private static List<String> words(JsonElement entry, ShellWords.Quoting quoting) {

@@ -58,7 +58,8 @@ record CompilerCommand(String compiler, List<String> flags) {
     /** The part that decides what the code means. Two commands that agree in it need one analysis. */
     List<String> meaning() {
         return flags.stream()
-                .filter(flag -> !flag.matches("-(g.*|W(?!p,).*|w|pipe|pedantic.*|f(no-)?(pic|PIC|pie|PIE|visibility.*))"))
+                .filter(flag ->
+                        !flag.matches("-(g.*|W(?!p,).*|w|pipe|pedantic.*|f(no-)?(pic|PIC|pie|PIE|visibility.*))"))
                 .toList();
     }
 
@@ -103,7 +104,8 @@ record CompilerCommand(String compiler, List<String> flags) {
         if (flag.matches("[DUI].*")) {
             return List.of("-" + flag);
         }
-        for (List<String> pair : List.of(List.of("FI", "-include"), List.of("external:I", "-isystem"), List.of("imsvc", "-isystem"))) {
+        for (List<String> pair :
+                List.of(List.of("FI", "-include"), List.of("external:I", "-isystem"), List.of("imsvc", "-isystem"))) {
             if (flag.startsWith(pair.get(0))) {
                 String value = flag.substring(pair.get(0).length());
                 return value.isEmpty() ? List.of(pair.get(1)) : List.of(pair.get(1), value);

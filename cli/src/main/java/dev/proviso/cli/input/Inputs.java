@@ -24,7 +24,13 @@ import org.jspecify.annotations.Nullable;
  * @param gaps what was named but can't be analysed
  * @param trees the folders whose programs must never be run
  */
-public record Inputs(List<CompileJob> jobs, List<Gap> gaps, List<Path> trees, @Nullable String compiler, Excludes excludes, int excludedFiles) {
+public record Inputs(
+        List<CompileJob> jobs,
+        List<Gap> gaps,
+        List<Path> trees,
+        @Nullable String compiler,
+        Excludes excludes,
+        int excludedFiles) {
 
     /** @throws InputException if nothing is named, or the database can't be read */
     public static Inputs collect(SourceChoice choice, Path directory) {
@@ -34,8 +40,9 @@ public record Inputs(List<CompileJob> jobs, List<Gap> gaps, List<Path> trees, @N
         List<String> flags = ResponseFiles.expand(choice.flags(), directory, ShellWords.Quoting.POSIX, problem -> {
             throw new InputException(problem);
         });
-        List<Path> named =
-                choice.paths().stream().map(path -> directory.resolve(path).normalize()).toList();
+        List<Path> named = choice.paths().stream()
+                .map(path -> directory.resolve(path).normalize())
+                .toList();
         Excludes excludes = new Excludes(choice.excludes(), directory);
         Set<Path> excluded = new HashSet<>();
         Predicate<Path> kept = file -> {
@@ -60,7 +67,8 @@ public record Inputs(List<CompileJob> jobs, List<Gap> gaps, List<Path> trees, @N
             });
             List<String> anchored = SourceChoice.anchored(flags, directory);
             for (CompileJob job : database.jobs()) {
-                List<String> all = Stream.concat(job.flags().stream(), anchored.stream()).toList();
+                List<String> all =
+                        Stream.concat(job.flags().stream(), anchored.stream()).toList();
                 jobs.add(new CompileJob(job.file(), job.directory(), all, job.compiler()));
             }
             gaps.addAll(database.gaps());
@@ -70,7 +78,9 @@ public record Inputs(List<CompileJob> jobs, List<Gap> gaps, List<Path> trees, @N
         SourceFinder finder = new SourceFinder();
         loose.forEach(finder::add);
         finder.files().stream().filter(kept).forEach(file -> jobs.add(new CompileJob(file, directory, flags, null)));
-        finder.gaps().stream().filter(gap -> !excludes.matches(gap.location().file())).forEach(gaps::add);
+        finder.gaps().stream()
+                .filter(gap -> !excludes.matches(gap.location().file()))
+                .forEach(gaps::add);
 
         jobs.sort(Comparator.comparing(CompileJob::file));
         jobs.forEach(job -> places.add(job.file()));
@@ -100,7 +110,8 @@ public record Inputs(List<CompileJob> jobs, List<Gap> gaps, List<Path> trees, @N
                 continue;
             }
             if (Files.isDirectory(path)) {
-                gaps.add(Gap.ofFile(Gap.Kind.UNREADABLE, path.toString(), "the compilation database lists no file here"));
+                gaps.add(Gap.ofFile(
+                        Gap.Kind.UNREADABLE, path.toString(), "the compilation database lists no file here"));
                 continue;
             }
             files.add(path);

@@ -40,7 +40,8 @@ public final class ShellWords {
                 if (next == '\n') {
                     continue;
                 }
-                word.append(quote == '"' && "\"\\$`".indexOf(next) < 0 ? "\\" : "").append(next);
+                word.append(quote == '"' && "\"\\$`".indexOf(next) < 0 ? "\\" : "")
+                        .append(next);
             } else if (c == quote) {
                 quote = 0;
             } else if (quote == 0 && (c == '"' || (c == '\'' && quoting == Quoting.POSIX))) {

@@ -31,8 +31,11 @@ public record SourceChoice(
     public SourceChoice with(SourceChoice more, Path itsDirectory) {
         return new SourceChoice(
                 paths,
-                more.database == null ? database : itsDirectory.resolve(more.database).toString(),
-                Stream.concat(flags.stream(), anchored(more.flags, itsDirectory).stream()).toList(),
+                more.database == null
+                        ? database
+                        : itsDirectory.resolve(more.database).toString(),
+                Stream.concat(flags.stream(), anchored(more.flags, itsDirectory).stream())
+                        .toList(),
                 Stream.concat(excludes.stream(), more.excludes.stream()).toList(),
                 more.compiler == null ? compiler : more.compiler);
     }

@@ -34,10 +34,12 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
         for (Result result : report.results()) {
             Finding finding = result.finding();
             boolean expected = marks.stream()
-                    .anyMatch(mark -> mark.isAt(finding.location()) && mark.check().equals(finding.check()));
+                    .anyMatch(mark ->
+                            mark.isAt(finding.location()) && mark.check().equals(finding.check()));
             if (!expected) {
                 String text = describe(finding.location(), "unexpected " + finding.check() + ": " + finding.message());
-                String path = withPaths ? TextReport.steps(finding, report.analysis().excerpts(), style) : "";
+                String path =
+                        withPaths ? TextReport.steps(finding, report.analysis().excerpts(), style) : "";
                 faults.merge(finding.location(), text + path, String::concat);
             }
         }
@@ -53,16 +55,22 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
                 yield holding(steps, mark).isPresent()
                         ? null
                         : "missing note" + quoted(mark) + "; "
-                                + (steps.isEmpty() ? "no finding has a step here" : "the steps here say " + list(steps));
+                                + (steps.isEmpty()
+                                        ? "no finding has a step here"
+                                        : "the steps here say " + list(steps));
             }
-            case NO_NOTE -> holding(steps(mark), mark).map(step -> "unexpected note: " + step).orElse(null);
+            case NO_NOTE ->
+                holding(steps(mark), mark)
+                        .map(step -> "unexpected note: " + step)
+                        .orElse(null);
         };
     }
 
     private @Nullable String missingFinding(Mark mark) {
         List<String> messages = report.results().stream()
                 .map(Result::finding)
-                .filter(finding -> mark.isAt(finding.location()) && finding.check().equals(mark.check()))
+                .filter(finding ->
+                        mark.isAt(finding.location()) && finding.check().equals(mark.check()))
                 .map(Finding::message)
                 .toList();
         if (holding(messages, mark).isPresent()) {
@@ -85,7 +93,9 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
     }
 
     private static Optional<String> holding(List<String> messages, Mark mark) {
-        return messages.stream().filter(message -> message.contains(mark.text())).findFirst();
+        return messages.stream()
+                .filter(message -> message.contains(mark.text()))
+                .findFirst();
     }
 
     private static String quoted(Mark mark) {

@@ -15,8 +15,8 @@ import java.util.regex.Pattern;
  */
 record Mark(Kind kind, Location location, String check, String text) {
     private static final Pattern COMMENT = Pattern.compile("//|/\\*|^\\s*\\*\\s");
-    private static final Pattern MARK =
-            Pattern.compile("\\b(expect(?:s|ed)?(?:[-_][\\w-]+)?):(?!:) *([\\w-]*(?:\\.[\\w-]+)*) *(?:\"([^\"]*)\"|(\"))?");
+    private static final Pattern MARK = Pattern.compile(
+            "\\b(expect(?:s|ed)?(?:[-_][\\w-]+)?):(?!:) *([\\w-]*(?:\\.[\\w-]+)*) *(?:\"([^\"]*)\"|(\"))?");
 
     enum Kind {
         FINDING,
@@ -37,7 +37,8 @@ record Mark(Kind kind, Location location, String check, String text) {
             Matcher mark = MARK.matcher(line).region(comment.end(), line.length());
             while (mark.find()) {
                 Location at = new Location(file, i + 1, mark.start() + 1, i + 1, mark.end() + 1);
-                boolean opensComment = line.substring(comment.end(), mark.start()).isBlank();
+                boolean opensComment =
+                        line.substring(comment.end(), mark.start()).isBlank();
                 Mark read = of(mark, at);
                 // Prose may say "as expected: nothing".
                 if (read.kind != Kind.FAULTY || opensComment || mark.group(1).equals("expect")) {

@@ -54,7 +54,9 @@ public record TestProgram(Path path, Path folder, List<Path> sources) {
     List<Path> markedFiles() throws IOException {
         List<Path> files = new ArrayList<>(sources);
         if (path.equals(folder)) {
-            SourceFinder.children(folder).stream().filter(SourceFinder::isHeader).forEach(files::add);
+            SourceFinder.children(folder).stream()
+                    .filter(SourceFinder::isHeader)
+                    .forEach(files::add);
         }
         return files;
     }

@@ -76,7 +76,9 @@ public record TestRunner(Request common, Console console, Style style, boolean w
 
     private static Mistake renamed(Mistake mistake, Path directory, SourceRoot root) {
         Place at = mistake.place();
-        String file = at.isBundled() ? at.file() : root.name(directory.resolve(at.file()).normalize().toString());
+        String file = at.isBundled()
+                ? at.file()
+                : root.name(directory.resolve(at.file()).normalize().toString());
         Place place = new Place(file, at.line(), at.column());
         return new Mistake(mistake.severity(), place, mistake.message(), mistake.sourceLine());
     }
@@ -84,15 +86,17 @@ public record TestRunner(Request common, Console console, Style style, boolean w
     private static List<Mark> marks(TestProgram program, Report report, SourceRoot root) throws IOException {
         Set<String> files = new TreeSet<>(report.analysis().excerpts().lines().keySet());
         program.markedFiles().forEach(file -> files.add(root.name(file.toString())));
-        return files.stream().flatMap(file -> Mark.read(file, root.lines(file)).stream()).toList();
+        return files.stream()
+                .flatMap(file -> Mark.read(file, root.lines(file)).stream())
+                .toList();
     }
 
     /** The folder's own words, and after them the command line's. */
     private Request request(TestProgram program, List<String> warnings) throws IOException {
         Path folder = program.folder();
         AnalysisOptions options = new AnalysisOptions();
-        Invocation own = Invocation.parse(
-                new CommandLine(options).setCommandName("test"), words(folder), console.in(folder));
+        Invocation own =
+                Invocation.parse(new CommandLine(options).setCommandName("test"), words(folder), console.in(folder));
         warnings.addAll(own.clang().warnings());
         List<String> sources = program.sources().stream().map(Path::toString).toList();
         return options.request(sources, common.root(), Shard.WHOLE, own).with(common);
@@ -103,6 +107,8 @@ public record TestRunner(Request common, Console console, Style style, boolean w
         if (Files.isRegularFile(args)) {
             return ShellWords.split(Decoding.decode(Files.readAllBytes(args)), ShellWords.Quoting.POSIX);
         }
-        return Files.isRegularFile(folder.resolve(TestProgram.RULES)) ? List.of("--rules", TestProgram.RULES) : List.of();
+        return Files.isRegularFile(folder.resolve(TestProgram.RULES))
+                ? List.of("--rules", TestProgram.RULES)
+                : List.of();
     }
 }

@@ -70,12 +70,15 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
     private SortedSet<Gap> gaps(List<Explored> explored) {
         List<Gap> all = new ArrayList<>(parsed.gaps());
         Set<List<Object>> said = new HashSet<>();
-        parsed.gaps().forEach(gap -> said.add(List.of(gap.location().file(), gap.location().line())));
+        parsed.gaps()
+                .forEach(gap ->
+                        said.add(List.of(gap.location().file(), gap.location().line())));
         for (Function entry : entries) {
             for (Instruction.Unknown unknown : entry.unknowns()) {
                 Location at = unknown.location();
                 if (said.add(List.of(at.file(), at.line()))) {
-                    all.add(new Gap(Gap.Kind.UNSUPPORTED, at, entry.declaration().displayName(), unknown.reason()));
+                    all.add(new Gap(
+                            Gap.Kind.UNSUPPORTED, at, entry.declaration().displayName(), unknown.reason()));
                 }
             }
         }
@@ -98,7 +101,9 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
                 parsed.failedFiles(),
                 inputs.excludedFiles(),
                 entries.size(),
-                (int) entries.stream().filter(entry -> entry.unknowns().isEmpty()).count(),
+                (int) entries.stream()
+                        .filter(entry -> entry.unknowns().isEmpty())
+                        .count(),
                 results.size(),
                 results.stream().mapToLong(EntryResult::blocks).sum(),
                 results.stream().mapToLong(EntryResult::blocksReached).sum(),

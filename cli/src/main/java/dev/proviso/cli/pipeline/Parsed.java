@@ -26,7 +26,8 @@ import java.util.TreeSet;
  * @param failedFiles how many gave no unit
  */
 public record Parsed(List<Unit> units, List<Gap> gaps, List<Comment> comments, int failedFiles) {
-    static final String OUT_OF_MEMORY = "out of memory; try a lower -j, or a larger heap as in PROVISO_JAVA_OPTS=-Xmx16g";
+    static final String OUT_OF_MEMORY =
+            "out of memory; try a lower -j, or a larger heap as in PROVISO_JAVA_OPTS=-Xmx16g";
 
     /** With {@code allDeclarations}, units also list the functions that they only declare. */
     public static Parsed of(Inputs inputs, RuleSet rules, boolean allDeclarations, Workers workers) {

@@ -74,7 +74,8 @@ public final class Pipeline {
     private List<Function> entries(Program program, Excludes excludes) {
         return program.functions().stream()
                 .filter(function -> !excludes.matches(function.location().file()))
-                .sorted(Comparator.<Function>comparingInt(function -> -function.blocks().size())
+                .sorted(Comparator.<Function>comparingInt(
+                                function -> -function.blocks().size())
                         .thenComparing(function -> root.name(function.location())))
                 .toList();
     }

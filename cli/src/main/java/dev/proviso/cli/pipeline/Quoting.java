@@ -35,8 +35,11 @@ final class Quoting {
         Excerpts excerpts = Excerpts.empty();
         Map<String, Set<Integer>> wanted = new HashMap<>();
         for (Finding finding : findings) {
-            Stream.concat(Stream.of(finding.location(), finding.origin()), finding.steps().stream().map(Step::location))
-                    .forEach(at -> wanted.computeIfAbsent(at.file(), unused -> new HashSet<>()).add(at.line()));
+            Stream.concat(
+                            Stream.of(finding.location(), finding.origin()),
+                            finding.steps().stream().map(Step::location))
+                    .forEach(at -> wanted.computeIfAbsent(at.file(), unused -> new HashSet<>())
+                            .add(at.line()));
             excerpts.rules().computeIfAbsent(finding.rule(), this::rule);
         }
         wanted.forEach((file, numbers) -> {
@@ -69,9 +72,12 @@ final class Quoting {
     private List<String> ruleFile(String name) {
         if (name.startsWith("builtin:")) {
             String file = name.substring("builtin:".length());
-            return Resources.text(Quoting.class, "/dev/proviso/configs/" + file).lines().toList();
+            return Resources.text(Quoting.class, "/dev/proviso/configs/" + file)
+                    .lines()
+                    .toList();
         }
-        return root.lines(Files.exists(directory.resolve(name)) ? directory.resolve(name).toString() : name);
+        return root.lines(
+                Files.exists(directory.resolve(name)) ? directory.resolve(name).toString() : name);
     }
 
     /** The outermost item of a YAML list that holds a line. */
@@ -92,7 +98,8 @@ final class Quoting {
         }
         int from = Math.max(first, line - MOST_RULE_LINES / 2);
         int to = Math.min(end, from + MOST_RULE_LINES);
-        String shown = String.join("\n", lines.subList(from, to)).stripTrailing().stripIndent();
+        String shown =
+                String.join("\n", lines.subList(from, to)).stripTrailing().stripIndent();
         return (from > first ? "...\n" : "") + shown + (to < end ? "\n..." : "");
     }
 

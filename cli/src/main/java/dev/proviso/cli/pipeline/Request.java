@@ -16,6 +16,11 @@ public record Request(
     /** Adds the rules, flags and settings of a request that was made in another directory. Its own files don't count. */
     public Request with(Request more) {
         return new Request(
-                directory, root, rules.with(directory, more.rules, more.directory), sources.with(more.sources, more.directory), settings.with(more.settings), shard);
+                directory,
+                root,
+                rules.with(directory, more.rules, more.directory),
+                sources.with(more.sources, more.directory),
+                settings.with(more.settings),
+                shard);
     }
 }

@@ -39,7 +39,10 @@ public record RuleChoice(List<String> sources, boolean defaults) {
         boolean none = sources.isEmpty() && nearestProjectFile(directory) == null;
         List<String> all = new ArrayList<>(sources);
         for (String source : none ? new RuleChoice(more.sources, false).resolve(itsDirectory) : more.sources) {
-            all.add(source.startsWith("builtin:") ? source : itsDirectory.resolve(source).toString());
+            all.add(
+                    source.startsWith("builtin:")
+                            ? source
+                            : itsDirectory.resolve(source).toString());
         }
         return new RuleChoice(all, defaults && more.defaults);
     }

@@ -40,7 +40,9 @@ public record Workers(int threads, Progress progress) {
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         Runnable worker = () -> {
-            for (int i = next.getAndIncrement(); i < order.size() && failure.get() == null; i = next.getAndIncrement()) {
+            for (int i = next.getAndIncrement();
+                    i < order.size() && failure.get() == null;
+                    i = next.getAndIncrement()) {
                 results.set(order.get(i), work.apply(items.get(order.get(i))));
                 progress.advance();
             }

@@ -38,7 +38,8 @@ public record Report(
 
     private String found() {
         Coverage coverage = analysis.coverage();
-        StringBuilder text = new StringBuilder(Words.count(results.size(), baseline == null ? "finding" : "new finding"));
+        StringBuilder text =
+                new StringBuilder(Words.count(results.size(), baseline == null ? "finding" : "new finding"));
         text.append(" in ").append(Words.count(coverage.analysed(), "function"));
         text.append(" of ").append(Words.count(coverage.files(), "file"));
         StringJoiner more = new StringJoiner(", ", " (", ")").setEmptyValue("");

@@ -31,7 +31,8 @@ public final class SarifFile {
     public Set<String> fingerprints() {
         Set<String> fingerprints = new HashSet<>();
         for (JsonElement run : runs) {
-            for (JsonElement result : Objects.requireNonNullElse(JsonFile.list(run, "results"), List.<JsonElement>of())) {
+            for (JsonElement result :
+                    Objects.requireNonNullElse(JsonFile.list(run, "results"), List.<JsonElement>of())) {
                 String fingerprint = JsonFile.text(result, "partialFingerprints", SarifReport.FINGERPRINT);
                 if (fingerprint == null) {
                     throw new InputException("'" + name + "' has a result without a '" + SarifReport.FINGERPRINT

@@ -73,7 +73,9 @@ public final class SarifReport {
             if (check.cwe() > 0) {
                 json.put("helpUri", "https://cwe.mitre.org/data/definitions/" + check.cwe() + ".html");
             }
-            json.object("defaultConfiguration").put("level", Words.of(check.severity())).end();
+            json.object("defaultConfiguration")
+                    .put("level", Words.of(check.severity()))
+                    .end();
             List<String> tags = check.cwe() > 0 ? List.of("security", "external/cwe/cwe-" + check.cwe()) : List.of();
             json.object("properties").put("tags", tags).end().end();
         }
@@ -111,7 +113,9 @@ public final class SarifReport {
             json.end().end();
         }
         json.end().end();
-        json.object("partialFingerprints").put(FINGERPRINT, result.fingerprint()).end();
+        json.object("partialFingerprints")
+                .put(FINGERPRINT, result.fingerprint())
+                .end();
         if (report.baseline() != null) {
             json.put("baselineState", "new");
         }
@@ -139,7 +143,8 @@ public final class SarifReport {
         if (at.line() > 0) {
             int column = Math.max(1, at.column());
             json.object("region").put("startLine", at.line()).put("startColumn", column);
-            if (at.endColumn() > 0 && (at.endLine() > at.line() || (at.endLine() == at.line() && at.endColumn() > column))) {
+            if (at.endColumn() > 0
+                    && (at.endLine() > at.line() || (at.endLine() == at.line() && at.endColumn() > column))) {
                 json.put("endLine", at.endLine()).put("endColumn", at.endColumn());
             }
             json.end();

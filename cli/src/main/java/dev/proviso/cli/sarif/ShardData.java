@@ -39,7 +39,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baseline the fingerprints that may bear on this shard's findings; null without a baseline
  */
-public record ShardData(String version, Analysis analysis, @Nullable SortedSet<String> baseline, FailOn failOn) {
+public record ShardData(
+        String version, Analysis analysis, @Nullable SortedSet<String> baseline, FailOn failOn) {
     private static final Gson GSON = new GsonBuilder().create();
 
     private record Sealed(ShardData data, String checksum) {}

@@ -26,7 +26,8 @@ public final class TextReport {
         Finding finding = result.finding();
         StringBuilder text = new StringBuilder();
         String headline = finding.message() + " [" + finding.check() + "]";
-        text.append(style.diagnostic(Words.place(finding.location()), result.check().severity(), headline));
+        text.append(
+                style.diagnostic(Words.place(finding.location()), result.check().severity(), headline));
         text.append('\n').append(Snippet.of(excerpts.line(finding.location()), finding.location(), style));
         return text.append(steps(finding, excerpts, style)).toString();
     }

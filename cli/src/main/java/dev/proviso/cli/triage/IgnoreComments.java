@@ -13,7 +13,8 @@ import java.util.regex.Pattern;
 /** Reads {@code proviso-ignore: ID[, ID...] reason} from comments. */
 public final class IgnoreComments {
     public static final String WORD = "proviso-ignore";
-    private static final Pattern DIRECTIVE = Pattern.compile(WORD + "[ \\t]*:[ \\t]*([\\w.-]++(?:[ \\t]*,[ \\t]*[\\w.-]++)*+)");
+    private static final Pattern DIRECTIVE =
+            Pattern.compile(WORD + "[ \\t]*:[ \\t]*([\\w.-]++(?:[ \\t]*,[ \\t]*[\\w.-]++)*+)");
     private static final Pattern LEADING = Pattern.compile("[/*!<\\s]*+" + WORD);
 
     private final Set<String> enabled;

@@ -80,7 +80,10 @@ public final class Triage {
     private static List<Finding> covering(List<Finding> findings, int first, int last) {
         return findings.stream()
                 .filter(finding -> finding.location().line() <= last
-                        && first <= Math.max(finding.location().line(), finding.location().endLine()))
+                        && first
+                                <= Math.max(
+                                        finding.location().line(),
+                                        finding.location().endLine()))
                 .toList();
     }
 }

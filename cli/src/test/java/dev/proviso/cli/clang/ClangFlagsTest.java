@@ -50,14 +50,17 @@ class ClangFlagsTest {
     void checkersAndPackagesAreMappedInOrder() {
         check("zero.c -analyzer-disable-checker=core.DivideZero").exits(0);
         check("zero.c -analyzer-disable-checker core").exits(0);
-        check("zero.c -analyzer-disable-checker=core -analyzer-checker=core.DivideZero").finds("zero.c:1 division-by-zero");
+        check("zero.c -analyzer-disable-checker=core -analyzer-checker=core.DivideZero")
+                .finds("zero.c:1 division-by-zero");
     }
 
     @Test
     void aCheckerWithoutACounterpartGetsAWarning() {
         check("zero.c -analyzer-checker=deadcode.DeadStores,unix.Maloc")
                 .exits(1)
-                .says("warning: Clang's checker 'deadcode.DeadStores' has no counterpart", "did you mean 'unix.Malloc'?");
+                .says(
+                        "warning: Clang's checker 'deadcode.DeadStores' has no counterpart",
+                        "did you mean 'unix.Malloc'?");
     }
 
     @Test
@@ -69,7 +72,8 @@ class ClangFlagsTest {
 
     @Test
     void aSmallBudgetIsSaidToHaveRunOut() {
-        here.write("long.c", "int g(void);\nint f(void) { int s = 0;" + " if (g()) s += g();".repeat(50) + " return s; }");
+        here.write(
+                "long.c", "int g(void);\nint f(void) { int s = 0;" + " if (g()) s += g();".repeat(50) + " return s; }");
         check("long.c -analyzer-config max-nodes=5").says("'f' ran out of budget", "1 function out of budget");
     }
 

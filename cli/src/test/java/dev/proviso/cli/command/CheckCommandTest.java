@@ -71,11 +71,7 @@ class CheckCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
                     chek a.c                     | did you mean 'check'?
                     check                        | nothing to analyse
                     check gone.c                 | gone.c: cannot be read: no such file
@@ -121,7 +117,11 @@ class CheckCommandTest {
 
     @Test
     void longListsOfGapsAreCutUnlessVerbose() {
-        here.write("b.c", IntStream.range(0, 30).mapToObj(i -> "#include \"gone" + i + ".h\"\n").collect(Collectors.joining()));
+        here.write(
+                "b.c",
+                IntStream.range(0, 30)
+                        .mapToObj(i -> "#include \"gone" + i + ".h\"\n")
+                        .collect(Collectors.joining()));
         Run brief = here.run("check", ".").says("10 more missing headers; --verbose lists them", "30 missing headers");
         assertFalse(brief.err().contains("gone29.h"));
         here.run("check", "--verbose", ".").says("gone29.h");
@@ -149,8 +149,11 @@ class CheckCommandTest {
 
     @Test
     void progressShowsOnlyOnATerminal() {
-        here.run(Map.of(), Set.of("err"), "check", "a.c").says("\r\u001b[KAnalysing [########################] 1/1\r\u001b[K");
-        assertFalse(here.run(Map.of("TERM", "dumb"), Set.of("err"), "check", "a.c").err().contains("\r"));
+        here.run(Map.of(), Set.of("err"), "check", "a.c")
+                .says("\r\u001b[KAnalysing [########################] 1/1\r\u001b[K");
+        assertFalse(here.run(Map.of("TERM", "dumb"), Set.of("err"), "check", "a.c")
+                .err()
+                .contains("\r"));
     }
 
     @Test
@@ -165,15 +168,14 @@ class CheckCommandTest {
     @Test
     void bashCompletesCommandsOptionsAndTheirValues() {
         here.write("completion.sh", here.run("completion").exits(0).out());
-        here.write(
-                "try.sh",
-                """
+        here.write("try.sh", """
                 source completion.sh
                 try() { COMP_WORDS=("$@"); COMP_CWORD=$(($# - 1)); COMP_LINE="$*"; _complete_proviso; echo "${COMPREPLY[*]}"; }
                 try proviso che
                 try proviso check --base
                 try proviso check --format sa
                 """);
-        assertEquals("check\n--baseline\nsarif\n", here.execute("bash", "try.sh").out());
+        assertEquals(
+                "check\n--baseline\nsarif\n", here.execute("bash", "try.sh").out());
     }
 }

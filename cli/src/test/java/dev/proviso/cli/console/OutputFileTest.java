@@ -20,12 +20,14 @@ class OutputFileTest {
     @Test
     void aWriteThatFailsLeavesTheEarlierFileWhole() throws IOException {
         Path report = Files.writeString(folder.resolve("report"), "earlier");
-        InputException failure = assertThrows(InputException.class, () -> new OutputFile(folder, "report").write(out -> {
-            out.write("x".repeat(100_000));
-            out.flush();
-            assertEquals("earlier", Files.readString(report));
-            throw new IOException("No space left on device");
-        }));
+        InputException failure = assertThrows(
+                InputException.class,
+                () -> new OutputFile(folder, "report").write(out -> {
+                    out.write("x".repeat(100_000));
+                    out.flush();
+                    assertEquals("earlier", Files.readString(report));
+                    throw new IOException("No space left on device");
+                }));
         assertEquals("cannot write 'report': No space left on device", failure.getMessage());
         assertEquals("earlier", Files.readString(report));
         assertEquals(List.of(report), SourceFinder.children(folder));

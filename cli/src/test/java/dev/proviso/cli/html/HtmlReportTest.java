@@ -21,7 +21,8 @@ class HtmlReportTest {
     @Test
     void aReviewerFiltersAndStepsAndTextStaysText(@TempDir Path folder) {
         Workspace here = new Workspace(folder);
-        assumeTrue(System.getenv("CI") != null || here.execute("sh", "-c", "command -v chromium").exitCode() == 0);
+        assumeTrue(System.getenv("CI") != null
+                || here.execute("sh", "-c", "command -v chromium").exitCode() == 0);
         here.write("proviso.yaml", Workspace.RULES.replace("Untrusted data is run", "'" + MARKUP + "'"));
         here.write("<b>get.c", Workspace.API + "const char *get(void) {\n  return input(); // " + MARKUP + "\n}\n");
         here.write("use.c", Workspace.API + "const char *get(void);\nvoid use(void) {\n  run(get());\n}\n");
@@ -48,8 +49,7 @@ class HtmlReportTest {
                 gaps: missing header
                 foreign elements: 0
                 title: Proviso report
-                """
-                        .replace("MARKUP", MARKUP),
+                """.replace("MARKUP", MARKUP),
                 seen.group(1).replace("&lt;", "<").replace("&gt;", ">"));
     }
 

@@ -49,7 +49,10 @@ class AwkwardSourcesTest {
         here.run("check", "src").exits(1).finds("src/linked/o.c:3 run", "src/z.c:3 run");
 
         Files.createSymbolicLink(here.path("src/self.c"), Path.of("self.c"));
-        here.run("check", "src").exits(2).finds("src/linked/o.c:3 run", "src/z.c:3 run").says("src/self.c: error:", "symbolic link");
+        here.run("check", "src")
+                .exits(2)
+                .finds("src/linked/o.c:3 run", "src/z.c:3 run")
+                .says("src/self.c: error:", "symbolic link");
     }
 
     @Test
@@ -81,13 +84,16 @@ class AwkwardSourcesTest {
     void tenThousandNestedBrackets() {
         here.write("deep.c", "int deep(void) { return 1 / " + "(".repeat(10_000) + "0" + ")".repeat(10_000) + "; }\n");
         Run run = here.run("check", ".").prints("good.c:3:");
-        assertTrue(run.out().contains("[division-by-zero]") || run.err().matches("(?s).*deep\\.c.*nest.*"), run::toString);
+        assertTrue(
+                run.out().contains("[division-by-zero]") || run.err().matches("(?s).*deep\\.c.*nest.*"), run::toString);
         assertNotEquals(3, run.exitCode(), run::toString);
     }
 
     @Test
     void aHundredThousandInitializers() {
-        here.write("table.c", "static const int t[] = {" + "1,".repeat(99_999) + "0};\nint f(void) { return t[100000]; }\n");
+        here.write(
+                "table.c",
+                "static const int t[] = {" + "1,".repeat(99_999) + "0};\nint f(void) { return t[100000]; }\n");
         here.run("check", ".").exits(1).finds("good.c:3 run", "table.c:2 out-of-bounds");
     }
 }

@@ -20,24 +20,29 @@ class BuildSystemsTest {
     void project(@TempDir Path folder) {
         here = new Workspace(folder.resolve("my project")).withRules();
         here.write("include/api.h", Workspace.API + "const char *get(void);\n");
-        here.write("src/get.c", "#include <api.h>\nconst char *get(void) { return sizeof GREETING == 4 ? input() : 0; }\n");
+        here.write(
+                "src/get.c",
+                "#include <api.h>\nconst char *get(void) { return sizeof GREETING == 4 ? input() : 0; }\n");
         here.write("src/use.cpp", "extern \"C\" {\n#include <api.h>\n}\nvoid use() { run(get()); }\n");
     }
 
     private void build(String... command) {
-        assumeTrue(System.getenv("CI") != null || here.execute("sh", "-c", "command -v " + command[0]).exitCode() == 0);
-        here.execute(Map.of("CCACHE_DIR", here.path("ccache").toString()), command).exits(0);
+        assumeTrue(System.getenv("CI") != null
+                || here.execute("sh", "-c", "command -v " + command[0]).exitCode() == 0);
+        here.execute(Map.of("CCACHE_DIR", here.path("ccache").toString()), command)
+                .exits(0);
     }
 
     private void check(String database) {
-        here.run("check", "-p", database).finds("src/use.cpp:4 run").prints("src/get.c:2:").says("Not analysed: nothing.");
+        here.run("check", "-p", database)
+                .finds("src/use.cpp:4 run")
+                .prints("src/get.c:2:")
+                .says("Not analysed: nothing.");
     }
 
     @Test
     void cmakeWithResponseFilesAndAFileInTwoTargets() {
-        here.write(
-                "CMakeLists.txt",
-                """
+        here.write("CMakeLists.txt", """
                 cmake_minimum_required(VERSION 3.16)
                 project(sample C CXX)
                 set(CMAKE_C_USE_RESPONSE_FILE_FOR_INCLUDES ON)
@@ -53,9 +58,7 @@ class BuildSystemsTest {
 
     @Test
     void meson() {
-        here.write(
-                "meson.build",
-                """
+        here.write("meson.build", """
                 project('sample', 'c', 'cpp')
                 static_library('sample', 'src/get.c', 'src/use.cpp', include_directories: 'include', c_args: '-DGREETING="a b"')
                 """);
@@ -65,9 +68,7 @@ class BuildSystemsTest {
 
     @Test
     void makeWithBear() {
-        here.write(
-                "Makefile",
-                """
+        here.write("Makefile", """
                 CPPFLAGS = -Iinclude
                 CFLAGS = '-DGREETING="a b"'
                 all: src/get.o src/use.o

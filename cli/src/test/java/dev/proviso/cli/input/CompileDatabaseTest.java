@@ -27,7 +27,8 @@ class CompileDatabaseTest {
 
     /** Writes entries in which a backtick stands for a double quote. */
     private void database(String... entries) {
-        here.write("build/compile_commands.json", "[" + String.join(",\n", entries).replace('`', '"') + "]");
+        here.write(
+                "build/compile_commands.json", "[" + String.join(",\n", entries).replace('`', '"') + "]");
     }
 
     private static String entry(String file, String command) {
@@ -35,7 +36,8 @@ class CompileDatabaseTest {
     }
 
     private List<CompileJob> jobs() {
-        return Inputs.collect(new SourceChoice(List.of(), "build", List.of(), List.of(), null), here.folder()).jobs();
+        return Inputs.collect(new SourceChoice(List.of(), "build", List.of(), List.of(), null), here.folder())
+                .jobs();
     }
 
     @ParameterizedTest
@@ -71,7 +73,9 @@ class CompileDatabaseTest {
                 entry("../src/a.c", plain + " -DON"),
                 entry("../src/a.c", plain + " -DON -DMORE"));
         assertEquals(3, jobs().size());
-        here.run("check", "-p", "build/compile_commands.json").finds("src/a.c:3 run").says("of 1 file");
+        here.run("check", "-p", "build/compile_commands.json")
+                .finds("src/a.c:3 run")
+                .says("of 1 file");
     }
 
     @Test
@@ -89,9 +93,15 @@ class CompileDatabaseTest {
         here.write("lib/unlisted.c", Workspace.faulty("u"));
         database(entry("../src/a.c", "cc -DON -c ../src/a.c"), entry("../lib/b.c", "cc -c ../lib/b.c"));
         here.run("check", "-p", "build", "lib").finds("lib/b.c:3 run");
-        here.run("check", "-p", "build", "src/a.c", "--", "-Imy include").finds("src/a.c:3 run").says("nothing.");
-        here.run("check", "-p", "build", "--exclude", "src").finds("lib/b.c:3 run").says("1 excluded file");
-        here.run("check", "-p", "build", "lib/unlisted.c").finds("lib/unlisted.c:3 run").says("not in the compilation");
+        here.run("check", "-p", "build", "src/a.c", "--", "-Imy include")
+                .finds("src/a.c:3 run")
+                .says("nothing.");
+        here.run("check", "-p", "build", "--exclude", "src")
+                .finds("lib/b.c:3 run")
+                .says("1 excluded file");
+        here.run("check", "-p", "build", "lib/unlisted.c")
+                .finds("lib/unlisted.c:3 run")
+                .says("not in the compilation");
         here.run("check", "-p", "build", "my include").exits(2).says("lists no file here");
     }
 
@@ -152,6 +162,8 @@ class CompileDatabaseTest {
     void windowsCommandsKeepTheirBackslashes() {
         assertEquals(
                 List.of("C:\\Program Files\\cl.exe", "/IC:\\it's\\", "/DS=\"x\"", ""),
-                ShellWords.split("\"C:\\Program Files\\cl.exe\" \"/IC:\\it's\\\\\" /DS=\\\"x\\\" \"\"", ShellWords.Quoting.WINDOWS));
+                ShellWords.split(
+                        "\"C:\\Program Files\\cl.exe\" \"/IC:\\it's\\\\\" /DS=\\\"x\\\" \"\"",
+                        ShellWords.Quoting.WINDOWS));
     }
 }

@@ -33,11 +33,7 @@ class TestCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '`',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
                     run(input());                                     | a.c:3:1: error: unexpected run: Untrusted data is run
                     run("ls"); // expect: run                         | a.c:3:15: error: missing run
                     run(input()); // expect: run "zebra"              | missing run "zebra"; the finding here says "Untrusted data is run
@@ -71,7 +67,11 @@ class TestCommandTest {
         here.write("cases/joined/rules.yaml", Workspace.RULES);
         here.run("test", "cases")
                 .exits(1)
-                .prints("ok   cases/joined ", "FAIL cases/loose/sink.c", "ok   cases/loose/source.c", "2 passed, 1 failed");
+                .prints(
+                        "ok   cases/joined ",
+                        "FAIL cases/loose/sink.c",
+                        "ok   cases/loose/source.c",
+                        "2 passed, 1 failed");
     }
 
     @Test

@@ -30,14 +30,21 @@ class SarifReportTest {
         String rule = "tool/driver/rules/" + run.sarif("results/0/ruleIndex");
         assertEquals("run", run.sarif("results/0/ruleId").getAsString());
         assertEquals("run", run.sarif(rule + "/id").getAsString());
-        assertEquals("Use a list of allowed values.", run.sarif(rule + "/help/text").getAsString());
-        assertEquals("[\"security\",\"external/cwe/cwe-78\"]", run.sarif(rule + "/properties/tags").toString());
+        assertEquals(
+                "Use a list of allowed values.", run.sarif(rule + "/help/text").getAsString());
+        assertEquals(
+                "[\"security\",\"external/cwe/cwe-78\"]",
+                run.sarif(rule + "/properties/tags").toString());
         assertEquals(4, run.sarif(REGION + "/startLine").getAsInt());
-        assertEquals(1, run.sarif("results/0/partialFingerprints").getAsJsonObject().size());
+        assertEquals(
+                1, run.sarif("results/0/partialFingerprints").getAsJsonObject().size());
 
         String steps = "results/0/codeFlows/0/threadFlows/0/locations";
         int last = run.sarif(steps).getAsJsonArray().size() - 1;
-        assertEquals(3, run.sarif(steps + "/0/location/physicalLocation/region/startLine").getAsInt());
+        assertEquals(
+                3,
+                run.sarif(steps + "/0/location/physicalLocation/region/startLine")
+                        .getAsInt());
         assertEquals(run.sarif(REGION), run.sarif(steps + "/" + last + "/location/physicalLocation/region"));
         assertFalse(run.out().contains(here.folder().toString()));
     }
@@ -51,7 +58,8 @@ class SarifReportTest {
 
         here.write("other/empty", "");
         Run outside = here.in("other").run("check", "--format", "sarif", file.toString());
-        assertEquals(file, Path.of(java.net.URI.create(outside.sarif(FILE + "/uri").getAsString())));
+        assertEquals(
+                file, Path.of(java.net.URI.create(outside.sarif(FILE + "/uri").getAsString())));
         assertEquals("file:///C:/a%20b/c.c", SarifText.uri("C:/a b/c.c"));
     }
 

@@ -21,10 +21,7 @@ class ShardTest {
     @BeforeEach
     void workspace(@TempDir Path folder) {
         here = new Workspace(folder).withRules();
-        here.write(
-                "src/a.c",
-                Workspace.API
-                        + """
+        here.write("src/a.c", Workspace.API + """
                         #include "gone.h"
                         static const char *get(void) { return input(); }
                         void pick(int which, const char *text) {
@@ -71,9 +68,12 @@ class ShardTest {
     void shardsCarryTheirBaselineAndThreshold() {
         here.run("check", "src/a.c", "-o", "old.sarif").exits(1);
         List<String> options = List.of("--baseline", "old.sarif", "--fail-on", "error");
-        Run whole = run(List.of("check", "src", "--format", "sarif"), options).exits(0).says("1 new finding");
+        Run whole = run(List.of("check", "src", "--format", "sarif"), options)
+                .exits(0)
+                .says("1 new finding");
         assertEquals(whole, run(List.of("merge"), shards(3, options.toArray(new String[0]))));
-        assertEquals(whole, run(Stream.concat(Stream.of("merge"), options.stream()).toList(), shards(2)));
+        assertEquals(
+                whole, run(Stream.concat(Stream.of("merge"), options.stream()).toList(), shards(2)));
     }
 
     @Test

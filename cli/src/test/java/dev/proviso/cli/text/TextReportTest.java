@@ -45,7 +45,9 @@ class TextReportTest {
 
     @Test
     void aLongLineIsCutAroundTheCaret() {
-        List<String> lines = snippet("0,".repeat(5000) + "X" + ",0".repeat(5000), 10_001, 10_002).lines().toList();
+        List<String> lines = snippet("0,".repeat(5000) + "X" + ",0".repeat(5000), 10_001, 10_002)
+                .lines()
+                .toList();
         assertTrue(lines.get(0).length() < 200);
         assertEquals(lines.get(0).indexOf('X'), lines.get(1).indexOf('^'));
     }
@@ -54,7 +56,9 @@ class TextReportTest {
     void colourIsOnlyForATerminal() {
         here.run(Map.of(), Set.of("out"), "check", "a.c").prints("\u001b[1;35mwarning:");
         assertFalse(here.run(Map.of(), Set.of("err"), "check", "a.c").out().contains("\u001b"));
-        assertFalse(here.run(Map.of("NO_COLOR", "1"), Set.of("out"), "check", "a.c").out().contains("\u001b"));
+        assertFalse(here.run(Map.of("NO_COLOR", "1"), Set.of("out"), "check", "a.c")
+                .out()
+                .contains("\u001b"));
         here.run(Map.of(), Set.of("out"), "check", "a.c", "-o", "report.txt").exits(1);
         assertFalse(here.read("report.txt").contains("\u001b"));
     }
@@ -65,7 +69,8 @@ class TextReportTest {
         here.write("proviso.yaml", Workspace.RULES.replace("Untrusted data is run", "\"red\\e[31m \\x9b0m\""));
         here.write(
                 "b\u001b[2J.c",
-                Workspace.API + "#include \"\u001b[1m.h\"\nvoid b(void) { run(input()); } // \u001b]0;title\u0007 \u202e\n");
+                Workspace.API
+                        + "#include \"\u001b[1m.h\"\nvoid b(void) { run(input()); } // \u001b]0;title\u0007 \u202e\n");
         Run run = here.run("check", ".", "--format", format).exits(1).prints("red\uFFFD[31m", "0;title");
         for (String steering : List.of("\u001b", "\\u001b", "\u009b", "\u0007", "\u202e")) {
             assertFalse((run.out() + run.err()).contains(steering), run::toString);

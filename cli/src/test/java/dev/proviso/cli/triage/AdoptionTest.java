@@ -24,7 +24,8 @@ class AdoptionTest {
 
     private Run check(String body, String... options) {
         here.write("a.c", Workspace.API + "void a(void) {\n" + body + "\n}\n");
-        return here.run(Stream.concat(Stream.of("check", "a.c"), Stream.of(options)).toArray(String[]::new));
+        return here.run(
+                Stream.concat(Stream.of("check", "a.c"), Stream.of(options)).toArray(String[]::new));
     }
 
     @Test
@@ -38,7 +39,9 @@ class AdoptionTest {
     @Test
     void aBaselineHidesNothingNew() {
         check("run(input());", "-o", "old.sarif").exits(1);
-        check("const char *t = input();\nrun(t);\nrun(input());", "--baseline", "old.sarif").exits(1).finds("a.c:4 run");
+        check("const char *t = input();\nrun(t);\nrun(input());", "--baseline", "old.sarif")
+                .exits(1)
+                .finds("a.c:4 run");
         Run twin = check("run(input());\nrun(input());", "--baseline", "old.sarif", "--format", "sarif");
         assertEquals(1, twin.sarif("results").getAsJsonArray().size());
         assertEquals("new", twin.sarif("results/0/baselineState").getAsString());
@@ -50,7 +53,9 @@ class AdoptionTest {
         here.write("two/src/a.c", Workspace.faulty("a"));
         here.in("one").run("check", "src", "-o", "../old.sarif").exits(1);
         here.in("two").run("check", "src", "--baseline", "../old.sarif").exits(0);
-        here.in("two/src").run("check", ".", "--source-root", "..", "--baseline", "../../old.sarif").exits(0);
+        here.in("two/src")
+                .run("check", ".", "--source-root", "..", "--baseline", "../../old.sarif")
+                .exits(0);
     }
 
     @Test
@@ -82,7 +87,8 @@ class AdoptionTest {
     @Test
     void aCommentSuppressesOneLineAndOnlyItsChecks() {
         check("run(input()); // proviso-ignore: run ours\nrun(input());").finds("a.c:4 run");
-        check("run(input()); // proviso-ignore: memory-leak, format-string ours").finds("a.c:3 run");
+        check("run(input()); // proviso-ignore: memory-leak, format-string ours")
+                .finds("a.c:3 run");
         check("run(input()); run(\"// proviso-ignore: run not a comment\");").finds("a.c:3 run");
     }
 
@@ -101,7 +107,17 @@ class AdoptionTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"vendor", "vendor/", "lib/vendor/*", "**/vendor/**", "*/vendor/*", "./lib", "lib/**/v.*", "v.[ch]"})
+    @ValueSource(
+            strings = {
+                "vendor",
+                "vendor/",
+                "lib/vendor/*",
+                "**/vendor/**",
+                "*/vendor/*",
+                "./lib",
+                "lib/**/v.*",
+                "v.[ch]"
+            })
     void excludedFilesAndHeadersGiveNoFindings(String glob) {
         here.write("lib/vendor/v.c", Workspace.faulty("v"));
         here.write("lib/vendor/v.h", "static void h(const char *text) { run(text); }\n");
@@ -113,7 +129,8 @@ class AdoptionTest {
     void globsMatchWholeNamesBelowTheWorkingDirectory() {
         here.write("lib/vendored/v.c", Workspace.faulty("v"));
         String above = here.folder().getFileName().toString();
-        here.run("check", ".", "--exclude", "vendor", "--exclude", "./vendored", "--exclude", above).exits(1);
+        here.run("check", ".", "--exclude", "vendor", "--exclude", "./vendored", "--exclude", above)
+                .exits(1);
         here.run("check", ".", "--exclude", here.path("lib").toString()).exits(2);
     }
 
