@@ -64,7 +64,7 @@ class LauncherTest {
         Run first = launch("check", "a b.c", "*")
                 .exits(1)
                 .prints(here.folder() + "\n", "Main\ncheck\na b.c\n*\n")
-                .says("noise");
+                .says("building");
         assertFalse(first.out().contains("noise"));
         Files.createSymbolicLink(here.path("link"), Path.of("check out/proviso"));
         assertEquals(
@@ -99,7 +99,7 @@ class LauncherTest {
     @Test
     void aFailedBuildRunsNothingAndIsTriedAgain() throws IOException {
         here.write("check out/broken", "");
-        assertEquals("", launch().exits(3).says("the build failed").out());
+        assertEquals("", launch().exits(3).says("noise", "the build failed").out());
         Files.delete(here.path("check out/broken"));
         launch().exits(1);
     }

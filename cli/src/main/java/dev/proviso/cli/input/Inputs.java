@@ -32,7 +32,11 @@ public record Inputs(
         Excludes excludes,
         int excludedFiles) {
 
-    /** @throws InputException if nothing is named, or the database can't be read */
+    /**
+     * Finds the files and their flags.
+     *
+     * @throws InputException if nothing is named, or the database can't be read
+     */
     public static Inputs collect(SourceChoice choice, Path directory) {
         if (choice.paths().isEmpty() && choice.database() == null) {
             throw new InputException("nothing to analyse: name files or folders, or a compilation database with -p");
@@ -87,7 +91,11 @@ public record Inputs(
         return new Inputs(jobs, gaps, trees(places), choice.compiler(), excludes, excluded.size());
     }
 
-    /** @throws InputException if there is no file to parse, with the reason */
+    /**
+     * Stops a run that has no file to parse.
+     *
+     * @throws InputException with the reason
+     */
     public void requireJobs(SourceRoot root) {
         if (!jobs.isEmpty()) {
             return;

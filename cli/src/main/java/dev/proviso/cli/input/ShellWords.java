@@ -16,7 +16,11 @@ public final class ShellWords {
         WINDOWS
     }
 
-    /** @throws InputException if a quote is left open */
+    /**
+     * The words of a text.
+     *
+     * @throws InputException if a quote is left open
+     */
     public static List<String> split(String text, Quoting quoting) {
         List<String> words = new ArrayList<>();
         StringBuilder word = new StringBuilder();

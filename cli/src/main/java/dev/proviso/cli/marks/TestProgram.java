@@ -22,7 +22,11 @@ public record TestProgram(Path path, Path folder, List<Path> sources) {
     static final String RULES = "rules.yaml";
     static final String ARGS = "args";
 
-    /** @throws InputException if something can't be read, or there is no source */
+    /**
+     * The programs among these files and folders, sorted by path.
+     *
+     * @throws InputException if something can't be read, or there is no source
+     */
     public static List<TestProgram> find(List<Path> paths) {
         SourceFinder finder = new SourceFinder();
         paths.forEach(finder::add);

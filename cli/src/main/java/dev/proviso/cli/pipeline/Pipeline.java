@@ -40,7 +40,11 @@ public final class Pipeline {
         return timings;
     }
 
-    /** @throws InputException if the rules are faulty or there is no file to analyse */
+    /**
+     * Runs every stage.
+     *
+     * @throws InputException if the rules are faulty or there is no file to analyse
+     */
     public Analysis run() {
         RuleSet rules = request.rules().load(request.directory(), mistakes);
         Set<String> declared = Checkers.catalog(rules).keySet();
