@@ -81,6 +81,16 @@ public final class ResourceChecker implements Checker, Tracker {
         return Ledger.at(path, symbol).stream().anyMatch(tracked -> tracked.owned() || tracked.released());
     }
 
+    /** The id of the resource that the value is, if the path must still release it. */
+    public static @Nullable String ownedResource(Path path, Value value) {
+        Handle handle = Handle.of(path, value);
+        return Ledger.at(path, handle == null ? null : handle.symbol()).stream()
+                .filter(Tracked::owned)
+                .map(Tracked::resource)
+                .findFirst()
+                .orElse(null);
+    }
+
     @Override
     public int signature(Path path) {
         int hash = 0;
