@@ -12,6 +12,7 @@ import dev.proviso.frontend.source.preprocessor.Preprocessor;
 import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.syntax.Brackets;
 import dev.proviso.frontend.source.syntax.CdtParser;
+import dev.proviso.frontend.source.syntax.Cxx20Respelling;
 import dev.proviso.frontend.source.syntax.Pruner;
 import dev.proviso.frontend.source.syntax.Respelling;
 import dev.proviso.frontend.source.syntax.TokenStream;
@@ -82,9 +83,12 @@ public final class SourceParser {
             faults.addAll(preprocessor.faults());
             preprocessor.read(constants(constantNames, preprocessor, cxx), HeaderCache.EMBEDDED);
             List<Token> tokens = Brackets.limitDepth(preprocessor.tokens(), faults);
+            if (cxx && preprocessor.macroNames().contains("__cpp_concepts")) {
+                tokens = Cxx20Respelling.apply(tokens);
+            }
             tokens = Pruner.prune(tokens, cxx, allDeclarations ? null : roots(constantNames));
             stream = new TokenStream(Respelling.apply(tokens, cxx), file.toString());
-            ast = CdtParser.parse(stream, cxx, preprocessor.macroNames());
+            ast = CdtParser.parse(stream, cxx, preprocessor.macroNames(), faults);
         } catch (IOException e) {
             faults.add(new Fault(Fault.Cause.UNREADABLE, start, "cannot read the file: " + e.getMessage()));
         } catch (LimitException e) {

@@ -77,7 +77,7 @@ typedef unsigned __int128 __uint128_t;
 #define _Float64x long double
 #define _Float128 __float128
 #endif
-typedef float _Float16;
+#define _Float16 float
 typedef float __bf16;
 typedef long double __float80;
 
@@ -95,6 +95,14 @@ template <typename T> constexpr T *__builtin_addressof(T &object) { return &obje
 template <typename T> constexpr T *__builtin_launder(T *pointer) { return pointer; }
 
 #if __cplusplus > 201703L
+/* The library also has a way without each of these, and that is the one that CDT can follow. */
+#pragma proviso_hide_from_system("__cpp_concepts")
+#pragma proviso_hide_from_system("__cpp_conditional_explicit")
+#pragma proviso_hide_from_system("__cpp_consteval")
+#pragma proviso_hide_from_system("__cpp_constexpr_dynamic_alloc")
+#pragma proviso_hide_from_system("__cpp_if_consteval")
+#pragma proviso_hide_from_system("__cpp_impl_three_way_comparison")
+extern const bool __proviso_unknown_truth;
 #define consteval constexpr
 #define constinit
 #endif

@@ -30,7 +30,8 @@ public final class Token {
 
     private final Kind kind;
     private final String text;
-    private final int flags;
+    private final short flags;
+    private final byte nesting;
     private final SourceFile file;
     private final int start;
     private final int end;
@@ -38,7 +39,8 @@ public final class Token {
     Token(Kind kind, String text, int flags, SourceFile file, int start, int end) {
         this.kind = kind;
         this.text = text;
-        this.flags = flags;
+        this.flags = (short) flags;
+        this.nesting = kind == Kind.PUNCTUATOR ? nestingOf(text) : 0;
         this.file = file;
         this.start = start;
         this.end = end;
@@ -78,9 +80,10 @@ public final class Token {
 
     /** 1 for an opening round, square or curly bracket, -1 for a closing one, else 0. */
     public int nesting() {
-        if (kind != Kind.PUNCTUATOR) {
-            return 0;
-        }
+        return nesting;
+    }
+
+    private static byte nestingOf(String text) {
         return switch (text.charAt(0)) {
             case '(', '[', '{' -> 1;
             case ')', ']', '}' -> -1;

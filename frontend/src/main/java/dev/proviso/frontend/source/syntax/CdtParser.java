@@ -1,5 +1,9 @@
 package dev.proviso.frontend.source.syntax;
 
+import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.source.preprocessor.Fault;
+import dev.proviso.frontend.source.preprocessor.LimitException;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.parser.ISourceCodeParser;
@@ -12,10 +16,34 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.GNUCPPSourceParser;
 
 /** Runs CDT's parser for GNU C or C++. */
 public final class CdtParser {
+    private static final int MAX_ATTEMPTS = 8;
+    private static final String TOO_AMBIGUOUS =
+            "the expression can be read in so many ways that it exceeds the parser's limit of steps";
+
     private CdtParser() {}
 
-    /** Parses and resolves ambiguities. {@code macros} are the unit's, which tell its dialect. */
-    public static IASTTranslationUnit parse(TokenStream tokens, boolean cxx, Set<String> macros) {
+    /**
+     * Parses and resolves ambiguities. An expression that the parser can't get through is struck from {@code tokens}
+     * and added to {@code faults}.
+     *
+     * @param macros the unit's, which tell its dialect
+     * @throws LimitException when there are too many such expressions
+     */
+    public static IASTTranslationUnit parse(TokenStream tokens, boolean cxx, Set<String> macros, List<Fault> faults) {
+        for (int attempt = 1; ; attempt++) {
+            try {
+                return parseOnce(tokens, cxx, macros);
+            } catch (CdtScanner.Backtracking backtracking) {
+                Location location = tokens.at(backtracking.offset).location();
+                if (attempt == MAX_ATTEMPTS || !tokens.strikeParentheses(backtracking.offset)) {
+                    throw new LimitException(location, TOO_AMBIGUOUS + ", and the file is given up");
+                }
+                faults.add(new Fault(Fault.Cause.LIMIT, location, TOO_AMBIGUOUS));
+            }
+        }
+    }
+
+    private static IASTTranslationUnit parseOnce(TokenStream tokens, boolean cxx, Set<String> macros) {
         CdtScanner scanner = new CdtScanner(tokens, cxx, macros);
         NullLogService log = new NullLogService();
         ISourceCodeParser parser = cxx

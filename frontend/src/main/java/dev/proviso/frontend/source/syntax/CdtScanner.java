@@ -1,6 +1,5 @@
 package dev.proviso.frontend.source.syntax;
 
-import dev.proviso.frontend.source.preprocessor.LimitException;
 import dev.proviso.frontend.source.preprocessor.Token;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,8 +15,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Serves a {@link TokenStream} to CDT's parser, and stops a parser that backtracks without end. */
 final class CdtScanner implements IScanner {
-    private static final long BASE_LOOKS = 20_000_000;
+    private static final int MAX_LOOKS_AT_ONE_TOKEN = 200_000;
+    private static final long BASE_LOOKS = 50_000_000;
     private static final long LOOKS_PER_TOKEN = 500;
+
+    /** The parser keeps coming back to a token. */
+    static final class Backtracking extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        final int offset;
+
+        Backtracking(int offset) {
+            super(null, null, false, false);
+            this.offset = offset;
+        }
+    }
 
     private final TokenStream tokens;
     private final TokenTypes types;
@@ -47,6 +59,7 @@ final class CdtScanner implements IScanner {
         private final String text;
         private final int place;
         private int type;
+        private int looks;
         private char @Nullable [] chars;
         private @Nullable IToken next;
 
@@ -58,9 +71,8 @@ final class CdtScanner implements IScanner {
 
         @Override
         public int getType() {
-            if (--looksLeft < 0) {
-                throw new LimitException(
-                        tokens.at(place).location(), "the code is so ambiguous that parsing it exceeds the limit of steps");
+            if (--looksLeft < 0 || ++looks > MAX_LOOKS_AT_ONE_TOKEN) {
+                throw new Backtracking(place);
             }
             return type;
         }

@@ -139,6 +139,7 @@ final class DeclarationOutliner {
         outline.names.clear();
         if (groups.text(at + 1).startsWith("\"\"")) {
             words.add("\"\"");
+            outline.names.add(groups.is(at + 1, "\"\"") ? groups.text(at + 2) : groups.text(at + 1).substring(2));
         }
         return groups.after(open);
     }
@@ -193,7 +194,7 @@ final class DeclarationOutliner {
             }
             outline.end = after;
             boolean deduced = !trailingReturn ? words.contains("auto") || words.contains("decltype") : groups.is(open - 2, "auto") || groups.is(open - 1, "auto");
-            if (cxx && !deduced && !words.contains("constexpr") && !words.contains("try") && !words.contains("requires")) {
+            if (cxx && !deduced && !words.contains("constexpr") && !words.contains("try")) {
                 outline.cut = initializers >= 0 ? initializers : open;
             }
         }

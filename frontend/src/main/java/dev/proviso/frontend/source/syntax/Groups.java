@@ -43,7 +43,7 @@ final class Groups {
 
     /** The index after the token at {@code at}, or after the brackets or template arguments that it opens. */
     int after(int at) {
-        int afterAngles = cxx ? afterAngles(at) : -1;
+        int afterAngles = cxx && is(at, "<") ? afterAngles(at) : -1;
         return afterAngles >= 0 ? afterAngles : Brackets.after(tokens, at);
     }
 

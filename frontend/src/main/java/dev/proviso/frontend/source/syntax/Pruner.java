@@ -78,20 +78,16 @@ public final class Pruner {
         return outlines;
     }
 
-    /** A name counts as a class's unless it is declared along with another class, as a typedef of it may be. */
     private void findClasses(Outline unit) {
-        Set<String> aliases = new HashSet<>();
         Deque<Outline> pending = new ArrayDeque<>(unit.members);
         while (!pending.isEmpty()) {
             Outline outline = pending.remove();
             if (outline.scope) {
                 pending.addAll(outline.members);
-            } else if (outline.declaresClass) {
+            } else if (outline.declaresClass && outline.names.size() == 1) {
                 classes.add(outline.names.get(0));
-                aliases.addAll(outline.names.subList(1, outline.names.size()));
             }
         }
-        classes.removeAll(aliases);
     }
 
     /** Keeps a declaration, or has it wait for the names that it lacks. */
@@ -144,13 +140,28 @@ public final class Pruner {
     private void use(int from, int to) {
         for (int at = from; at < to; at++) {
             Token token = tokens.get(at);
-            if (token.isWord() && used.add(token.text())) {
-                List<Outline> woken = waiting.remove(token.text());
+            String name = token.isWord() ? token.text() : literalSuffix(token);
+            if (!name.isEmpty() && used.add(name)) {
+                List<Outline> woken = waiting.remove(name);
                 if (woken != null) {
                     candidates.addAll(woken);
                 }
             }
         }
+    }
+
+    /** The suffix of {@code 10ms} or {@code "x"s}, which names its literal operator. */
+    private static String literalSuffix(Token token) {
+        String text = token.text();
+        if (token.kind() != Token.Kind.NUMBER) {
+            boolean literal = token.kind() == Token.Kind.STRING || token.kind() == Token.Kind.CHARACTER;
+            return literal ? text.substring(Math.max(text.lastIndexOf('"'), text.lastIndexOf('\'')) + 1) : "";
+        }
+        int start = text.indexOf('_') >= 0 ? text.indexOf('_') : text.length();
+        while (text.indexOf('_') < 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        return text.substring(start);
     }
 
     private void write(Outline outline) {

@@ -48,6 +48,12 @@ public final class Respelling {
             case "_Static_assert", "__label__" -> {
                 return afterSemicolon(at);
             }
+            case "__attribute__", "__attribute" -> {
+                int end = Brackets.after(tokens, at + 1);
+                if (isWholeStatement(end) || (at >= 2 && is(at - 2, "using"))) {
+                    return end;
+                }
+            }
             case "_Generic" -> {
                 if (is(at + 1, "(")) {
                     return generic(at);
@@ -60,6 +66,25 @@ public final class Respelling {
             }
             case "asm", "__asm", "__asm__" -> {
                 return assembler(at);
+            }
+            case "friend" -> {
+                // CDT's argument-dependent lookup fails on a class with `friend T;`, and access is never checked.
+                if (cxx && is(at + 2, ";")) {
+                    return at + 3;
+                }
+            }
+            case "using" -> {
+                // A pack of using-declarations; lookup then finds less, but the rest of the class parses.
+                int end = cxx ? afterSemicolon(at) : at;
+                if (end > at && is(end - 2, "...")) {
+                    return end;
+                }
+            }
+            case "}" -> {
+                // Since C23 a label may end a block.
+                if (at > 0 && is(at - 1, ":")) {
+                    punctuate(token, ";");
+                }
             }
             case ">>" -> {
                 if (cxx) {
@@ -147,7 +172,7 @@ public final class Respelling {
     /** In C, {@code [[gnu::a, b]]} becomes {@code __attribute__((a, b))} and {@code [[x::a]]} holds {@code x_a}. */
     private int attributes(int start) {
         int end = Brackets.after(tokens, start);
-        if (is(end, ";") && (output.isEmpty() || ";{}:".contains(output.get(output.size() - 1).text()))) {
+        if (isWholeStatement(end)) {
             return end;
         }
         Token first = tokens.get(start);
@@ -168,6 +193,16 @@ public final class Respelling {
         punctuate(tokens.get(end - 1), ")");
         punctuate(tokens.get(end - 1), ")");
         return end;
+    }
+
+    /** Whether an attribute that ends at an index is a statement of its own, as {@code fallthrough} is. */
+    private boolean isWholeStatement(int end) {
+        String before = output.isEmpty() ? ";" : output.get(output.size() - 1).text();
+        return is(end, "return") || (is(end, ";") && (";{:".contains(before) || (before.equals("}") && isFallthrough(end))));
+    }
+
+    private boolean isFallthrough(int end) {
+        return tokens.get(end - 3).text().contains("fallthrough");
     }
 
     /** CDT knows no qualifier of {@code asm} but one {@code volatile}. */

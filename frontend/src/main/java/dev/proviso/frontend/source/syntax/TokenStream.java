@@ -31,6 +31,21 @@ public final class TokenStream {
         return offset > 1 && offset <= tokens.size() && at(offset - 1).sameMacroUse(at(offset));
     }
 
+    /** Replaces the outermost parentheses around an offset with an invalid token, and says whether there were any. */
+    boolean strikeParentheses(int offset) {
+        int at = 0;
+        while (at < offset) {
+            int after = tokens.get(at).is("(") ? Brackets.after(tokens, at) : at + 1;
+            if (after >= offset && after > at + 1) {
+                tokens.set(at, tokens.get(at).respelled(Token.Kind.INVALID, "..."));
+                tokens.subList(at + 1, after).clear();
+                return true;
+            }
+            at = after;
+        }
+        return false;
+    }
+
     public String spelling(int offset, int length) {
         int from = Math.max(0, Math.min(offset - 1, tokens.size()));
         return Token.spell(tokens.subList(from, Math.max(from, Math.min(offset - 1 + length, tokens.size()))));

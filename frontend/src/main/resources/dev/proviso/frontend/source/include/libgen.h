@@ -1,0 +1,8 @@
+#pragma once
+
+__BEGIN_DECLS
+
+char *basename(char *);
+char *dirname(char *);
+
+__END_DECLS
