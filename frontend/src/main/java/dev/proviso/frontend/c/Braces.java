@@ -30,6 +30,7 @@ final class Braces {
         final boolean union;
         final BitSet given = new BitSet();
         long index;
+        long reached;
 
         Cursor(Value object) {
             this.object = object;
@@ -85,9 +86,9 @@ final class Braces {
         Deque<Cursor> path = new ArrayDeque<>();
         Cursor root = new Cursor(object);
         path.push(root);
-        long reached = 0;
+        
         Location location = body.at(list);
-        for (IASTInitializerClause clause : list.getClauses()) {
+        body.initializers.each(list, clause -> {
             Designation designation = Designation.of(clause);
             if (designation != null) {
                 while (path.size() > 1) {
@@ -100,12 +101,12 @@ final class Braces {
                 }
                 place(path, clause, false);
             }
-            reached = Math.max(reached, root.index + (path.size() > 1 ? 1 : 0));
-        }
+            root.reached = Math.max(root.reached, root.index + (path.size() > 1 ? 1 : 0));
+        });
         while (!path.isEmpty()) {
             close(path, location);
         }
-        return reached;
+        return root.reached;
     }
 
     private void close(Deque<Cursor> path, Location location) {

@@ -8,6 +8,8 @@ import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import java.util.Arrays;
+import java.util.function.Consumer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
@@ -33,13 +35,14 @@ public class Initializers {
         if (text != null) {
             count = ((CType.Array) text.type()).count();
         } else if (clause instanceof IASTInitializerList list) {
-            count = count(type, list);
+            count = body.apart(() -> new Braces(body, true).walk(body.storage.temporary(type, body.at(list)), list));
         }
         return new CType.Array(array.element(), count, null);
     }
 
-    protected long count(CType array, IASTInitializerList list) {
-        return body.apart(() -> new Braces(body, true).walk(body.storage.temporary(array, body.at(list)), list));
+    /** Visits the clauses of a list. */
+    protected void each(IASTInitializerList list, Consumer<IASTInitializerClause> visitor) {
+        Arrays.stream(list.getClauses()).forEach(visitor);
     }
 
     /** Initializes a variable, from its initializer if it has one. */

@@ -3,6 +3,8 @@ package dev.proviso.frontend.code;
 import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -54,6 +56,20 @@ public final class Cleanups {
     /** An action that runs only when an exception passes. */
     public void pushUnwinding(Consumer<Location> action) {
         top = new Level(top, action, true);
+    }
+
+    /** Runs {@code task} with an action for the exceptions that it meets. The levels that it adds stay open. */
+    public void whileUnwinding(Consumer<Location> action, Runnable task) {
+        Level outer = top;
+        pushUnwinding(action);
+        Level own = top;
+        task.run();
+        Deque<Level> added = new ArrayDeque<>();
+        for (Level level = top; !level.equals(own); level = level.outer()) {
+            added.push(level);
+        }
+        top = outer;
+        added.forEach(level -> top = new Level(top, level.action, level.onlyUnwinding));
     }
 
     /** Exceptions from here on go to {@code handler}. */

@@ -20,7 +20,6 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPBase;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPInternalBinding;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.jspecify.annotations.Nullable;
 
 /** One class or instance of a class template: its bases, its members, and which of its special members are trivial. */
@@ -34,10 +33,6 @@ final class ClassInfo {
     /** Of a closure. */
     @Nullable
     Closure closure;
-
-    /** The template arguments in force where a local class is defined. */
-    @Nullable
-    InstantiationContext enclosing;
 
     private final CxxContext cxx;
     private final Map<Special, Boolean> trivial = new EnumMap<>(Special.class);

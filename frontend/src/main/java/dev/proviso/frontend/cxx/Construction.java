@@ -238,7 +238,7 @@ final class Construction {
         }
     }
 
-    long count(IASTInitializerList list) {
+    private long count(IASTInitializerList list) {
         List<IASTInitializerClause> all = new ArrayList<>();
         body.operands.each(list.getClauses(), all::add);
         return all.size();

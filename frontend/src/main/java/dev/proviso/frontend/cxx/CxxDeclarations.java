@@ -5,6 +5,7 @@ import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.c.Attributes;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Declarations;
+import dev.proviso.frontend.c.Symbol;
 import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Value;
@@ -43,8 +44,8 @@ final class CxxDeclarations extends Declarations {
 
     private void localClass(IASTCompositeTypeSpecifier composite, boolean alone) {
         ClassInfo info = CxxTypes.requireClass(body.typeReader.specified(composite));
-        if (info.enclosing == null) {
-            info.enclosing = body.around.instance();
+        if (composite.getName().getSimpleID().length > 0) {
+            body.scope.put(composite.getName().toString(), new Symbol.Alias(info.struct));
         }
         if (alone && composite.getName().getSimpleID().length == 0) {
             Value union = body.storage.declare("", info.struct, Local.Kind.VARIABLE, body.at(composite));

@@ -8,6 +8,7 @@ import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
 import java.util.List;
+import java.util.function.Consumer;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
@@ -43,9 +44,6 @@ final class CxxInitializers extends Initializers {
             super.initialize(object, clause, location);
         } else if (object.type().isScalar()) {
             assign(object, body.operands.value(list, Destination.NONE), location);
-        } else if (object.type().bare() instanceof CType.Array && Operands.expands(list.getClauses())) {
-            body.storage.clear(object, location);
-            body.construction.elements(object, list);
         } else if (isMemberwise(object.type()) && !isCopy(object, list)) {
             super.initialize(object, list, location);
         } else {
@@ -63,8 +61,8 @@ final class CxxInitializers extends Initializers {
     }
 
     @Override
-    protected long count(CType array, IASTInitializerList list) {
-        return Operands.expands(list.getClauses()) ? body.construction.count(list) : super.count(array, list);
+    protected void each(IASTInitializerList list, Consumer<IASTInitializerClause> visitor) {
+        body.operands.each(list.getClauses(), visitor);
     }
 
     @Override

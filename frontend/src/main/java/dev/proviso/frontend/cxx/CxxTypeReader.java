@@ -5,6 +5,7 @@ import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
@@ -14,10 +15,13 @@ import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPointerToMember;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTReferenceOperator;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPVisitor;
 
 /** Adds references, placeholders and the names that the parser resolves. */
@@ -42,6 +46,14 @@ final class CxxTypeReader extends TypeReader {
     }
 
     private CType parsed(IASTDeclSpecifier specifier) {
+        InstantiationContext instance = body.around.instance();
+        if (instance != null
+                && specifier instanceof IASTCompositeTypeSpecifier composite
+                && composite.getName().resolveBinding() instanceof ICPPClassType local
+                && local.getOwner() instanceof IFunction) {
+            // The parser has one local class for all instances of its function.
+            return body.cxx.types.localInstance(local, instance).qualified(specifier.isConst(), specifier.isVolatile());
+        }
         IType type = CPPVisitor.createType(specifier);
         return body.cxx.types.of(body.around.instantiate(body.around.instance() == null ? type : Lookup.injected(type)));
     }

@@ -26,16 +26,19 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPEnumeration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPPointerToMemberType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPReferenceType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.internal.core.dom.parser.IntegralValue;
 import org.eclipse.cdt.internal.core.dom.parser.ProblemType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPArrayType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPBasicType;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClassSpecialization;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPClosureType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPFunctionType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPPointerToMemberType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPPointerType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPReferenceType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownType;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.SemanticUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -54,6 +57,7 @@ final class CxxTypes extends CdtTypes {
     private final CxxContext cxx;
     private final IdentityHashMap<IType, CType> translated = new IdentityHashMap<>();
     private final Map<String, List<ClassInfo>> classes = new HashMap<>();
+    private final Map<List<IBinding>, Struct> localInstances = new HashMap<>();
     private final Map<CType, IType> methodPointers = new HashMap<>();
 
     CxxTypes(CxxContext cxx, Types types) {
@@ -108,6 +112,20 @@ final class CxxTypes extends CdtTypes {
         }
         boolean plain = type instanceof IBasicType || type instanceof IPointerType || type instanceof IArrayType || type instanceof IQualifierType;
         return plain ? super.of(type) : unknown;
+    }
+
+    /** A class that is defined in a function template, as one instance of that function has it. */
+    Struct localInstance(ICPPClassType local, InstantiationContext instance) {
+        ICPPSpecialization function = instance.getContextSpecialization();
+        return localInstances.computeIfAbsent(List.of(local, function), key -> {
+            ICPPClassType binding = new CPPClassSpecialization(local, function, instance.getParameterMap()) {
+                @Override
+                public boolean isSameType(IType other) {
+                    return other instanceof ITypedef alias ? alias.isSameType(this) : equals(other);
+                }
+            };
+            return (Struct) of(binding);
+        });
     }
 
     private CType named(IType type) {

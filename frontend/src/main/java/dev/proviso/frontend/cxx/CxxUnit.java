@@ -55,6 +55,7 @@ public final class CxxUnit extends UnitLowering {
     public CxxUnit(UnitContext unit) {
         super(unit);
         cxx = new CxxContext(unit);
+        Sizes.install(cxx);
     }
 
     @Override

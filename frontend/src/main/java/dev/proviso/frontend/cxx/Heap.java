@@ -57,6 +57,12 @@ final class Heap {
             return result;
         } else if (operands.size() > 1 && !inPlace && routine.declaration().systemHeader()) {
             body.when(result.expr(), "the allocation succeeds", location, () -> initialize(object, initializer, bytes));
+        } else if (operands.size() == 1 && routine.declaration().systemHeader() && CxxTypes.info(whole.innermost()) != null) {
+            
+            Routine release = allocator(name.replace("new", "delete"), null, operands);
+            body.cleanups.whileUnwinding(
+                    place -> body.invocations.invoke(release, null, List.of(body.operands.of(raw)), false, Calls.Site.unused(place)),
+                    () -> initialize(object, initializer, bytes));
         } else {
             initialize(object, initializer, bytes);
         }

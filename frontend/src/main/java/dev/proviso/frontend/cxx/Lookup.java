@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.DOMException;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IBinding;
@@ -186,6 +187,11 @@ final class Lookup {
         if (bindings.isEmpty() || (bindings.get(0) instanceof IVariable && bindings.get(0).getOwner() instanceof IFunction)) {
             // This lookup doesn't know where in a block the name stands; the parser's own does.
             bindings = flatten(name.resolvePreBinding());
+        }
+        if (!bindings.isEmpty() && bindings.get(0) instanceof ICPPClassType type && name.getParent() instanceof IASTIdExpression) {
+            // A function hides the struct of its name, though a later mention of the struct may be found first.
+            List<IBinding> beside = type.getOwner() == null ? global(key) : bindings;
+            bindings = beside.isEmpty() ? bindings : beside;
         }
         return around.instance() == null ? bindings : instantiated(bindings, key, around);
     }

@@ -95,7 +95,7 @@ final class Overloads {
             try {
                 CPPSemantics.doArgumentDependentLookup(data);
                 candidates.addAll(Lookup.functions(Lookup.flatten(data.foundItems)));
-            } catch (DOMException unresolved) {
+            } catch (DOMException | RuntimeException unresolved) {
                 return candidates;
             }
         }

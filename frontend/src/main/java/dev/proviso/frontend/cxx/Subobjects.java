@@ -118,10 +118,20 @@ final class Subobjects {
     void initialize(List<ICPPASTConstructorChainInitializer> written, boolean complete) {
         Map<String, ICPPASTConstructorChainInitializer> members = new HashMap<>();
         Map<CType, ICPPASTConstructorChainInitializer> classes = new HashMap<>();
+        Map<CType, Integer> packed = new HashMap<>();
         for (ICPPASTConstructorChainInitializer initializer : written) {
             IASTName name = initializer.getMemberInitializerId();
             if (body.storage.layout(info.struct).member(name.toString()) != null) {
                 members.put(name.toString(), initializer);
+            } else if (initializer.isPackExpansion()) {
+                body.recovery.attempt(initializer, () -> {
+                    for (int i = 0; i < body.operands.packSize(initializer); i++) {
+                        body.operands.atPack(i, () -> {
+                            classes.put(named(name), initializer);
+                            packed.put(named(name), body.packIndex);
+                        });
+                    }
+                });
             } else {
                 body.recovery.attempt(initializer, () -> classes.put(named(name), initializer));
             }
@@ -132,7 +142,7 @@ final class Subobjects {
         } else if (delegation != null) {
             asBase(self, () -> written(self, delegation));
         } else {
-            construct(complete, base -> written(base, classes.get(base.type().bare())), field -> member(field, members));
+            construct(complete, base -> body.operands.atPack(packed.getOrDefault(base.type().bare(), -1), () -> written(base, classes.get(base.type().bare()))), field -> member(field, members));
         }
     }
 

@@ -28,11 +28,6 @@ record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct ow
                 owner = struct;
             }
         }
-        InstantiationContext inherited = owner != null && owner.origin() instanceof ClassInfo info ? info.enclosing : null;
-        if (inherited != null) {
-            addMissing(inherited.getParameterMap(), arguments);
-            innermost = innermost == null ? inherited.getContextSpecialization() : innermost;
-        }
         return new Surroundings(innermost == null ? null : new InstantiationContext(arguments, innermost), owner);
     }
 
