@@ -5,13 +5,16 @@ import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.OutputFile;
 import dev.proviso.cli.pipeline.Pipeline;
 import dev.proviso.cli.pipeline.Request;
+import dev.proviso.cli.pipeline.RuleChoice;
 import dev.proviso.cli.report.FailOn;
 import dev.proviso.cli.report.Report;
 import dev.proviso.cli.report.Shard;
+import dev.proviso.cli.report.SourceRoot;
 import dev.proviso.cli.sarif.ShardData;
 import dev.proviso.cli.triage.Triage;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -64,6 +67,7 @@ public final class CheckCommand implements Subcommand {
         FailOn failOn = reports.failOn(FailOn.NOTE);
 
         Request request = analysis.request(SourceOptions.names(paths), reports.root(console), shard(), invocation);
+        warnOfUnusedRules(request, console);
         Pipeline pipeline = new Pipeline(request, threads.workers(console), invocation::tell);
         Report report = Triage.of(pipeline.run(), baseline);
         if (shard == null) {
@@ -76,6 +80,20 @@ public final class CheckCommand implements Subcommand {
             statsFile.write(out -> Statistics.write(report, pipeline.timings(), out));
         }
         return failOn.exitCode(report);
+    }
+
+    /** The project file is looked for from the working directory, which surprises those who name a project's folder. */
+    private static void warnOfUnusedRules(Request request, Console console) {
+        if (!request.rules().sources().isEmpty()) {
+            return;
+        }
+        for (String path : request.sources().paths()) {
+            Path file = RuleChoice.projectFile(console.resolve(path));
+            if (file != null && !console.directory().startsWith(console.resolve(path))) {
+                String name = new SourceRoot(console.directory()).name(file.toString());
+                console.warn("'" + name + "' is not loaded; name it with --rules, or run from its folder");
+            }
+        }
     }
 
     private Shard shard() {

@@ -15,6 +15,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.regex.Pattern;
 
 /** A file that is replaced whole or not at all, whatever interrupts the writing. */
 public final class OutputFile {
@@ -22,6 +23,8 @@ public final class OutputFile {
     public interface Content {
         void writeTo(Writer out) throws IOException;
     }
+
+    private static final Pattern STREAM = Pattern.compile("/dev/(stdout|stderr|fd/\\d+)|/proc/self/fd/\\d+");
 
     private final String name;
     private final Path path;
@@ -42,7 +45,7 @@ public final class OutputFile {
         try {
             if (!Files.exists(path)) {
                 replace(path, content);
-            } else if (Files.isRegularFile(path) && !path.startsWith("/dev/stdout") && !path.startsWith("/dev/fd")) {
+            } else if (Files.isRegularFile(path) && !STREAM.matcher(path.toString()).matches()) {
                 replace(path.toRealPath(), content);
             } else {
                 // A device or a pipe has no earlier content to keep, and must stay what it is.

@@ -49,6 +49,13 @@ class CheckCommandTest {
     }
 
     @Test
+    void aProjectFileThatIsNotLoadedGetsAWarning() {
+        here.in("other").withRules().write("b.c", Workspace.faulty("b"));
+        here.run("check", "other").says("'other/proviso.yaml' is not loaded");
+        assertFalse(here.run("check", ".").err().contains("not loaded"));
+    }
+
+    @Test
     void theDefaultPacksAndSingleChecksCanBeTurnedOff() {
         here.write("b.c", "#include <stdlib.h>\nvoid b(void) { char *c = getenv(\"C\"); if (c) system(c); }");
         here.run("check", ".").finds("a.c:3 run", "b.c:2 command-injection");
