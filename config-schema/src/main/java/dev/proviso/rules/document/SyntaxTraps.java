@@ -138,6 +138,10 @@ final class SyntaxTraps {
     }
 
     private boolean unquotedValue(int number) {
+        if (lines[number - 1].startsWith("```")) {
+            diagnostics.error(new Place(file, number, 1), "this is a Markdown fence, not YAML; remove the line");
+            return true;
+        }
         Matcher parts = parts(number);
         String value = parts.matches() ? parts.group(2) : "";
         if (value.isEmpty() || value.equals(HOLE)) {

@@ -1,0 +1,3 @@
+```yaml # error: "Markdown"
+sinks: {id: a, call: run(x), at: x}
+```
