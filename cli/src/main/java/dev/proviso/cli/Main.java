@@ -1,5 +1,10 @@
 package dev.proviso.cli;
 
+import dev.proviso.cli.authoring.ImportCommand;
+import dev.proviso.cli.authoring.InitCommand;
+import dev.proviso.cli.authoring.RulesCommand;
+import dev.proviso.cli.authoring.SchemaCommand;
+import dev.proviso.cli.authoring.ValidateCommand;
 import dev.proviso.cli.command.CheckCommand;
 import dev.proviso.cli.command.Invocation;
 import dev.proviso.cli.command.MergeCommand;
@@ -22,7 +27,7 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Picks the command and turns every failure into a message and an exit code. */
 public final class Main {
     /** In the order of the help. Only the chosen command is loaded, because reading annotations is slow. */
-    private static final List<String> COMMANDS = List.of("check", "test", "merge");
+    private static final List<String> COMMANDS = List.of("check", "init", "validate", "test", "rules", "import", "schema", "merge");
 
     private static final String COMPLETION = "completion";
 
@@ -32,6 +37,11 @@ public final class Main {
         return switch (name) {
             case "check" -> new CheckCommand();
             case "test" -> new TestCommand();
+            case "init" -> new InitCommand();
+            case "validate" -> new ValidateCommand();
+            case "rules" -> new RulesCommand();
+            case "import" -> new ImportCommand();
+            case "schema" -> new SchemaCommand();
             case "merge" -> new MergeCommand();
             default ->
                 throw new InputException(

@@ -1,6 +1,7 @@
 package dev.proviso.cli.pipeline;
 
 import dev.proviso.checkers.Checkers;
+import dev.proviso.cli.audit.RuleAudit;
 import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.input.Excludes;
 import dev.proviso.cli.input.Inputs;
@@ -10,7 +11,9 @@ import dev.proviso.cli.report.Words;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.program.Program;
 import dev.proviso.rules.load.Mistake;
+import dev.proviso.rules.model.Place;
 import dev.proviso.rules.model.RuleSet;
+import dev.proviso.rules.model.Severity;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +25,8 @@ import java.util.stream.IntStream;
  * {@link RuleChoice#load}, {@link Inputs#collect}, {@link Parsed#of}, {@link Parsed#link} and {@link Explored#all}.
  */
 public final class Pipeline {
+    private static final int SHOWN_WARNINGS = 20;
+
     private final Request request;
     private final Workers workers;
     private final Consumer<Mistake> mistakes;
@@ -54,6 +59,7 @@ public final class Pipeline {
         Inputs inputs = Inputs.collect(request.sources(), request.directory());
         inputs.requireJobs(root);
         Parsed parsed = Parsed.of(inputs, rules, !rules.own().isEmpty(), workers);
+        audit(rules, parsed);
         timings.finished("parse");
 
         Program program = parsed.link(workers);
@@ -72,6 +78,16 @@ public final class Pipeline {
         timings.finished("analyse");
 
         return new Gathering(request, root, inputs, parsed, entries).analysis(explored, checkers.catalog(), declared);
+    }
+
+    /** Rules that are shared by a whole project may be idle by the thousand in one file, so only the first are told. */
+    private void audit(RuleSet rules, Parsed parsed) {
+        List<Mistake> idle = RuleAudit.against(rules, parsed.units(), Severity.WARNING, request.directory());
+        idle.stream().limit(SHOWN_WARNINGS).forEach(mistakes);
+        if (idle.size() > SHOWN_WARNINGS) {
+            String more = "and " + (idle.size() - SHOWN_WARNINGS) + " more; 'proviso validate --against' lists them";
+            mistakes.accept(new Mistake(Severity.WARNING, new Place(idle.get(SHOWN_WARNINGS).place().file(), 0, 0), more, ""));
+        }
     }
 
     /** By size, so that shards that take them in turn get like shares; then by a name that every checkout agrees on. */

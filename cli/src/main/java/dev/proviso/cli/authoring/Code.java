@@ -1,0 +1,45 @@
+package dev.proviso.cli.authoring;
+
+import dev.proviso.checkers.CheckerOptions;
+import dev.proviso.checkers.Checkers;
+import dev.proviso.cli.console.Console;
+import dev.proviso.cli.console.ExitCode;
+import dev.proviso.cli.input.Inputs;
+import dev.proviso.cli.input.SourceChoice;
+import dev.proviso.cli.pipeline.Parsed;
+import dev.proviso.cli.pipeline.Workers;
+import dev.proviso.cli.report.Gap;
+import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.cli.text.ClosingSummary;
+import dev.proviso.rules.load.Mistake;
+import dev.proviso.rules.model.RuleSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** The sources that an authoring command looks at, parsed with all their declarations. */
+record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Workers workers, Console console) {
+    static final CheckerOptions OPTIONS = new CheckerOptions(Set.of(), false, false);
+
+    static Code parse(SourceChoice choice, RuleSet rules, Workers workers, Console console) {
+        SourceRoot root = new SourceRoot(console.directory());
+        Inputs inputs = Inputs.collect(choice, console.directory());
+        inputs.requireJobs(root);
+        return new Code(inputs, Parsed.of(inputs, rules, true, workers), rules, root, workers, console);
+    }
+
+    List<Mistake> attributeMistakes() {
+        return Checkers.compile(rules, parsed.link(workers), OPTIONS).warnings();
+    }
+
+    /** Says what was not read or analysed, and gives the exit code that this calls for. */
+    int sayGaps(List<Gap> more) {
+        List<Gap> gaps = Stream.concat(parsed.gaps().stream(), more.stream()).map(root::name).sorted().toList();
+        ClosingSummary.printGaps(gaps, false, console);
+        if (gaps.stream().anyMatch(gap -> gap.kind() == Gap.Kind.INTERNAL)) {
+            return ExitCode.INTERNAL_ERROR;
+        }
+        boolean unread = parsed.units().isEmpty() || gaps.stream().anyMatch(gap -> gap.kind() == Gap.Kind.UNREADABLE);
+        return unread ? ExitCode.BAD_INPUT : ExitCode.CLEAN;
+    }
+}

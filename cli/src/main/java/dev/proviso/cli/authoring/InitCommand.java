@@ -1,0 +1,62 @@
+package dev.proviso.cli.authoring;
+
+import dev.proviso.cli.command.Invocation;
+import dev.proviso.cli.command.Subcommand;
+import dev.proviso.cli.console.Console;
+import dev.proviso.cli.console.ExitCode;
+import dev.proviso.cli.console.InputException;
+import dev.proviso.cli.console.Resources;
+import dev.proviso.cli.pipeline.RuleChoice;
+import dev.proviso.rules.load.RuleLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import picocli.CommandLine.Command;
+
+/** {@code proviso init}. */
+@Command(
+        name = "init",
+        header = "Start a proviso.yaml here, with its schema and a tested sample.",
+        footer = {"", "Nothing is overwritten."})
+public final class InitCommand implements Subcommand {
+    private static final String RULES = "proviso.yaml";
+    private static final String SAMPLE = "proviso-sample.c";
+    private static final String SCHEMA = "proviso.schema.json";
+
+    @Override
+    public int run(Invocation invocation) {
+        Console console = invocation.console();
+        Path existing = RuleChoice.projectFile(console.directory());
+        // Rules and sample only pass together, so both are written or neither.
+        for (Path file : List.of(existing != null ? existing : console.resolve(RULES), console.resolve(SAMPLE))) {
+            if (exists(file)) {
+                throw new InputException("'" + file.getFileName() + "' already exists; nothing was written");
+            }
+        }
+        write(RULES, Resources.text(InitCommand.class, RULES), "the rules, which 'proviso check' finds by itself", console);
+        write(SAMPLE, Resources.text(InitCommand.class, SAMPLE), "a test of them", console);
+        if (exists(console.resolve(SCHEMA))) {
+            console.out().print("Kept  " + SCHEMA + "; 'proviso schema' prints the current one\n");
+        } else {
+            write(SCHEMA, RuleLoader.schema(), "lets editors complete the rules", console);
+        }
+        console.out().print("Next: proviso test " + SAMPLE + "\n");
+        return ExitCode.CLEAN;
+    }
+
+    private static boolean exists(Path file) {
+        return Files.exists(file, LinkOption.NOFOLLOW_LINKS);
+    }
+
+    private static void write(String name, String text, String purpose, Console console) {
+        try {
+            Files.writeString(console.resolve(name), text, StandardOpenOption.CREATE_NEW);
+        } catch (IOException e) {
+            throw new InputException("cannot write '" + name + "'", e);
+        }
+        console.out().print("Wrote " + name + ": " + purpose + "\n");
+    }
+}
