@@ -27,7 +27,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Picks the command and turns every failure into a message and an exit code. */
 public final class Main {
     /** In the order of the help. Only the chosen command is loaded, because reading annotations is slow. */
-    private static final List<String> COMMANDS = List.of("check", "init", "validate", "test", "rules", "import", "schema", "merge");
+    private static final List<String> COMMANDS =
+            List.of("check", "init", "validate", "test", "rules", "import", "schema", "merge");
 
     private static final String COMPLETION = "completion";
 

@@ -50,7 +50,8 @@ final class CodeNames {
                     add(declaration);
                 }
             }
-            unit.functions().forEach(function -> defined.add(function.declaration().key()));
+            unit.functions()
+                    .forEach(function -> defined.add(function.declaration().key()));
             unit.constants().forEach(constants::putIfAbsent);
             macros.addAll(unit.macros());
             for (Global variable : unit.variables()) {
@@ -65,7 +66,8 @@ final class CodeNames {
         String name = declaration.simpleName();
         Set<String> names = new LinkedHashSet<>(List.of(name));
         declaration.otherNames().forEach(other -> names.add(last(other)));
-        names.forEach(one -> byName.computeIfAbsent(one, unused -> new ArrayList<>()).add(declaration));
+        names.forEach(
+                one -> byName.computeIfAbsent(one, unused -> new ArrayList<>()).add(declaration));
     }
 
     private static String last(List<String> name) {
@@ -80,11 +82,15 @@ final class CodeNames {
         Stream<String> spellings = call.mode() == CallPattern.Mode.C_LIBRARY
                 ? Stream.of(name, "__builtin_" + name, "__" + name + "_chk", "__builtin___" + name + "_chk")
                 : Stream.of(name);
-        return spellings.flatMap(one -> byName.getOrDefault(one, List.of()).stream()).toList();
+        return spellings
+                .flatMap(one -> byName.getOrDefault(one, List.of()).stream())
+                .toList();
     }
 
     List<Declaration> matching(CallPattern call) {
-        return candidates(call).stream().filter(declaration -> CallMatcher.mismatch(call, declaration, -1) == null).toList();
+        return candidates(call).stream()
+                .filter(declaration -> CallMatcher.mismatch(call, declaration, -1) == null)
+                .toList();
     }
 
     boolean isDefined(Declaration declaration) {
@@ -103,18 +109,23 @@ final class CodeNames {
         String name = call.displayName();
         Declaration closest = candidates(call).stream()
                 .filter(declaration -> pattern == null || pattern.matches(declaration.displayName()))
-                .min(Comparator.comparing((Declaration d) -> !d.name().containsAll(call.name())).thenComparing(Declaration::systemHeader))
+                .min(Comparator.comparing((Declaration d) -> !d.name().containsAll(call.name()))
+                        .thenComparing(Declaration::systemHeader))
                 .orElse(null);
         if (closest != null) {
-            return "'" + name + "' matches nothing: " + Signatures.of(closest) + " is declared at " + Signatures.place(closest.location())
-                    + ", but " + CallMatcher.mismatch(call, closest, -1);
+            return "'" + name + "' matches nothing: " + Signatures.of(closest) + " is declared at "
+                    + Signatures.place(closest.location()) + ", but " + CallMatcher.mismatch(call, closest, -1);
         }
         if (pattern != null) {
-            return "the pattern '" + name + "' matches nothing" + declarations.stream()
-                    .filter(declaration -> !declaration.systemHeader() && pattern.matcher(declaration.displayName()).find())
-                    .findFirst()
-                    .map(declaration -> "; it must match the whole name, and matches only a part of '" + declaration.displayName() + "'")
-                    .orElse(" in this code");
+            return "the pattern '" + name + "' matches nothing"
+                    + declarations.stream()
+                            .filter(declaration -> !declaration.systemHeader()
+                                    && pattern.matcher(declaration.displayName())
+                                            .find())
+                            .findFirst()
+                            .map(declaration -> "; it must match the whole name, and matches only a part of '"
+                                    + declaration.displayName() + "'")
+                            .orElse(" in this code");
         }
         if (macros.contains(last(call.name()))) {
             return "'" + name + "' matches nothing: it is a macro, and rules see the code after macros are expanded;"

@@ -29,7 +29,7 @@ final class DeclarationFit {
 
     List<Doubt> doubts(Rule rule, RuleParts parts) {
         parts.all.forEach(term -> Terms.walk(term, this::check));
-        
+
         for (Term term : parts.destinations) {
             if (isCopy(term) && !leadsElsewhere(typeOf(term))) {
                 doubt(
@@ -53,13 +53,20 @@ final class DeclarationFit {
     private void check(Term term) {
         int count = declaration.parameters().size();
         if (term instanceof Term.Argument argument && argument.index() >= count && !declaration.variadic()) {
-            doubt("there is no '" + argument.name() + "': " + function + " is declared with " + count
-                    + (count == 1 ? " parameter" : " parameters") + ", counted from 0", term);
+            doubt(
+                    "there is no '" + argument.name() + "': " + function + " is declared with " + count
+                            + (count == 1 ? " parameter" : " parameters") + ", counted from 0",
+                    term);
         } else if (term instanceof Term.Varargs rest && rest.first() >= count && !declaration.variadic()) {
             doubt(function + " is declared without '...', so 'varargs' is never anything", term);
         } else if (term instanceof Term.Return && declaration.returnType() instanceof Type.None) {
             boolean constructs = declaration.kind() == Declaration.Kind.CONSTRUCTOR;
-            doubt(function + (constructs ? " is a constructor; the new object is 'this'" : " returns void, so there is no 'return'"), term);
+            doubt(
+                    function
+                            + (constructs
+                                    ? " is a constructor; the new object is 'this'"
+                                    : " returns void, so there is no 'return'"),
+                    term);
         } else if (term instanceof Term.This && !declaration.hasThis()) {
             doubt(function + " is not called on an object, so there is no 'this'", term);
         } else if (term instanceof Term.Member member && !member.name().startsWith("$")) {
@@ -71,13 +78,17 @@ final class DeclarationFit {
         Type owner = owner(member);
         String message = "'" + Spelled.term(member.base()) + "' has no field '" + member.name() + "'";
         if (owner instanceof RecordType record && record.size() >= 0 && record.field(member.name()) == null) {
-            List<String> names = record.fields().stream().map(Field::name).filter(name -> !name.isEmpty()).toList();
+            List<String> names = record.fields().stream()
+                    .map(Field::name)
+                    .filter(name -> !name.isEmpty())
+                    .toList();
             String hint = names.size() > MOST_FIELDS && Spelling.nearest(member.name(), names) == null
                     ? ""
                     : Spelling.hint(member.name(), names, "'" + record.name() + "' has");
             doubts.add(new Doubt(message + hint, member.name()));
         } else if (owner instanceof Type.Int || owner instanceof Type.Real) {
-            doubts.add(new Doubt(message + ": in " + function + " it is no struct, nor a pointer to one", member.name()));
+            doubts.add(
+                    new Doubt(message + ": in " + function + " it is no struct, nor a pointer to one", member.name()));
         }
     }
 
@@ -88,7 +99,9 @@ final class DeclarationFit {
     /** Whether the term lies in the callee's own copy of an argument. */
     private boolean isCopy(Term term) {
         if (term instanceof Term.Member member) {
-            return !member.name().startsWith("$") && typeOf(member.base()) instanceof RecordType && isCopy(member.base());
+            return !member.name().startsWith("$")
+                    && typeOf(member.base()) instanceof RecordType
+                    && isCopy(member.base());
         }
         return term instanceof Term.Argument;
     }
@@ -107,7 +120,9 @@ final class DeclarationFit {
     Type typeOf(Term term) {
         if (term instanceof Term.Argument argument) {
             List<Declaration.Parameter> parameters = declaration.parameters();
-            return argument.index() < parameters.size() ? parameters.get(argument.index()).type() : null;
+            return argument.index() < parameters.size()
+                    ? parameters.get(argument.index()).type()
+                    : null;
         } else if (term instanceof Term.Return) {
             return declaration.returnType();
         } else if (term instanceof Term.Member member && owner(member) instanceof RecordType record) {

@@ -58,7 +58,8 @@ public final class RuleAudit {
 
     /** Everything, given units that were lowered with all their declarations. */
     public static List<Mistake> against(RuleSet rules, List<Unit> units, Severity severity, Path directory) {
-        return new RuleAudit(rules, new CodeNames(rules.own().isEmpty() ? List.of() : units), severity, directory).run();
+        return new RuleAudit(rules, new CodeNames(rules.own().isEmpty() ? List.of() : units), severity, directory)
+                .run();
     }
 
     private List<Mistake> run() {
@@ -79,9 +80,10 @@ public final class RuleAudit {
             }
         });
         List<Mistake> mistakes = new ArrayList<>(found.values());
-        mistakes.sort(Comparator.comparing((Mistake m) -> files.getOrDefault(m.place().file(), -1))
-                .thenComparing(m -> m.place().line())
-                .thenComparing(m -> m.place().column()));
+        mistakes.sort(
+                Comparator.comparing((Mistake m) -> files.getOrDefault(m.place().file(), -1))
+                        .thenComparing(m -> m.place().line())
+                        .thenComparing(m -> m.place().column()));
         return mistakes;
     }
 
@@ -167,10 +169,12 @@ public final class RuleAudit {
         }
     }
 
-    private static List<Doubt> impossible(RuleParts parts, Map<String, BigInteger> constants, @Nullable DeclarationFit fit) {
+    private static List<Doubt> impossible(
+            RuleParts parts, Map<String, BigInteger> constants, @Nullable DeclarationFit fit) {
         List<Doubt> doubts = new ArrayList<>();
         for (RuleParts.Conditions conditions : parts.conditions) {
-            String why = Satisfiability.impossible(conditions.terms(), constants, term -> fit == null ? null : fit.typeOf(term));
+            String why = Satisfiability.impossible(
+                    conditions.terms(), constants, term -> fit == null ? null : fit.typeOf(term));
             if (why != null) {
                 String what = conditions.key().equals("requires")
                         ? "no call can satisfy these requirements"

@@ -43,7 +43,9 @@ final class RuleParts {
     }
 
     private void summary(Summary summary) {
-        conditions("requires", summary.requires().stream().map(Summary.Requirement::check).toList());
+        conditions(
+                "requires",
+                summary.requires().stream().map(Summary.Requirement::check).toList());
         all.addAll(summary.strings());
         summary.reads().forEach(this::access);
         // A number or an absent 'this' among these is passed over, but a misspelt field should be said.

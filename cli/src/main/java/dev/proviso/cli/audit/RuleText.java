@@ -37,7 +37,8 @@ final class RuleText {
     }
 
     Mistake within(Place entry, Severity severity, Doubt doubt) {
-        Node.Mapping mapping = entries.computeIfAbsent(entry.file(), this::entries).get(entry);
+        Node.Mapping mapping =
+                entries.computeIfAbsent(entry.file(), this::entries).get(entry);
         for (Node.Pair pair : mapping == null ? List.<Node.Pair>of() : mapping.pairs()) {
             String key = pair.key().text();
             if (doubt.keys().isEmpty() ? !NOT_TERMS.contains(key) : doubt.keys().contains(key)) {
@@ -59,7 +60,11 @@ final class RuleText {
                 }
             }
         }
-        return children(node).stream().map(child -> find(child, word)).filter(Objects::nonNull).findFirst().orElse(null);
+        return children(node).stream()
+                .map(child -> find(child, word))
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
     }
 
     private static boolean inName(String text, int at) {
@@ -68,7 +73,9 @@ final class RuleText {
 
     private static List<Node> children(Node node) {
         if (node instanceof Node.Mapping mapping) {
-            return mapping.pairs().stream().flatMap(pair -> Stream.of(pair.key(), pair.value())).toList();
+            return mapping.pairs().stream()
+                    .flatMap(pair -> Stream.of(pair.key(), pair.value()))
+                    .toList();
         }
         return node instanceof Node.Sequence sequence ? sequence.elements() : List.of();
     }
@@ -91,7 +98,9 @@ final class RuleText {
             try {
                 // A pipe has been drained by the loader, and reading it again could block.
                 Path path = directory.resolve(name);
-                return Files.isRegularFile(path) ? Decoding.decode(Files.readAllBytes(path)).lines().toList() : List.of();
+                return Files.isRegularFile(path)
+                        ? Decoding.decode(Files.readAllBytes(path)).lines().toList()
+                        : List.of();
             } catch (IOException gone) {
                 return List.of();
             }

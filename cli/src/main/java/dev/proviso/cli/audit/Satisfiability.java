@@ -47,7 +47,8 @@ final class Satisfiability {
     }
 
     /** Why the conditions never hold together, or null if they may. */
-    static @Nullable String impossible(List<Term> conditions, Map<String, BigInteger> constants, Function<Term, @Nullable Type> types) {
+    static @Nullable String impossible(
+            List<Term> conditions, Map<String, BigInteger> constants, Function<Term, @Nullable Type> types) {
         Satisfiability proof = new Satisfiability(constants, types);
         Formula whole = new All(conditions.stream().map(proof::formula).toList());
         if (proof.comparisons > MOST_COMPARISONS) {
@@ -73,7 +74,8 @@ final class Satisfiability {
         if (term == null || !(types.apply(term) instanceof Type.Int type)) {
             return null;
         }
-        BigInteger high = BigInteger.ONE.shiftLeft(type.bits() - (type.signed() ? 1 : 0)).subtract(BigInteger.ONE);
+        BigInteger high =
+                BigInteger.ONE.shiftLeft(type.bits() - (type.signed() ? 1 : 0)).subtract(BigInteger.ONE);
         BigInteger low = type.signed() ? high.not() : BigInteger.ZERO;
         tried.addAll(List.of(low, high));
         return tried.subSet(low, true, high, true).stream().anyMatch(value -> may(whole, true, quantity, value))
@@ -127,7 +129,9 @@ final class Satisfiability {
             return may(not.operand(), !wanted, quantity, value);
         } else if (formula instanceof All all) {
             Predicate<Formula> part = one -> may(one, wanted, quantity, value);
-            return wanted ? all.parts().stream().allMatch(part) : all.parts().stream().anyMatch(part);
+            return wanted
+                    ? all.parts().stream().allMatch(part)
+                    : all.parts().stream().anyMatch(part);
         }
         return ((Fixed) formula).value() == wanted;
     }

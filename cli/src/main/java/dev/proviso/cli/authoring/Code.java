@@ -34,7 +34,10 @@ record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Worker
 
     /** Says what was not read or analysed, and gives the exit code that this calls for. */
     int sayGaps(List<Gap> more) {
-        List<Gap> gaps = Stream.concat(parsed.gaps().stream(), more.stream()).map(root::name).sorted().toList();
+        List<Gap> gaps = Stream.concat(parsed.gaps().stream(), more.stream())
+                .map(root::name)
+                .sorted()
+                .toList();
         ClosingSummary.printGaps(gaps, false, console);
         if (gaps.stream().anyMatch(gap -> gap.kind() == Gap.Kind.INTERNAL)) {
             return ExitCode.INTERNAL_ERROR;

@@ -36,7 +36,11 @@ public final class InitCommand implements Subcommand {
                 throw new InputException("'" + file.getFileName() + "' already exists; nothing was written");
             }
         }
-        write(RULES, Resources.text(InitCommand.class, RULES), "the rules, which 'proviso check' finds by itself", console);
+        write(
+                RULES,
+                Resources.text(InitCommand.class, RULES),
+                "the rules, which 'proviso check' finds by itself",
+                console);
         write(SAMPLE, Resources.text(InitCommand.class, SAMPLE), "a test of them", console);
         if (exists(console.resolve(SCHEMA))) {
             console.out().print("Kept  " + SCHEMA + "; 'proviso schema' prints the current one\n");

@@ -22,20 +22,26 @@ final class RuleWords {
 
     static String effect(Rule rule) {
         if (rule instanceof Rule.Source source) {
-            return "source: " + Spelled.terms(source.to()) + " is untrusted (" + source.label() + ")" + when(" when ", source.when());
+            return "source: " + Spelled.terms(source.to()) + " is untrusted (" + source.label() + ")"
+                    + when(" when ", source.when());
         } else if (rule instanceof Rule.Propagator flow) {
-            return "propagator: from " + Spelled.terms(flow.from()) + " to " + Spelled.terms(flow.to()) + when(" when ", flow.when());
+            return "propagator: from " + Spelled.terms(flow.from()) + " to " + Spelled.terms(flow.to())
+                    + when(" when ", flow.when());
         } else if (rule instanceof Rule.Filter filter) {
-            return "filter: cleans " + Spelled.terms(filter.clean()) + list(" for ", filter.checks()) + when(" when ", filter.when());
+            return "filter: cleans " + Spelled.terms(filter.clean()) + list(" for ", filter.checks())
+                    + when(" when ", filter.when());
         } else if (rule instanceof Rule.Sink sink) {
-            return "sink " + sink.id() + " at " + Spelled.terms(sink.at()) + list(", only for the labels ", sink.labels())
+            return "sink " + sink.id() + " at " + Spelled.terms(sink.at())
+                    + list(", only for the labels ", sink.labels())
                     + list(", not for the labels ", sink.ignoredLabels()) + when(", unless ", sink.unless());
         } else if (rule instanceof Rule.ResourceStep step) {
-            return "resource " + step.resource() + ": " + kind(rule) + " of " + Spelled.term(step.value()) + list(" from ", step.from())
-                    + (step.to() == null ? "" : " to " + step.to()) + when(" when ", step.when());
+            return "resource " + step.resource() + ": " + kind(rule) + " of " + Spelled.term(step.value())
+                    + list(" from ", step.from()) + (step.to() == null ? "" : " to " + step.to())
+                    + when(" when ", step.when());
         }
         Summary summary = (Summary) rule;
-        List<String> requires = summary.requires().stream().map(Summary.Requirement::text).toList();
+        List<String> requires =
+                summary.requires().stream().map(Summary.Requirement::text).toList();
         return "summary" + (requires.isEmpty() ? "" : ": requires " + String.join("; ", requires));
     }
 

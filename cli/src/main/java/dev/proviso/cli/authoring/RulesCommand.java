@@ -36,7 +36,10 @@ import picocli.CommandLine.Parameters;
 public final class RulesCommand implements Subcommand {
     private static final int WIDTH = 100;
 
-    @Parameters(paramLabel = "ID|FUNCTION", arity = "0..1", description = "A check's id, a resource's id, or a function's name.")
+    @Parameters(
+            paramLabel = "ID|FUNCTION",
+            arity = "0..1",
+            description = "A check's id, a resource's id, or a function's name.")
     private @Nullable String name;
 
     @Mixin
@@ -47,7 +50,8 @@ public final class RulesCommand implements Subcommand {
         RuleSet rules = options.load(invocation);
         SortedMap<String, Check> checks = Checkers.catalog(rules);
         List<String> lines = name == null ? table(checks, rules) : about(name, checks, rules);
-        lines.forEach(line -> invocation.console().out().print(Mistake.printable(line).stripTrailing() + "\n"));
+        lines.forEach(
+                line -> invocation.console().out().print(Mistake.printable(line).stripTrailing() + "\n"));
         return ExitCode.CLEAN;
     }
 
@@ -75,7 +79,8 @@ public final class RulesCommand implements Subcommand {
         List<Rule> related = all.stream().filter(rule -> belongsTo(rule, name)).toList();
         if (!related.isEmpty()) {
             lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
-            related.forEach(rule -> lines.add(rule.call().place() + ": " + RuleWords.kind(rule) + " " + Spelled.call(rule.call())));
+            related.forEach(rule ->
+                    lines.add(rule.call().place() + ": " + RuleWords.kind(rule) + " " + Spelled.call(rule.call())));
         }
         List<Rule> ofFunction = ofFunction(name, rules);
         if (!ofFunction.isEmpty()) {
@@ -85,7 +90,8 @@ public final class RulesCommand implements Subcommand {
         if (lines.isEmpty()) {
             SortedSet<String> known = new TreeSet<>(checks.keySet());
             all.forEach(rule -> known.add(rule.call().displayName()));
-            throw new InputException("no check, resource or described function is named '" + name + "'" + Words.didYouMean(name, known));
+            throw new InputException(
+                    "no check, resource or described function is named '" + name + "'" + Words.didYouMean(name, known));
         }
         return lines;
     }
@@ -93,8 +99,11 @@ public final class RulesCommand implements Subcommand {
     private static List<String> describe(Check check, RuleSet rules) {
         List<String> lines = new ArrayList<>();
         lines.add(check.id() + (check.message() == null ? "" : ": " + check.message()));
-        lines.add((check.cwe() == 0 ? "" : "CWE-" + check.cwe() + ", ") + Words.of(check.severity())
-                + (rules.disabled().contains(check.id()) ? ", disabled at " + rules.disabledAt().get(check.id()) : ""));
+        lines.add((check.cwe() == 0 ? "" : "CWE-" + check.cwe() + ", ")
+                + Words.of(check.severity())
+                + (rules.disabled().contains(check.id())
+                        ? ", disabled at " + rules.disabledAt().get(check.id())
+                        : ""));
         StringBuilder line = new StringBuilder();
         for (String word : Objects.requireNonNullElse(check.help(), "").split("\\s+", -1)) {
             if (line.length() + word.length() > WIDTH) {
@@ -116,7 +125,8 @@ public final class RulesCommand implements Subcommand {
             return Stream.of("", "-leak", "-double-release", "-use-after-release", "-wrong-release", "-order")
                     .anyMatch(ending -> id.equals(step.resource() + ending));
         }
-        return rule instanceof Summary summary && summary.requires().stream().anyMatch(required -> id.equals(required.id()));
+        return rule instanceof Summary summary
+                && summary.requires().stream().anyMatch(required -> id.equals(required.id()));
     }
 
     private static List<Rule> ofFunction(String name, RuleSet rules) {
@@ -128,10 +138,13 @@ public final class RulesCommand implements Subcommand {
         }
         List<Rule> named = rules.named(parts.get(parts.size() - 1));
         // 'free' is the C function if there is one, and only else every method of that name.
-        List<Rule> exact = named.stream().filter(rule -> rule.call().name().equals(parts)).toList();
+        List<Rule> exact =
+                named.stream().filter(rule -> rule.call().name().equals(parts)).toList();
         Stream<Rule> byName = !exact.isEmpty()
                 ? exact.stream()
-                : named.stream().filter(rule -> rule.call().name().containsAll(parts) || parts.containsAll(rule.call().name()));
+                : named.stream()
+                        .filter(rule -> rule.call().name().containsAll(parts)
+                                || parts.containsAll(rule.call().name()));
         Stream<Rule> byPattern = rules.patterned().stream()
                 .filter(rule -> Objects.requireNonNull(rule.call().pattern()).matches(String.join("::", parts)));
         return Stream.concat(byName, byPattern).sorted(rules.loadOrder()).toList();

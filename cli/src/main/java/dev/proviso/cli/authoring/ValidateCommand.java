@@ -30,10 +30,16 @@ import picocli.CommandLine.Parameters;
         customSynopsis = "proviso validate [RULES...] [--against FILE|FOLDER... [-- COMPILER FLAGS]]",
         footer = {"", "Exit code: 0 valid, perhaps with warnings; 2 errors."})
 public final class ValidateCommand implements Subcommand {
-    @Parameters(paramLabel = "RULES", description = "Rule files, folders of them, or builtin:NAME. Default: the nearest proviso.yaml.")
+    @Parameters(
+            paramLabel = "RULES",
+            description = "Rule files, folders of them, or builtin:NAME. Default: the nearest proviso.yaml.")
     private List<File> ruleFiles = new ArrayList<>();
 
-    @Option(names = "--against", arity = "1..*", paramLabel = "FILE|FOLDER", description = "Sources whose declarations the rules must fit.")
+    @Option(
+            names = "--against",
+            arity = "1..*",
+            paramLabel = "FILE|FOLDER",
+            description = "Sources whose declarations the rules must fit.")
     private List<File> against = new ArrayList<>();
 
     @Option(names = "--no-default-rules", description = "Leave out the default packs, with their checks and labels.")
@@ -51,9 +57,11 @@ public final class ValidateCommand implements Subcommand {
         List<String> named = new ArrayList<>(SourceOptions.names(ruleFiles));
         named.addAll(invocation.clang().ruleFiles());
         if (new RuleChoice(named, false).resolve(console.directory()).isEmpty()) {
-            throw new InputException("name the rule files to validate; there is no proviso.yaml here or above ('proviso init' writes one)");
+            throw new InputException(
+                    "name the rule files to validate; there is no proviso.yaml here or above ('proviso init' writes one)");
         }
-        LoadResult loaded = RuleLoader.load(new RuleChoice(named, !noDefaults).resolve(console.directory()), console.directory());
+        LoadResult loaded =
+                RuleLoader.load(new RuleChoice(named, !noDefaults).resolve(console.directory()), console.directory());
         List<Mistake> mistakes = new ArrayList<>(loaded.mistakes());
         SourceChoice choice = sources.choice(SourceOptions.names(against), invocation);
         int exitCode = ExitCode.CLEAN;
@@ -62,15 +70,19 @@ public final class ValidateCommand implements Subcommand {
             mistakes.addAll(RuleAudit.alone(loaded.rules(), console.directory()));
         } else if (!loaded.hasErrors()) {
             Code code = Code.parse(choice, loaded.rules(), threads.workers(console), console);
-            mistakes.addAll(RuleAudit.against(loaded.rules(), code.parsed().units(), Severity.ERROR, console.directory()));
+            mistakes.addAll(
+                    RuleAudit.against(loaded.rules(), code.parsed().units(), Severity.ERROR, console.directory()));
             mistakes.addAll(code.attributeMistakes());
             exitCode = code.sayGaps(List.of());
             scope = " against " + Words.count(code.parsed().units().size(), "source file");
         }
         mistakes.forEach(invocation::tell);
-        long errors = mistakes.stream().filter(mistake -> mistake.severity() == Severity.ERROR).count();
+        long errors = mistakes.stream()
+                .filter(mistake -> mistake.severity() == Severity.ERROR)
+                .count();
         boolean packs = !named.isEmpty() && named.stream().allMatch(name -> name.startsWith("builtin:"));
-        String rules = Words.count((packs ? loaded.rules().all() : loaded.rules().own()).size(), "rule");
+        String rules =
+                Words.count((packs ? loaded.rules().all() : loaded.rules().own()).size(), "rule");
         String counts = Words.count(errors, "error") + ", " + Words.count(mistakes.size() - errors, "warning");
         console.out().print((loaded.hasErrors() ? "" : rules + scope + ": ") + counts + "\n");
         return Math.max(exitCode, errors > 0 ? ExitCode.BAD_INPUT : ExitCode.CLEAN);

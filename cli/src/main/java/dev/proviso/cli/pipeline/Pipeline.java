@@ -86,7 +86,8 @@ public final class Pipeline {
         idle.stream().limit(SHOWN_WARNINGS).forEach(mistakes);
         if (idle.size() > SHOWN_WARNINGS) {
             String more = "and " + (idle.size() - SHOWN_WARNINGS) + " more; 'proviso validate --against' lists them";
-            mistakes.accept(new Mistake(Severity.WARNING, new Place(idle.get(SHOWN_WARNINGS).place().file(), 0, 0), more, ""));
+            mistakes.accept(new Mistake(
+                    Severity.WARNING, new Place(idle.get(SHOWN_WARNINGS).place().file(), 0, 0), more, ""));
         }
     }
 

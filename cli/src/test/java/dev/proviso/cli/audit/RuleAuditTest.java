@@ -28,10 +28,13 @@ class RuleAuditTest {
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String prefix = "rules.yaml:" + (i + 1) + ":";
-            List<String> said = run.err().lines().filter(line -> line.startsWith(prefix)).toList();
+            List<String> said =
+                    run.err().lines().filter(line -> line.startsWith(prefix)).toList();
             Matcher mark = Pattern.compile("# error: \"(.*)\"").matcher(lines.get(i));
             boolean holds = mark.find()
-                    ? said.size() == 1 && said.get(0).contains(": error: ") && said.get(0).contains(mark.group(1))
+                    ? said.size() == 1
+                            && said.get(0).contains(": error: ")
+                            && said.get(0).contains(mark.group(1))
                     : said.isEmpty();
             if (!holds) {
                 faults.add(prefix + said);
@@ -55,7 +58,8 @@ class RuleAuditTest {
         here.write("a.c", Workspace.faulty("f"));
         Run run = here.run("check", "a.c");
         assertEquals(
-                List.of("proviso.yaml:6:11: warning: 'runn' matches nothing: this code declares no such function; did you mean 'run'?"),
+                List.of(
+                        "proviso.yaml:6:11: warning: 'runn' matches nothing: this code declares no such function; did you mean 'run'?"),
                 run.err().lines().filter(line -> line.contains("warning:")).toList());
         assertEquals(0, run.exitCode());
     }
@@ -63,9 +67,11 @@ class RuleAuditTest {
     @Test
     void checkSumsUpAFloodOfIdleRules() {
         Workspace here = new Workspace(folder);
-        here.write("proviso.yaml", IntStream.range(0, 500)
-                .mapToObj(i -> "  - {call: absent" + i + ", to: return}\n")
-                .collect(Collectors.joining("", "sources:\n", "")));
+        here.write(
+                "proviso.yaml",
+                IntStream.range(0, 500)
+                        .mapToObj(i -> "  - {call: absent" + i + ", to: return}\n")
+                        .collect(Collectors.joining("", "sources:\n", "")));
         here.write("a.c", Workspace.faulty("f"));
         assertTrue(here.run("check", "a.c").err().contains("proviso.yaml: warning: and 480 more;"));
     }

@@ -22,18 +22,30 @@ import org.junit.jupiter.api.Test;
 
 class SatisfiabilityTest {
     private static final Scope SCOPE = new Scope(
-            new CallPattern(List.of("f"), null, false, List.of(), 0, false, -1, CallPattern.Mode.ANY, false, new Place("", 1, 1)),
+            new CallPattern(
+                    List.of("f"),
+                    null,
+                    false,
+                    List.of(),
+                    0,
+                    false,
+                    -1,
+                    CallPattern.Mode.ANY,
+                    false,
+                    new Place("", 1, 1)),
             Set.of(),
             Map.of(),
             null);
 
     private static boolean refuted(String condition) throws SyntaxException {
-        return Satisfiability.impossible(List.of(TermParser.expression(condition, SCOPE)), Map.of(), term -> null) != null;
+        return Satisfiability.impossible(List.of(TermParser.expression(condition, SCOPE)), Map.of(), term -> null)
+                != null;
     }
 
     @Test
     void contradictions() throws SyntaxException {
-        for (String condition : List.of("A in 1..5 && A > 5", "A < B && B <= A", "A && A == 0", "1 > 2", "!(A >= 0 || A < 0)")) {
+        for (String condition :
+                List.of("A in 1..5 && A > 5", "A < B && B <= A", "A && A == 0", "1 > 2", "!(A >= 0 || A < 0)")) {
             assertTrue(refuted(condition), condition);
         }
         assertFalse(refuted("unknown() > 0 && unknown() < 0"));
@@ -53,7 +65,8 @@ class SatisfiabilityTest {
 
     private static String condition(Random random, List<String> others, int depth) {
         if (depth == 0) {
-            String operator = List.of(" < ", " <= ", " == ", " != ", " > ", " >= ").get(random.nextInt(6));
+            String operator =
+                    List.of(" < ", " <= ", " == ", " != ", " > ", " >= ").get(random.nextInt(6));
             String other = others.get(random.nextInt(others.size()));
             return random.nextBoolean() ? "A" + operator + other : other + operator + "A";
         }

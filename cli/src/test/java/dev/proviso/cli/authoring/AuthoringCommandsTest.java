@@ -41,7 +41,9 @@ class AuthoringCommandsTest {
     @Test
     void whatInitWritesIsValidAndPassesItsTest() {
         succeeds("init");
-        assertEquals("4 rules against 1 source file: 0 errors, 0 warnings\n", succeeds("validate", ".", "--against", ".").out());
+        assertEquals(
+                "4 rules against 1 source file: 0 errors, 0 warnings\n",
+                succeeds("validate", ".", "--against", ".").out());
         assertTrue(succeeds("test", ".").out().endsWith("1 passed, 0 failed\n"));
         assertEquals(succeeds("schema").out(), here.read("proviso.schema.json"));
         assertTrue(here.read("proviso.yaml").startsWith("# yaml-language-server: $schema=./proviso.schema.json\n"));
@@ -63,7 +65,8 @@ class AuthoringCommandsTest {
         refuses("no proviso.yaml", "validate");
         refuses("no such file", "validate", "absent.yaml");
         here.write("faulty.yaml", "sinkz: []\nsourcez: []\n");
-        assertEquals("2 errors, 0 warnings\n", here.run("validate", "faulty.yaml").out());
+        assertEquals(
+                "2 errors, 0 warnings\n", here.run("validate", "faulty.yaml").out());
         here.write("empty.yaml", "");
         assertTrue(succeeds("validate", "empty.yaml").err().contains("warning: this file is empty"));
         refuses("absent.c", "validate", "empty.yaml", "--against", "absent.c");
@@ -78,15 +81,20 @@ class AuthoringCommandsTest {
 
     @Test
     void theBundledPacksHaveNoMistakes() {
-        assertEquals("", succeeds("validate", "builtin:strict", "builtin:sqlite", "builtin:openssl").err());
+        assertEquals(
+                "",
+                succeeds("validate", "builtin:strict", "builtin:sqlite", "builtin:openssl")
+                        .err());
     }
 
     @Test
     void rulesListsChecksAndShowsEntries() {
         here.withRules();
-        assertTrue(succeeds("rules").out().lines().anyMatch(line -> line.matches("run +CWE-78 +warning +Untrusted data is run")));
-        assertEquals(
-                """
+        assertTrue(succeeds("rules")
+                .out()
+                .lines()
+                .anyMatch(line -> line.matches("run +CWE-78 +warning +Untrusted data is run")));
+        assertEquals("""
                 run: Untrusted data is run
                 CWE-78, warning
 
@@ -97,8 +105,7 @@ class AuthoringCommandsTest {
                   - id: run
                     call: run(text)
                     at: text
-                """,
-                succeeds("rules", "run").out());
+                """, succeeds("rules", "run").out());
         assertTrue(succeeds("rules", "stream-leak").out().contains("acquire fopen"));
         refuses("did you mean 'memcpy'?", "rules", "memcyp");
     }
@@ -107,7 +114,8 @@ class AuthoringCommandsTest {
     void aBundledFunctionsRulesArePrintedAsAValidFile() {
         here.write("copy.yaml", succeeds("rules", "fgets").out());
         assertTrue(here.read("copy.yaml").contains("# builtin:c/"));
-        assertFalse(RuleLoader.load(List.of("builtin:c", "copy.yaml"), here.folder()).hasErrors());
+        assertFalse(RuleLoader.load(List.of("builtin:c", "copy.yaml"), here.folder())
+                .hasErrors());
     }
 
     @Test
@@ -149,7 +157,11 @@ class AuthoringCommandsTest {
         List<Path> files = new ArrayList<>();
         for (String prefix : List.of("/usr/lib", "/usr/share")) {
             try (Stream<Path> folders = Files.list(Path.of(prefix))) {
-                for (Path folder : folders.flatMap(f -> Stream.of(f.resolve("cppcheck/cfg"), f.resolveSibling("cppcheck/cfg"))).distinct().filter(Files::isDirectory).toList()) {
+                for (Path folder : folders.flatMap(
+                                f -> Stream.of(f.resolve("cppcheck/cfg"), f.resolveSibling("cppcheck/cfg")))
+                        .distinct()
+                        .filter(Files::isDirectory)
+                        .toList()) {
                     try (Stream<Path> inside = Files.list(folder)) {
                         inside.filter(file -> file.toString().endsWith(".cfg")).forEach(files::add);
                     }

@@ -8,10 +8,10 @@ import com.google.re2j.Matcher;
 import com.google.re2j.Pattern;
 import dev.proviso.cli.Main;
 import dev.proviso.cli.Run;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import dev.proviso.cli.Workspace;
 import dev.proviso.cli.console.Console;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,8 @@ class RuleDocsTest {
             String language = block.group(1);
             String text = block.group(4);
             if (block.group(3) != null) {
-                shared.write(block.group(3), (block.group(2).equals("append") ? shared.read(block.group(3)) : "") + text);
+                shared.write(
+                        block.group(3), (block.group(2).equals("append") ? shared.read(block.group(3)) : "") + text);
             } else if (language.equals("console")) {
                 session(text, shared, faults);
                 examples++;
@@ -51,7 +52,12 @@ class RuleDocsTest {
                 assertNull(rules, "no program tests these rules");
                 rules = text;
             } else {
-                markedTest(rules, "example." + language, text, new Workspace(folder.resolve("example" + examples++)), faults);
+                markedTest(
+                        rules,
+                        "example." + language,
+                        text,
+                        new Workspace(folder.resolve("example" + examples++)),
+                        faults);
                 rules = null;
             }
         }

@@ -31,7 +31,8 @@ public final class Spelling {
                 int distance = distance(wanted, folded);
                 if (distance <= allowed && distance < Math.max(wanted.length(), folded.length())) {
                     byDistance
-                            .computeIfAbsent(distance, d -> new LinkedHashSet<>())
+                            .computeIfAbsent(
+                                    2 * distance + (sameLetters(wanted, folded) ? 0 : 1), d -> new LinkedHashSet<>())
                             .add(candidate);
                 }
             }
@@ -46,6 +47,11 @@ public final class Spelling {
             return "; did you mean '" + near + "'?";
         }
         return candidates.isEmpty() ? "" : "; " + lead + " " + String.join(", ", candidates);
+    }
+
+    /** Among equally distant words, swapped letters are the likelier slip. */
+    private static boolean sameLetters(String a, String b) {
+        return Arrays.equals(a.chars().sorted().toArray(), b.chars().sorted().toArray());
     }
 
     private static String fold(String word) {
