@@ -10,6 +10,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
@@ -22,6 +23,8 @@ import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
 /** Reads C's struct, union and enum specifiers, and enters their tags and enumerators. */
 final class TagReader {
     private record Entry(String name, CType type, Supplier<LayoutBuilder.Placement> placement) {}
+
+    private static final Pattern PACKED_HEAD = Pattern.compile("[^{]*\\(\\s*(?:__)?packed");
 
     private final Body body;
 
@@ -124,9 +127,14 @@ final class TagReader {
             body.scope.put(enumerator.getName().toString(), new Symbol.Denoted(body.literals.of(value, type, Location.NONE)));
             next = value.add(BigInteger.ONE);
         }
-        int least = Attributes.of(specifier, null).has("packed") ? Byte.SIZE : Integer.SIZE;
+        int least = isPacked(specifier) ? Byte.SIZE : Integer.SIZE;
         CType type = body.types.ofBits(Math.max(least, negative ? bits + 1 : bits), negative).asEnumeration(specifier);
         body.scope.putTag(specifier.getName().toString(), type);
         return type;
+    }
+
+    /** The parser drops an attribute that follows the keyword. */
+    private static boolean isPacked(IASTEnumerationSpecifier specifier) {
+        return Attributes.of(specifier, null).has("packed") || PACKED_HEAD.matcher(specifier.getRawSignature()).lookingAt();
     }
 }

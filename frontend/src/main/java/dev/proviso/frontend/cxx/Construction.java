@@ -24,6 +24,7 @@ import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +142,10 @@ final class Construction {
 
     @Nullable
     Routine constructor(ClassInfo info, List<Shape> arguments) {
-        List<ICPPFunction> candidates = info.closure != null ? List.of() : List.of(info.binding.getConstructors());
+        List<ICPPFunction> candidates = new ArrayList<>(info.closure != null ? List.of() : List.of(info.binding.getConstructors()));
+        if (info.syntax().inheritsConstructors && !info.isLibrary()) {
+            candidates.removeIf(inherited -> !info.struct.equals(body.cxx.types.of(((ICPPMethod) inherited).getClassOwner())));
+        }
         return body.cxx.overloads.choose(new Overloads.Question(info.binding.getName(), candidates, List.of(), arguments, Overloads.Form.CONSTRUCTOR));
     }
 

@@ -5,6 +5,7 @@ import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
@@ -15,6 +16,7 @@ import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTTypeId;
+import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
@@ -39,6 +41,13 @@ final class CxxTypeReader extends TypeReader {
                 && body.scope.find(named.getName().toString()) instanceof Symbol.Alias alias) {
             return alias.type();
         }
+        if (specifier instanceof IASTNamedTypeSpecifier named && specifier.getParent() instanceof IASTExpression) {
+            // Here the parser resolves the name to a constructor, and forgets the template arguments.
+            Optional<CType> constructed = body.names.type(named.getName());
+            if (constructed.isPresent()) {
+                return constructed.get();
+            }
+        }
         CType type = parsed(specifier);
         return type.equals(body.cxx.types.unknown) && specifier instanceof IASTNamedTypeSpecifier named
                 ? body.names.type(named.getName()).orElse(type)
@@ -47,12 +56,12 @@ final class CxxTypeReader extends TypeReader {
 
     private CType parsed(IASTDeclSpecifier specifier) {
         InstantiationContext instance = body.around.instance();
-        if (instance != null
-                && specifier instanceof IASTCompositeTypeSpecifier composite
+        IBinding function = body.around.member();
+        if (instance != null && function instanceof IFunction && specifier instanceof IASTCompositeTypeSpecifier composite
                 && composite.getName().resolveBinding() instanceof ICPPClassType local
                 && local.getOwner() instanceof IFunction) {
             // The parser has one local class for all instances of its function.
-            return body.cxx.types.localInstance(local, instance).qualified(specifier.isConst(), specifier.isVolatile());
+            return body.cxx.types.localInstance(local, function, instance).qualified(specifier.isConst(), specifier.isVolatile());
         }
         IType type = CPPVisitor.createType(specifier);
         return body.cxx.types.of(body.around.instantiate(body.around.instance() == null ? type : Lookup.injected(type)));

@@ -26,7 +26,6 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPEnumeration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPPointerToMemberType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPReferenceType;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.internal.core.dom.parser.IntegralValue;
 import org.eclipse.cdt.internal.core.dom.parser.ProblemType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPArrayType;
@@ -39,6 +38,7 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPPointerType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPReferenceType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPUnknownType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
+import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.SemanticUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -114,9 +114,13 @@ final class CxxTypes extends CdtTypes {
         return plain ? super.of(type) : unknown;
     }
 
+    /** A dependent type under these template arguments. */
+    CType of(@Nullable IType type, InstantiationContext context) {
+        return type == null ? unknown : of(CPPTemplates.instantiateType(type, context));
+    }
+
     /** A class that is defined in a function template, as one instance of that function has it. */
-    Struct localInstance(ICPPClassType local, InstantiationContext instance) {
-        ICPPSpecialization function = instance.getContextSpecialization();
+    Struct localInstance(ICPPClassType local, IBinding function, InstantiationContext instance) {
         return localInstances.computeIfAbsent(List.of(local, function), key -> {
             ICPPClassType binding = new CPPClassSpecialization(local, function, instance.getParameterMap()) {
                 @Override

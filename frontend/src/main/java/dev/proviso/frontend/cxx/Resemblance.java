@@ -4,26 +4,16 @@ import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
 import dev.proviso.frontend.type.Types;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.cdt.core.dom.ast.IPointerType;
-import org.eclipse.cdt.core.dom.ast.IQualifierType;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPMethod;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPParameterPackType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPReferenceType;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPReferenceType;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPTemplateParameterMap;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPTemplateTypeArgument;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPDeferredClassInstance;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.SemanticUtil;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +27,7 @@ final class Resemblance {
     private static final int LOOSE = 2;
     private static final int RELATED = 4;
     private static final int SAME = 5;
-    private static final int BARE = SemanticUtil.TDEF | SemanticUtil.REF | SemanticUtil.CVTYPE;
+    static final int BARE = SemanticUtil.TDEF | SemanticUtil.REF | SemanticUtil.CVTYPE;
     private static final Set<String> TESTS = Set.of("==", "!=", "<", "<=", ">", ">=", "!");
 
     private final CxxContext cxx;
@@ -66,7 +56,7 @@ final class Resemblance {
         return false;
     }
 
-    private static @Nullable ICPPTemplateInstance instanceOf(ICPPDeferredClassInstance wanted, CType type) {
+    static @Nullable ICPPTemplateInstance instanceOf(ICPPDeferredClassInstance wanted, CType type) {
         ClassInfo info = CxxTypes.info(type);
         for (ClassInfo ancestor : info == null ? Set.<ClassInfo>of() : info.lineage()) {
             if (ancestor.binding instanceof ICPPTemplateInstance instance && instance.getName().equals(wanted.getName())) {
@@ -91,7 +81,9 @@ final class Resemblance {
         if (best == null) {
             return null;
         }
-        return best instanceof ICPPFunctionTemplate template ? instantiated(template) : mended(cxx.routines.of(best));
+        return mended(best instanceof ICPPFunctionTemplate template
+                ? new Deduction(cxx, template, question.explicit(), question.passedTo(template)).routine()
+                : cxx.routines.of(best));
     }
 
     private int score(ICPPFunction candidate, boolean mustFit) {
@@ -167,69 +159,6 @@ final class Resemblance {
         return to != null && question.form() != Overloads.Form.CONSTRUCTOR
                 && to.syntax().declaresConstructor
                 && (from == null || from.closure != null || from.binding.getName().equals(to.binding.getName()));
-    }
-
-    /** A function template, with the arguments that plain matching can deduce. */
-    private Routine instantiated(ICPPFunctionTemplate template) {
-        CPPTemplateParameterMap map = new CPPTemplateParameterMap(2);
-        ICPPTemplateParameter[] own = template.getTemplateParameters();
-        for (int i = 0; i < Math.min(own.length, question.explicit().size()); i++) {
-            if (!own[i].isParameterPack()) {
-                map.put(own[i], question.explicit().get(i));
-            }
-        }
-        IType[] declared = template.getDeclaredType().getParameterTypes();
-        List<Shape> arguments = question.passedTo(template);
-        int fixed = Math.min(declared.length - (template.hasParameterPack() ? 1 : 0), arguments.size());
-        for (int i = 0; i < fixed; i++) {
-            deduce(declared[i], arguments.get(i), map);
-        }
-        InstantiationContext context = new InstantiationContext(map);
-        List<CType> parameters = new ArrayList<>();
-        for (int i = 0; i < arguments.size(); i++) {
-            IType pattern = declared.length == 0 ? null : declared[Math.min(i, declared.length - 1)];
-            CType type = i < fixed ? cxx.types.of(CPPTemplates.instantiateType(pattern, context)) : cxx.types.unknown;
-            parameters.add(cxx.types.isUnknown(type) ? asGiven(pattern, arguments.get(i)) : type.decayed());
-        }
-        CType result = cxx.types.of(CPPTemplates.instantiateType(template.getDeclaredType().getReturnType(), context));
-        return mended(cxx.routines.approximate(template, new CType.Signature(result, parameters, false, true)));
-    }
-
-    private void deduce(IType parameter, Shape argument, CPPTemplateParameterMap map) {
-        IType pattern = SemanticUtil.getNestedType(parameter, SemanticUtil.TDEF);
-        IType bare = SemanticUtil.getNestedType(pattern, BARE);
-        CType given = argument.type();
-        if (given instanceof CType.Nothing) {
-            return;
-        } else if (bare instanceof ICPPTemplateParameter variable && !map.contains(variable)) {
-            CType type = given.decayed();
-            if (pattern instanceof ICPPReferenceType reference) {
-                boolean constant = reference.getType() instanceof IQualifierType;
-                boolean forwards = reference.isRValueReference() && !constant && argument.category() == Value.Category.LVALUE;
-                type = forwards ? new CType.Reference(given, false) : constant ? given.bare() : given;
-            }
-            map.put(variable, new CPPTemplateTypeArgument(cxx.types.back(type)));
-        } else if (bare instanceof IPointerType pointer && given.decayed() instanceof CType.Pointer actual) {
-            deduce(new CPPReferenceType(pointer.getType(), false), Shape.of(actual.target(), Value.Category.LVALUE), map);
-        } else if (bare instanceof ICPPDeferredClassInstance wanted) {
-            ICPPTemplateInstance actual = instanceOf(wanted, given);
-            ICPPTemplateArgument[] patterns = wanted.getTemplateArguments();
-            for (int i = 0; actual != null && i < Math.min(patterns.length, actual.getTemplateArguments().length); i++) {
-                if (patterns[i].getTypeValue() instanceof ICPPTemplateParameter variable && !variable.isParameterPack() && !map.contains(variable)) {
-                    map.put(variable, actual.getTemplateArguments()[i]);
-                }
-            }
-        }
-    }
-
-    private CType asGiven(@Nullable IType pattern, Shape argument) {
-        IType inner = pattern instanceof ICPPParameterPackType pack ? pack.getType() : pattern;
-        CType type = argument.type() instanceof CType.Nothing ? cxx.types.unknown : argument.type();
-        if (SemanticUtil.getNestedType(inner, SemanticUtil.TDEF) instanceof ICPPReferenceType reference) {
-            boolean constant = reference.getType() instanceof IQualifierType qualifier && qualifier.isConst();
-            return new CType.Reference(type.qualified(constant, false), argument.category() != Value.Category.LVALUE && !constant);
-        }
-        return type.decayed();
     }
 
     /** Gives an operator whose result type is not known the usual one. */

@@ -81,7 +81,10 @@ final class Routines {
                 : null;
         CType declared = definition == null ? null : declaredResult(function, definition);
         boolean deduced = declared != null && CxxTypes.isPlaceholder(declared);
-        CType.Signature type = (CType.Signature) cxx.types.of(deduced ? function.getDeclaredType() : function.getType());
+        if (!(cxx.types.of(deduced ? function.getDeclaredType() : function.getType()) instanceof CType.Signature parsed)) {
+            throw new Unsupported("the type of '" + function.getName() + "' could not be worked out");
+        }
+        CType.Signature type = parsed;
         if (declared != null && cxx.types.isUnknown(type.result()) && !deduced) {
             type = new CType.Signature(declared, type.parameters(), type.variadic(), true);
         }

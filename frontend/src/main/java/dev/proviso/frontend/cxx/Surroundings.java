@@ -3,6 +3,7 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.frontend.type.Struct;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameterMap;
@@ -11,24 +12,30 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.jspecify.annotations.Nullable;
 
-/** What names in a piece of code depend on: the template arguments in force, and the class that it is a member of. */
-record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct owner) {
-    static final Surroundings NONE = new Surroundings(null, null);
+/**
+ * What names in a piece of code depend on: the template arguments in force, and the class that it is a member of.
+ *
+ * @param member the function, variable or class that the code belongs to
+ */
+record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct owner, @Nullable IBinding member) {
+    static final Surroundings NONE = new Surroundings(null, null, null);
 
     static Surroundings of(CxxContext cxx, IBinding binding) {
         CPPTemplateParameterMap arguments = new CPPTemplateParameterMap(2);
-        ICPPSpecialization innermost = null;
+        ICPPClassSpecialization within = null;
+        boolean generic = false;
         Struct owner = null;
         for (IBinding at = binding; at != null; at = at.getOwner()) {
             if (at instanceof ICPPSpecialization instance) {
-                innermost = innermost == null ? instance : innermost;
+                generic = true;
+                within = within == null && at instanceof ICPPClassSpecialization type ? type : within;
                 addMissing(instance.getTemplateParameterMap(), arguments);
             }
             if (owner == null && at instanceof ICPPClassType type && cxx.types.of(type) instanceof Struct struct) {
                 owner = struct;
             }
         }
-        return new Surroundings(innermost == null ? null : new InstantiationContext(arguments, innermost), owner);
+        return new Surroundings(generic ? new InstantiationContext(arguments, within) : null, owner, binding);
     }
 
     private static void addMissing(@Nullable ICPPTemplateParameterMap from, CPPTemplateParameterMap into) {
@@ -54,6 +61,6 @@ record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct ow
     Surroundings atPack(int index) {
         return instance == null
                 ? this
-                : new Surroundings(new InstantiationContext(instance.getParameterMap(), index, instance.getContextSpecialization()), owner);
+                : new Surroundings(new InstantiationContext(instance.getParameterMap(), index, instance.getContextSpecialization()), owner, member);
     }
 }

@@ -1,0 +1,2 @@
+int divisor(void) { return 0; }
+int limit = 0;
