@@ -42,7 +42,7 @@ public final class SourceParser {
     private final Map<Profile, Preamble> preambles = new ConcurrentHashMap<>();
 
     /** What comes before every unit of one compiler and language. */
-    private record Preamble(LexedFile predefined, LexedFile prelude, Target target) {}
+    private record Preamble(LexedFile predefined, LexedFile prelude, Map<String, String> macros) {}
 
     public SourceParser(Toolchain toolchain) {
         this.toolchain = toolchain;
@@ -83,12 +83,12 @@ public final class SourceParser {
             faults.addAll(preprocessor.faults());
             preprocessor.read(constants(constantNames, preprocessor, cxx), HeaderCache.EMBEDDED);
             List<Token> tokens = Brackets.limitDepth(preprocessor.tokens(), faults);
-            if (cxx && preprocessor.macroNames().contains("__cpp_concepts")) {
+            if (preamble.macros.containsKey("__cpp_concepts")) {
                 tokens = Cxx20Respelling.apply(tokens);
             }
             tokens = Pruner.prune(tokens, cxx, allDeclarations ? null : roots(constantNames));
             stream = new TokenStream(Respelling.apply(tokens, cxx), file.toString());
-            ast = CdtParser.parse(stream, cxx, preprocessor.macroNames(), faults);
+            ast = CdtParser.parse(stream, cxx, preamble.macros, faults);
         } catch (IOException e) {
             faults.add(new Fault(Fault.Cause.UNREADABLE, start, "cannot read the file: " + e.getMessage()));
         } catch (LimitException e) {
@@ -106,7 +106,7 @@ public final class SourceParser {
         return new ParsedSource(
                 ast,
                 cxx,
-                preamble.target,
+                Target.of(preamble.macros),
                 problems,
                 preprocessor.systemHeaders()::contains,
                 comments(preprocessor),
@@ -119,7 +119,7 @@ public final class SourceParser {
             return new Preamble(
                     LexedFile.builtIn("<built-in>", profile.predefined(), cxx),
                     LexedFile.of(PRELUDE, HeaderCache.read(PRELUDE), true, cxx),
-                    Target.of(profile.macros()));
+                    profile.macros());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -1,4 +1,4 @@
-/* GCC's macros for Linux, for a machine with no compiler. Those that depend on flags are defined before this file. */
+/* GCC's macros for Linux, for a machine with no compiler. The dialect and the sizes of types are defined before this file. */
 #define __GNUC__ 12
 #define __GNUC_MINOR__ 2
 #define __GNUC_PATCHLEVEL__ 0
@@ -11,12 +11,6 @@
 #define __ORDER_LITTLE_ENDIAN__ 1234
 #define __ORDER_BIG_ENDIAN__ 4321
 #define __BYTE_ORDER__ __ORDER_LITTLE_ENDIAN__
-#define __SIZEOF_SHORT__ 2
-#define __SIZEOF_INT__ 4
-#define __SIZEOF_LONG_LONG__ 8
-#define __SIZEOF_FLOAT__ 4
-#define __SIZEOF_DOUBLE__ 8
-#define __SIZEOF_WCHAR_T__ 4
 #define __SIZEOF_SIZE_T__ __SIZEOF_POINTER__
 #define __WCHAR_TYPE__ int
 #define __ATOMIC_RELAXED 0

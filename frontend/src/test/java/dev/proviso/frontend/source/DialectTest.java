@@ -65,6 +65,7 @@ class DialectTest {
                         + " template <C T> requires C<T> && (sizeof(T) > 1) int f(T t) requires C<T *> { return t; }",
                 "struct S { explicit(true) S(int); }; consteval int f() { return 1; } constinit int k = f();",
                 "void f() { int a[2]; for (int i = 0; int x : a) i += x >> 1; }",
+                "template <int N> struct A; template <> struct A<8> { int x; }; int y = A<sizeof(double)>().x;",
                 "struct D { int a, b; }; D d{.a = 1, .b{2}};",
                 "#include <vector>\n#include <string>\nstd::vector<std::vector<std::string>> v{{\"a\"}};",
             })

@@ -101,6 +101,12 @@ class PruningTest {
         assertTrue(everything(pruned).length() < everything(whole).length() * 0.7);
     }
 
+    @Test
+    void keepsTheAliasesOfUsedClassesForRulesToName() throws IOException {
+        ParsedSource source = Units.parse(folder, "unit.cc", "#include <fstream>\nstd::basic_ifstream<char> in;");
+        assertTrue(everything(source).contains("typedef basic_ifstream<char> ifstream;"));
+    }
+
     private static List<String> types(ParsedSource source) {
         return Units.nodes(source, IASTExpression.class).stream()
                 .map(e -> e.getRawSignature() + ": " + ASTTypeUtil.getType(e.getExpressionType()))

@@ -27,6 +27,13 @@ final class EmbeddedProfile {
         if (unsignedChar) {
             profile.define("__CHAR_UNSIGNED__", "1");
         }
+        profile.define("__SIZEOF_SHORT__", "2");
+        profile.define("__SIZEOF_INT__", "4");
+        profile.define("__SIZEOF_LONG_LONG__", "8");
+        profile.define("__SIZEOF_FLOAT__", "4");
+        profile.define("__SIZEOF_DOUBLE__", "8");
+        profile.define("__SIZEOF_WCHAR_T__", "4");
+        profile.define("__BIGGEST_ALIGNMENT__", "16");
         profile.text.append("#include \"predefined.h\"\n");
         return new Profile(profile.text.toString(), List.of(HeaderCache.EMBEDDED + "/include"));
     }

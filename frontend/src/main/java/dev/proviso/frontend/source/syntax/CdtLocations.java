@@ -1,6 +1,7 @@
 package dev.proviso.frontend.source.syntax;
 
 import dev.proviso.frontend.source.preprocessor.Token;
+import java.util.Map;
 import org.eclipse.cdt.core.dom.ast.IASTComment;
 import org.eclipse.cdt.core.dom.ast.IASTFileLocation;
 import org.eclipse.cdt.core.dom.ast.IASTImageLocation;
@@ -24,6 +25,7 @@ final class CdtLocations implements ILocationResolver {
     private static final int UNREACHABLE = Integer.MAX_VALUE;
 
     private final TokenStream tokens;
+    private final Map<String, String> macros;
     private final LexerOptions options = new LexerOptions();
 
     /** A range of tokens. Equal ranges make two lambdas the same type, so no two uses of a macro may share one. */
@@ -64,7 +66,8 @@ final class CdtLocations implements ILocationResolver {
         }
     }
 
-    CdtLocations(TokenStream tokens) {
+    CdtLocations(TokenStream tokens, Map<String, String> macros) {
+        this.macros = macros;
         this.tokens = tokens;
     }
 
@@ -129,6 +132,11 @@ final class CdtLocations implements ILocationResolver {
         return options;
     }
 
+    @Override
+    public IASTPreprocessorMacroDefinition[] getBuiltinMacroDefinitions() {
+        return SizeMacro.allOf(macros);
+    }
+
     // The tree has no preprocessor nodes.
 
     @Override
@@ -144,11 +152,6 @@ final class CdtLocations implements ILocationResolver {
 
     @Override
     public IASTPreprocessorMacroDefinition[] getMacroDefinitions() {
-        return new IASTPreprocessorMacroDefinition[0];
-    }
-
-    @Override
-    public IASTPreprocessorMacroDefinition[] getBuiltinMacroDefinitions() {
         return new IASTPreprocessorMacroDefinition[0];
     }
 

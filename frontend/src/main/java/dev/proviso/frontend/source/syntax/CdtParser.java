@@ -4,7 +4,7 @@ import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.source.preprocessor.Fault;
 import dev.proviso.frontend.source.preprocessor.LimitException;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.eclipse.cdt.core.dom.parser.ISourceCodeParser;
 import org.eclipse.cdt.core.dom.parser.c.GCCParserExtensionConfiguration;
@@ -26,10 +26,10 @@ public final class CdtParser {
      * Parses and resolves ambiguities. An expression that the parser can't get through is struck from {@code tokens}
      * and added to {@code faults}.
      *
-     * @param macros the unit's, which tell its dialect
+     * @param macros the compiler's predefined ones, which tell the dialect and the sizes of types
      * @throws LimitException when there are too many such expressions
      */
-    public static IASTTranslationUnit parse(TokenStream tokens, boolean cxx, Set<String> macros, List<Fault> faults) {
+    public static IASTTranslationUnit parse(TokenStream tokens, boolean cxx, Map<String, String> macros, List<Fault> faults) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return parseOnce(tokens, cxx, macros);
@@ -43,7 +43,7 @@ public final class CdtParser {
         }
     }
 
-    private static IASTTranslationUnit parseOnce(TokenStream tokens, boolean cxx, Set<String> macros) {
+    private static IASTTranslationUnit parseOnce(TokenStream tokens, boolean cxx, Map<String, String> macros) {
         CdtScanner scanner = new CdtScanner(tokens, cxx, macros);
         NullLogService log = new NullLogService();
         ISourceCodeParser parser = cxx

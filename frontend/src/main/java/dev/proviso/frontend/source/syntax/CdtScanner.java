@@ -3,7 +3,6 @@ package dev.proviso.frontend.source.syntax;
 import dev.proviso.frontend.source.preprocessor.Token;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IMacroBinding;
 import org.eclipse.cdt.core.parser.EndOfFileException;
 import org.eclipse.cdt.core.parser.IScanner;
@@ -33,16 +32,16 @@ final class CdtScanner implements IScanner {
 
     private final TokenStream tokens;
     private final TokenTypes types;
-    private final Set<String> macros;
+    private final Map<String, String> macros;
     private final ILocationResolver resolver;
     private long looksLeft;
     private int offset;
 
-    CdtScanner(TokenStream tokens, boolean cxx, Set<String> macros) {
+    CdtScanner(TokenStream tokens, boolean cxx, Map<String, String> macros) {
         this.tokens = tokens;
         this.types = new TokenTypes(cxx, macros);
         this.macros = macros;
-        this.resolver = new CdtLocations(tokens);
+        this.resolver = new CdtLocations(tokens, macros);
         this.looksLeft = BASE_LOOKS + LOOKS_PER_TOKEN * tokens.size();
     }
 
@@ -131,7 +130,7 @@ final class CdtScanner implements IScanner {
     @Override
     public Map<String, @Nullable IMacroBinding> getMacroDefinitions() {
         Map<String, @Nullable IMacroBinding> features = new HashMap<>();
-        if (macros.contains("__cpp_char8_t")) {
+        if (macros.containsKey("__cpp_char8_t")) {
             features.put("__cpp_char8_t", null);
         }
         return features;

@@ -245,6 +245,12 @@ final class DeclarationOutliner {
             if (takesRoom || (anonymous && !alias) || words.contains("virtual")) {
                 outline.names.clear();
             }
+        } else if (alias && cxx && !template) {
+            for (int at = outline.start; at < outline.end; at++) {
+                if (groups.is(at + 1, "<")) {
+                    outline.aliased.add(groups.text(at));
+                }
+            }
         } else if (function && cxx) {
             // A member's definition outside its class adds only the body.
             outline.idle |= qualified && (outline.cut >= 0 || groups.is(outline.end - 1, ";"));

@@ -17,6 +17,9 @@ final class Outline {
     /** For an operator, the names in its parameters: if all the classes among them are unused, so is it. */
     final List<String> operands = new ArrayList<>(0);
 
+    /** For a C++ alias, the templates in it: rules may name the alias of a class that the code never does. */
+    final List<String> aliased = new ArrayList<>(0);
+
     /** The declarations within a namespace or a class, which cover a part of its tokens with no gap. */
     List<Outline> members = List.of();
 

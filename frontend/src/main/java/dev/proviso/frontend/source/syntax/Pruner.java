@@ -95,13 +95,21 @@ public final class Pruner {
         if (outline.kept || (outline.idle && !outline.scope)) {
             return;
         }
-        if (keepAll || (anyUsed(outline.names, outline) && needsAreUsed(outline) && hasOperand(outline))) {
+        if (keepAll
+                || (anyUsed(outline.names, outline) && classesAreUsed(outline.needs, outline) && hasOperand(outline))
+                || aliasesUsedClass(outline)) {
             keep(outline);
         }
     }
 
-    private boolean needsAreUsed(Outline outline) {
-        for (String name : outline.needs) {
+    private boolean aliasesUsedClass(Outline outline) {
+        return !outline.aliased.isEmpty()
+                && classes.containsAll(outline.aliased)
+                && classesAreUsed(outline.aliased, outline);
+    }
+
+    private boolean classesAreUsed(List<String> names, Outline outline) {
+        for (String name : names) {
             if (classes.contains(name) && !anyUsed(List.of(name), outline)) {
                 return false;
             }

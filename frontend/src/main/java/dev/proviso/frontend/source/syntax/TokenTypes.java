@@ -3,7 +3,6 @@ package dev.proviso.frontend.source.syntax;
 import dev.proviso.frontend.source.preprocessor.Token;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
 import org.eclipse.cdt.core.dom.parser.cpp.GPPScannerExtensionConfiguration;
 import org.eclipse.cdt.core.parser.IToken;
@@ -19,7 +18,7 @@ final class TokenTypes {
     private final Map<String, Integer> types = new HashMap<>();
 
     /** The predefined macros tell the dialect. */
-    TokenTypes(boolean cxx, Set<String> macros) {
+    TokenTypes(boolean cxx, Map<String, String> macros) {
         CharArrayIntMap keywords = new CharArrayIntMap(256, -1);
         if (cxx) {
             Keywords.addKeywordsCpp(keywords);
@@ -36,10 +35,10 @@ final class TokenTypes {
         }
         types.put("<=>", IToken.tTHREEWAYCOMPARISON);
         types.remove("_Pragma");
-        if (macros.contains("__cpp_char8_t")) {
+        if (macros.containsKey("__cpp_char8_t")) {
             types.put("char8_t", IToken.t_char8_t);
         }
-        if (!cxx && !macros.contains("__STDC_VERSION__")) {
+        if (!cxx && !macros.containsKey("__STDC_VERSION__")) {
             types.remove("restrict");
         }
     }
