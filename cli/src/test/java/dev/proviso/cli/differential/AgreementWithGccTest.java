@@ -84,9 +84,11 @@ class AgreementWithGccTest {
         Map<Integer, Claims> claimed = new TreeMap<>();
         for (Finding finding : result.findings()) {
             if (finding.check().equals("debug")) {
-                claimed.computeIfAbsent(finding.location().line(), line -> new Claims()).add(finding.message());
+                claimed.computeIfAbsent(finding.location().line(), line -> new Claims())
+                        .add(finding.message());
             } else {
-                System.out.println("ALARM " + keep(file) + ":" + finding.location().line() + " " + finding.message());
+                System.out.println(
+                        "ALARM " + keep(file) + ":" + finding.location().line() + " " + finding.message());
             }
         }
         for (var place : real.entrySet()) {
@@ -95,7 +97,8 @@ class AgreementWithGccTest {
             known += claims.areConstant() ? 1 : 0;
             for (BigInteger value : place.getValue()) {
                 if (!claims.allow(value)) {
-                    disagreements.add("%s:%d: gcc shows %s, the engine %s".formatted(keep(file), place.getKey(), value, claims));
+                    disagreements.add(
+                            "%s:%d: gcc shows %s, the engine %s".formatted(keep(file), place.getKey(), value, claims));
                     return;
                 }
             }
@@ -122,7 +125,15 @@ class AgreementWithGccTest {
     /** The values that each line showed. The sanitizer's traps hold the generator to its promise. */
     private Map<Integer, Set<BigInteger>> runUnderGcc(Path file) throws Exception {
         String program = folder.resolve("program").toString();
-        execute("gcc", "-w", "-DNATIVE", "-fsanitize=undefined", "-fsanitize-undefined-trap-on-error", "-o", program, file.toString());
+        execute(
+                "gcc",
+                "-w",
+                "-DNATIVE",
+                "-fsanitize=undefined",
+                "-fsanitize-undefined-trap-on-error",
+                "-o",
+                program,
+                file.toString());
         Map<Integer, Set<BigInteger>> values = new TreeMap<>();
         for (String line : execute(program)) {
             int space = line.indexOf(' ');
@@ -134,14 +145,18 @@ class AgreementWithGccTest {
 
     private List<String> execute(String... command) throws Exception {
         Path output = folder.resolve("output");
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile()).start();
+        Process process = new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .redirectOutput(output.toFile())
+                .start();
         try {
             assertTrue(process.waitFor(60, TimeUnit.SECONDS), command[0] + " hangs");
         } finally {
             process.destroyForcibly();
         }
         List<String> lines = Files.readAllLines(output);
-        assertEquals(0, process.exitValue(), () -> List.of(command) + " " + lines.subList(0, Math.min(10, lines.size())));
+        assertEquals(
+                0, process.exitValue(), () -> List.of(command) + " " + lines.subList(0, Math.min(10, lines.size())));
         return lines;
     }
 }

@@ -81,8 +81,9 @@ final class RandomProgram {
         line("struct { %s x; %s y[2]; } in;".formatted(type(), type()));
         line("};");
         fields.addAll(List.of("in.x", "in.y[0]", "in.y[1]"));
-        line("union U { unsigned long all; %s one; %s two[2]; unsigned char bytes[8]; struct { unsigned lo : 5; int hi : 9; } bits; };"
-                .formatted(type(), expressions.pick("short", "int", "unsigned")));
+        line(
+                "union U { unsigned long all; %s one; %s two[2]; unsigned char bytes[8]; struct { unsigned lo : 5; int hi : 9; } bits; };"
+                        .formatted(type(), expressions.pick("short", "int", "unsigned")));
         line("static const %s table[4] = %s;".formatted(type(), numbers(3)));
         line("static %s unwritten = %s;".formatted(type(), expressions.number()));
         line(type() + " global;");
@@ -108,12 +109,15 @@ final class RandomProgram {
             line("%s v%d = %s;".formatted(type(), i, expressions.number()));
             objects.addAll(Collections.nCopies(3, "v" + i));
         }
-        line("%s e = %s, array[4] = %s, *p = &e;".formatted(element, expressions.number(), numbers(1 + random.nextInt(4))));
-        line("struct S s = %s, t = {.%s = %s}, *sp = &s;".formatted(numbers(6), expressions.pick(fields), expressions.number()));
+        line("%s e = %s, array[4] = %s, *p = &e;"
+                .formatted(element, expressions.number(), numbers(1 + random.nextInt(4))));
+        line("struct S s = %s, t = {.%s = %s}, *sp = &s;"
+                .formatted(numbers(6), expressions.pick(fields), expressions.number()));
         line("union U u = {" + expressions.number() + "};");
         line("__typeof__(pure) *function = pure;");
         line("global = " + expressions.number() + ";");
-        objects.addAll(List.of("e", "(*p)", "(*p)", "global", "u.all", "u.one", "u.two[1]", "u.bytes[1]", "u.bits.lo", "u.bits.hi"));
+        objects.addAll(List.of(
+                "e", "(*p)", "(*p)", "global", "u.all", "u.one", "u.two[1]", "u.bytes[1]", "u.bits.lo", "u.bits.hi"));
         readOnly.addAll(List.of("unwritten", "table[1]", "table[3]", "sizeof s", "__builtin_offsetof(struct S, in.y)"));
         for (int i = 0; readsInputs && i < 3 * INPUTS; i++) {
             readOnly.add("in" + i % INPUTS);
@@ -161,8 +165,16 @@ final class RandomProgram {
             case 3 -> update();
             case 4, 5 -> dump(expressions.any(random.nextInt(3)));
             case 6 -> dump(expressions.condition(1));
-            case 7 -> line(expressions.pick("p = &e;", "p = array + 2;", "p = &array[" + expressions.any(0) + " & 3];", "sp = &t;"));
-            case 8 -> line(expressions.pick("t = s;", "s = t;", "*sp = t;", "t.in = sp->in;", "u = (union U){" + expressions.any(0) + "};"));
+            case 7 ->
+                line(expressions.pick(
+                        "p = &e;", "p = array + 2;", "p = &array[" + expressions.any(0) + " & 3];", "sp = &t;"));
+            case 8 ->
+                line(expressions.pick(
+                        "t = s;",
+                        "s = t;",
+                        "*sp = t;",
+                        "t.in = sp->in;",
+                        "u = (union U){" + expressions.any(0) + "};"));
             case 9, 10 -> call();
             case 11, 12 -> branch(depth);
             case 13 -> choice(depth);
@@ -181,8 +193,15 @@ final class RandomProgram {
         String operand = expressions.any(1);
         line(writable()
                 + expressions.pick(
-                        " += (unsigned long)" + operand, " -= (unsigned long)" + operand, " *= (unsigned long)" + operand,
-                        " ^= " + operand, " &= " + operand, " |= " + operand, " >>= 3", " /= 3", " %= 10u")
+                        " += (unsigned long)" + operand,
+                        " -= (unsigned long)" + operand,
+                        " *= (unsigned long)" + operand,
+                        " ^= " + operand,
+                        " &= " + operand,
+                        " |= " + operand,
+                        " >>= 3",
+                        " /= 3",
+                        " %= 10u")
                 + ";");
         if (random.nextBoolean()) {
             dump(expressions.pick("u.all++", "--u.bytes[1]", "++u.bits.lo", "u.bits.hi--"));
@@ -209,7 +228,11 @@ final class RandomProgram {
     private void branch(int depth) {
         String subject = readsInputs ? "in" + random.nextInt(INPUTS) : readable();
         String test = "(%s%s %s %s)"
-                .formatted(expressions.pick("", "(" + type() + ")", "1ul + "), subject, expressions.pick("==", "<", ">="), expressions.number());
+                .formatted(
+                        expressions.pick("", "(" + type() + ")", "1ul + "),
+                        subject,
+                        expressions.pick("==", "<", ">="),
+                        expressions.number());
         line("if " + (random.nextBoolean() ? test : expressions.condition(1)) + " {");
         dump(expressions.pick(subject, "(" + subject + " > " + expressions.number() + ")"));
         block(depth);
@@ -231,12 +254,16 @@ final class RandomProgram {
     /** Short loops run to their end in the engine, and long ones are widened. */
     private void loop(int depth) {
         String counter = "i" + names++;
-        String bound = loops > 0 ? "2" : expressions.pick("1", "2", "3", "3", "20", "100", "(" + expressions.any(0) + " & 15)");
+        String bound = loops > 0
+                ? "2"
+                : expressions.pick("1", "2", "3", "3", "20", "100", "(" + expressions.any(0) + " & 15)");
         String type = expressions.pick("int", "unsigned", "unsigned char", "long");
         int shape = random.nextInt(3);
         line("{");
         line("%s %s = %s;".formatted(type, counter, shape == 1 ? bound : "0"));
-        line(List.of("for (; %1$s < %2$s; %1$s++) {", "while (%1$s-- > 0) {", "do {").get(shape).formatted(counter, bound));
+        line(List.of("for (; %1$s < %2$s; %1$s++) {", "while (%1$s-- > 0) {", "do {")
+                .get(shape)
+                .formatted(counter, bound));
         readOnly.addAll(Collections.nCopies(4, counter));
         loops++;
         block(depth);

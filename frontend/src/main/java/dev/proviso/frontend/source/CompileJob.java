@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param flags raw compiler flags; unknown ones are ignored
  * @param compiler as a compile database names it; it is only ever looked up on PATH
  */
-public record CompileJob(Path file, Path directory, List<String> flags, @Nullable String compiler) {
+public record CompileJob(
+        Path file,
+        Path directory,
+        List<String> flags,
+        @Nullable String compiler) {
     public CompileJob {
         flags = List.copyOf(flags);
     }

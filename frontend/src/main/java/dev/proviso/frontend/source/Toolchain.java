@@ -38,7 +38,8 @@ public final class Toolchain {
     private static @Nullable Path cacheFolder() {
         String base = System.getenv("XDG_CACHE_HOME");
         try {
-            Path folder = base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
+            Path folder =
+                    base == null || base.isEmpty() ? Path.of(System.getProperty("user.home"), ".cache") : Path.of(base);
             return folder.isAbsolute() ? folder.resolve("proviso").resolve("compilers") : null;
         } catch (InvalidPathException e) {
             return null;

@@ -93,7 +93,8 @@ class DialectTest {
                         .map(call -> call.getFunctionNameExpression().getRawSignature())
                         .toList());
         for (var declaration : source.ast().getDeclarations()) {
-            assertFalse(source.locations().isSystem(declaration) && declaration.getRawSignature().contains("return"));
+            assertFalse(source.locations().isSystem(declaration)
+                    && declaration.getRawSignature().contains("return"));
         }
     }
 

@@ -31,7 +31,9 @@ class EmbeddedHeadersTest {
     }
 
     private static String includeAll() throws IOException {
-        return headers().stream().map(h -> "#include <" + HEADERS.relativize(h) + ">\n").collect(Collectors.joining());
+        return headers().stream()
+                .map(h -> "#include <" + HEADERS.relativize(h) + ">\n")
+                .collect(Collectors.joining());
     }
 
     @Test
@@ -39,7 +41,8 @@ class EmbeddedHeadersTest {
         Toolchain none = new Toolchain(null, List.of(), "", null);
         String text = includeAll() + "int f(char *s) { assert(s); return printf(\"%\" PRId64, INT64_MAX) + errno; }";
         for (String name : List.of("unit.c", "unit.cc")) {
-            ParsedSource source = new SourceParser(none).parse(Units.job(Units.write(folder, name, text)), Set.of(), true);
+            ParsedSource source =
+                    new SourceParser(none).parse(Units.job(Units.write(folder, name, text)), Set.of(), true);
             assertEquals(List.of(), Units.errors(source));
             assertEquals(List.of(), Units.unresolved(source));
             assertEquals(Target.DEFAULT, source.target());
@@ -62,6 +65,9 @@ class EmbeddedHeadersTest {
             }
         }
         assertTrue(checks.size() > 600, "only " + checks.size());
-        Units.gcc("-fsyntax-only", Units.write(folder, "unit.c", includeAll() + String.join("\n", checks)).toString());
+        Units.gcc(
+                "-fsyntax-only",
+                Units.write(folder, "unit.c", includeAll() + String.join("\n", checks))
+                        .toString());
     }
 }

@@ -56,12 +56,14 @@ class FlagsTest {
         ParsedSource rooted = Units.parse(folder, "unit.c", text, "--sysroot=root");
         assertEquals(List.of(), Units.errors(rooted));
         assertEquals("inta=7;", Units.code(rooted));
-        assertEquals(2, Units.parse(folder, "unit.c", text, "-nostdinc").problems().size());
+        assertEquals(
+                2, Units.parse(folder, "unit.c", text, "-nostdinc").problems().size());
     }
 
     @Test
     void theTargetFollowsTheFlags() throws IOException {
-        Target target = Units.parse(folder, "unit.c", "", "-m32", "-funsigned-char", "-fshort-wchar").target();
+        Target target = Units.parse(folder, "unit.c", "", "-m32", "-funsigned-char", "-fshort-wchar")
+                .target();
         assertEquals(new Target(4, 4, 12, 2, false, false, 4, false), target);
     }
 

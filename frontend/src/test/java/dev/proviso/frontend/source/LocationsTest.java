@@ -35,10 +35,20 @@ class LocationsTest {
             Location at = locations.of(call);
             assertEquals(folder.resolve("unit.c").toString(), at.file());
             calls.add("%d:%d-%d:%d %s %s"
-                    .formatted(at.line(), at.column(), at.endLine(), at.endColumn(), locations.isFromMacro(call), locations.text(call)));
+                    .formatted(
+                            at.line(),
+                            at.column(),
+                            at.endLine(),
+                            at.endColumn(),
+                            locations.isFromMacro(call),
+                            locations.text(call)));
         }
         assertEquals(
-                List.of("4:2-5:7 false g(1,\n    2)", "5:9-5:17 true g(3)", "6:3-6:14 false g(OUTER(4))", "6:5-6:13 true g(4)"),
+                List.of(
+                        "4:2-5:7 false g(1,\n    2)",
+                        "5:9-5:17 true g(3)",
+                        "6:3-6:14 false g(OUTER(4))",
+                        "6:5-6:13 true g(4)"),
                 calls);
     }
 
@@ -56,7 +66,9 @@ class LocationsTest {
                 """);
         assertEquals(
                 List.of("1 /* header */", "1 // one", "4 // two", "6 /* three */"),
-                source.comments().stream().map(c -> c.location().line() + " " + c.text()).toList());
+                source.comments().stream()
+                        .map(c -> c.location().line() + " " + c.text())
+                        .toList());
         assertTrue(source.isSystemHeader().test("/usr/include/stdio.h"));
         assertFalse(source.isSystemHeader().test(folder.resolve("own.h").toString()));
     }
@@ -74,6 +86,8 @@ class LocationsTest {
                 """);
         assertEquals(
                 List.of(2, 1, 2, 0),
-                Units.nodes(source, IASTCompositeTypeSpecifier.class).stream().map(source.locations()::packing).toList());
+                Units.nodes(source, IASTCompositeTypeSpecifier.class).stream()
+                        .map(source.locations()::packing)
+                        .toList());
     }
 }

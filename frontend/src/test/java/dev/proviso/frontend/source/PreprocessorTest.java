@@ -39,7 +39,9 @@ class PreprocessorTest {
         Profile profile = Units.HOST.profile(Units.job(file), flags, cxx);
         Preprocessor ours = new Preprocessor(new HeaderCache(), profile.searchPath(flags), cxx);
         ours.read(LexedFile.builtIn("<built-in>", profile.predefined(), cxx), "");
-        ours.read(LexedFile.of(file.toString(), DecodedText.read(file), false, cxx), file.getParent().toString());
+        ours.read(
+                LexedFile.of(file.toString(), DecodedText.read(file), false, cxx),
+                file.getParent().toString());
         assertEquals(List.of(), ours.faults());
 
         Preprocessor theirs = new Preprocessor(new HeaderCache(), new SearchPath(List.of(), 0, 0), cxx);

@@ -44,7 +44,8 @@ class PruningTest {
                 int f(struct inner *p) { install(GREEN, 0); return p->i + parenthesized() + *second[0] + wrapper(); }
                 """, "-isystem", "system");
         String kept = everything(source);
-        for (String name : List.of("(*callback)", "struct outer", "(parenthesized)", "*install", "first", "int helper")) {
+        for (String name :
+                List.of("(*callback)", "struct outer", "(parenthesized)", "*install", "first", "int helper")) {
             assertTrue(kept.contains(name), name);
         }
         assertFalse(kept.contains("unused"), kept);
@@ -62,7 +63,11 @@ class PruningTest {
                 }
                 """);
         ParsedSource source = Units.parse(
-                folder, "unit.cc", "#include <lib.h>\nlib::Box b; auto n = b.deduced() + b.limit() + (b == b);", "-isystem", "system");
+                folder,
+                "unit.cc",
+                "#include <lib.h>\nlib::Box b; auto n = b.deduced() + b.limit() + (b == b);",
+                "-isystem",
+                "system");
         String kept = everything(source);
         for (String part : List.of("hook", "int size", "long u", "*pointer", "return 1L", "return 3", "(const Box")) {
             assertTrue(kept.contains(part), part);

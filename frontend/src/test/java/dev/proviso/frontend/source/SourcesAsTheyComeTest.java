@@ -29,8 +29,15 @@ class SourcesAsTheyComeTest {
 
     @ParameterizedTest
     @CsvSource({
-        "UTF-8, false", "UTF-8, true", "ISO-8859-1, false", "UTF-16LE, true", "UTF-16BE, true", "UTF-16LE, false",
-        "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true"
+        "UTF-8, false",
+        "UTF-8, true",
+        "ISO-8859-1, false",
+        "UTF-16LE, true",
+        "UTF-16BE, true",
+        "UTF-16LE, false",
+        "UTF-16BE, false",
+        "UTF-32LE, true",
+        "UTF-32BE, true"
     })
     void decodes(String charset, boolean marked) throws IOException {
         for (String lineEnd : List.of("\n", "\r\n", "\r")) {
@@ -69,7 +76,8 @@ class SourcesAsTheyComeTest {
         Units.write(folder, "a.h", "#include \"b.h\"\n#include \"b.h\"\nint a;\n");
         Units.write(folder, "b.h", "#include \"a.h\"\n");
         ParsedSource source = Units.parse(folder, "unit.c", "#include \"a.h\"\nint z;\n");
-        assertEquals(List.of("LIMIT include cycle: \"a.h\" includes itself with no include guard"), Units.errors(source));
+        assertEquals(
+                List.of("LIMIT include cycle: \"a.h\" includes itself with no include guard"), Units.errors(source));
         assertEquals("inta;intz;", Units.code(source));
     }
 
@@ -77,7 +85,8 @@ class SourcesAsTheyComeTest {
     void aCycleThatKeepsChangingMacrosEndsAtTheDepthLimit() throws IOException {
         Units.write(folder, "a.h", "#undef X\n#define X\n#include \"a.h\"\n#include \"a.h\"\n");
         ParsedSource source = Units.parse(folder, "unit.c", "#include \"a.h\"\nint z;\n");
-        assertEquals(List.of("LIMIT includes nest deeper than the limit of 200 (an include cycle?)"), Units.errors(source));
+        assertEquals(
+                List.of("LIMIT includes nest deeper than the limit of 200 (an include cycle?)"), Units.errors(source));
         assertEquals("intz;", Units.code(source));
     }
 
@@ -88,7 +97,8 @@ class SourcesAsTheyComeTest {
         }
         Units.write(folder, "40.h", "#if 0\n" + "x ".repeat(2000) + "\n#endif\n");
         ParsedSource source = Units.parse(folder, "unit.c", "#include \"0.h\"\n");
-        assertEquals(List.of("LIMIT macros and includes take more than the limit of 60000000 steps"), Units.errors(source));
+        assertEquals(
+                List.of("LIMIT macros and includes take more than the limit of 60000000 steps"), Units.errors(source));
     }
 
     @ParameterizedTest
@@ -100,7 +110,8 @@ class SourcesAsTheyComeTest {
         for (int i = 1; i <= 60; i++) {
             text.append("#define ").append(definition.formatted(i, i - 1)).append('\n');
         }
-        ParsedSource source = Units.parse(folder, "unit.c", text + "void f(void) { M60(a); }\nint g(void) { return M0(7); }");
+        ParsedSource source =
+                Units.parse(folder, "unit.c", text + "void f(void) { M60(a); }\nint g(void) { return M0(7); }");
         assertEquals(
                 "LIMIT the expansion of macro 'M60' takes more than the limit of 2000000 steps",
                 Units.errors(source).get(0));
@@ -136,8 +147,10 @@ class SourcesAsTheyComeTest {
 
     @Test
     void aHugeInitializerParses() throws IOException {
-        ParsedSource source = Units.parse(folder, "unit.c", "#define N(x) -x,\nint a[] = {" + "N(1)".repeat(100_000) + "};");
+        ParsedSource source =
+                Units.parse(folder, "unit.c", "#define N(x) -x,\nint a[] = {" + "N(1)".repeat(100_000) + "};");
         assertEquals(List.of(), Units.errors(source));
-        assertEquals(100_000, Units.nodes(source, IASTInitializerList.class).get(0).getClauses().length);
+        assertEquals(
+                100_000, Units.nodes(source, IASTInitializerList.class).get(0).getClauses().length);
     }
 }

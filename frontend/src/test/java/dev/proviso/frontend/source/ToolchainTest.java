@@ -46,11 +46,15 @@ class ToolchainTest {
 
     private Target target(Toolchain toolchain, String named, String... flags) throws IOException {
         Path file = Units.write(tree, "unit.c", "");
-        return new SourceParser(toolchain).parse(new CompileJob(file, tree, List.of(flags), named)).target();
+        return new SourceParser(toolchain)
+                .parse(new CompileJob(file, tree, List.of(flags), named))
+                .target();
     }
 
     private List<String> runs() throws IOException {
-        return Files.readAllLines(log).stream().map(line -> line.replace(" -x c -E -dM -v -", "")).toList();
+        return Files.readAllLines(log).stream()
+                .map(line -> line.replace(" -x c -E -dM -v -", ""))
+                .toList();
     }
 
     @Test
@@ -90,7 +94,10 @@ class ToolchainTest {
     void aCrossCompilerOnPathGivesItsTarget() throws IOException {
         compiler(bin, "gcc", 8);
         compiler(bin, "avr-gcc-12", 2);
-        assertEquals(2, target(toolchain(null, bin.toString()), "/opt/avr/bin/avr-gcc-12").pointerSize());
+        assertEquals(
+                2,
+                target(toolchain(null, bin.toString()), "/opt/avr/bin/avr-gcc-12")
+                        .pointerSize());
     }
 
     @Test

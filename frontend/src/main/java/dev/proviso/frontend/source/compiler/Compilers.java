@@ -42,7 +42,8 @@ public final class Compilers {
     }
 
     /** The compiler that the user chose: a path is taken as it is, a bare name is looked up. */
-    @Nullable Path chosen(String option) {
+    @Nullable
+    Path chosen(String option) {
         if (baseName(option).equals(option)) {
             return onPath(option);
         }
@@ -51,7 +52,8 @@ public final class Compilers {
     }
 
     /** The compiler of that name on PATH. A name that is no compiler's is never run, wherever it is. */
-    @Nullable Path named(String compiler) {
+    @Nullable
+    Path named(String compiler) {
         String name = baseName(compiler);
         if (driverStart(name) < 0) {
             return null;

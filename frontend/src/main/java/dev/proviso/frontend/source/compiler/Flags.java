@@ -18,13 +18,46 @@ import org.jspecify.annotations.Nullable;
 public final class Flags {
     /** Flags that take the next argument, which must not be read as a flag itself. */
     private static final Set<String> IGNORED_WITH_VALUE = Set.of(
-            "-o", "-MF", "-MT", "-MQ", "-MJ", "-Xlinker", "-Xassembler", "-mllvm", "-arch", "-include-pch", "-B",
-            "-specs", "-wrapper", "-L", "-l", "--param", "-load", "-plugin", "-add-plugin", "--config");
+            "-o",
+            "-MF",
+            "-MT",
+            "-MQ",
+            "-MJ",
+            "-Xlinker",
+            "-Xassembler",
+            "-mllvm",
+            "-arch",
+            "-include-pch",
+            "-B",
+            "-specs",
+            "-wrapper",
+            "-L",
+            "-l",
+            "--param",
+            "-load",
+            "-plugin",
+            "-add-plugin",
+            "--config");
 
     /** Where one starts with another, the longer comes first. */
     private static final List<String> WITH_VALUE = List.of(
-            "-I", "-D", "-U", "-x", "-isystem", "-iquote", "-idirafter", "-include", "-imacros", "-isysroot",
-            "--sysroot", "--target", "-target", "-std", "--std", "--include-directory", "--include");
+            "-I",
+            "-D",
+            "-U",
+            "-x",
+            "-isystem",
+            "-iquote",
+            "-idirafter",
+            "-include",
+            "-imacros",
+            "-isysroot",
+            "--sysroot",
+            "--target",
+            "-target",
+            "-std",
+            "--std",
+            "--include-directory",
+            "--include");
 
     private final Path directory;
     private final Map<String, List<String>> values = new HashMap<>();
@@ -80,7 +113,9 @@ public final class Flags {
             int equals = line.indexOf('=');
             String definition = equals < 0 ? line + " 1" : line.substring(0, equals) + " " + line.substring(equals + 1);
             // The blank line keeps a closing backslash from joining the next definition.
-            definitions.append(flag.equals("-U") ? "#undef " + line : "#define " + definition).append("\n\n");
+            definitions
+                    .append(flag.equals("-U") ? "#undef " + line : "#define " + definition)
+                    .append("\n\n");
             return;
         }
         String key =
@@ -157,7 +192,8 @@ public final class Flags {
         return flags;
     }
 
-    @Nullable String target() {
+    @Nullable
+    String target() {
         return last("--target");
     }
 
@@ -165,7 +201,8 @@ public final class Flags {
         return switches.contains(flag);
     }
 
-    @Nullable String sysroot() {
+    @Nullable
+    String sysroot() {
         String sysroot = last("--sysroot");
         return sysroot == null ? null : absolute(sysroot);
     }

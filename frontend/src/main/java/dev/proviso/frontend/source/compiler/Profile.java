@@ -24,7 +24,9 @@ public record Profile(String predefined, List<String> folders) {
         for (String line : predefined.split("\n", -1)) {
             int space = line.indexOf(' ', DEFINE.length());
             if (line.startsWith(DEFINE) && space > 0) {
-                macros.put(line.substring(DEFINE.length(), space), line.substring(space + 1).strip());
+                macros.put(
+                        line.substring(DEFINE.length(), space),
+                        line.substring(space + 1).strip());
             }
         }
         return macros;

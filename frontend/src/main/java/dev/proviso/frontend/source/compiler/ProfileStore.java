@@ -32,7 +32,8 @@ final class ProfileStore {
         return key.toString().replace('\n', ' ');
     }
 
-    @Nullable Profile load(String key) {
+    @Nullable
+    Profile load(String key) {
         try {
             String[] parts = Files.readString(file(key)).split("\n", 3);
             if (parts.length < 3 || !parts[0].equals(key)) {

@@ -93,7 +93,8 @@ public final class Profiles {
         try {
             profile = probe(compiler, List.of(), cxx);
         } catch (IOException e) {
-            notices.add("compiler '" + compiler + "' could not be asked about " + (cxx ? "C++" : "C") + ": " + e.getMessage());
+            notices.add("compiler '" + compiler + "' could not be asked about " + (cxx ? "C++" : "C") + ": "
+                    + e.getMessage());
             return null;
         }
         List<String> taken = new ArrayList<>();
@@ -114,7 +115,8 @@ public final class Profiles {
         if (triple == null) {
             return flags;
         }
-        notices.add("no compiler for target '" + triple + "': only its pointer width and the sign of char are imitated");
+        notices.add(
+                "no compiler for target '" + triple + "': only its pointer width and the sign of char are imitated");
         List<String> imitating = Triples.imitation(triple);
         imitating.addAll(flags);
         return imitating;

@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Stands in for a cross compiler that is not there, as far as flags of the host's compiler can. */
 final class Triples {
-    private static final List<String> UNSIGNED_CHAR = List.of("arm", "thumb", "aarch64", "powerpc", "ppc", "riscv", "s390");
+    private static final List<String> UNSIGNED_CHAR =
+            List.of("arm", "thumb", "aarch64", "powerpc", "ppc", "riscv", "s390");
 
     private Triples() {}
 

@@ -50,7 +50,9 @@ public record DecodedText(String text, boolean singleByte) {
             text = decodeSingleBytes(bytes);
         }
         int nul = text.indexOf(0);
-        if (nul >= 0 && nul < SNIFFED_BYTES && !text.substring(nul).replace('\0', ' ').isBlank()) {
+        if (nul >= 0
+                && nul < SNIFFED_BYTES
+                && !text.substring(nul).replace('\0', ' ').isBlank()) {
             throw new IOException("a binary file, not source text (it holds NUL bytes)");
         }
         if (!text.isEmpty() && text.charAt(0) == 0xFEFF) {

@@ -181,7 +181,8 @@ final class Expander {
         if (macro.variadic && arguments.size() == count - 1) {
             arguments.add(List.of());
         }
-        if (arguments.size() == count || (arguments.size() == 1 && arguments.get(0).isEmpty() && count == 0)) {
+        if (arguments.size() == count
+                || (arguments.size() == 1 && arguments.get(0).isEmpty() && count == 0)) {
             return arguments;
         }
         error("macro '" + macro.name + "' takes " + count + " argument(s) but is given " + arguments.size());

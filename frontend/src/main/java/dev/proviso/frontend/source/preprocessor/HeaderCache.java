@@ -41,7 +41,8 @@ public final class HeaderCache {
         }
     }
 
-    @Nullable Header find(String folder, String name) {
+    @Nullable
+    Header find(String folder, String name) {
         String key = folder + '\0' + name;
         Optional<Header> header = found.get(key);
         if (header == null) {
@@ -58,7 +59,8 @@ public final class HeaderCache {
 
     private static @Nullable Header embedded(String folder, String name) {
         String path = folder + "/" + name;
-        boolean exists = name.endsWith(".h") && !name.contains("..") && HeaderCache.class.getResource(resource(path)) != null;
+        boolean exists =
+                name.endsWith(".h") && !name.contains("..") && HeaderCache.class.getResource(resource(path)) != null;
         return exists ? new Header(path, path, folder) : null;
     }
 

@@ -19,7 +19,8 @@ final class Macro {
     /** Its expansion is being read, so its name is not expanded again. */
     boolean expanding;
 
-    private Macro(String name, @Nullable List<String> parameters, boolean variadic, List<Token> body, boolean computed) {
+    private Macro(
+            String name, @Nullable List<String> parameters, boolean variadic, List<Token> body, boolean computed) {
         this.name = name;
         this.parameters = parameters;
         this.variadic = variadic;

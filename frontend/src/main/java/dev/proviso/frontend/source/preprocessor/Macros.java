@@ -17,7 +17,8 @@ final class Macros {
     private final Set<String> hiddenFromSystem = new HashSet<>();
     private int version;
 
-    @Nullable Macro get(String name) {
+    @Nullable
+    Macro get(String name) {
         return defined.get(name);
     }
 

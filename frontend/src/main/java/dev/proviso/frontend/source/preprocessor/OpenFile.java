@@ -47,7 +47,8 @@ final class OpenFile {
 
     /** Hands over the comments before an offset that have not been handed over or skipped. */
     void takeComments(int before, Collection<Token> comments) {
-        while (nextComment < lexed.comments.size() && lexed.comments.get(nextComment).start() < before) {
+        while (nextComment < lexed.comments.size()
+                && lexed.comments.get(nextComment).start() < before) {
             comments.add(lexed.comments.get(nextComment++));
         }
     }

@@ -77,7 +77,9 @@ public final class Preprocessor {
 
     private void emit(Token token) {
         int size = output.size();
-        if (size >= 3 && output.get(size - 3).is("_Pragma") && output.get(size - 1).kind() == Token.Kind.STRING) {
+        if (size >= 3
+                && output.get(size - 3).is("_Pragma")
+                && output.get(size - 1).kind() == Token.Kind.STRING) {
             String text = Literals.content(output.get(size - 1).text()).replace("\\\"", "\"");
             output.subList(size - 3, size).clear();
             Token[] line = LexedFile.builtIn("", text, environment.cxx()).tokens;

@@ -37,7 +37,8 @@ final class Substitution {
                 continue;
             }
             int end = operandEnd(at, to);
-            List<Token> operand = operand(at, end, pasting || (end < to && body.get(end).is("##")));
+            List<Token> operand =
+                    operand(at, end, pasting || (end < to && body.get(end).is("##")));
             expander.spend(operand.size());
             if (pasting && isRest(token) && body.get(at - 2).is(",")) {
                 // GNU: `, ## __VA_ARGS__` drops the comma when there is nothing to follow it.
@@ -79,7 +80,10 @@ final class Substitution {
             Token next = body.get(at + 1);
             return macro.parameterIndex(next) >= 0 || next.is("__VA_OPT__") ? operandEnd(at + 1, to) : at + 1;
         }
-        if (macro.variadic && token.is("__VA_OPT__") && at + 1 < to && body.get(at + 1).is("(")) {
+        if (macro.variadic
+                && token.is("__VA_OPT__")
+                && at + 1 < to
+                && body.get(at + 1).is("(")) {
             int nesting = 0;
             for (int end = at + 1; end < to; end++) {
                 nesting += body.get(end).is("(") ? 1 : 0;

@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 /** What an {@link Expander} reads. */
 interface TokenSource {
     /** The next token, or null at the end. */
-    @Nullable Token next();
+    @Nullable
+    Token next();
 
     /** Whether the next token is an opening parenthesis, with no directive or end of file before it. */
     boolean atParenthesis();

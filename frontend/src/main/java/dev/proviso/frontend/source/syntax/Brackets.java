@@ -21,7 +21,9 @@ public final class Brackets {
         while (at < tokens.size()) {
             Token token = tokens.get(at);
             if (depth == MAX_DEPTH && token.nesting() > 0) {
-                if (copied == 0 || kept.get(kept.size() - 1).location().line() != token.location().line()) {
+                if (copied == 0
+                        || kept.get(kept.size() - 1).location().line()
+                                != token.location().line()) {
                     String message = "brackets nest deeper than the limit of " + MAX_DEPTH + " levels";
                     faults.add(new Fault(Fault.Cause.LIMIT, token.location(), message));
                 }

@@ -85,7 +85,11 @@ final class CdtLocations implements ILocationResolver {
         Token first = tokens.at(length == 1 && offset > 1 ? offset - 1 : offset);
         Token last = tokens.at(offset + length - 1);
         return new Range(
-                getContainingFilePath(offset), offset, length, first.file().line(first.start()), last.file().line(last.start()));
+                getContainingFilePath(offset),
+                offset,
+                length,
+                first.file().line(first.start()),
+                last.file().line(last.start()));
     }
 
     /**

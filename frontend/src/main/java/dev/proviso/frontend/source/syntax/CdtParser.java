@@ -29,7 +29,8 @@ public final class CdtParser {
      * @param macros the compiler's predefined ones, which tell the dialect and the sizes of types
      * @throws LimitException when there are too many such expressions
      */
-    public static IASTTranslationUnit parse(TokenStream tokens, boolean cxx, Map<String, String> macros, List<Fault> faults) {
+    public static IASTTranslationUnit parse(
+            TokenStream tokens, boolean cxx, Map<String, String> macros, List<Fault> faults) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return parseOnce(tokens, cxx, macros);
@@ -47,8 +48,10 @@ public final class CdtParser {
         CdtScanner scanner = new CdtScanner(tokens, cxx, macros);
         NullLogService log = new NullLogService();
         ISourceCodeParser parser = cxx
-                ? new GNUCPPSourceParser(scanner, ParserMode.COMPLETE_PARSE, log, GPPParserExtensionConfiguration.getInstance())
-                : new GNUCSourceParser(scanner, ParserMode.COMPLETE_PARSE, log, GCCParserExtensionConfiguration.getInstance());
+                ? new GNUCPPSourceParser(
+                        scanner, ParserMode.COMPLETE_PARSE, log, GPPParserExtensionConfiguration.getInstance())
+                : new GNUCSourceParser(
+                        scanner, ParserMode.COMPLETE_PARSE, log, GCCParserExtensionConfiguration.getInstance());
         IASTTranslationUnit ast = parser.parse();
         ast.setIsHeaderUnit(false);
         return ast;

@@ -144,7 +144,8 @@ public final class Cxx20Respelling {
     /** <code>T t{.x = 1}</code> gains an {@code =}, without which CDT takes no designators. */
     private int designatedList(int brace) {
         boolean afterType = groups.is(brace - 2, ">")
-                || (groups.isName(brace - 2) && !Set.of("return", "new", "throw", "else").contains(groups.text(brace - 2)));
+                || (groups.isName(brace - 2)
+                        && !Set.of("return", "new", "throw", "else").contains(groups.text(brace - 2)));
         if (groups.is(brace + 1, ".") && groups.isName(brace - 1) && afterType) {
             write(brace, "=");
         }

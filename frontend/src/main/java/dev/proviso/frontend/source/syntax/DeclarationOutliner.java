@@ -37,7 +37,9 @@ final class DeclarationOutliner {
     /** Reads from the outline's start to the declaration's end, at most to {@code limit}. */
     void read(int limit) {
         int at = outline.start;
-        if (member && groups.is(at + 1, ":") && Set.of("public", "protected", "private").contains(groups.text(at))) {
+        if (member
+                && groups.is(at + 1, ":")
+                && Set.of("public", "protected", "private").contains(groups.text(at))) {
             outline.end = at + 2;
             return;
         }
@@ -109,7 +111,9 @@ final class DeclarationOutliner {
     /** Whether a parenthesis stands around a declarator, as in {@code (*p)} or {@code (f)(int)}. */
     private boolean groupsDeclarator(int open) {
         int after = groups.after(open);
-        return groups.is(open + 1, "*") || groups.is(open + 1, "&") || groups.is(after, "(")
+        return groups.is(open + 1, "*")
+                || groups.is(open + 1, "&")
+                || groups.is(after, "(")
                 || (groups.is(after, "[") && !groups.is(after + 1, "["));
     }
 
@@ -129,7 +133,9 @@ final class DeclarationOutliner {
     private int operator(int at) {
         qualified |= groups.is(at - 1, "::");
         int open = groups.is(at + 1, "(") ? at + 3 : at + 2;
-        while (!groups.is(open, "(") && !groups.is(open, ";") && !groups.text(open).isEmpty()) {
+        while (!groups.is(open, "(")
+                && !groups.is(open, ";")
+                && !groups.text(open).isEmpty()) {
             open = groups.after(open);
         }
         if (!groups.is(open, "(")) {
@@ -139,7 +145,10 @@ final class DeclarationOutliner {
         outline.names.clear();
         if (groups.text(at + 1).startsWith("\"\"")) {
             words.add("\"\"");
-            outline.names.add(groups.is(at + 1, "\"\"") ? groups.text(at + 2) : groups.text(at + 1).substring(2));
+            outline.names.add(
+                    groups.is(at + 1, "\"\"")
+                            ? groups.text(at + 2)
+                            : groups.text(at + 1).substring(2));
         }
         return groups.after(open);
     }
@@ -162,7 +171,9 @@ final class DeclarationOutliner {
         }
         at = cxx && groups.is(at, "final") ? at + 1 : at;
         if (groups.is(at, ":")) {
-            while (!groups.is(at, "{") && !groups.is(at, ";") && !groups.text(at).isEmpty()) {
+            while (!groups.is(at, "{")
+                    && !groups.is(at, ";")
+                    && !groups.text(at).isEmpty()) {
                 at = groups.after(at);
             }
         }
@@ -188,12 +199,16 @@ final class DeclarationOutliner {
         if (classKey >= 0) {
             classBody(open, after - 1);
             classKey = -1;
-        } else if (parameters >= 0 && !(initializers >= 0 && (groups.isName(open - 1) || groups.text(open - 1).startsWith(">")))) {
+        } else if (parameters >= 0
+                && !(initializers >= 0
+                        && (groups.isName(open - 1) || groups.text(open - 1).startsWith(">")))) {
             while (groups.is(after, "catch")) {
                 after = groups.after(groups.after(after + 1));
             }
             outline.end = after;
-            boolean deduced = !trailingReturn ? words.contains("auto") || words.contains("decltype") : groups.is(open - 2, "auto") || groups.is(open - 1, "auto");
+            boolean deduced = !trailingReturn
+                    ? words.contains("auto") || words.contains("decltype")
+                    : groups.is(open - 2, "auto") || groups.is(open - 1, "auto");
             if (cxx && !deduced && !words.contains("constexpr") && !words.contains("try")) {
                 outline.cut = initializers >= 0 ? initializers : open;
             }
@@ -240,7 +255,10 @@ final class DeclarationOutliner {
             outline.names.clear();
         } else if (member) {
             boolean type = outline.declaresClass || words.contains("enum");
-            boolean takesRoom = !function && !alias && !words.contains("static") && !words.contains("friend")
+            boolean takesRoom = !function
+                    && !alias
+                    && !words.contains("static")
+                    && !words.contains("friend")
                     && !(type && (groups.is(outline.end - 2, "}") || template));
             if (takesRoom || (anonymous && !alias) || words.contains("virtual")) {
                 outline.names.clear();

@@ -8,13 +8,55 @@ import java.util.Set;
 final class Groups {
     /** Words that a parenthesis follows without declaring a function. */
     private static final Set<String> SPECIFIERS = Set.of(
-            "__attribute__", "__attribute", "__declspec", "asm", "__asm", "__asm__", "decltype", "__decltype", "typeof",
-            "__typeof", "__typeof__", "alignas", "_Alignas", "noexcept", "throw", "explicit", "sizeof", "__underlying_type");
+            "__attribute__",
+            "__attribute",
+            "__declspec",
+            "asm",
+            "__asm",
+            "__asm__",
+            "decltype",
+            "__decltype",
+            "typeof",
+            "__typeof",
+            "__typeof__",
+            "alignas",
+            "_Alignas",
+            "noexcept",
+            "throw",
+            "explicit",
+            "sizeof",
+            "__underlying_type");
 
     private static final Set<String> KEYWORDS = Set.of(
-            "void", "char", "short", "int", "long", "float", "double", "signed", "unsigned", "const", "volatile", "extern",
-            "static", "inline", "typedef", "struct", "union", "enum", "restrict", "__restrict", "__restrict__", "__const",
-            "__inline", "__inline__", "__signed__", "__volatile__", "_Bool", "_Complex", "__int128");
+            "void",
+            "char",
+            "short",
+            "int",
+            "long",
+            "float",
+            "double",
+            "signed",
+            "unsigned",
+            "const",
+            "volatile",
+            "extern",
+            "static",
+            "inline",
+            "typedef",
+            "struct",
+            "union",
+            "enum",
+            "restrict",
+            "__restrict",
+            "__restrict__",
+            "__const",
+            "__inline",
+            "__inline__",
+            "__signed__",
+            "__volatile__",
+            "_Bool",
+            "_Complex",
+            "__int128");
 
     private final List<Token> tokens;
     private final boolean cxx;
@@ -38,7 +80,11 @@ final class Groups {
 
     /** Whether a word may be a declared name. */
     boolean isName(int at) {
-        return at >= 0 && at < tokens.size() && tokens.get(at).isWord() && !KEYWORDS.contains(text(at)) && !isSpecifier(at);
+        return at >= 0
+                && at < tokens.size()
+                && tokens.get(at).isWord()
+                && !KEYWORDS.contains(text(at))
+                && !isSpecifier(at);
     }
 
     /** The index after the token at {@code at}, or after the brackets or template arguments that it opens. */

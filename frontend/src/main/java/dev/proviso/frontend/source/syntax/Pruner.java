@@ -19,8 +19,19 @@ import org.jspecify.annotations.Nullable;
 public final class Pruner {
     /** What the language itself looks up: for range-for, structured bindings, braces, typeid, new and comparisons. */
     private static final List<String> IMPLICIT_NAMES = List.of(
-            "begin", "end", "get", "tuple_size", "tuple_element", "type", "value", "initializer_list", "type_info",
-            "size_t", "strong_ordering", "weak_ordering", "partial_ordering");
+            "begin",
+            "end",
+            "get",
+            "tuple_size",
+            "tuple_element",
+            "type",
+            "value",
+            "initializer_list",
+            "type_info",
+            "size_t",
+            "strong_ordering",
+            "weak_ordering",
+            "partial_ordering");
 
     private final List<Token> tokens;
     private final Set<String> used = new HashSet<>();
@@ -65,7 +76,9 @@ public final class Pruner {
                 for (; end < tokens.size() && tokens.get(end).file().system() && depth >= 0; end++) {
                     depth += tokens.get(end).nesting();
                 }
-                if (depth == 0 && (at == 0 || ";{}".contains(groups.text(at - 1))) && ";}".contains(groups.text(end - 1))) {
+                if (depth == 0
+                        && (at == 0 || ";{}".contains(groups.text(at - 1)))
+                        && ";}".contains(groups.text(end - 1))) {
                     // What namespace the user has opened is not known, so each such run declares its own anew.
                     outlines.addAll(outliner.declarations(at, end, at + " "));
                 }

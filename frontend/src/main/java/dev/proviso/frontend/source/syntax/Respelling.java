@@ -38,7 +38,10 @@ public final class Respelling {
             return strings(at);
         }
         if (token.kind() == Kind.NUMBER) {
-            output.add(token.text().indexOf('\'') < 0 ? token : token.respelled(Kind.NUMBER, token.text().replace("'", "")));
+            output.add(
+                    token.text().indexOf('\'') < 0
+                            ? token
+                            : token.respelled(Kind.NUMBER, token.text().replace("'", "")));
             return at + 1;
         }
         switch (token.text()) {
@@ -128,7 +131,8 @@ public final class Respelling {
                 mayExtendEscape = mayEndInNumericEscape(part);
             }
         }
-        output.add(first.respelled(Kind.STRING, prefix + '"' + content + '"' + suffix).through(tokens.get(end - 1)));
+        output.add(first.respelled(Kind.STRING, prefix + '"' + content + '"' + suffix)
+                .through(tokens.get(end - 1)));
         return end;
     }
 
@@ -184,7 +188,8 @@ public final class Respelling {
             if (is(at + 1, ":") && is(at + 2, ":") && at + 3 < end) {
                 String space = tokens.get(at).text();
                 String prefix = space.contains("gnu") || space.contains("clang") ? "" : space + "_";
-                output.add(tokens.get(at + 3).respelled(Kind.WORD, prefix + tokens.get(at + 3).text()));
+                output.add(tokens.get(at + 3)
+                        .respelled(Kind.WORD, prefix + tokens.get(at + 3).text()));
                 at += 4;
             } else {
                 at = rewrite(at);
@@ -198,7 +203,8 @@ public final class Respelling {
     /** Whether an attribute that ends at an index is a statement of its own, as {@code fallthrough} is. */
     private boolean isWholeStatement(int end) {
         String before = output.isEmpty() ? ";" : output.get(output.size() - 1).text();
-        return is(end, "return") || (is(end, ";") && (";{:".contains(before) || (before.equals("}") && isFallthrough(end))));
+        return is(end, "return")
+                || (is(end, ";") && (";{:".contains(before) || (before.equals("}") && isFallthrough(end))));
     }
 
     private boolean isFallthrough(int end) {
