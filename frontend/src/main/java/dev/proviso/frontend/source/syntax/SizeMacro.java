@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A predefined macro such as {@code __SIZEOF_LONG__}. CDT works out {@code sizeof} in template arguments from these. */
 final class SizeMacro extends ASTNode implements IASTPreprocessorMacroDefinition {
-    private IASTName name;
-    private String expansion;
+    private final IASTName name;
+    private final String expansion;
 
     private SizeMacro(String name, String expansion) {
         this.name = new CASTName(name.toCharArray());
@@ -36,18 +36,8 @@ final class SizeMacro extends ASTNode implements IASTPreprocessorMacroDefinition
     }
 
     @Override
-    public void setName(IASTName newName) {
-        name = newName;
-    }
-
-    @Override
     public String getExpansion() {
         return expansion;
-    }
-
-    @Override
-    public void setExpansion(String newExpansion) {
-        expansion = newExpansion;
     }
 
     @Override
