@@ -1,9 +1,11 @@
 package dev.proviso.cli;
 
+import dev.proviso.cli.authoring.ExplainCommand;
 import dev.proviso.cli.authoring.ImportCommand;
 import dev.proviso.cli.authoring.InitCommand;
 import dev.proviso.cli.authoring.RulesCommand;
 import dev.proviso.cli.authoring.SchemaCommand;
+import dev.proviso.cli.authoring.SuggestCommand;
 import dev.proviso.cli.authoring.ValidateCommand;
 import dev.proviso.cli.command.CheckCommand;
 import dev.proviso.cli.command.Invocation;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Main {
     /** In the order of the help. Only the chosen command is loaded, because reading annotations is slow. */
     private static final List<String> COMMANDS =
-            List.of("check", "init", "validate", "test", "rules", "import", "schema", "merge");
+            List.of("check", "init", "validate", "test", "explain", "suggest", "rules", "import", "schema", "merge");
 
     private static final String COMPLETION = "completion";
 
@@ -40,7 +42,9 @@ public final class Main {
             case "test" -> new TestCommand();
             case "init" -> new InitCommand();
             case "validate" -> new ValidateCommand();
-            case "rules" -> new RulesCommand();
+            case "explain" -> new ExplainCommand();
+ case "suggest" -> new SuggestCommand();
+ case "rules" -> new RulesCommand();
             case "import" -> new ImportCommand();
             case "schema" -> new SchemaCommand();
             case "merge" -> new MergeCommand();

@@ -1,25 +1,27 @@
 package dev.proviso.cli.authoring;
 
-import dev.proviso.checkers.CheckerOptions;
 import dev.proviso.checkers.Checkers;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
 import dev.proviso.cli.input.Inputs;
 import dev.proviso.cli.input.SourceChoice;
+import dev.proviso.cli.pipeline.Explored;
 import dev.proviso.cli.pipeline.Parsed;
+import dev.proviso.cli.pipeline.Settings;
 import dev.proviso.cli.pipeline.Workers;
 import dev.proviso.cli.report.Gap;
 import dev.proviso.cli.report.SourceRoot;
 import dev.proviso.cli.text.ClosingSummary;
-import dev.proviso.rules.load.Mistake;
+import dev.proviso.engine.check.Checker;
+import dev.proviso.engine.ir.Function;
+import dev.proviso.engine.program.Program;
 import dev.proviso.rules.model.RuleSet;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** The sources that an authoring command looks at, parsed with all their declarations. */
 record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Workers workers, Console console) {
-    static final CheckerOptions OPTIONS = new CheckerOptions(Set.of(), false, false);
+    
 
     static Code parse(SourceChoice choice, RuleSet rules, Workers workers, Console console) {
         SourceRoot root = new SourceRoot(console.directory());
@@ -28,8 +30,21 @@ record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Worker
         return new Code(inputs, Parsed.of(inputs, rules, true, workers), rules, root, workers, console);
     }
 
-    List<Mistake> attributeMistakes() {
-        return Checkers.compile(rules, parsed.link(workers), OPTIONS).warnings();
+    Program link() {
+        return parsed.link(workers);
+    }
+
+    Checkers checkers(Program program) {
+        return Checkers.compile(rules, program, Settings.DEFAULT.effective());
+    }
+
+    List<Explored> explore(Program program, List<Function> entries, Checkers checkers, List<Checker> observers) {
+        List<Checker> all = Stream.concat(checkers.list().stream(), observers.stream()).toList();
+        return Explored.all(program, entries, all, Settings.DEFAULT.budgets(), workers);
+    }
+
+    static List<Gap> gaps(List<Explored> explored) {
+        return explored.stream().flatMap(entry -> entry.gaps().stream()).toList();
     }
 
     /** Says what was not read or analysed, and gives the exit code that this calls for. */

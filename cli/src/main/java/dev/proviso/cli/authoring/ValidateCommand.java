@@ -72,7 +72,7 @@ public final class ValidateCommand implements Subcommand {
             Code code = Code.parse(choice, loaded.rules(), threads.workers(console), console);
             mistakes.addAll(
                     RuleAudit.against(loaded.rules(), code.parsed().units(), Severity.ERROR, console.directory()));
-            mistakes.addAll(code.attributeMistakes());
+            mistakes.addAll(code.checkers(code.link()).warnings());
             exitCode = code.sayGaps(List.of());
             scope = " against " + Words.count(code.parsed().units().size(), "source file");
         }

@@ -1,0 +1,155 @@
+package dev.proviso.cli.authoring;
+
+import dev.proviso.checkers.inspect.CallObserver.Observation;
+import dev.proviso.checkers.inspect.ValueFacts;
+import dev.proviso.checkers.match.Matches;
+import dev.proviso.checkers.match.RuleIndex;
+import dev.proviso.cli.audit.Signatures;
+import dev.proviso.cli.report.Words;
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.rules.model.Rule;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Words what the analysis saw at the calls of one line. */
+final class Explanation {
+    /** How many of the states in which different paths bring one value are shown. */
+    private static final int MOST_STATES = 4;
+
+    private static final Comparator<ValueFacts> TELLING_FIRST =
+            Comparator.comparing((ValueFacts facts) -> facts.taints().isEmpty()).thenComparing(facts -> facts.losses().isEmpty());
+
+    /** Inner calls end first, so this is the order in which they run. */
+    private static final Comparator<Location> RUN_ORDER = Comparator.comparingInt(Location::endLine)
+            .thenComparingInt(Location::endColumn)
+            .thenComparing(Comparator.<Location>naturalOrder().reversed());
+
+    private final Code code;
+    private final RuleIndex index;
+    private final SourceLine line;
+    private final NearMisses nearMisses;
+    private final List<String> out = new ArrayList<>();
+
+    Explanation(Code code, RuleIndex index, SourceLine line) {
+        this.code = code;
+        this.index = index;
+        this.line = line;
+        this.nearMisses = new NearMisses(code.rules(), code.parsed().units());
+    }
+
+    List<String> of(List<Instruction.Call> calls, List<Observation> observations) {
+        out.add(code.root().name(line.file().toString()) + ":" + line.number() + ": " + line.text().strip());
+        SortedMap<Location, Map<String, List<Observation>>> seen = new TreeMap<>(RUN_ORDER);
+        for (Observation observation : observations) {
+            Declaration callee = observation.callee();
+            seen.computeIfAbsent(observation.location(), at -> new LinkedHashMap<>())
+                    .computeIfAbsent(callee == null ? "" : callee.key(), key -> new ArrayList<>())
+                    .add(observation);
+        }
+        seen.values().forEach(byCallee -> byCallee.values().forEach(this::reached));
+        Set<String> said = new HashSet<>();
+        for (Instruction.Call call : calls) {
+            Declaration callee = Approaches.callee(call);
+            if (!seen.containsKey(call.location()) && said.add(call.location() + (callee == null ? "" : callee.key()))) {
+                heading(call.location(), callee, callee == null ? Matches.NONE : index.of(callee), -1);
+                out.add("  no explored path reaches this call: the code is dead, or an earlier fault ends every path");
+            }
+        }
+        out.add("");
+        if (calls.isEmpty()) {
+            out.add("there is no call on this line, in the code that was compiled");
+        }
+        out.addAll(nearMisses.ofMacros(line.text()));
+        return out;
+    }
+
+    private void heading(Location at, @Nullable Declaration callee, Matches matches, int arguments) {
+        out.add("");
+        if (callee == null) {
+            out.add("call through a pointer whose target the path does not know, at column " + at.column());
+            out.add("  no rule matches");
+            return;
+        }
+        out.add("call of " + Signatures.form(callee) + (callee.location().line() == 0 ? "" : ", declared at " + place(callee.location())));
+        for (Rule rule : matches.rules()) {
+            out.add("  rule " + code.root().name(rule.place().file()) + ":" + rule.place().line() + ": " + RuleWords.effect(rule));
+        }
+        if (matches.rules().isEmpty()) {
+            out.add("  no rule matches");
+        }
+        nearMisses.of(callee, arguments, matches.rules()).forEach(miss -> out.add("  " + miss));
+    }
+
+    private void reached(List<Observation> all) {
+        Observation first = all.get(0);
+        Declaration callee = first.callee();
+        heading(first.location(), callee, first.matches(), first.arguments().size());
+        all.stream().map(Explanation::handling).distinct().sorted().forEach(words -> out.add("  " + words));
+        value("this", all, Observation::receiver);
+        List<String> names = callee == null ? List.of() : Signatures.parameters(callee);
+        for (int i = 0; i < first.arguments().size(); i++) {
+            int position = i;
+            value(i < names.size() ? names.get(i) : "arg" + i, all, one -> position < one.arguments().size() ? one.arguments().get(position) : null);
+        }
+        value("return", all, Observation::result);
+    }
+
+    private static String handling(Observation observation) {
+        Event.Handling handling = observation.handling();
+        if (handling == null) {
+            return "a path ends in this call";
+        }
+        return switch (handling) {
+            case DESCRIBED -> "its description stands in for its body";
+            case FOLLOWED -> "its body is followed";
+            case UNKNOWN -> "no body is followed, so all that it can reach may change";
+        };
+    }
+
+    private void value(String name, List<Observation> all, Function<Observation, @Nullable ValueFacts> part) {
+        List<List<String>> states = all.stream()
+                .map(part)
+                .filter(Objects::nonNull)
+                .sorted(TELLING_FIRST)
+                .map(this::describe)
+                .distinct()
+                .toList();
+        for (int i = 0; i < Math.min(states.size(), MOST_STATES); i++) {
+            out.add("  " + (i == 0 ? name + ": " : "  or ") + states.get(i).get(0));
+            states.get(i).stream().skip(1).forEach(detail -> out.add("    " + detail));
+        }
+        if (states.size() > MOST_STATES) {
+            out.add("    or " + Words.count(states.size() - MOST_STATES, "more state"));
+        }
+    }
+
+    private List<String> describe(ValueFacts facts) {
+        List<String> parts = new ArrayList<>(List.of(facts.words(), facts.range(), facts.size()));
+        Stream<String> taints = facts.taints().stream()
+                .map(source -> "untrusted (" + source.label() + ") since " + place(source.origin())
+                        + (source.cleanedFor().isEmpty() ? "" : ", cleaned for " + String.join(", ", source.cleanedFor())));
+        parts.addAll(facts.taints().isEmpty() ? List.of("clean") : taints.toList());
+        String summary = parts.stream().filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("; "));
+        Stream<String> losses = facts.losses().stream().map(loss -> "taint was lost at " + place(loss.location()) + ": " + loss.reason());
+        return Stream.concat(Stream.of(summary), losses.distinct()).toList();
+    }
+
+    private String place(Location location) {
+        return code.root().name(location.file()) + ":" + location.line();
+    }
+}
