@@ -43,8 +43,8 @@ public final class Main {
             case "init" -> new InitCommand();
             case "validate" -> new ValidateCommand();
             case "explain" -> new ExplainCommand();
- case "suggest" -> new SuggestCommand();
- case "rules" -> new RulesCommand();
+            case "suggest" -> new SuggestCommand();
+            case "rules" -> new RulesCommand();
             case "import" -> new ImportCommand();
             case "schema" -> new SchemaCommand();
             case "merge" -> new MergeCommand();

@@ -76,7 +76,8 @@ public final class CallObserver implements Checker {
                 .mapToObj(i -> ValueFacts.of(path, call.arguments().get(i), call.argumentType(i)))
                 .toList();
         ValueFacts receiver = call.receiver() == null ? null : ValueFacts.of(path, call.receiver(), Type.VOID);
-        Observation seen = new Observation(call.location(), call.callee(), index.of(call), null, receiver, arguments, null);
+        Observation seen =
+                new Observation(call.location(), call.callee(), index.of(call), null, receiver, arguments, null);
         started.put(seen.key(), seen);
         STARTED.put(path, call, seen);
     }
@@ -86,10 +87,19 @@ public final class CallObserver implements Checker {
         Observation seen = wanted.test(call.location()) ? STARTED.take(path, call) : null;
         if (seen != null) {
             Value value = call.resultAddress() != null ? call.resultAddress() : path.result();
-            ValueFacts result = value == null ? null : ValueFacts.of(path, value, call.instruction().resultType());
+            ValueFacts result = value == null
+                    ? null
+                    : ValueFacts.of(path, value, call.instruction().resultType());
             finished.put(
                     seen.key() + event.handling() + result,
-                    new Observation(seen.location, seen.callee, seen.matches, event.handling(), seen.receiver, seen.arguments, result));
+                    new Observation(
+                            seen.location,
+                            seen.callee,
+                            seen.matches,
+                            event.handling(),
+                            seen.receiver,
+                            seen.arguments,
+                            result));
         }
     }
 
@@ -98,6 +108,8 @@ public final class CallObserver implements Checker {
         SortedMap<String, Observation> all = new TreeMap<>(started);
         finished.values().forEach(seen -> all.remove(seen.key()));
         all.putAll(finished);
-        return all.values().stream().sorted(Comparator.comparing(Observation::location)).toList();
+        return all.values().stream()
+                .sorted(Comparator.comparing(Observation::location))
+                .toList();
     }
 }

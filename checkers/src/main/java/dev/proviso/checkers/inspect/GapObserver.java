@@ -30,7 +30,11 @@ public final class GapObserver implements Checker {
      * @param untrusted the positions of the arguments that carry taint; -1 is {@code this}
      * @param resources the ids of the resources that escape, by position
      */
-    public record Gap(Location location, Declaration callee, SortedSet<Integer> untrusted, SortedMap<Integer, String> resources) {}
+    public record Gap(
+            Location location,
+            Declaration callee,
+            SortedSet<Integer> untrusted,
+            SortedMap<Integer, String> resources) {}
 
     private record Site(Location location, String callee) {}
 
@@ -77,7 +81,8 @@ public final class GapObserver implements Checker {
 
     private static Gap union(Gap known, Gap more) {
         known.untrusted.addAll(more.untrusted);
-        more.resources.forEach((position, id) -> known.resources.merge(position, id, (a, b) -> a.compareTo(b) < 0 ? a : b));
+        more.resources.forEach(
+                (position, id) -> known.resources.merge(position, id, (a, b) -> a.compareTo(b) < 0 ? a : b));
         return known;
     }
 

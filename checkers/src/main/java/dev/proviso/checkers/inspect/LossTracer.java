@@ -13,13 +13,18 @@ import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * Marks, with a label of its own, the data that would be untrusted but for a call: one that nothing describes, or a filter.
@@ -31,6 +36,9 @@ final class LossTracer implements Checker {
 
     /** The taint of each argument before the call. */
     private static final CallStash<List<Taint>> BEFORE = new CallStash<>();
+
+    /** The validators that the path has called, by the exemption that each left on its data. */
+    private static final Key<Map<Taint.Exemption, ValueFacts.Loss>> VALIDATORS = new Key<>(Map.of());
 
     private final RuleIndex index;
     private final Program program;
@@ -71,13 +79,20 @@ final class LossTracer implements Checker {
             return;
         }
         String reason = reason(event, matches);
-        Taint lost = before.stream().flatMap(taint -> taint.marks().stream()).allMatch(mark -> mark.label().equals(LABEL))
+        Taint lost = before.stream()
+                        .flatMap(taint -> taint.marks().stream())
+                        .allMatch(mark -> mark.label().equals(LABEL))
                 ? before.stream().reduce(Taint.NONE, Taint::join)
                 : Taint.of(LABEL, path.note(call.location(), () -> reason)).blur();
         Memory memory = path.memory();
         List<Taint> now = taints(path, call);
+        if (filter) {
+            remember(path, before, now, new ValueFacts.Loss(call.location(), reason + " on this path"));
+        }
         for (int i = 0; i < call.arguments().size(); i++) {
-            boolean output = event.handling() == Event.Handling.UNKNOWN && call.argumentType(i) instanceof Type.Ptr type && !type.constTarget();
+            boolean output = event.handling() == Event.Handling.UNKNOWN
+                    && call.argumentType(i) instanceof Type.Ptr type
+                    && !type.constTarget();
             if (now.get(i).isEmpty() && (output || !before.get(i).isEmpty())) {
                 mark(memory, call.arguments().get(i), lost);
             }
@@ -92,6 +107,29 @@ final class LossTracer implements Checker {
         }
     }
 
+    private static void remember(Path path, List<Taint> before, List<Taint> now, ValueFacts.Loss validator) {
+        Map<Taint.Exemption, ValueFacts.Loss> known = new HashMap<>(path.get(VALIDATORS));
+        List<Taint.Exemption> old = exemptions(before).toList();
+        exemptions(now).filter(exemption -> !old.contains(exemption)).forEach(added -> known.put(added, validator));
+        path.put(VALIDATORS, known);
+    }
+
+    private static Stream<Taint.Exemption> exemptions(List<Taint> taints) {
+        return taints.stream().flatMap(taint -> taint.marks().stream()).flatMap(mark -> mark.exemptions().stream());
+    }
+
+    /** Why a mark counts for no check on this path. */
+    static ValueFacts.Loss excuse(Path path, Taint.Mark mark) {
+        return mark.exemptions().stream()
+                .filter(exemption ->
+                        exemption.checks().isEmpty() && path.facts().proves(exemption.where()))
+                .map(path.get(VALIDATORS)::get)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(new ValueFacts.Loss(
+                        mark.source().location(), "a rule's 'when' makes the data from there clean on this path"));
+    }
+
     private static void mark(Memory memory, Value value, Taint lost) {
         if (value instanceof Pointer pointer) {
             Tainting.add(memory, new Tainting.Data(pointer, null, 0), lost);
@@ -103,9 +141,11 @@ final class LossTracer implements Checker {
     private String reason(Event.AfterCall event, Matches matches) {
         CallSite call = event.call();
         if (!matches.filters().isEmpty()) {
-            return "the filter on " + call.name() + " at " + matches.filters().get(0).rule().place() + " cleans it";
+            return "the filter on " + call.name() + " at "
+                    + matches.filters().get(0).rule().place() + " cleans it";
         }
-        if (event.handling() == Event.Handling.DESCRIBED || !matches.propagators().isEmpty()) {
+        if (event.handling() == Event.Handling.DESCRIBED
+                || !matches.propagators().isEmpty()) {
             return "the rules for " + call.name() + " do not carry taint this way";
         }
         if (call.callee() != null && program.resolve(call.callee(), call.unit()) != null) {

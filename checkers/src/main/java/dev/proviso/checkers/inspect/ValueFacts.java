@@ -36,7 +36,8 @@ public record ValueFacts(String words, String range, String size, List<Source> t
         Facts facts = path.facts();
         List<Source> taints = new ArrayList<>();
         List<Loss> losses = new ArrayList<>();
-        for (Taint.Mark mark : Carriers.read(path.memory(), new Operand(value, type, null)).marks()) {
+        for (Taint.Mark mark :
+                Carriers.read(path.memory(), new Operand(value, type, null)).marks()) {
             if (mark.label().equals(LossTracer.LABEL) && mark.source() instanceof Note note) {
                 losses.add(new Loss(note.location(), note.message()));
             } else if (mark.countsFor("", facts)) {
@@ -47,7 +48,7 @@ public record ValueFacts(String words, String range, String size, List<Source> t
                         .toList();
                 taints.add(new Source(mark.label(), mark.source().location(), cleaned));
             } else {
-                losses.add(new Loss(mark.source().location(), "a 'when' of its source, or a validating filter, makes it clean on this path"));
+                losses.add(LossTracer.excuse(path, mark));
             }
         }
         return new ValueFacts(Explainer.explain(value), range(facts, value, type), size(facts, value), taints, losses);
@@ -66,7 +67,9 @@ public record ValueFacts(String words, String range, String size, List<Source> t
             return "";
         }
         Pointer.Member member = pointer.member();
-        Num end = member != null && member.isLimit() ? member.start().plus(member.size()) : pointer.region().extent();
+        Num end = member != null && member.isLimit()
+                ? member.start().plus(member.size())
+                : pointer.region().extent();
         return end == null ? "" : Words.bytes(facts, end.minus(pointer.offset()));
     }
 }

@@ -34,12 +34,15 @@ final class Approaches {
         Function enclosing = null;
         for (Function function : program.functions()) {
             Location start = function.location();
-            if (start.line() <= line.number() && line.isInFile(start) && (enclosing == null || start.line() > enclosing.location().line())) {
+            if (start.line() <= line.number()
+                    && line.isInFile(start)
+                    && (enclosing == null || start.line() > enclosing.location().line())) {
                 enclosing = function;
             }
             for (Instruction.Call call : callsIn(function)) {
                 Declaration callee = callee(call);
-                (callee == null ? callingBlindly : callers.computeIfAbsent(callee.key(), key -> new ArrayList<>())).add(function);
+                (callee == null ? callingBlindly : callers.computeIfAbsent(callee.key(), key -> new ArrayList<>()))
+                        .add(function);
                 if (line.holds(call.location())) {
                     calls.add(call);
                     holders.add(function);

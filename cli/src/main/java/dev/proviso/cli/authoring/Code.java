@@ -21,7 +21,6 @@ import java.util.stream.Stream;
 
 /** The sources that an authoring command looks at, parsed with all their declarations. */
 record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Workers workers, Console console) {
-    
 
     static Code parse(SourceChoice choice, RuleSet rules, Workers workers, Console console) {
         SourceRoot root = new SourceRoot(console.directory());
@@ -39,7 +38,8 @@ record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Worker
     }
 
     List<Explored> explore(Program program, List<Function> entries, Checkers checkers, List<Checker> observers) {
-        List<Checker> all = Stream.concat(checkers.list().stream(), observers.stream()).toList();
+        List<Checker> all =
+                Stream.concat(checkers.list().stream(), observers.stream()).toList();
         return Explored.all(program, entries, all, Settings.DEFAULT.budgets(), workers);
     }
 

@@ -25,7 +25,8 @@ final class Drafts {
     private static final Map<String, String> ADVICE = Map.of(
             "propagators", "Untrusted data goes in. Keep what comes out; if the function makes it safe, add a filter.",
             "sinks", "Untrusted data goes in, and nothing comes out. Keep those where that is dangerous.",
-            "summaries", "These say that the resource is only used. If it is released or kept, add the call to the resource instead.");
+            "summaries",
+                    "These say that the resource is only used. If it is released or kept, add the call to the resource instead.");
 
     private final List<GapObserver.Gap> calls;
     private final Declaration function;
@@ -37,28 +38,39 @@ final class Drafts {
         this.calls = calls;
         this.function = calls.get(0).callee();
         this.parameters = Signatures.parameters(function);
-        calls.stream().flatMap(call -> call.untrusted().stream()).sorted().forEach(position -> untrusted.add(name(position)));
+        calls.stream()
+                .flatMap(call -> call.untrusted().stream())
+                .sorted()
+                .forEach(position -> untrusted.add(name(position)));
         calls.forEach(call -> call.resources().forEach((position, id) -> resources.add(id + " in " + name(position))));
     }
 
     /** A valid rule file that starts with the ranking. */
     static String file(List<GapObserver.Gap> gaps, SourceRoot root) {
         Map<String, List<GapObserver.Gap>> byFunction = new LinkedHashMap<>();
-        gaps.forEach(gap -> byFunction.computeIfAbsent(gap.callee().key(), key -> new ArrayList<>()).add(gap));
+        gaps.forEach(gap -> byFunction
+                .computeIfAbsent(gap.callee().key(), key -> new ArrayList<>())
+                .add(gap));
         List<Drafts> ranked = byFunction.values().stream()
                 .map(Drafts::new)
-                .sorted(Comparator.comparing((Drafts draft) -> -draft.calls.size()).thenComparing(draft -> draft.function.displayName()))
+                .sorted(Comparator.comparing((Drafts draft) -> -draft.calls.size())
+                        .thenComparing(draft -> draft.function.displayName()))
                 .toList();
         if (ranked.isEmpty()) {
             return "# No untrusted data and no resource reaches a function that has neither a body nor a rule.\nversion: 1\n";
         }
-        StringBuilder out = new StringBuilder("# Tracked data vanishes in these functions, most often first. Each rule is a guess to edit.\n");
+        StringBuilder out = new StringBuilder(
+                "# Tracked data vanishes in these functions, most often first. Each rule is a guess to edit.\n");
         Map<String, StringBuilder> sections = new LinkedHashMap<>();
         for (Drafts draft : ranked) {
-            out.append(comment("  " + Words.count(draft.calls.size(), "call") + " of " + draft.function.displayName() + ": " + draft.places(root)));
-            draft.entries().forEach((section, entry) -> sections.computeIfAbsent(
-                            section, name -> new StringBuilder("\n" + comment(Objects.requireNonNull(ADVICE.get(name))) + name + ":\n"))
-                    .append(entry));
+            out.append(comment("  " + Words.count(draft.calls.size(), "call") + " of " + draft.function.displayName()
+                    + ": " + draft.places(root)));
+            draft.entries()
+                    .forEach((section, entry) -> sections.computeIfAbsent(
+                                    section,
+                                    name -> new StringBuilder(
+                                            "\n" + comment(Objects.requireNonNull(ADVICE.get(name))) + name + ":\n"))
+                            .append(entry));
         }
         return out + "version: 1\n" + String.join("", sections.values());
     }
@@ -68,8 +80,13 @@ final class Drafts {
     }
 
     private String places(SourceRoot root) {
-        List<String> all = calls.stream().map(call -> root.name(call.location().file()) + ":" + call.location().line()).distinct().toList();
-        return String.join(", ", all.subList(0, Math.min(SHOWN_CALLS, all.size()))) + (all.size() > SHOWN_CALLS ? ", ..." : "");
+        List<String> all = calls.stream()
+                .map(call -> root.name(call.location().file()) + ":"
+                        + call.location().line())
+                .distinct()
+                .toList();
+        return String.join(", ", all.subList(0, Math.min(SHOWN_CALLS, all.size())))
+                + (all.size() > SHOWN_CALLS ? ", ..." : "");
     }
 
     private String name(int position) {
@@ -94,14 +111,33 @@ final class Drafts {
             to.add("return");
         }
         if (!untrusted.isEmpty() && !to.isEmpty()) {
-            entries.put("propagators", new YamlMap().put("call", call).put("from", List.copyOf(untrusted)).put("to", to).asItem(2));
+            entries.put(
+                    "propagators",
+                    new YamlMap()
+                            .put("call", call)
+                            .put("from", List.copyOf(untrusted))
+                            .put("to", to)
+                            .asItem(2));
         } else if (!untrusted.isEmpty()) {
-            String id = "untrusted-" + function.simpleName().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
-            entries.put("sinks", new YamlMap().put("id", id).put("call", call).put("at", List.copyOf(untrusted)).asItem(2));
+            String id = "untrusted-"
+                    + function.simpleName().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
+            entries.put(
+                    "sinks",
+                    new YamlMap()
+                            .put("id", id)
+                            .put("call", call)
+                            .put("at", List.copyOf(untrusted))
+                            .asItem(2));
         }
         if (!resources.isEmpty()) {
             String note = "  " + comment("Is given the " + String.join(", the ", resources) + ".");
-            entries.put("summaries", note + new YamlMap().put("call", call).put("changes", writable).asItem(2));
+            entries.put(
+                    "summaries",
+                    note
+                            + new YamlMap()
+                                    .put("call", call)
+                                    .put("changes", writable)
+                                    .asItem(2));
         }
         return entries;
     }
@@ -109,7 +145,9 @@ final class Drafts {
     private List<String> writable() {
         List<String> names = new ArrayList<>(function.hasThis() && !function.constThis() ? List.of("this") : List.of());
         for (int i = 0; i < parameters.size(); i++) {
-            if (function.parameters().get(i).type() instanceof Type.Ptr pointer && !pointer.constTarget() && !(pointer.target() instanceof Type.Code)) {
+            if (function.parameters().get(i).type() instanceof Type.Ptr pointer
+                    && !pointer.constTarget()
+                    && !(pointer.target() instanceof Type.Code)) {
                 names.add(parameters.get(i));
             }
         }

@@ -43,7 +43,10 @@ public final class ExplainCommand implements Subcommand {
     @Parameters(index = "0", paramLabel = "FILE:LINE", description = "The line to explain.")
     private String place = "";
 
-    @Parameters(index = "1..*", paramLabel = "FILE|FOLDER", description = "The rest of the program, if the data comes from there.")
+    @Parameters(
+            index = "1..*",
+            paramLabel = "FILE|FOLDER",
+            description = "The rest of the program, if the data comes from there.")
     private List<File> others = new ArrayList<>();
 
     @Mixin
@@ -63,7 +66,10 @@ public final class ExplainCommand implements Subcommand {
         boolean alone = choice.paths().isEmpty() && choice.database() == null;
         // A database without paths stands for all its files, and a header is read through the files that include it.
         if (alone || (!choice.paths().isEmpty() && !SourceFinder.isHeader(line.file()))) {
-            choice = sources.choice(Stream.concat(Stream.of(line.file().toString()), choice.paths().stream()).toList(), invocation);
+            choice = sources.choice(
+                    Stream.concat(Stream.of(line.file().toString()), choice.paths().stream())
+                            .toList(),
+                    invocation);
         }
         Code code = Code.parse(choice, rules.load(invocation), threads.workers(console), console);
         Program program = code.link();
@@ -75,19 +81,24 @@ public final class ExplainCommand implements Subcommand {
         // The observer's marks make that run's findings meaningless.
         List<Explored> explored = code.explore(program, entries, checkers, List.of());
 
-        List<String> text = new ArrayList<>(new Explanation(code, checkers.index(), line).of(approaches.calls(), observer.observations()));
+        List<String> text = new ArrayList<>(
+                new Explanation(code, checkers.index(), line).of(approaches.calls(), observer.observations()));
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
                 .filter(finding -> line.holds(finding.location()))
                 .toList());
-        findings.stream().map(finding -> "reported: " + finding.message() + " [" + finding.check() + "]").distinct().forEach(text::add);
+        findings.stream()
+                .map(finding -> "reported: " + finding.message() + " [" + finding.check() + "]")
+                .distinct()
+                .forEach(text::add);
         text.addAll(findings.isEmpty() ? List.of("nothing is reported on this line") : List.of());
         text.forEach(one -> console.out().print(Mistake.printable(one) + "\n"));
         console.out().flush();
 
         List<Gap> gaps = new ArrayList<>(Code.gaps(explored));
         if (approaches.leftOut() > 0) {
-            gaps.add(Gap.notice("paths from " + Words.count(approaches.leftOut(), "distant caller") + " were not explored"));
+            gaps.add(Gap.notice(
+                    "paths from " + Words.count(approaches.leftOut(), "distant caller") + " were not explored"));
         }
         return code.sayGaps(gaps);
     }
@@ -104,7 +115,8 @@ public final class ExplainCommand implements Subcommand {
         List<String> lines = new SourceRoot(console.directory()).lines(parts.group(1));
         int number = Integer.parseInt(parts.group(2));
         if (number < 1 || number > lines.size()) {
-            throw new InputException("there is no line " + number + ": '" + parts.group(1) + "' has " + Words.count(lines.size(), "line"));
+            throw new InputException("there is no line " + number + ": '" + parts.group(1) + "' has "
+                    + Words.count(lines.size(), "line"));
         }
         return new SourceLine(file, number, lines.get(number - 1));
     }

@@ -31,8 +31,9 @@ final class Explanation {
     /** How many of the states in which different paths bring one value are shown. */
     private static final int MOST_STATES = 4;
 
-    private static final Comparator<ValueFacts> TELLING_FIRST =
-            Comparator.comparing((ValueFacts facts) -> facts.taints().isEmpty()).thenComparing(facts -> facts.losses().isEmpty());
+    private static final Comparator<ValueFacts> TELLING_FIRST = Comparator.comparing(
+                    (ValueFacts facts) -> facts.taints().isEmpty())
+            .thenComparing(facts -> facts.losses().isEmpty());
 
     /** Inner calls end first, so this is the order in which they run. */
     private static final Comparator<Location> RUN_ORDER = Comparator.comparingInt(Location::endLine)
@@ -53,7 +54,8 @@ final class Explanation {
     }
 
     List<String> of(List<Instruction.Call> calls, List<Observation> observations) {
-        out.add(code.root().name(line.file().toString()) + ":" + line.number() + ": " + line.text().strip());
+        out.add(code.root().name(line.file().toString()) + ":" + line.number() + ": "
+                + line.text().strip());
         SortedMap<Location, Map<String, List<Observation>>> seen = new TreeMap<>(RUN_ORDER);
         for (Observation observation : observations) {
             Declaration callee = observation.callee();
@@ -65,14 +67,15 @@ final class Explanation {
         Set<String> said = new HashSet<>();
         for (Instruction.Call call : calls) {
             Declaration callee = Approaches.callee(call);
-            if (!seen.containsKey(call.location()) && said.add(call.location() + (callee == null ? "" : callee.key()))) {
+            if (!seen.containsKey(call.location())
+                    && said.add(call.location() + (callee == null ? "" : callee.key()))) {
                 heading(call.location(), callee, callee == null ? Matches.NONE : index.of(callee), -1);
                 out.add("  no explored path reaches this call: the code is dead, or an earlier fault ends every path");
             }
         }
         out.add("");
         if (calls.isEmpty()) {
-            out.add("there is no call on this line, in the code that was compiled");
+            out.add("there is no call on this line, or it is in code that is compiled out");
         }
         out.addAll(nearMisses.ofMacros(line.text()));
         return out;
@@ -81,13 +84,15 @@ final class Explanation {
     private void heading(Location at, @Nullable Declaration callee, Matches matches, int arguments) {
         out.add("");
         if (callee == null) {
-            out.add("call through a pointer whose target the path does not know, at column " + at.column());
+            out.add("call at column " + at.column() + " through a pointer whose target the path does not know");
             out.add("  no rule matches");
             return;
         }
-        out.add("call of " + Signatures.form(callee) + (callee.location().line() == 0 ? "" : ", declared at " + place(callee.location())));
+        out.add("call of " + Signatures.form(callee) + " at column " + at.column()
+                + (callee.location().line() == 0 ? "" : ", declared at " + place(callee.location())));
         for (Rule rule : matches.rules()) {
-            out.add("  rule " + code.root().name(rule.place().file()) + ":" + rule.place().line() + ": " + RuleWords.effect(rule));
+            out.add("  rule " + code.root().name(rule.place().file()) + ":"
+                    + rule.place().line() + ": " + RuleWords.effect(rule));
         }
         if (matches.rules().isEmpty()) {
             out.add("  no rule matches");
@@ -104,9 +109,25 @@ final class Explanation {
         List<String> names = callee == null ? List.of() : Signatures.parameters(callee);
         for (int i = 0; i < first.arguments().size(); i++) {
             int position = i;
-            value(i < names.size() ? names.get(i) : "arg" + i, all, one -> position < one.arguments().size() ? one.arguments().get(position) : null);
+            value(
+                    i < names.size() ? names.get(i) : "arg" + i,
+                    all,
+                    one -> position < one.arguments().size() ? one.arguments().get(position) : null);
         }
-        value("return", all, Observation::result);
+        value("return", all, Explanation::result);
+    }
+
+    /** With only the losses in this call: the earlier ones stand under its arguments. */
+    private static @Nullable ValueFacts result(Observation call) {
+        ValueFacts all = call.result();
+        if (all == null) {
+            return null;
+        }
+        List<ValueFacts.Loss> own = all.losses().stream()
+                .filter(loss -> call.handling() == Event.Handling.FOLLOWED
+                        || loss.location().equals(call.location()))
+                .toList();
+        return new ValueFacts(all.words(), all.range(), all.size(), all.taints(), own);
     }
 
     private static String handling(Observation observation) {
@@ -117,7 +138,7 @@ final class Explanation {
         return switch (handling) {
             case DESCRIBED -> "its description stands in for its body";
             case FOLLOWED -> "its body is followed";
-            case UNKNOWN -> "no body is followed, so all that it can reach may change";
+            case UNKNOWN -> "no body is followed, so what it can write to may change";
         };
     }
 
@@ -130,11 +151,12 @@ final class Explanation {
                 .distinct()
                 .toList();
         for (int i = 0; i < Math.min(states.size(), MOST_STATES); i++) {
-            out.add("  " + (i == 0 ? name + ": " : "  or ") + states.get(i).get(0));
+            out.add("  " + name + (i == 0 ? ": " : ", on another path: ")
+                    + states.get(i).get(0));
             states.get(i).stream().skip(1).forEach(detail -> out.add("    " + detail));
         }
         if (states.size() > MOST_STATES) {
-            out.add("    or " + Words.count(states.size() - MOST_STATES, "more state"));
+            out.add("  " + name + ": and " + Words.count(states.size() - MOST_STATES, "more state"));
         }
     }
 
@@ -142,10 +164,14 @@ final class Explanation {
         List<String> parts = new ArrayList<>(List.of(facts.words(), facts.range(), facts.size()));
         Stream<String> taints = facts.taints().stream()
                 .map(source -> "untrusted (" + source.label() + ") since " + place(source.origin())
-                        + (source.cleanedFor().isEmpty() ? "" : ", cleaned for " + String.join(", ", source.cleanedFor())));
+                        + (source.cleanedFor().isEmpty()
+                                ? ""
+                                : ", cleaned for " + String.join(", ", source.cleanedFor())));
         parts.addAll(facts.taints().isEmpty() ? List.of("clean") : taints.toList());
-        String summary = parts.stream().filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("; "));
-        Stream<String> losses = facts.losses().stream().map(loss -> "taint was lost at " + place(loss.location()) + ": " + loss.reason());
+        String summary =
+                parts.stream().filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("; "));
+        Stream<String> losses = facts.losses().stream()
+                .map(loss -> "taint was lost at " + place(loss.location()) + ": " + loss.reason());
         return Stream.concat(Stream.of(summary), losses.distinct()).toList();
     }
 

@@ -50,7 +50,9 @@ final class NearMisses {
                 .forEach(candidates::add);
         rules.patterned().stream()
                 .filter(rule -> !rule.place().isBundled())
-                .filter(rule -> Objects.requireNonNull(rule.call().pattern()).matcher(callee.displayName()).find())
+                .filter(rule -> Objects.requireNonNull(rule.call().pattern())
+                        .matcher(callee.displayName())
+                        .find())
                 .forEach(candidates::add);
         candidates.sort(Comparator.comparing(rule -> rule.place().isBundled()));
         List<String> misses = new ArrayList<>();
@@ -70,17 +72,25 @@ final class NearMisses {
         mismatch = mismatch != null ? mismatch : TypeFit.misfit(rule, callee);
         if (mismatch == null) {
             if (rule instanceof Rule.Source source && source.trigger() != Rule.Trigger.CALL) {
-                return "it is " + (source.trigger() == Rule.Trigger.ENTRY ? "an 'entry'" : "a 'variable'") + " source, which no call triggers";
+                return "it is " + (source.trigger() == Rule.Trigger.ENTRY ? "an 'entry'" : "a 'variable'")
+                        + " source, which no call triggers";
             }
-            return rule instanceof Summary ? "a summary that was loaded later replaces it" : "the types of the arguments do not fit";
+            return rule instanceof Summary
+                    ? "a summary that was loaded later replaces it"
+                    : "the types of the arguments do not fit";
         }
         // The packs describe many overloads, and many classes' methods of one name: those are no surprise.
-        boolean expected = !matching.isEmpty() || (rule.call().name().size() > 1 && !callee.name().containsAll(rule.call().name()));
+        boolean expected = !matching.isEmpty()
+                || (rule.call().name().size() > 1
+                        && !callee.name().containsAll(rule.call().name()));
         if (rule.place().isBundled() && expected) {
             return null;
         }
-        boolean partial = rule.call().pattern() != null && !rule.call().pattern().matches(callee.displayName());
-        return partial ? "a pattern must match the whole name, '" + callee.displayName() + "'" : "for this function, " + mismatch;
+        boolean partial =
+                rule.call().pattern() != null && !rule.call().pattern().matches(callee.displayName());
+        return partial
+                ? "a pattern must match the whole name, '" + callee.displayName() + "'"
+                : "this function differs: " + mismatch;
     }
 
     /** The user's rules for the macros that a line of source uses. */
@@ -96,6 +106,7 @@ final class NearMisses {
 
     private static String line(Rule rule, String why) {
         Place place = rule.call().place();
-        return "near miss " + place.file() + ":" + place.line() + ": " + RuleWords.kind(rule) + " " + Spelled.call(rule.call()) + ": " + why;
+        return "near miss " + place.file() + ":" + place.line() + ": " + RuleWords.kind(rule) + " "
+                + Spelled.call(rule.call()) + ": " + why;
     }
 }

@@ -5,6 +5,7 @@ import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -40,9 +41,20 @@ final class RuleWords {
                     + when(" when ", step.when());
         }
         Summary summary = (Summary) rule;
-        List<String> requires =
-                summary.requires().stream().map(Summary.Requirement::text).toList();
-        return "summary" + (requires.isEmpty() ? "" : ": requires " + String.join("; ", requires));
+        List<String> parts = new ArrayList<>();
+        summary.requires().forEach(required -> parts.add("requires " + required.text()));
+        summary.strings().forEach(string -> parts.add("reads the string " + Spelled.term(string)));
+        summary.reads().forEach(read -> parts.add("reads " + bytes(read.count(), read.pointer())));
+        summary.effects().writes().forEach(write -> parts.add("writes " + bytes(write.count(), write.pointer())));
+        summary.effects()
+                .copies()
+                .forEach(copy ->
+                        parts.add("copies " + bytes(copy.count(), copy.from()) + " to " + Spelled.term(copy.to())));
+        return "summary of " + Spelled.call(rule.call()) + (parts.isEmpty() ? "" : ": " + String.join("; ", parts));
+    }
+
+    private static String bytes(Term count, Term pointer) {
+        return Spelled.term(count) + " bytes at " + Spelled.term(pointer);
     }
 
     private static String when(String lead, @Nullable Term condition) {

@@ -39,6 +39,7 @@ final class SourceLine {
     }
 
     boolean isInFile(Location location) {
-        return sameFile.computeIfAbsent(location.file(), name -> SourceRoot.real(Path.of(name)).equals(real));
+        return sameFile.computeIfAbsent(
+                location.file(), name -> SourceRoot.real(Path.of(name)).equals(real));
     }
 }

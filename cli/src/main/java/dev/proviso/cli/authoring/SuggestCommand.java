@@ -46,7 +46,8 @@ public final class SuggestCommand implements Subcommand {
         Checkers checkers = code.checkers(program);
         GapObserver observer = new GapObserver(checkers.index(), program);
         List<Function> entries = program.functions().stream()
-                .filter(function -> !code.inputs().excludes().matches(function.location().file()))
+                .filter(function ->
+                        !code.inputs().excludes().matches(function.location().file()))
                 .toList();
         List<Explored> explored = code.explore(program, entries, checkers, List.of(observer));
         console.out().print(Drafts.file(observer.gaps(), code.root()));

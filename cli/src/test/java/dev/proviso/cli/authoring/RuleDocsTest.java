@@ -31,7 +31,16 @@ class RuleDocsTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w*)(?: (file|append)=(\\S+))?\\n(.*?)^```$");
 
     @ParameterizedTest
-    @ValueSource(strings = {"rule-reference", "taint-rules", "summary-rules", "resource-rules", "other-formats"})
+    @ValueSource(
+            strings = {
+                "tutorial",
+                "authoring",
+                "rule-reference",
+                "taint-rules",
+                "summary-rules",
+                "resource-rules",
+                "other-formats"
+            })
     void everyExampleRuns(String page, @TempDir Path folder) {
         Workspace shared = new Workspace(folder.resolve("page"));
         shared.write(".keep", "");
