@@ -133,7 +133,9 @@ final class Construction {
             routine = body.cxx.routines.implicit(info, Special.DEFAULT);
         }
         routine = routine != null ? routine : constructor(info, body.operands.shapes(operands));
-        if (routine != null) {
+        boolean viaCopy = routine != null
+                && from != null && !from.derivesFrom(info) && !routine.type().parameters().isEmpty() && routine.type().parameters().get(0).referent().bare().equals(info.struct);
+        if (routine != null && !viaCopy) {
             body.invocations.invoke(routine, body.operands.of(object), operands, false, Calls.Site.unused(location));
         } else {
             withoutConstructor(object, operands, location);

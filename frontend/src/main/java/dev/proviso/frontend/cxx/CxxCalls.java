@@ -1,10 +1,8 @@
 package dev.proviso.frontend.cxx;
 
-import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.c.Builtins;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Expressions;
-import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
@@ -144,19 +142,19 @@ final class CxxCalls {
 
     /** Calls the method of this name, or gives null if the class has none. */
     @Nullable
-    Value method(Value object, String name, Location location) {
+    Value method(Value object, String name, Calls.Site site) {
         List<ICPPFunction> candidates = Lookup.functions(body.cxx.lookup.member(CxxTypes.requireClass(object.type()), name));
         Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), List.of(body.operands.shape(object)), Overloads.Form.METHOD));
-        return routine == null ? null : body.invocations.invoke(routine, body.operands.of(object), List.of(), true, new Calls.Site(Destination.NONE, true, location));
+        return routine == null ? null : body.invocations.invoke(routine, body.operands.of(object), List.of(), true, site);
     }
 
     /** Calls the function of this name that the argument's namespaces hold. */
-    Value associated(String name, List<ICPPTemplateArgument> explicit, Value argument, Location location) {
+    Value associated(String name, List<ICPPTemplateArgument> explicit, Value argument, Calls.Site site) {
         Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, List.of(), explicit, List.of(body.operands.shape(argument)), Overloads.Form.UNQUALIFIED));
         if (routine == null) {
             throw new Unsupported("the function '" + name + "' is not known");
         }
-        return body.invocations.invoke(routine, null, List.of(body.operands.of(argument)), false, new Calls.Site(Destination.NONE, true, location));
+        return body.invocations.invoke(routine, null, List.of(body.operands.of(argument)), false, site);
     }
 
     /** Calls a closure, an object with a call operator, or a pointer to a function. */

@@ -102,6 +102,21 @@ final class CxxContext {
         return declarator.getParent() instanceof IASTSimpleDeclaration simple ? simple.getDeclSpecifier() : null;
     }
 
+    /** The parser's own answer resolves every declaration in the scope, which is slow. */
+    static boolean isStatic(IBinding binding) {
+        IBinding current = binding;
+        while (current != null) {
+            for (IASTDeclarator site : declarators(current)) {
+                IASTDeclSpecifier specifier = specifier(site);
+                if (specifier != null && specifier.getStorageClass() == IASTDeclSpecifier.sc_static) {
+                    return true;
+                }
+            }
+            current = current instanceof ICPPSpecialization instance ? instance.getSpecializedBinding() : null;
+        }
+        return false;
+    }
+
     /** Whether a system header, or the compiler itself, declares it. */
     boolean isLibrary(IBinding binding) {
         List<IASTNode> sites = sites(binding);

@@ -127,8 +127,8 @@ final class CxxStatements extends Statements {
         Location location = body.at(clause);
         Calls.Site site = new Calls.Site(Destination.NONE, true, location);
         Value range = body.variables.define("", new CType.Reference(CxxTypes.AUTO, true), destination -> body.operands.value(clause, destination), location);
-        Value position = body.variables.define("", CxxTypes.AUTO, destination -> bound(range, "begin", location), location);
-        Value end = body.variables.define("", CxxTypes.AUTO, destination -> bound(range, "end", location), location);
+        Value position = body.variables.define("", CxxTypes.AUTO, destination -> bound(range, "begin", new Calls.Site(destination, true, location)), location);
+        Value end = body.variables.define("", CxxTypes.AUTO, destination -> bound(range, "end", new Calls.Site(destination, true, location)), location);
         ControlFlow.Test test = (more, done) -> {
             Cleanups.Level level = body.cleanups.top();
             Value differs = body.cxxOperators.binary(IASTBinaryExpression.op_notequals, body.operands.of(position), body.operands.of(end), loop, site);
@@ -145,14 +145,15 @@ final class CxxStatements extends Statements {
     }
 
     /** {@code begin} and {@code end} are the language's own names for the bounds of a range. */
-    private Value bound(Value range, String name, Location location) {
+    private Value bound(Value range, String name, Calls.Site site) {
+        Location location = site.location();
         if (range.type().bare() instanceof CType.Array array) {
             Value first = body.conversions.rvalue(range);
             Expr count = array.length() != null ? array.length() : body.literals.size(array.count(), location).expr();
             return name.equals("begin") ? first : body.storage.advanced(first, count, 1, location);
         }
-        Value result = body.cxxCalls.method(range, name, location);
-        return result != null ? result : body.cxxCalls.associated(name, List.of(), range, location);
+        Value result = body.cxxCalls.method(range, name, site);
+        return result != null ? result : body.cxxCalls.associated(name, List.of(), range, site);
     }
 
     private void element(IASTSimpleDeclaration declaration, LocalVariables.Source source) {

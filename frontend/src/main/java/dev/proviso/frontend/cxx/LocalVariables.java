@@ -22,6 +22,7 @@ import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IVariable;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTDeclSpecifier;
@@ -64,6 +65,9 @@ final class LocalVariables {
         CType type = declared;
         if (type.bare().equals(body.cxx.types.unknown) && TypeReader.name(declarator).resolveBinding() instanceof IVariable variable) {
             type = body.cxx.types.of(body.around.instantiate(variable.getType()));
+        }
+        if (type.bare().equals(body.cxx.types.unknown) && specifier instanceof IASTNamedTypeSpecifier named) {
+            type = body.names.instanceFor(named.getName(), declarator.getInitializer());
         }
         return type.qualified(specifier instanceof ICPPASTDeclSpecifier flags && flags.isConstexpr(), false);
     }

@@ -160,6 +160,21 @@ final class Naming {
         return type instanceof CType.Real real ? real.name() : ((CType.Nothing) type).name();
     }
 
+    /** A type as a rule writes it in a conversion function's name: {@code const char *}, or a class's simple name. */
+    String plain(CType type) {
+        if (type instanceof CType.Qualified qualified) {
+            return (qualified.constant() ? "const " : "") + plain(qualified.base());
+        } else if (type instanceof CType.Pointer pointer) {
+            return plain(pointer.target()) + " *";
+        } else if (type instanceof CType.Reference reference) {
+            return plain(reference.target()) + (reference.rvalue() ? " &&" : " &");
+        } else if (type instanceof CType.Int integer && integer.enumeration() instanceof IBinding enumeration) {
+            return enumeration.getName();
+        }
+        ClassInfo info = CxxTypes.info(type);
+        return info == null ? spell(type) : info.binding.getName();
+    }
+
     String spell(List<CType> parameters) {
         return parameters.stream().map(this::spell).collect(Collectors.joining(",", "(", ")"));
     }

@@ -18,6 +18,7 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IBinding;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConversionName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
@@ -68,7 +69,7 @@ final class Routines {
     }
 
     private static boolean isInternal(ICPPFunction function) {
-        return !(function instanceof ICPPMethod) && function.isStatic();
+        return !(function instanceof ICPPMethod) && CxxContext.isStatic(function);
     }
 
     private Routine define(ICPPFunction function, String key) {
@@ -156,6 +157,9 @@ final class Routines {
         boolean defined = !sites.isEmpty() && sites.get(0).getParent() instanceof IASTFunctionDefinition;
         boolean system = sites.isEmpty() || sites.stream().limit(defined ? 1 : sites.size()).anyMatch(cxx.unit::inSystemHeader);
         List<String> name = cxx.naming.name(function);
+        if (!sites.isEmpty() && TypeReader.name(sites.get(0)).getLastName() instanceof ICPPASTConversionName) {
+            name = Naming.append(name.subList(0, name.size() - 1), "operator " + cxx.naming.plain(type.result()));
+        }
         String slot = owner != null && owner.isPolymorphic() && kind != Declaration.Kind.CONSTRUCTOR ? cxx.virtuals.slot(function) : "";
         List<Routine> overridden = owner == null || function instanceof ICPPTemplateInstance ? List.of() : cxx.virtuals.overridden(owner, slot);
         Declaration declaration = new Declaration(

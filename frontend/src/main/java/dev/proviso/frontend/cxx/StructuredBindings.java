@@ -1,6 +1,7 @@
 package dev.proviso.frontend.cxx;
 
 import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Symbol;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Value;
@@ -57,6 +58,6 @@ final class StructuredBindings {
         }
         // The language's protocol for what is like a tuple.
         ICPPTemplateArgument position = new CPPTemplateNonTypeArgument(IntegralValue.create(index), body.cxx.types.back(body.types.sizeType()));
-        return body.variables.define("", new CType.Reference(CxxTypes.AUTO, true), destination -> body.cxxCalls.associated("get", List.of(position), whole, location), location);
+        return body.variables.define("", new CType.Reference(CxxTypes.AUTO, true), destination -> body.cxxCalls.associated("get", List.of(position), whole, new Calls.Site(destination, true, location)), location);
     }
 }

@@ -47,7 +47,7 @@ final class Variables {
         CxxBody body = cxx.bodyFor(variable);
         CType type = body.variables.staticType(specifier, body.typeReader.declared(body.typeReader.specified(specifier), specifier, site), site);
         boolean member = variable.getOwner() instanceof ICPPClassType;
-        boolean external = member || sites.stream().anyMatch(Variables::isExtern) || !(variable.isStatic() || type.isConst());
+        boolean external = member || sites.stream().anyMatch(Variables::isExtern) || !(CxxContext.isStatic(variable) || type.isConst());
         boolean local = variable.getOwner() instanceof IFunction;
         boolean plain = local || (variable instanceof ICPPVariable own && own.isExternC() && !member);
         String key = plain ? variable.getName() : cxx.naming.key(variable);
