@@ -6,3 +6,4 @@ include:
   - builtin:cxx
   - ./strict/allocation.yaml
   - ./strict/local-input.yaml
+  - ./strict/local-input-cxx.yaml

@@ -1,4 +1,4 @@
-# <new>: the functions that the new and delete expressions call.
+# <new>: the global functions that new and delete expressions call.
 defaults:
   mode: function
 
@@ -10,7 +10,20 @@ summaries:
   - call: ["::operator new(size)", "::operator new[](size)"]
     allocates: {bytes: size, content: uninitialized}
     ensures: return != null
-  - call: ["::operator delete(block, ...)", "::operator delete[](block, ...)"]
+  # The second argument is a place, an alignment, or std::nothrow. A program's own forms are left to their bodies.
+  - call:
+      - {name: "::operator new(size, extra)", system-header: true}
+      - {name: "::operator new[](size, extra)", system-header: true}
+    requires:
+      - check: "!pointer(extra) || size <= bytes(extra)"
+        id: out-of-bounds
+        message: The object does not fit the buffer that placement new is given
+    cases:
+      - when: pointer(extra)
+        ensures: return == extra
+      - when: "!pointer(extra)"
+        allocates: {bytes: size, content: uninitialized}
+  - call: ["::operator delete(block)", "::operator delete[](block)"]
 
 sinks:
   - id: untrusted-allocation-size
@@ -28,10 +41,27 @@ resources:
       - call: ::operator new[](size)
         value: return
         kind: new[]
+      - call: {name: "::operator new(size, extra)", system-header: true}
+        value: return
+        when: "!pointer(extra) && return != null"
+        kind: new
+      - call: {name: "::operator new[](size, extra)", system-header: true}
+        value: return
+        when: "!pointer(extra) && return != null"
+        kind: new[]
     release:
-      - call: ::operator delete(block, ...)
+      - call: ::operator delete(block)
         value: block
         kind: new
-      - call: ::operator delete[](block, ...)
+      - call: ::operator delete[](block)
         value: block
+        kind: new[]
+      # The sized and aligned forms. The one with a place releases nothing.
+      - call: ::operator delete(block, extra)
+        value: block
+        when: number(extra)
+        kind: new
+      - call: ::operator delete[](block, extra)
+        value: block
+        when: number(extra)
         kind: new[]

@@ -1,0 +1,186 @@
+# <string>. $length is the number of characters. $text is the buffer that operator[] and data() have handed out.
+summaries:
+  - call: std::basic_string::basic_string
+    writes: {this: sizeof(*this)}
+  - call: std::basic_string::basic_string()
+    writes: {this: sizeof(*this)}
+    sets: {this->$length: 0}
+  # From a C string, a view or another string. The allocator is a default argument.
+  - call:
+      - std::basic_string::basic_string(source)
+      - std::basic_string::basic_string(source, allocator)
+    requires: &not-null
+      - check: "!pointer(source) || source != null"
+        id: null-argument
+        message: A string is made from a null pointer
+    writes: {this: sizeof(*this)}
+    sets:
+      this->$length: "pointer(source) ? strlen(source) : source->$length"
+  - call: std::basic_string::basic_string(first, second, allocator)
+    requires:
+      - check: "!pointer(first) || !number(second) || second <= bytes(first)"
+        id: out-of-bounds
+    writes: {this: sizeof(*this)}
+    sets:
+      this->$length: "pointer(first) && number(second) ? second : unknown()"
+  - call: std::basic_string::~basic_string()
+
+  - call: &assigning
+      - std::basic_string::operator=(source)
+      - std::basic_string::assign(source, ...)
+    writes: {this: sizeof(*this)}
+    ensures: return == this
+  - call:
+      - std::basic_string::operator=(source)
+      - std::basic_string::assign(source)
+    requires: *not-null
+    writes: {this: sizeof(*this)}
+    sets:
+      this->$length: "pointer(source) ? strlen(source) : source->$length"
+    ensures: return == this
+  - call: std::basic_string::clear()
+    writes: {this: sizeof(*this)}
+    sets: {this->$length: 0}
+
+  - call: &editing
+      - std::basic_string::operator+=(source)
+      - std::basic_string::append(source, ...)
+    sets: {this->$length: unknown(), this->$text: "null"}
+    ensures: return == this && this->$length >= old(this->$length)
+  - call:
+      - std::basic_string::operator+=(source)
+      - std::basic_string::append(source)
+    requires: *not-null
+    sets:
+      this->$length: "this->$length + (pointer(source) ? strlen(source) : source->$length)"
+      this->$text: "null"
+    ensures: return == this
+  - call: std::basic_string::push_back(c)
+    sets: {this->$length: this->$length + 1, this->$text: "null"}
+  - call: std::basic_string::resize(length, ...)
+    sets: {this->$length: length, this->$text: "null"}
+  - call: std::basic_string::reserve(length)
+
+  - call: [std::basic_string::size(), std::basic_string::length()]
+    ensures: return == this->$length
+  - call: std::basic_string::empty()
+    ensures: return == (this->$length == 0)
+  # Written this way round the length is assumed, not established, so it stays the text's own and takes its taint.
+  - call: std::basic_string::c_str()
+    ensures: return != null && this->$length == strlen(return) && bytes(return) > this->$length
+  - call: std::basic_string::data()
+    cases: &buffer
+      - when: known(this->$text != null)
+      - when: "!known(this->$text != null)"
+        allocates: {value: this->$text, content: unknown}
+    ensures: return == this->$text && return != null && bytes(return) > this->$length
+  - call: &indexing
+      - std::basic_string::operator[](index)
+      - std::basic_string::at(index)
+    cases: *buffer
+    ensures:
+      - return == this->$text + index * sizeof(*return)
+      - this->$text != null && bytes(this->$text) > this->$length && bytes(return) > 0
+
+  # A position is within the string, or it is npos.
+  - call:
+      - std::basic_string::find(...)
+      - std::basic_string::rfind(...)
+      - std::basic_string::find_first_of(...)
+      - std::basic_string::find_last_of(...)
+      - std::basic_string::find_first_not_of(...)
+      - std::basic_string::find_last_not_of(...)
+    ensures: return <= this->$length || return >= 0xffffffff
+  - call: std::basic_string::copy(buf, count, position)
+    writes:
+      buf: min(count, this->$length - position) * sizeof(*buf)
+    ensures: return <= count
+
+propagators:
+  # A count says nothing about the characters.
+  - call:
+      - std::basic_string::basic_string(source, ...)
+      - std::basic_string::assign(source, ...)
+      - std::basic_string::append(source, ...)
+    from: [source, source->$text]
+    to: this
+    when: "!number(source)"
+  - call:
+      - std::basic_string::operator=(source)
+      - std::basic_string::operator+=(source)
+      - std::basic_string::push_back(source)
+      - std::basic_string::insert(position, source, ...)
+      - std::basic_string::replace(position, count, source, ...)
+    from: [source, source->$text]
+    to: this
+  # What was written through the buffer stays when the buffer is given up.
+  - call:
+      - std::basic_string::operator+=(source)
+      - std::basic_string::append(source, ...)
+      - std::basic_string::push_back(c)
+      - std::basic_string::resize(length, ...)
+    from: this->$text
+    to: this
+  - call:
+      - std::basic_string::c_str()
+      - std::basic_string::data()
+      - std::basic_string::front()
+      - std::basic_string::back()
+      - std::basic_string::substr(...)
+      - std::basic_string::size()
+      - std::basic_string::length()
+    from: [this, this->$text]
+    to: return
+  - call: *indexing
+    from: this
+    to: return
+  - call: std::basic_string::copy(buf, count, position)
+    from: this
+    to: buf
+  - call: std::operator+(a, b)
+    mode: function
+    from: [a, b]
+    to: return
+  - call:
+      - std::to_string(value)
+      - std::to_wstring(value)
+      - std::stoi(value, ...)
+      - std::stol(value, ...)
+      - std::stoll(value, ...)
+      - std::stoul(value, ...)
+      - std::stoull(value, ...)
+      - std::stof(value, ...)
+      - std::stod(value, ...)
+      - std::stold(value, ...)
+    from: value
+    to: return
+  - call: std::from_chars(first, last, value, ...)
+    from: first
+    to: value
+
+filters:
+  # A string that exists already fits in memory.
+  - call: [std::basic_string::size(), std::basic_string::length()]
+    clean: return
+    for: untrusted-allocation-size
+  # A string that equals a C string is as good as chosen from a list.
+  - call: std::operator==(a, b)
+    mode: function
+    clean: a
+    when: pointer(b) && return != 0
+  - call: std::operator!=(a, b)
+    mode: function
+    clean: a
+    when: pointer(b) && return == 0
+
+sinks:
+  - id: untrusted-allocation-size
+    call:
+      - std::basic_string::resize(size, ...)
+      - std::basic_string::reserve(size)
+    at: size
+    unless: size <= PROVISO_ALLOCATION_LIMIT
+    ignore-labels: [stdin, file, environment, arguments]
+
+constants:
+  PROVISO_ALLOCATION_LIMIT: 0x40000000

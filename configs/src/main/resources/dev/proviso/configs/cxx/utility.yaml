@@ -1,0 +1,60 @@
+# <utility>, <tuple> and <functional>
+summaries:
+  # Casts: the result is the argument.
+  - call: [std::move(value), std::forward(value), std::as_const(value), std::move_if_noexcept(value), std::launder(value)]
+    mode: function
+    ensures: return == value
+  - call: std::swap(a, b)
+    mode: function
+    changes: [a, b]
+    cases:
+      - when: number(a[0]) || pointer(a[0])
+        sets: {"a[0]": "b[0]", "b[0]": "a[0]"}
+      - when: "!number(a[0]) && !pointer(a[0])"
+
+propagators:
+  - call: std::swap(a, b)
+    mode: function
+    from: a
+    to: b
+    overwrite: true
+  - call: std::swap(a, b)
+    mode: function
+    from: b
+    to: a
+    overwrite: true
+  - call: std::exchange(object, value)
+    from: object
+    to: return
+  - call: std::exchange(object, value)
+    from: value
+    to: object
+    overwrite: true
+
+  # A pair's members are public, so each keeps its own taint.
+  - call: std::pair::pair(first, second)
+    from: first
+    to: this->first
+  - call: std::pair::pair(first, second)
+    from: second
+    to: this->second
+  - call: std::make_pair(first, second)
+    from: first
+    to: return.first
+  - call: std::make_pair(first, second)
+    from: second
+    to: return.second
+  - call:
+      - std::pair::pair(other)
+      - std::pair::operator=(other)
+      - std::tuple::operator=(other)
+    from: other
+    to: this
+    overwrite: true
+  - call: std::tuple::tuple(...)
+    from: varargs
+    to: this
+  - call: [std::make_tuple(...), std::get(...), std::ref(...), std::cref(...)]
+    mode: function
+    from: varargs
+    to: return

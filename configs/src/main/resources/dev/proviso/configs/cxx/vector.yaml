@@ -1,0 +1,112 @@
+# <vector>, <list> and <deque>. The elements lie in a buffer, $data; $size counts them and $used counts their bytes.
+#
+# Numbers and pointers are stored as they are, and come back out. An object would be copied or moved by its own
+# constructor, so all that is known of it afterwards is its taint.
+constants:
+  PROVISO_ALLOCATION_LIMIT: 0x40000000
+
+summaries:
+  - call: [std::vector::vector(), std::list::list(), std::deque::deque()]
+    writes: {this: sizeof(*this)}
+    cases: &emptied
+      - allocates: {value: this->$data, content: unknown}
+        sets: {this->$data: this->$data, this->$size: 0, this->$used: 0}
+        ensures: this->$data != null
+  - call: [std::vector::clear(), std::list::clear(), std::deque::clear()]
+    writes: {this: sizeof(*this)}
+    cases: *emptied
+  # From a count, a list or a range. The allocator is a default argument.
+  - call: &constructing
+      - std::vector::vector(first, second, ...)
+      - std::list::list(first, second, ...)
+      - std::deque::deque(first, second, ...)
+    keeps: [first, second]
+    writes: {this: sizeof(*this)}
+    sets:
+      this->$size: "number(first) ? old(first) : unknown()"
+  - call: [std::vector::vector(other), std::list::list(other), std::deque::deque(other)]
+    writes: {this: sizeof(*this)}
+    sets: {this->$size: other->$size}
+    cases:
+      - when: known(other->$used in 1..4096)
+        allocates: {value: this->$data, content: unknown}
+        copies: {from: other->$data, to: this->$data, count: other->$used}
+        sets: {this->$data: this->$data, this->$used: other->$used}
+        ensures: this->$data != null
+      - when: "!known(other->$used in 1..4096)"
+  - call: [std::vector::~vector(), std::list::~list(), std::deque::~deque()]
+  - call: std::vector::reserve(count)
+  - call: std::vector::resize(count)
+    keeps: this->$data
+    sets: {this->$size: count, this->$used: unknown(), this->$data: unknown()}
+
+  # An object may be moved from, hence `changes`.
+  - call:
+      - std::vector::push_back(value)
+      - std::list::push_back(value)
+      - std::deque::push_back(value)
+    changes: "number(value[0]) || pointer(value[0]) ? null : value"
+    sets: {this->$size: this->$size + 1}
+    cases:
+      - when: number(value[0]) || pointer(value[0])
+        copies: &appended {from: value, to: this->$data + this->$size * sizeof(*value), count: sizeof(*value)}
+        sets: {this->$used: (this->$size + 1) * sizeof(*value)}
+      - when: "!number(value[0]) && !pointer(value[0])"
+        sets: {this->$used: unknown(), this->$data: unknown()}
+  # Of the insertions, only one number or pointer at the end is followed. After any other the contents are unknown.
+  - call:
+      - std::vector::insert(position, count, value)
+      - std::list::insert(position, count, value)
+    keeps:
+      - "known(count == 1 && position.$index == this->$size) && (number(value[0]) || pointer(value[0])) ? null : this"
+      - "known(count == 1 && position.$index == this->$size) && (number(value[0]) || pointer(value[0])) ? null : value"
+    cases:
+      - when: known(count == 1 && position.$index == this->$size) && (number(value[0]) || pointer(value[0]))
+        copies: *appended
+        sets: {this->$size: this->$size + 1, this->$used: (this->$size + 1) * sizeof(*value)}
+      - when: "!known(count == 1 && position.$index == this->$size) || !number(value[0]) && !pointer(value[0])"
+        sets: {this->$size: unknown(), this->$used: unknown(), this->$data: unknown()}
+
+  - call: [std::vector::size(), std::list::size(), std::deque::size()]
+    ensures: return == this->$size
+  - call: [std::vector::empty(), std::list::empty(), std::deque::empty()]
+    ensures: return == (this->$size == 0)
+
+  # As for a buffer of unknown size, an index that something bounds is taken to fit a vector of unknown size.
+  - call: ["std::vector::operator[](index)", "std::deque::operator[](index)"]
+    requires:
+      - check: index < this->$size || known(index < 65536) && !known(this->$size < 65536)
+        id: out-of-bounds
+        message: The index is not less than the size of the container
+    ensures: return == this->$data + index * sizeof(*return) && bytes(return) >= sizeof(*return)
+  # It throws for any other index.
+  - call: [std::vector::at(index), std::deque::at(index)]
+    ensures:
+      - return == this->$data + index * sizeof(*return)
+      - index < this->$size && bytes(return) >= sizeof(*return)
+  - call: [std::vector::front(), std::list::front(), std::deque::front()]
+    ensures: return == this->$data && this->$size > 0
+  - call: [std::vector::back(), std::list::back(), std::deque::back()]
+    ensures: return == this->$data + (this->$size - 1) * sizeof(*return) && this->$size > 0
+  - call: std::vector::data()
+    ensures: return == this->$data && bytes(return) >= this->$size * sizeof(*return)
+
+  - call: [std::vector::begin(), std::vector::cbegin(), std::list::begin(), std::list::cbegin()]
+    sets: {return.$data: this->$data, return.$index: 0}
+  - call: [std::vector::end(), std::vector::cend(), std::list::end(), std::list::cend()]
+    sets: {return.$data: this->$data, return.$index: this->$size}
+
+propagators:
+  - call: *constructing
+    from: second
+    to: this
+
+sinks:
+  - id: untrusted-allocation-size
+    call:
+      - std::vector::vector(size, ...)
+      - std::vector::resize(size, ...)
+      - std::vector::reserve(size)
+    at: size
+    unless: "!number(size) || size <= PROVISO_ALLOCATION_LIMIT"
+    ignore-labels: [stdin, file, environment, arguments]
