@@ -164,12 +164,15 @@ summaries:
     ensures: return == null || within(return, s)
 
   # Tokens. A null string goes on where the last call stopped.
+  # strtok's hidden state is kept on the separators, which a loop does not change.
   - call: strtok(s, separators)
     strings: separators
     changes: s
     cases:
       - when: known(s == null)
+        ensures: return == null || within(return, separators->$rest)
       - when: "!known(s == null)"
+        sets: {separators->$rest: s}
         ensures: return == null || within(return, s)
   - call: strtok_r(s, separators, rest)
     strings: separators
@@ -207,7 +210,10 @@ propagators:
   - call: strlcat(dst, src, size)
     from: src
     to: dst
-  - call: strndup(s, n)
+  - call:
+      - strndup(s, n)
+      - strspn(s, set)
+      - strcspn(s, set)
     from: s
     to: return
   - call: strsep(rest, separators)

@@ -16,7 +16,8 @@ summaries:
       - std::_List_const_iterator::operator->()
       - std::__wrap_iter::operator*()
       - std::__wrap_iter::operator->()
-    ensures: return == this->$data + this->$index * sizeof(*return) && bytes(return) >= sizeof(*return)
+    sets: {return: this->$data + this->$index * sizeof(*return)}
+    ensures: bytes(return) >= sizeof(*return)
   - call:
       - __gnu_cxx::__normal_iterator::operator++()
       - std::_List_iterator::operator++()

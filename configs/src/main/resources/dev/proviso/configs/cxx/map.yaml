@@ -30,7 +30,7 @@ summaries:
       - when: number(key[0]) && known(key[0] in 0..255)
         sets:
           this->$used: max(this->$used, (key[0] + 1) * sizeof(*return))
-        ensures: return == this->$data + key[0] * sizeof(*return)
+          return: this->$data + key[0] * sizeof(*return)
       - when: "!number(key[0]) || !known(key[0] in 0..255)"
         sets: {this->$used: unknown()}
         ensures: return == this->$data + unknown()

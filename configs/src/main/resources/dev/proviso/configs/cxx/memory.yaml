@@ -43,7 +43,7 @@ summaries:
     mode: function
     keeps: varargs
     changes: varargs
-    sets: {return.$pointer: unknown()}
+    allocates: {value: return.$pointer, content: unknown}
     ensures: return.$pointer != null
 
   - call: [std::unique_ptr::get(), std::__shared_ptr::get(), std::shared_ptr::get()]
@@ -61,7 +61,7 @@ summaries:
         message: An empty smart pointer is dereferenced
     ensures: return == this->$pointer
   - call: std::unique_ptr::operator[](index)
-    ensures: return == this->$pointer + index * sizeof(*return)
+    sets: {return: this->$pointer + index * sizeof(*return)}
   - call: [std::unique_ptr::operator bool(), std::__shared_ptr::operator bool(), std::shared_ptr::operator bool()]
     ensures: return == (this->$pointer != null)
   - call: [std::addressof(object), std::__addressof(object)]

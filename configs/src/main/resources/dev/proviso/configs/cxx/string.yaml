@@ -78,9 +78,8 @@ summaries:
       - std::basic_string::operator[](index)
       - std::basic_string::at(index)
     cases: *buffer
-    ensures:
-      - return == this->$text + index * sizeof(*return)
-      - this->$text != null && bytes(this->$text) > this->$length && bytes(return) > 0
+    sets: {return: this->$text + index * sizeof(*return)}
+    ensures: this->$text != null && bytes(this->$text) > this->$length && bytes(return) > 0
 
   # A position is within the string, or it is npos.
   - call:

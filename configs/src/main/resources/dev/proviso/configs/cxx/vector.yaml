@@ -75,19 +75,21 @@ summaries:
   # As for a buffer of unknown size, an index that something bounds is taken to fit a vector of unknown size.
   - call: ["std::vector::operator[](index)", "std::deque::operator[](index)"]
     requires:
-      - check: index < this->$size || known(index < 65536) && !known(this->$size < 65536)
+      - check: >-
+          known(index < this->$size) ||
+          !known(index >= this->$size) && index < (known(this->$size < 0x40000000) ? this->$size : 0x40000000)
         id: out-of-bounds
         message: The index is not less than the size of the container
-    ensures: return == this->$data + index * sizeof(*return) && bytes(return) >= sizeof(*return)
+    sets: {return: this->$data + index * sizeof(*return)}
+    ensures: bytes(return) >= sizeof(*return)
   # It throws for any other index.
   - call: [std::vector::at(index), std::deque::at(index)]
-    ensures:
-      - return == this->$data + index * sizeof(*return)
-      - index < this->$size && bytes(return) >= sizeof(*return)
+    sets: {return: this->$data + index * sizeof(*return)}
+    ensures: index < this->$size && bytes(return) >= sizeof(*return)
   - call: [std::vector::front(), std::list::front(), std::deque::front()]
-    ensures: return == this->$data && this->$size > 0
+    ensures: return == this->$data
   - call: [std::vector::back(), std::list::back(), std::deque::back()]
-    ensures: return == this->$data + (this->$size - 1) * sizeof(*return) && this->$size > 0
+    sets: {return: this->$data + (this->$size - 1) * sizeof(*return)}
   - call: std::vector::data()
     ensures: return == this->$data && bytes(return) >= this->$size * sizeof(*return)
 

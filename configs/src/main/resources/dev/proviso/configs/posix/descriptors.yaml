@@ -50,6 +50,11 @@ resources:
           - socketpair(domain, type, protocol, fds)
         value: ["fds[0]", "fds[1]"]
         when: return == 0
+      # The number stands for another file from here on, whether or not it had been closed.
+      - call:
+          - dup2(fd, target)
+          - dup3(fd, target, flags)
+        value: target
 
     release:
       - call: close(fd)
@@ -61,11 +66,6 @@ resources:
           - fdopendir(fd)
         value: fd
         when: return != null
-      # The number stands for another file from here on, whether or not it had been closed.
-      - call:
-          - dup2(fd, target)
-          - dup3(fd, target, flags)
-        value: target
 
     # A failed call moves the socket on too, or code that ignores a result would get a finding at the next call.
     # So that it may be tried again, each is allowed in the state that it leads to.

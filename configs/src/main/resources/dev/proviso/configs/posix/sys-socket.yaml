@@ -58,12 +58,19 @@ summaries:
     changes: [address, length]
     writes: {buf: size}
     cases: *receiving
+  # The buffers change, but not the pointers that lead to them.
   - call: recvmsg(fd, message, flags)
     requires: message != null
     changes: message
+    sets:
+      message->msg_iov: message->msg_iov
+      message->msg_iov->iov_base: message->msg_iov->iov_base
     ensures: return >= -1 && (return >= 0 || errno > 0)
   - call: recvmmsg(fd, messages, count, flags, timeout)
     changes: [messages, timeout]
+    sets:
+      messages->msg_hdr.msg_iov: messages->msg_hdr.msg_iov
+      messages->msg_hdr.msg_iov->iov_base: messages->msg_hdr.msg_iov->iov_base
     ensures: return in -1..count && (return >= 0 || errno > 0)
 
   - call: send(fd, buf, size, flags)

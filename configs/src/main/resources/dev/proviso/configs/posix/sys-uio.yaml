@@ -3,11 +3,13 @@ defaults:
   mode: c-library
 
 summaries:
+  # The buffers change, but not the pointers that lead to them.
   - call: &reading
       - readv(fd, parts, count)
       - preadv(fd, parts, count, offset)
     reads: {parts: count * sizeof(*parts)}
     changes: parts
+    sets: {parts->iov_base: parts->iov_base}
     ensures: return >= -1 && (return >= 0 || errno > 0)
   - call:
       - writev(fd, parts, count)
