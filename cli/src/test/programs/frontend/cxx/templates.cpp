@@ -89,3 +89,17 @@ void test_lambdas() {
   CHECK([=] { return [&] { return n; }(); }() == 4);
   DONE(); // expect: debug
 }
+
+template <int Size> struct Pool {
+  union Item { Item *next; char data[Size]; };
+  struct Block { Item items[3]; Block *next; int count() { return sizeof items / sizeof(Item); } };
+  int bytes() { return sizeof(Block); }
+};
+struct Animal { virtual ~Animal() {} };
+struct Bird : Animal { virtual void fly() {} long wings; };
+struct Zoo { Pool<sizeof(Bird)> birds; int bytes() { int(size) = birds.bytes(); return size; } };
+
+void test_nested_classes() {
+  CHECK(Zoo().bytes() == 56 && Pool<32>::Block().count() == 3);
+  DONE(); // expect: debug
+}

@@ -45,7 +45,7 @@ public class Body {
     public Code code;
     public Cleanups cleanups;
     public Scope scope;
-    public CType resultType = CType.VOID;
+    public CType resultType = Types.VOID;
 
     /** A compound literal has static storage here. */
     boolean staticContext;

@@ -72,14 +72,14 @@ public final class Builtins {
             case "assume" -> assume();
             case "alloca", "alloca_with_align" -> {
                 Expr bytes = body.conversions.to(argument(0), body.types.sizeType());
-                yield Value.of(Types.VOID_POINTER, body.storage.allocate(bytes, "", CType.VOID, location), location);
+                yield Value.of(Types.VOID_POINTER, body.storage.allocate(bytes, "", Types.VOID, location), location);
             }
             case "constant_p" -> truth(body.constant(node(0)).isPresent());
             case "is_constant_evaluated" -> body.literals.of(0, Types.BOOL, location);
             case "choose_expr" -> argument(body.number(node(0)).signum() != 0 ? 1 : 2);
             case "types_compatible_p" -> truth(Types.compatible(type(0).bare(), type(1).bare()));
             case "object_size", "dynamic_object_size" -> body.literals.size(body.number(node(1)).testBit(1) ? 0 : -1, location);
-            case "va_start" -> setList(new Expr.VariadicArguments(body.ir.pointerTo(CType.VOID)));
+            case "va_start" -> setList(new Expr.VariadicArguments(body.ir.pointerTo(Types.VOID)));
             case "va_copy" -> setList(body.conversions.to(argument(1), Types.VOID_POINTER));
             case "va_end", "prefetch", "cpu_init", "__clear_cache" -> {
                 arguments();
@@ -184,7 +184,7 @@ public final class Builtins {
     private Value nextArgument() {
         Value list = argument(0);
         Expr slot = body.code.spill(body.conversions.to(list, Types.VOID_POINTER), location);
-        Expr next = body.storage.displaced(slot, Expr.VariadicArguments.SLOT, CType.VOID, location);
+        Expr next = body.storage.displaced(slot, Expr.VariadicArguments.SLOT, Types.VOID, location);
         body.operators.assign(list, Value.of(Types.VOID_POINTER, next, location), false, location);
         Expr address = type(1).isAggregate() ? new Expr.Load(slot, slot.type(), false, location) : slot;
         return Value.of(Types.VOID_POINTER, address, location);

@@ -209,7 +209,7 @@ public final class Calls {
             body.storage.layout(type);
             return body.storage.make(type, site.destination(), location, object -> emit(callee, type, arguments, null, object.expr(), site));
         } else if (!type.isScalar()) {
-            emit(callee, CType.VOID, arguments, null, null, site);
+            emit(callee, Types.VOID, arguments, null, null, site);
             return Value.none(location);
         }
         Expr.LocalAddress result = body.code.temporary(body.ir.of(type), location);

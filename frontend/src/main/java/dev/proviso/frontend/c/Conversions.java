@@ -84,7 +84,7 @@ public class Conversions {
         CType first = left.type().decayed();
         CType second = right.type().decayed();
         if (first.isVoid() || second.isVoid()) {
-            return CType.VOID;
+            return Types.VOID;
         } else if (first.isArithmetic() && second.isArithmetic()) {
             return body.types.common(rvalue(left).type(), rvalue(right).type());
         } else if (first instanceof CType.Pointer a && second instanceof CType.Pointer b) {

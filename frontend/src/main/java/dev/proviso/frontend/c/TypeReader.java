@@ -100,7 +100,7 @@ public class TypeReader {
         boolean signed = !simple.isUnsigned();
         CType type =
                 switch (simple.getType()) {
-                    case IASTSimpleDeclSpecifier.t_void -> CType.VOID;
+                    case IASTSimpleDeclSpecifier.t_void -> Types.VOID;
                     case IASTSimpleDeclSpecifier.t_bool -> Types.BOOL;
                     case IASTSimpleDeclSpecifier.t_char ->
                         signed && !simple.isSigned() ? types.plainChar() : types.integer(Types.CHAR_RANK, signed);

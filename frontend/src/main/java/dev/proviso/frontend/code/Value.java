@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Types;
 
 /**
  * What an expression gives. {@code expr} is the value itself for a scalar prvalue, means nothing for void, and is the
@@ -26,7 +27,7 @@ public record Value(CType type, Expr expr, Category category, Location location)
     }
 
     public static Value none(Location location) {
-        return of(CType.VOID, Fold.constant(0, Type.INT, location), location);
+        return of(Types.VOID, Fold.constant(0, Type.INT, location), location);
     }
 
     public boolean isPrvalue() {

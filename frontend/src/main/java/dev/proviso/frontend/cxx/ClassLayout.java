@@ -65,7 +65,7 @@ final class ClassLayout {
         for (ClassInfo shared : info.sharedBases()) {
             sharedOffsets.put(shared, builder.addBase(shared.struct, shared.parts().baseSize()));
         }
-        Layout layout = builder.build(body.typeReader.alignment(attributes, definition.getAlignmentSpecifiers()), 1);
+        Layout layout = builder.build(alignment(body, attributes, definition), 1);
         baseSize = ownSize > 0 && info.isAggregate() && info.bases().isEmpty() ? layout.size() : ownSize;
         for (int i = 0; i < initializers.size(); i++) {
             Member field = layout.members().get(first + i);
@@ -73,6 +73,15 @@ final class ClassLayout {
             initializers.get(i).ifPresent(initializer -> defaults.put(field, initializer));
         }
         return layout;
+    }
+
+    private static long alignment(CxxBody body, Attributes attributes, IASTCompositeTypeSpecifier definition) {
+        try {
+            return body.typeReader.alignment(attributes, definition.getAlignmentSpecifiers());
+        } catch (Unsupported dependent) {
+            // An attribute's argument is only text, in which template parameters can't be looked up.
+            return body.types.pointerSize();
+        }
     }
 
     private void placeBases(LayoutBuilder builder) {

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.ITypedef;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
@@ -104,16 +105,26 @@ final class Closure {
         ICPPASTFunctionDeclarator declarator = lambda.getDeclarator();
         List<CType> types = new ArrayList<>();
         for (int i = 0; declarator != null && i < declarator.getParameters().length; i++) {
-            types.add(reader().typeReader.parameter(declarator, i).bare());
+            CxxBody reader = reader();
+            int index = i;
+            Runnable read = () -> types.add(reader.typeReader.parameter(declarator, index).bare());
+            Optional<Integer> pack = isPack(index) ? reader.operands.findPack(declarator.getParameters()[i].getDeclSpecifier()) : Optional.empty();
+            for (int element = pack.isPresent() ? 0 : -1; element < pack.orElse(0); element++) {
+                reader.operands.atPack(pack.isPresent() ? element : reader.packIndex, read);
+            }
         }
         types.removeIf(CType::isVoid);
         return types;
     }
 
+    private boolean isPack(int parameter) {
+        return lambda.getDeclarator().getParameters()[parameter].getDeclarator().declaresParameterPack();
+    }
+
     Routine callOperator(List<Value> arguments) {
         List<CType> parameters = declared();
         int last = parameters.size() - 1;
-        if (last >= 0 && lambda.getDeclarator().getParameters()[last].getDeclarator().declaresParameterPack()) {
+        if (last >= 0 && CxxTypes.isPlaceholder(parameters.get(last)) && isPack(lambda.getDeclarator().getParameters().length - 1)) {
             CType pattern = parameters.remove(last);
             parameters.addAll(Collections.nCopies(Math.max(0, arguments.size() - last), pattern));
         }

@@ -165,7 +165,7 @@ final class CxxBody extends Body {
                 evaluation = evaluation.instantiate(around.instance(), IntegralValue.MAX_RECURSION_DEPTH);
             }
             Number number = evaluation.isConstantExpression() ? evaluation.getValue().numberValue() : null;
-            CType type = number == null ? CType.VOID : cxx.types.of(evaluation.getType()).referent().bare();
+            CType type = number == null ? Types.VOID : cxx.types.of(evaluation.getType()).referent().bare();
             return number != null && type instanceof CType.Int
                     ? Optional.of(literals.of(number.longValue(), type, at(expression)))
                     : Optional.empty();

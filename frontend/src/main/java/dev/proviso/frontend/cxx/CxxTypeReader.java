@@ -22,6 +22,7 @@ import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTPointerToMember;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTReferenceOperator;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPVisitor;
@@ -41,8 +42,7 @@ final class CxxTypeReader extends TypeReader {
                 && body.scope.find(named.getName().toString()) instanceof Symbol.Alias alias) {
             return alias.type();
         }
-        if (specifier instanceof IASTNamedTypeSpecifier named && specifier.getParent() instanceof IASTExpression) {
-            // Here the parser resolves the name to a constructor, and forgets the template arguments.
+        if (specifier instanceof IASTNamedTypeSpecifier named && isMisread(named)) {
             Optional<CType> constructed = body.names.type(named.getName());
             if (constructed.isPresent()) {
                 return constructed.get();
@@ -52,6 +52,15 @@ final class CxxTypeReader extends TypeReader {
         return type.equals(body.cxx.types.unknown) && specifier instanceof IASTNamedTypeSpecifier named
                 ? body.names.type(named.getName()).orElse(type)
                 : type;
+    }
+
+    /**
+     * In an expression the parser resolves a type's name to a constructor, and forgets the template arguments. And it may have
+     * worked out a {@code sizeof} among them while parsing, without our layout.
+     */
+    private static boolean isMisread(IASTNamedTypeSpecifier specifier) {
+        return specifier.getParent() instanceof IASTExpression
+                || (specifier.getName().getLastName() instanceof ICPPASTTemplateId id && id.getRawSignature().contains("sizeof"));
     }
 
     private CType parsed(IASTDeclSpecifier specifier) {

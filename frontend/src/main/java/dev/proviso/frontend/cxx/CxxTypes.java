@@ -26,6 +26,7 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPEnumeration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPPointerToMemberType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPReferenceType;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.internal.core.dom.parser.IntegralValue;
 import org.eclipse.cdt.internal.core.dom.parser.ProblemType;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPArrayType;
@@ -114,6 +115,12 @@ final class CxxTypes extends CdtTypes {
         return plain ? super.of(type) : unknown;
     }
 
+    /** Whether it is a template, or a class within one that is not yet that of an instance. */
+    private static boolean isInTemplate(IBinding type) {
+        IBinding owner = type.getOwner();
+        return type instanceof ICPPClassTemplate || (owner instanceof ICPPClassType && !(type instanceof ICPPSpecialization) && isInTemplate(owner));
+    }
+
     /** A dependent type under these template arguments. */
     CType of(@Nullable IType type, InstantiationContext context) {
         return type == null ? unknown : of(CPPTemplates.instantiateType(type, context));
@@ -134,12 +141,15 @@ final class CxxTypes extends CdtTypes {
 
     private CType named(IType type) {
         if (type instanceof ITypedef || type instanceof IFunctionType) {
-            return super.of(type);
+            CType plain = super.of(type);
+            return plain instanceof CType.Signature function && function.result() instanceof CType.Signature
+                    ? new CType.Signature(function.result().decayed(), function.parameters(), function.variadic(), true)
+                    : plain;
         } else if (type instanceof ICPPEnumeration enumeration) {
             return cxx.enumerations.type(enumeration);
         } else if (type instanceof Closure.Identity closure) {
             return closure.struct();
-        } else if (type instanceof ICPPClassType binding && !(type instanceof ICPPClassTemplate) && !(type instanceof CPPClosureType)) {
+        } else if (type instanceof ICPPClassType binding && !isInTemplate(binding) && !(type instanceof CPPClosureType)) {
             List<ClassInfo> namesakes = classes.computeIfAbsent(binding.getName(), name -> new ArrayList<>());
             for (ClassInfo other : namesakes) {
                 if (other.binding.isSameType(binding)) {

@@ -2,6 +2,7 @@ package dev.proviso.frontend.cxx;
 
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -51,8 +52,11 @@ final class Deduction {
         }
     }
 
-    /** One of the program's own templates is instantiated if all its arguments are found; any other is only described. */
-    Routine routine() {
+    /**
+     * One of the program's own templates is instantiated if it is {@code certain} to be the one called and all its arguments are
+     * found. Any other is only described.
+     */
+    Routine routine(boolean certain) {
         for (int i = 0; i < fixed; i++) {
             deduce(declared[i], arguments.get(i));
         }
@@ -60,7 +64,7 @@ final class Deduction {
             deducePack(pack.getType());
         }
         ICPPTemplateArgument[] all = complete();
-        if (all != null && !cxx.isLibrary(template) && CPPTemplates.createInstance(template.getOwner(), template, map, all) instanceof ICPPFunction instance) {
+        if (certain && all != null && !cxx.isLibrary(template) && CPPTemplates.createInstance(template.getOwner(), template, map, all) instanceof ICPPFunction instance) {
             return cxx.routines.of(instance);
         }
         InstantiationContext context = new InstantiationContext(map);
@@ -89,7 +93,7 @@ final class Deduction {
             if (fallback != null && fallback.isTypeValue()) {
                 CType type = cxx.types.of(fallback.getTypeValue(), new InstantiationContext(map));
                 // A default that can't be worked out is as a rule a condition, whose type is void.
-                map.put(parameter, new CPPTemplateTypeArgument(cxx.types.back(cxx.types.isUnknown(type) ? CType.VOID : type)));
+                map.put(parameter, new CPPTemplateTypeArgument(cxx.types.back(cxx.types.isUnknown(type) ? Types.VOID : type)));
             } else if (fallback != null) {
                 map.put(parameter, fallback);
             } else if (!map.contains(parameter)) {

@@ -10,6 +10,7 @@ import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Types;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
@@ -124,7 +125,7 @@ final class Definition {
 
     Routine finish(CxxBody body, Routine form, boolean deduced, Location end) {
         if (body.undeduced != null) {
-            body.resultType = CType.VOID;
+            body.resultType = Types.VOID;
         }
         body.statements.fallOff(end);
         body.labels.resolve();

@@ -88,7 +88,7 @@ final class Heap {
         if (candidates.isEmpty() && operands.size() == 1) {
             return name.contains("new")
                     ? body.cxx.routines.allocator(name, Types.VOID_POINTER, body.types.sizeType())
-                    : body.cxx.routines.allocator(name, CType.VOID, Types.VOID_POINTER);
+                    : body.cxx.routines.allocator(name, Types.VOID, Types.VOID_POINTER);
         }
         candidates = candidates.isEmpty() ? Lookup.functions(body.cxx.lookup.global(name)) : candidates;
         Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.FUNCTION));

@@ -12,6 +12,7 @@ import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
+import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -55,7 +56,7 @@ final class Invocations {
             all.add(0, new Operands.Operand(body.storage.addressOf(Value.object(self, object.expr(), object.location())), receiver.mark()));
             parameters.add(0, new CType.Pointer(self));
         }
-        List<Calls.Argument> arguments = convert(new CType.Signature(CType.VOID, parameters, routine.type().variadic(), true), all);
+        List<Calls.Argument> arguments = convert(new CType.Signature(Types.VOID, parameters, routine.type().variadic(), true), all);
         Declaration declaration = body.unit.use(routine.declaration());
         boolean virtual = dispatch && routine.isVirtual() && receiver != null && !isComplete(receiver.value());
         return body.calls.emit(virtual ? new Callee.Virtual(declaration) : new Callee.Direct(declaration), routine.type().result(), arguments, site);

@@ -71,8 +71,10 @@ final class Resemblance {
     Routine closest(List<ICPPFunction> candidates, boolean mustFit) {
         ICPPFunction best = null;
         int bestScore = Integer.MIN_VALUE;
+        boolean tied = false;
         for (ICPPFunction candidate : candidates) {
             int score = candidate.isDeleted() ? Integer.MIN_VALUE : score(candidate, mustFit);
+            tied = score == bestScore || (tied && score < bestScore);
             if (score > bestScore) {
                 best = candidate;
                 bestScore = score;
@@ -82,7 +84,7 @@ final class Resemblance {
             return null;
         }
         return mended(best instanceof ICPPFunctionTemplate template
-                ? new Deduction(cxx, template, question.explicit(), question.passedTo(template)).routine()
+                ? new Deduction(cxx, template, question.explicit(), question.passedTo(template)).routine(!tied)
                 : cxx.routines.of(best));
     }
 
@@ -156,8 +158,7 @@ final class Resemblance {
                 .anyMatch(function -> UserConversions.gives(cxx.types.of(function.getType().getReturnType()), wanted))) {
             return true;
         }
-        return to != null && question.form() != Overloads.Form.CONSTRUCTOR
-                && to.syntax().declaresConstructor
+        return to != null && !(question.form() == Overloads.Form.CONSTRUCTOR && to.binding.getName().equals(question.name())) && to.syntax().declaresConstructor
                 && (from == null || from.closure != null || from.binding.getName().equals(to.binding.getName()));
     }
 

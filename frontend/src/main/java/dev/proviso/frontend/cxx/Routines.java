@@ -6,6 +6,7 @@ import dev.proviso.frontend.c.Attributes;
 import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -132,7 +133,7 @@ final class Routines {
 
     /** A library's constructor that could not be told from its overloads. */
     Routine unlisted(ClassInfo owner, List<CType> parameters) {
-        CType.Signature type = new CType.Signature(CType.VOID, parameters, false, true);
+        CType.Signature type = new CType.Signature(Types.VOID, parameters, false, true);
         String name = owner.binding.getName();
         String key = cxx.naming.key(owner.binding) + "::" + name + "<?>" + cxx.naming.spell(parameters);
         Declaration declaration = made(key, Naming.append(cxx.naming.name(owner.binding), name), Declaration.Kind.CONSTRUCTOR, type, List.of(), true, Location.NONE);
@@ -143,7 +144,7 @@ final class Routines {
         ClassInfo owner = function instanceof ICPPMethod method ? CxxTypes.info(cxx.types.of(method.getClassOwner())) : null;
         Declaration.Kind kind = kind(function);
         boolean returns = kind != Declaration.Kind.CONSTRUCTOR && kind != Declaration.Kind.DESTRUCTOR;
-        CType.Signature type = returns ? declared : new CType.Signature(CType.VOID, declared.parameters(), declared.variadic(), true);
+        CType.Signature type = returns ? declared : new CType.Signature(Types.VOID, declared.parameters(), declared.variadic(), true);
         List<Declaration.Attribute> attributes = new ArrayList<>();
         List<String> names = List.of();
         boolean inline = function instanceof ICPPSpecialization;
@@ -246,7 +247,7 @@ final class Routines {
     /** A special member that the class doesn't declare. */
     Routine implicit(ClassInfo owner, Special member) {
         CType source = new CType.Reference(owner.struct.qualified(!member.moves(), false), member.moves());
-        CType result = member.assigns() ? new CType.Reference(owner.struct, false) : CType.VOID;
+        CType result = member.assigns() ? new CType.Reference(owner.struct, false) : Types.VOID;
         CType.Signature type = new CType.Signature(result, member.takesSource() ? List.of(source) : List.of(), false, true);
         List<String> className = cxx.naming.name(owner.binding);
         String last = className.isEmpty() || owner.closure != null ? "(unnamed)" : className.get(className.size() - 1);

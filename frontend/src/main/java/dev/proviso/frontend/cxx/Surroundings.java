@@ -35,7 +35,7 @@ record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct ow
                 owner = struct;
             }
         }
-        return new Surroundings(generic ? new InstantiationContext(arguments, within) : null, owner, binding);
+        return new Surroundings(generic ? new InstantiationContext(arguments, CPPTemplates.getSpecializationContext(within)) : null, owner, binding);
     }
 
     private static void addMissing(@Nullable ICPPTemplateParameterMap from, CPPTemplateParameterMap into) {

@@ -8,8 +8,7 @@ import org.jspecify.annotations.Nullable;
 public sealed interface CType
         permits CType.Nothing, CType.Int, CType.Real, CType.Pointer, CType.Reference, CType.Array, CType.Signature,
                 CType.Qualified, Struct {
-    Nothing VOID = new Nothing("void");
-    Nothing NULL = new Nothing("nullptr");
+    
 
     /** {@code void}, what the type of {@code nullptr} points to, or one of C++'s placeholders for a type. */
     record Nothing(String name) implements CType {}
@@ -56,7 +55,7 @@ public sealed interface CType
     }
 
     default boolean isVoid() {
-        return bare().equals(VOID) || bare().equals(NULL);
+        return bare().equals(Types.VOID) || bare().equals(Types.NULL);
     }
 
     default boolean isArithmetic() {

@@ -38,13 +38,13 @@ public class CdtTypes {
             }
             return new CType.Signature(of(function.getReturnType()), parameters, function.takesVarArgs(), true);
         }
-        return type instanceof IBasicType basic ? basic(basic) : CType.VOID;
+        return type instanceof IBasicType basic ? basic(basic) : Types.VOID;
     }
 
     private CType basic(IBasicType type) {
         boolean signed = !type.isUnsigned();
         return switch (type.getKind()) {
-            case eVoid -> CType.VOID;
+            case eVoid -> Types.VOID;
             case eBoolean -> Types.BOOL;
             case eChar -> signed && !type.isSigned() ? types.plainChar() : types.integer(Types.CHAR_RANK, signed);
             case eChar8 -> types.integer(Types.CHAR_RANK, false);

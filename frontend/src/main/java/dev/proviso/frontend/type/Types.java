@@ -6,12 +6,14 @@ import java.util.List;
 
 /** The target's basic types, sizes and arithmetic conversions. */
 public final class Types {
+    public static final CType VOID = new CType.Nothing("void");
+    public static final CType NULL = new CType.Nothing("nullptr");
     public static final CType.Int BOOL = new CType.Int("bool", 1, false, 0, null);
     public static final CType.Int INT = new CType.Int("int", 32, true, 3, null);
     public static final CType.Int CHAR16 = new CType.Int("char16_t", 16, false, 2, null);
     public static final CType.Int CHAR32 = new CType.Int("char32_t", 32, false, 3, null);
-    public static final CType.Pointer VOID_POINTER = new CType.Pointer(CType.VOID);
-    public static final CType.Pointer NULL_POINTER = new CType.Pointer(CType.NULL);
+    public static final CType.Pointer VOID_POINTER = new CType.Pointer(VOID);
+    public static final CType.Pointer NULL_POINTER = new CType.Pointer(NULL);
     public static final CType.Real FLOAT = new CType.Real("float", 4, 4, null);
 
     public static final int CHAR_RANK = 1;

@@ -1,0 +1,146 @@
+package dev.proviso.frontend;
+
+import static dev.proviso.frontend.Lowerings.callee;
+import static dev.proviso.frontend.Lowerings.calls;
+import static dev.proviso.frontend.Lowerings.function;
+import static dev.proviso.frontend.Lowerings.text;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.frontend.source.Problem;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The shape of C's IR. What it computes is tested by the marked programs in the command line's module. */
+class CLoweringTest {
+    private Lowerings sources;
+
+    @BeforeEach
+    void setUp(@TempDir Path folder) {
+        sources = new Lowerings(folder);
+    }
+
+    @Test
+    void conditionsBecomeBranchesAndConstantOnesJumps() throws IOException {
+        Unit unit = sources.unit("a.c", "int f(int a, int *p) { while (1) if (sizeof a && !(a || __builtin_expect(!p, 0))) return *p; }");
+        assertEquals("b0: goto b1\nb1: if a b1 b2\nb2: if p b3 b1\nb3: return *p\n", text(unit, "f"));
+    }
+
+    @Test
+    void anOperandIsReadBeforeALaterCall() throws IOException {
+        Unit unit = sources.unit("a.c", "int g(int, int); int f(int *p) { return g(*p, g(0, 0)); }");
+        assertEquals("b0: t2 = *p; t1 = g(0, 0); t3 = g(t2, t1); return t3\n", text(unit, "f"));
+    }
+
+    @Test
+    void aCallKnowsItsPlaceAndWhetherItsResultIsUsed() throws IOException {
+        List<Instruction.Call> calls = calls(sources.unit("a.c", "int g(int);\nvoid f(void) { g(1); (void)g(2); }"), "f");
+        assertEquals(List.of(false, true), calls.stream().map(Instruction.Call::resultUsed).toList());
+        Location first = calls.get(0).location();
+        assertEquals(List.of(2, 16, 20), List.of(first.line(), first.column(), first.endColumn()));
+    }
+
+    @Test
+    void aDeclarationGathersTheAttributesOfAllOthers() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                static void die(const char *, ...) __attribute__((__format__(__printf__, 1, 2)));
+                void f(void) { die("x"); f(); }
+                static void die(const char *format, ...) __attribute__((noreturn));
+                """);
+        Declaration die = callee(calls(unit, "f").get(0));
+        assertEquals("b0: die(\"x\"); unreachable\n", text(unit, "f"));
+        assertEquals(List.of("printf", "1", "2"), die.attributes().get(0).arguments());
+        assertEquals("format", die.parameters().get(0).name());
+        assertFalse(die.external());
+        assertNotEquals("die", die.key());
+    }
+
+    @Test
+    void anUndeclaredFunctionReturnsAPointerWhereItIsUsedAsOne() throws IOException {
+        Unit unit = sources.unit("a.c", "char *f(void) { char *p = unheard(); p = unheard(); return count() ? p : 0; }");
+        assertEquals(List.of(8L, 8L, 4L), calls(unit, "f").stream().map(call -> call.resultType().size()).toList());
+    }
+
+    @Test
+    void aLibraryBuiltinStaysACallWithItsType() throws IOException {
+        Unit unit = sources.unit("a.c", "void f(char *p) { __builtin___memcpy_chk(p, p, 1, __builtin_object_size(p, 0)); }");
+        Declaration builtin = callee(calls(unit, "f").get(0));
+        assertEquals("__builtin___memcpy_chk", builtin.key());
+        assertEquals(4, builtin.parameters().size());
+        assertTrue(builtin.external() && builtin.returnType() instanceof Type.Ptr);
+    }
+
+    @Test
+    void aTransparentUnionIsPassedAsItsFirstMember() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                #define _GNU_SOURCE
+                #include <sys/socket.h>
+                void f(struct sockaddr *address) { bind(0, address, 1); }
+                """);
+        assertTrue(callee(calls(unit, "f").get(0)).parameters().get(1).type() instanceof Type.Ptr);
+    }
+
+    @Test
+    void ofSystemHeadersOnlyUsedStaticFunctionsAreLowered() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                #include <byteswap.h>
+                #include <string.h>
+                int f(int n, char *s) { return __bswap_16(n) + strlen(s); }
+                """);
+        assertEquals(List.of("f", "__bswap_16"), unit.functions().stream().map(it -> it.declaration().simpleName()).toList());
+    }
+
+    @Test
+    void theConstantsAndVariablesThatWereAskedForAreThere() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                #include <stdio.h>
+                enum { RED = 2 };
+                #define TWICE (RED * 2 + sizeof(char))
+                #define TEXT "no number"
+                """, "EOF", "RED", "TWICE", "TEXT", "ABSENT", "stdin");
+        assertEquals("{EOF=-1, RED=2, TWICE=5}", unit.constants().toString());
+        assertEquals(List.of("stdin"), unit.variables().stream().map(Global::key).toList());
+    }
+
+    @Test
+    void aSyntaxErrorCostsOnlyItsStatementAndForgetsTheVariables() throws IOException {
+        Lowered lowered = sources.lower("a.c", "int f(void) { int d = 0; int x = = 1; return 1 / d; }\nint g(void) { return 2; }");
+        assertEquals(List.of("SYNTAX f"), lowered.problems().stream().map(it -> it.kind() + " " + it.function()).toList());
+        assertTrue(text(lowered.unit(), "f").contains("d = 0; unknown[syntax error](&d)"), text(lowered.unit(), "f"));
+        assertEquals("b0: return 2\n", text(lowered.unit(), "g"));
+    }
+
+    @Test
+    void whatIsNotDeclaredIsUnknownAndTouchesWhatItMentions() throws IOException {
+        Lowered lowered = sources.lower("a.c", "int shared; int f(int a, int b) { a = shared + missing; return b; }");
+        assertEquals("b0: unknown['missing' is not declared](&a, &shared); return b\n", text(lowered.unit(), "f"));
+        assertEquals(Problem.Kind.UNSUPPORTED, lowered.problems().get(0).kind());
+    }
+
+    @Test
+    void aHugeInitializerIsCutShortAndKeepsItsLengthAndAddresses() throws IOException {
+        String numbers = "7,".repeat(100_000);
+        Unit unit = sources.unit("a.c", "int x; const int table[] = {" + numbers + "}; int *const all[100000] = {[99999] = &x};\n"
+                + "int f(int i) { int local[] = {" + numbers + "}, range[] = {[0 ... 999999999] = 1}; return local[i]; }");
+        Map<String, Global.Definition> definitions = unit.definitions().stream().collect(Collectors.toMap(it -> it.variable().key(), it -> it));
+        assertEquals(400_000, definitions.get("table").variable().type().size());
+        assertFalse(definitions.get("table").complete());
+        assertTrue(definitions.get("table").parts().size() < 20_000);
+        assertEquals("799992:&x", IrPrinter.print(definitions.get("all")));
+        assertTrue(function(unit, "f").blocks().get(0).instructions().size() < 3000);
+    }
+}
