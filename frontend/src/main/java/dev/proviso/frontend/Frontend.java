@@ -38,7 +38,8 @@ public final class Frontend {
 
     /** Never throws: whatever goes wrong is among the problems. */
     public Lowered lower(CompileJob job) {
-        String file = job.directory().resolve(job.file()).toAbsolutePath().normalize().toString();
+        String file =
+                job.directory().resolve(job.file()).toAbsolutePath().normalize().toString();
         List<Problem> problems = new ArrayList<>();
         List<Comment> comments = List.of();
         Unit unit = null;

@@ -36,7 +36,9 @@ class CLoweringTest {
 
     @Test
     void conditionsBecomeBranchesAndConstantOnesJumps() throws IOException {
-        Unit unit = sources.unit("a.c", "int f(int a, int *p) { while (1) if (sizeof a && !(a || __builtin_expect(!p, 0))) return *p; }");
+        Unit unit = sources.unit(
+                "a.c",
+                "int f(int a, int *p) { while (1) if (sizeof a && !(a || __builtin_expect(!p, 0))) return *p; }");
         assertEquals("b0: goto b1\nb1: if a b1 b2\nb2: if p b3 b1\nb3: return *p\n", text(unit, "f"));
     }
 
@@ -48,8 +50,11 @@ class CLoweringTest {
 
     @Test
     void aCallKnowsItsPlaceAndWhetherItsResultIsUsed() throws IOException {
-        List<Instruction.Call> calls = calls(sources.unit("a.c", "int g(int);\nvoid f(void) { g(1); (void)g(2); }"), "f");
-        assertEquals(List.of(false, true), calls.stream().map(Instruction.Call::resultUsed).toList());
+        List<Instruction.Call> calls =
+                calls(sources.unit("a.c", "int g(int);\nvoid f(void) { g(1); (void)g(2); }"), "f");
+        assertEquals(
+                List.of(false, true),
+                calls.stream().map(Instruction.Call::resultUsed).toList());
         Location first = calls.get(0).location();
         assertEquals(List.of(2, 16, 20), List.of(first.line(), first.column(), first.endColumn()));
     }
@@ -71,13 +76,17 @@ class CLoweringTest {
 
     @Test
     void anUndeclaredFunctionReturnsAPointerWhereItIsUsedAsOne() throws IOException {
-        Unit unit = sources.unit("a.c", "char *f(void) { char *p = unheard(); p = unheard(); return count() ? p : 0; }");
-        assertEquals(List.of(8L, 8L, 4L), calls(unit, "f").stream().map(call -> call.resultType().size()).toList());
+        Unit unit =
+                sources.unit("a.c", "char *f(void) { char *p = unheard(); p = unheard(); return count() ? p : 0; }");
+        assertEquals(
+                List.of(8L, 8L, 4L),
+                calls(unit, "f").stream().map(call -> call.resultType().size()).toList());
     }
 
     @Test
     void aLibraryBuiltinStaysACallWithItsType() throws IOException {
-        Unit unit = sources.unit("a.c", "void f(char *p) { __builtin___memcpy_chk(p, p, 1, __builtin_object_size(p, 0)); }");
+        Unit unit = sources.unit(
+                "a.c", "void f(char *p) { __builtin___memcpy_chk(p, p, 1, __builtin_object_size(p, 0)); }");
         Declaration builtin = callee(calls(unit, "f").get(0));
         assertEquals("__builtin___memcpy_chk", builtin.key());
         assertEquals(4, builtin.parameters().size());
@@ -101,7 +110,11 @@ class CLoweringTest {
                 #include <string.h>
                 int f(int n, char *s) { return __bswap_16(n) + strlen(s); }
                 """);
-        assertEquals(List.of("f", "__bswap_16"), unit.functions().stream().map(it -> it.declaration().simpleName()).toList());
+        assertEquals(
+                List.of("f", "__bswap_16"),
+                unit.functions().stream()
+                        .map(it -> it.declaration().simpleName())
+                        .toList());
     }
 
     @Test
@@ -113,13 +126,19 @@ class CLoweringTest {
                 #define TEXT "no number"
                 """, "EOF", "RED", "TWICE", "TEXT", "ABSENT", "stdin");
         assertEquals("{EOF=-1, RED=2, TWICE=5}", unit.constants().toString());
-        assertEquals(List.of("stdin"), unit.variables().stream().map(Global::key).toList());
+        assertEquals(
+                List.of("stdin"), unit.variables().stream().map(Global::key).toList());
     }
 
     @Test
     void aSyntaxErrorCostsOnlyItsStatementAndForgetsTheVariables() throws IOException {
-        Lowered lowered = sources.lower("a.c", "int f(void) { int d = 0; int x = = 1; return 1 / d; }\nint g(void) { return 2; }");
-        assertEquals(List.of("SYNTAX f"), lowered.problems().stream().map(it -> it.kind() + " " + it.function()).toList());
+        Lowered lowered = sources.lower(
+                "a.c", "int f(void) { int d = 0; int x = = 1; return 1 / d; }\nint g(void) { return 2; }");
+        assertEquals(
+                List.of("SYNTAX f"),
+                lowered.problems().stream()
+                        .map(it -> it.kind() + " " + it.function())
+                        .toList());
         assertTrue(text(lowered.unit(), "f").contains("d = 0; unknown[syntax error](&d)"), text(lowered.unit(), "f"));
         assertEquals("b0: return 2\n", text(lowered.unit(), "g"));
     }
@@ -134,9 +153,13 @@ class CLoweringTest {
     @Test
     void aHugeInitializerIsCutShortAndKeepsItsLengthAndAddresses() throws IOException {
         String numbers = "7,".repeat(100_000);
-        Unit unit = sources.unit("a.c", "int x; const int table[] = {" + numbers + "}; int *const all[100000] = {[99999] = &x};\n"
-                + "int f(int i) { int local[] = {" + numbers + "}, range[] = {[0 ... 999999999] = 1}; return local[i]; }");
-        Map<String, Global.Definition> definitions = unit.definitions().stream().collect(Collectors.toMap(it -> it.variable().key(), it -> it));
+        Unit unit = sources.unit(
+                "a.c",
+                "int x; const int table[] = {" + numbers + "}; int *const all[100000] = {[99999] = &x};\n"
+                        + "int f(int i) { int local[] = {" + numbers
+                        + "}, range[] = {[0 ... 999999999] = 1}; return local[i]; }");
+        Map<String, Global.Definition> definitions = unit.definitions().stream()
+                .collect(Collectors.toMap(it -> it.variable().key(), it -> it));
         assertEquals(400_000, definitions.get("table").variable().type().size());
         assertFalse(definitions.get("table").complete());
         assertTrue(definitions.get("table").parts().size() < 20_000);

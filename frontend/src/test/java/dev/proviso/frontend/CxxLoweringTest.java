@@ -34,7 +34,9 @@ class CxxLoweringTest {
     }
 
     private static Set<String> otherNames(Declaration declaration) {
-        return declaration.otherNames().stream().map(name -> String.join("::", name)).collect(Collectors.toSet());
+        return declaration.otherNames().stream()
+                .map(name -> String.join("::", name))
+                .collect(Collectors.toSet());
     }
 
     @Test
@@ -58,9 +60,19 @@ class CxxLoweringTest {
                 long f() { Box<long> box = 1; box += 2; box.make(); delete[] new char[2]; return box; }
                 """);
         assertEquals(
-                List.of("CONSTRUCTOR Box::Box", "METHOD Box::operator+=", "STATIC_METHOD Box::make", "FUNCTION operator new[]",
-                        "FUNCTION operator delete[]", "METHOD Box::operator long", "DESTRUCTOR Box::~Box"),
-                calls(unit, "f").stream().map(Lowerings::callee).map(it -> it.kind() + " " + it.displayName()).distinct().toList());
+                List.of(
+                        "CONSTRUCTOR Box::Box",
+                        "METHOD Box::operator+=",
+                        "STATIC_METHOD Box::make",
+                        "FUNCTION operator new[]",
+                        "FUNCTION operator delete[]",
+                        "METHOD Box::operator long",
+                        "DESTRUCTOR Box::~Box"),
+                calls(unit, "f").stream()
+                        .map(Lowerings::callee)
+                        .map(it -> it.kind() + " " + it.displayName())
+                        .distinct()
+                        .toList());
     }
 
     @Test
@@ -70,9 +82,15 @@ class CxxLoweringTest {
                 extern "C" void plain(int);
                 void f() { shared(1); plain(1); own(); hidden(); }
                 """;
-        List<String> first = calls(sources.unit("a.cpp", source), "f").stream().map(call -> callee(call).key()).toList();
-        List<String> second = calls(sources.unit("b.cpp", source), "f").stream().map(call -> callee(call).key()).toList();
-        assertEquals(List.of("shared(unsigned long)", "plain"), first.stream().filter(second::contains).toList());
+        List<String> first = calls(sources.unit("a.cpp", source), "f").stream()
+                .map(call -> callee(call).key())
+                .toList();
+        List<String> second = calls(sources.unit("b.cpp", source), "f").stream()
+                .map(call -> callee(call).key())
+                .toList();
+        assertEquals(
+                List.of("shared(unsigned long)", "plain"),
+                first.stream().filter(second::contains).toList());
     }
 
     @Test
@@ -85,13 +103,15 @@ class CxxLoweringTest {
                 "b0: declare t2; Owner::Owner(&t2, b); g(a, &t2) unwind b1; Owner::~Owner(&t2); return\nb1: Owner::~Owner(&t2); throw\n",
                 text(unit, "f"));
         List<Type> types = calls(unit, "f").get(1).argumentTypes();
-        assertTrue(types.get(0) instanceof RecordType && types.get(1) instanceof Type.Ptr pointer && pointer.reference());
+        assertTrue(
+                types.get(0) instanceof RecordType && types.get(1) instanceof Type.Ptr pointer && pointer.reference());
     }
 
     @Test
     void whatTheParserGivesUpOnCostsOnlyItsFunction() throws IOException {
         Lowered lowered = sources.lower("a.cpp", "int f(int n) { co_yield n; return n; }\nint g() { return 2; }");
-        assertEquals(Set.of("f"), lowered.problems().stream().map(Problem::function).collect(Collectors.toSet()));
+        assertEquals(
+                Set.of("f"), lowered.problems().stream().map(Problem::function).collect(Collectors.toSet()));
         assertFalse(function(lowered.unit(), "f").unknowns().isEmpty());
         assertEquals("b0: return 2\n", text(lowered.unit(), "g"));
     }
@@ -100,14 +120,24 @@ class CxxLoweringTest {
     void theStandardLibraryIsCalledByItsNamesAndNotLowered() throws IOException {
         Path file = Path.of(System.getProperty("proviso.root"), "frontend/src/test/resources/standard-library.cpp");
         Unit unit = sources.unit("a.cpp", Files.readString(file));
-        assertTrue(unit.functions().stream().noneMatch(it -> it.declaration().systemHeader() || !it.unknowns().isEmpty()));
+        assertTrue(unit.functions().stream()
+                .noneMatch(
+                        it -> it.declaration().systemHeader() || !it.unknowns().isEmpty()));
         Set<String> names = new TreeSet<>();
         for (Declaration declaration : unit.declarations()) {
             names.add(declaration.displayName());
             names.addAll(otherNames(declaration));
         }
-        for (String name : List.of("std::string::c_str", "std::make_unique", "std::move", "std::operator+", "std::vector::push_back",
-                "std::shared_ptr::operator->", "std::ifstream::ifstream", "std::map::operator[]", "std::optional::operator bool")) {
+        for (String name : List.of(
+                "std::string::c_str",
+                "std::make_unique",
+                "std::move",
+                "std::operator+",
+                "std::vector::push_back",
+                "std::shared_ptr::operator->",
+                "std::ifstream::ifstream",
+                "std::map::operator[]",
+                "std::optional::operator bool")) {
             assertTrue(names.contains(name), name);
         }
     }

@@ -25,7 +25,8 @@ public final class IrPrinter {
         for (int i = 0; i < function.blocks().size(); i++) {
             Block block = function.blocks().get(i);
             text.append("b").append(i).append(":");
-            block.instructions().forEach(step -> text.append(' ').append(print(step)).append(';'));
+            block.instructions()
+                    .forEach(step -> text.append(' ').append(print(step)).append(';'));
             text.append(' ').append(print(block.terminator())).append('\n');
         }
         return text.toString();
@@ -82,7 +83,8 @@ public final class IrPrinter {
         } else if (way instanceof Terminator.Switch choice) {
             return choice.arms().stream()
                     .map(arm -> arm.low() + ".." + arm.high() + ":b" + arm.target())
-                    .collect(Collectors.joining(" ", "switch " + print(choice.value()) + " ", " b" + choice.otherwise()));
+                    .collect(Collectors.joining(
+                            " ", "switch " + print(choice.value()) + " ", " b" + choice.otherwise()));
         } else if (way instanceof Terminator.Choice choice) {
             return "choose " + choice.targets();
         } else if (way instanceof Terminator.Return exit) {
@@ -113,7 +115,8 @@ public final class IrPrinter {
             return constant.value().toString();
         } else if (value instanceof Expr.Text text) {
             return text.units().stream()
-                    .map(unit -> unit >= ' ' && unit <= '~' ? Character.toString(unit) : "\\" + Integer.toHexString(unit))
+                    .map(unit ->
+                            unit >= ' ' && unit <= '~' ? Character.toString(unit) : "\\" + Integer.toHexString(unit))
                     .collect(Collectors.joining("", "\"", "\""));
         } else if (value instanceof Expr.LocalAddress local) {
             return "&" + name(local.local());
@@ -123,7 +126,8 @@ public final class IrPrinter {
             return "&" + function.function().displayName();
         } else if (value instanceof Expr.FieldAddress field) {
             String base = print(field.base());
-            return (base.startsWith("&") ? base + "." : "&" + base + "->") + field.field().name();
+            return (base.startsWith("&") ? base + "." : "&" + base + "->")
+                    + field.field().name();
         } else if (value instanceof Expr.ElementAddress element) {
             return "(" + print(element.base()) + " + " + print(element.index()) + "*" + element.scale() + ")";
         } else if (value instanceof Expr.Load load) {

@@ -45,8 +45,12 @@ public final class IrVerifier {
 
     private void parameters() {
         Declaration declaration = function.declaration();
-        long count = function.locals().stream().takeWhile(local -> local.kind() == Local.Kind.PARAMETER).count();
-        require(count == declaration.parameters().size() + (declaration.hasThis() ? 1 : 0), "locals start with the parameters");
+        long count = function.locals().stream()
+                .takeWhile(local -> local.kind() == Local.Kind.PARAMETER)
+                .count();
+        require(
+                count == declaration.parameters().size() + (declaration.hasThis() ? 1 : 0),
+                "locals start with the parameters");
     }
 
     private void check(Instruction step) {
@@ -75,13 +79,18 @@ public final class IrVerifier {
         call.arguments().forEach(this::check);
         require(call.arguments().size() == call.argumentTypes().size(), "each argument has a type");
         require((call.result() != null) == Type.isScalar(call.resultType()), "a scalar result has a temporary");
-        require((call.resultAddress() != null) == call.resultType() instanceof RecordType, "an aggregate result has an address");
+        require(
+                (call.resultAddress() != null) == call.resultType() instanceof RecordType,
+                "an aggregate result has an address");
         if (call.unwind() != Block.NONE) {
             target(call.unwind());
         }
         if (call.callee() instanceof Callee.Direct direct && !direct.function().variadic()) {
-            int wanted = direct.function().parameters().size() + (direct.function().hasThis() ? 1 : 0);
-            require(call.arguments().size() == wanted, "arguments fit " + direct.function().key());
+            int wanted =
+                    direct.function().parameters().size() + (direct.function().hasThis() ? 1 : 0);
+            require(
+                    call.arguments().size() == wanted,
+                    "arguments fit " + direct.function().key());
         }
     }
 
@@ -100,7 +109,10 @@ public final class IrVerifier {
             target(choice.otherwise());
         } else if (way instanceof Terminator.Return exit && exit.value() != null) {
             check(exit.value());
-            require(exit.value().type().size() == function.declaration().returnType().size(), "a result has its type");
+            require(
+                    exit.value().type().size()
+                            == function.declaration().returnType().size(),
+                    "a result has its type");
         }
     }
 
@@ -109,7 +121,10 @@ public final class IrVerifier {
     }
 
     private void own(Local local) {
-        require(local.index() < function.locals().size() && function.locals().get(local.index()).equals(local), "a local is the function's own");
+        require(
+                local.index() < function.locals().size()
+                        && function.locals().get(local.index()).equals(local),
+                "a local is the function's own");
     }
 
     private void address(Expr value) {
@@ -120,14 +135,22 @@ public final class IrVerifier {
     private void check(Expr value) {
         require(Type.isScalar(value.type()), "an expression is scalar");
         if (value instanceof Expr.Constant constant) {
-            require(!(constant.type() instanceof Type.Real) && Fold.constant(constant.value(), constant.type(), constant.location()).equals(constant), "a constant is in range");
+            require(
+                    !(constant.type() instanceof Type.Real)
+                            && Fold.constant(constant.value(), constant.type(), constant.location())
+                                    .equals(constant),
+                    "a constant is in range");
         } else if (value instanceof Expr.LocalAddress local) {
             own(local.local());
         } else if (value instanceof Expr.Load load) {
             require(load.address().type() instanceof Type.Ptr, "an address is a pointer");
         } else if (value instanceof Expr.ElementAddress element) {
-            require(element.base().type() instanceof Type.Ptr && element.index().type() instanceof Type.Int, "a pointer is indexed by an integer");
-        } else if (value instanceof Expr.Binary binary && binary.operator() != Operator.SHIFT_LEFT && binary.operator() != Operator.SHIFT_RIGHT) {
+            require(
+                    element.base().type() instanceof Type.Ptr && element.index().type() instanceof Type.Int,
+                    "a pointer is indexed by an integer");
+        } else if (value instanceof Expr.Binary binary
+                && binary.operator() != Operator.SHIFT_LEFT
+                && binary.operator() != Operator.SHIFT_RIGHT) {
             require(binary.left().type().equals(binary.right().type()), "operands have one type");
         }
         Fold.operands(value).forEach(this::check);

@@ -28,7 +28,8 @@ final class Lowerings {
 
     Lowered lower(String name, String source, String... wanted) throws IOException {
         Files.writeString(folder.resolve(name), source);
-        Lowered lowered = new Frontend(TOOLCHAIN, Set.of(wanted), false).lower(new CompileJob(Path.of(name), folder, List.of(), null));
+        Lowered lowered = new Frontend(TOOLCHAIN, Set.of(wanted), false)
+                .lower(new CompileJob(Path.of(name), folder, List.of(), null));
         assertNotNull(lowered.unit(), lowered.problems().toString());
         lowered.unit().functions().forEach(function -> assertEquals(List.of(), IrVerifier.faults(function)));
         return lowered;
@@ -42,7 +43,10 @@ final class Lowerings {
     }
 
     static Function function(Unit unit, String name) {
-        return unit.functions().stream().filter(it -> it.declaration().displayName().equals(name)).findFirst().orElseThrow();
+        return unit.functions().stream()
+                .filter(it -> it.declaration().displayName().equals(name))
+                .findFirst()
+                .orElseThrow();
     }
 
     static String text(Unit unit, String name) {
@@ -58,6 +62,8 @@ final class Lowerings {
     }
 
     static Declaration callee(Instruction.Call call) {
-        return call.callee() instanceof Callee.Virtual virtual ? virtual.method() : ((Callee.Direct) call.callee()).function();
+        return call.callee() instanceof Callee.Virtual virtual
+                ? virtual.method()
+                : ((Callee.Direct) call.callee()).function();
     }
 }

@@ -41,7 +41,8 @@ final class Atomics {
         }
         return switch (name) {
             case "synchronize", "thread_fence", "signal_fence" -> Value.none(location);
-            case "always_lock_free", "is_lock_free" -> Value.of(Types.BOOL, new Expr.Opaque(List.of(), Type.BOOL), location);
+            case "always_lock_free", "is_lock_free" ->
+                Value.of(Types.BOOL, new Expr.Opaque(List.of(), Type.BOOL), location);
             case "load_n" -> read(shared());
             case "load" -> store(object(1), shared());
             case "store_n" -> store(object(0), argument(1));

@@ -135,7 +135,8 @@ public class Body {
     /** The value of an integer constant expression, if it is one. */
     public Optional<Value> constant(IASTExpression expression) {
         return apart(() -> Optional.of(conversions.rvalue(lower(expression)))
-                .filter(value -> value.expr() instanceof Expr.Constant && value.type().isScalar()));
+                .filter(value ->
+                        value.expr() instanceof Expr.Constant && value.type().isScalar()));
     }
 
     public BigInteger number(IASTExpression expression) {

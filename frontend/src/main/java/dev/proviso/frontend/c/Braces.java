@@ -86,7 +86,7 @@ final class Braces {
         Deque<Cursor> path = new ArrayDeque<>();
         Cursor root = new Cursor(object);
         path.push(root);
-        
+
         Location location = body.at(list);
         body.initializers.each(list, clause -> {
             Designation designation = Designation.of(clause);
@@ -112,7 +112,9 @@ final class Braces {
     private void close(Deque<Cursor> path, Location location) {
         Cursor done = path.pop();
         if (!counting && body.initializers.needsDefault(done.object) && !(done.union && !done.given.isEmpty())) {
-            for (int i = done.given.nextClearBit(0); i < Math.min(done.count, limit); i = done.given.nextClearBit(i + 1)) {
+            for (int i = done.given.nextClearBit(0);
+                    i < Math.min(done.count, limit);
+                    i = done.given.nextClearBit(i + 1)) {
                 body.initializers.omitted(done.object, i, location);
             }
         }
@@ -123,7 +125,9 @@ final class Braces {
 
     private void designated(Deque<Cursor> path, Designation designation, int step) {
         Designation.Step next = designation.steps().get(step);
-        long first = next.low() == null ? seek(path, next.field(), body.at(designation.value())) : body.number(next.low()).longValue();
+        long first = next.low() == null
+                ? seek(path, next.field(), body.at(designation.value()))
+                : body.number(next.low()).longValue();
         long last = next.high() == null ? first : body.number(next.high()).longValue();
         Cursor cursor = path.element();
         if (first < 0 || last >= cursor.count) {
@@ -155,7 +159,8 @@ final class Braces {
             Member member = members.get(i);
             if (member.name().equals(field)) {
                 return i;
-            } else if (member.name().isEmpty() && body.storage.layout(member.type()).member(field) != null) {
+            } else if (member.name().isEmpty()
+                    && body.storage.layout(member.type()).member(field) != null) {
                 cursor.index = i;
                 path.push(new Cursor(cursor.part(location)));
                 return seek(path, field, location);
@@ -203,8 +208,11 @@ final class Braces {
                 body.storage.clear(part, location);
             }
             fill(part, list);
-        } else if (++parts > limit && part.type().isArithmetic() && clause instanceof IASTExpression value
-                && (value instanceof IASTLiteralExpression || body.constant(value).isPresent())) {
+        } else if (++parts > limit
+                && part.type().isArithmetic()
+                && clause instanceof IASTExpression value
+                && (value instanceof IASTLiteralExpression
+                        || body.constant(value).isPresent())) {
             dropped = true;
         } else {
             body.initializers.initialize(part, clause, location);

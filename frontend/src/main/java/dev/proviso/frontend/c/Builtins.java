@@ -61,7 +61,8 @@ public final class Builtins {
 
     private @Nullable Value builtin(String name) {
         return switch (name) {
-            case "expect", "expect_with_probability" -> converted(argument(0), body.types.integer(Types.LONG_RANK, true));
+            case "expect", "expect_with_probability" ->
+                converted(argument(0), body.types.integer(Types.LONG_RANK, true));
             case "assume_aligned" -> converted(argument(0), Types.VOID_POINTER);
             case "launder", "extract_return_addr", "speculation_safe_value" -> body.conversions.rvalue(argument(0));
             case "addressof" -> body.storage.addressOf(argument(0));
@@ -78,7 +79,8 @@ public final class Builtins {
             case "is_constant_evaluated" -> body.literals.of(0, Types.BOOL, location);
             case "choose_expr" -> argument(body.number(node(0)).signum() != 0 ? 1 : 2);
             case "types_compatible_p" -> truth(Types.compatible(type(0).bare(), type(1).bare()));
-            case "object_size", "dynamic_object_size" -> body.literals.size(body.number(node(1)).testBit(1) ? 0 : -1, location);
+            case "object_size", "dynamic_object_size" ->
+                body.literals.size(body.number(node(1)).testBit(1) ? 0 : -1, location);
             case "va_start" -> setList(new Expr.VariadicArguments(body.ir.pointerTo(Types.VOID)));
             case "va_copy" -> setList(body.conversions.to(argument(1), Types.VOID_POINTER));
             case "va_end", "prefetch", "cpu_init", "__clear_cache" -> {
@@ -103,7 +105,9 @@ public final class Builtins {
         if (overflow.matches()) {
             return overflow(overflow.group(1), overflow.group(2) == null);
         } else if (bits.matches()) {
-            return count(bits.group(1), body.types.integer(Types.INT_RANK + bits.group(2).length(), false));
+            return count(
+                    bits.group(1),
+                    body.types.integer(Types.INT_RANK + bits.group(2).length(), false));
         }
         return CLASSIFICATION.matcher(name).matches() ? opaque(arguments(), Types.INT) : null;
     }
@@ -146,7 +150,10 @@ public final class Builtins {
     }
 
     private Value opaque(List<Value> inputs, CType type) {
-        List<Expr> scalars = inputs.stream().filter(input -> input.type().isScalar()).map(Value::expr).toList();
+        List<Expr> scalars = inputs.stream()
+                .filter(input -> input.type().isScalar())
+                .map(Value::expr)
+                .toList();
         return Value.of(type, new Expr.Opaque(scalars, body.ir.of(type)), location);
     }
 
@@ -194,7 +201,8 @@ public final class Builtins {
         CType type = body.types.ofBits(bits, false);
         Value operand = converted(argument(0), type);
         if (operand.expr() instanceof Expr.Constant constant) {
-            return body.literals.of(Long.reverseBytes(constant.value().longValue()) >>> (Long.SIZE - bits), type, location);
+            return body.literals.of(
+                    Long.reverseBytes(constant.value().longValue()) >>> (Long.SIZE - bits), type, location);
         }
         return opaque(List.of(operand), type);
     }
@@ -216,26 +224,34 @@ public final class Builtins {
         int outcomes = kind.equals("parity") ? 2 : kind.startsWith("c") ? type.bits() : type.bits() + 1;
         CType unsigned = body.types.integer(Types.INT_RANK, false);
         Value bound = body.literals.of(outcomes, unsigned, location);
-        return converted(body.operators.arithmetic(Operator.REMAINDER, opaque(List.of(operand), unsigned), bound, location), Types.INT);
+        return converted(
+                body.operators.arithmetic(Operator.REMAINDER, opaque(List.of(operand), unsigned), bound, location),
+                Types.INT);
     }
 
     /** Computes the exact result in a wider type, and tests whether it survives the conversion. */
     private Value overflow(String kind, boolean stores) {
-        Operator operator = kind.equals("add") ? Operator.ADD : kind.equals("sub") ? Operator.SUBTRACT : Operator.MULTIPLY;
+        Operator operator =
+                kind.equals("add") ? Operator.ADD : kind.equals("sub") ? Operator.SUBTRACT : Operator.MULTIPLY;
         List<Value> values = arguments();
-        if (values.size() != 3 || !(values.get(0).type() instanceof CType.Int a) || !(values.get(1).type() instanceof CType.Int b)) {
+        if (values.size() != 3
+                || !(values.get(0).type() instanceof CType.Int a)
+                || !(values.get(1).type() instanceof CType.Int b)) {
             throw new Unsupported("an overflow check of what are not integers");
         }
         Value target = stores ? body.storage.target(values.get(2), location) : values.get(2);
         boolean negatives = a.signed() || b.signed() || operator != Operator.MULTIPLY;
-        boolean narrow = Math.max(a.bits(), b.bits()) <= Integer.SIZE && body.types.size(target.type()) <= Integer.BYTES;
+        boolean narrow =
+                Math.max(a.bits(), b.bits()) <= Integer.SIZE && body.types.size(target.type()) <= Integer.BYTES;
         CType wide = body.types.ofBits(narrow ? Long.SIZE : 2 * Long.SIZE, negatives);
-        Value exact = body.operators.arithmetic(operator, converted(values.get(0), wide), converted(values.get(1), wide), location);
+        Value exact = body.operators.arithmetic(
+                operator, converted(values.get(0), wide), converted(values.get(1), wide), location);
         exact = exact.with(body.code.spill(exact.expr(), location));
         Value wrapped = converted(exact, target.type().bare());
         if (stores) {
             body.storage.store(target, wrapped.expr(), location);
         }
-        return converted(body.operators.arithmetic(Operator.NOT_EQUAL, converted(wrapped, wide), exact, location), Types.BOOL);
+        return converted(
+                body.operators.arithmetic(Operator.NOT_EQUAL, converted(wrapped, wide), exact, location), Types.BOOL);
     }
 }

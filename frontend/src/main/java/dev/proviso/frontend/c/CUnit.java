@@ -100,8 +100,6 @@ public final class CUnit extends UnitLowering {
         }
     }
 
-    
-
     private static IASTNode parameterNode(IASTFunctionDeclarator declarator, int index) {
         if (declarator instanceof IASTStandardFunctionDeclarator standard && index < standard.getParameters().length) {
             IASTName name = TypeReader.name(standard.getParameters()[index].getDeclarator());

@@ -86,7 +86,8 @@ public final class Calls {
     }
 
     public static CType.Signature signature(Value function) {
-        if (function.type() instanceof CType.Pointer pointer && pointer.target().bare() instanceof CType.Signature type) {
+        if (function.type() instanceof CType.Pointer pointer
+                && pointer.target().bare() instanceof CType.Signature type) {
             return type;
         }
         throw new Unsupported("a call of what is not a function");
@@ -110,7 +111,9 @@ public final class Calls {
         }
         for (int i = clauses.length - 2; i >= 0; i--) {
             Argument argument = arguments.get(i);
-            arguments.set(i, new Argument(body.code.pin(argument.value(), marks.get(i), body.at(clauses[i])), argument.type()));
+            arguments.set(
+                    i,
+                    new Argument(body.code.pin(argument.value(), marks.get(i), body.at(clauses[i])), argument.type()));
         }
         return arguments;
     }
@@ -119,7 +122,11 @@ public final class Calls {
         CType parameter = index < type.parameters().size() ? type.parameters().get(index) : null;
         if (value.type().bare() instanceof Struct struct) {
             if (parameter != null && parameter.isScalar() && struct.isTransparent()) {
-                return argument(type, index, body.storage.member(value, body.storage.layout(struct).members().get(0), value.location()));
+                return argument(
+                        type,
+                        index,
+                        body.storage.member(
+                                value, body.storage.layout(struct).members().get(0), value.location()));
             }
             body.storage.layout(struct);
             return new Argument(value.expr(), body.ir.of(struct));
@@ -127,7 +134,8 @@ public final class Calls {
         boolean declared = parameter != null && parameter.isScalar();
         CType wanted = parameter != null && declared
                 ? parameter
-                : body.conversions.promotedArgument(body.conversions.rvalue(value).type());
+                : body.conversions.promotedArgument(
+                        body.conversions.rvalue(value).type());
         return new Argument(body.conversions.to(value, wanted));
     }
 
@@ -148,8 +156,11 @@ public final class Calls {
         Value result = emit(implicit(name, type, site.location()), type.result(), arguments, site);
         if (known == null) {
             CType.Signature other = new CType.Signature(Types.VOID_POINTER, List.of(), true, false);
-            guess = new Guess(result, before, body.code.mark(), () ->
-                    emit(implicit(name, other, site.location()), other.result(), arguments, site));
+            guess = new Guess(
+                    result,
+                    before,
+                    body.code.mark(),
+                    () -> emit(implicit(name, other, site.location()), other.result(), arguments, site));
         }
         return result;
     }
@@ -159,7 +170,8 @@ public final class Calls {
         probe.setParent(use.getParent());
         probe.setPropertyInParent(use.getPropertyInParent());
         for (IBinding binding : body.unit.ast.getScope().getBindings(new IScope.ScopeLookupData(probe, false, false))) {
-            if (binding instanceof IFunction function && new CdtTypes(body.types).of(function.getType()) instanceof CType.Signature type) {
+            if (binding instanceof IFunction function
+                    && new CdtTypes(body.types).of(function.getType()) instanceof CType.Signature type) {
                 return type;
             }
         }
@@ -207,7 +219,11 @@ public final class Calls {
         CType type = declaredResult.bare();
         if (type.isAggregate()) {
             body.storage.layout(type);
-            return body.storage.make(type, site.destination(), location, object -> emit(callee, type, arguments, null, object.expr(), site));
+            return body.storage.make(
+                    type,
+                    site.destination(),
+                    location,
+                    object -> emit(callee, type, arguments, null, object.expr(), site));
         } else if (!type.isScalar()) {
             emit(callee, Types.VOID, arguments, null, null, site);
             return Value.none(location);
@@ -221,7 +237,13 @@ public final class Calls {
         return Value.of(type, Code.read(result, location), location);
     }
 
-    private void emit(Callee callee, CType type, List<Argument> arguments, @Nullable Local result, @Nullable Expr address, Site site) {
+    private void emit(
+            Callee callee,
+            CType type,
+            List<Argument> arguments,
+            @Nullable Local result,
+            @Nullable Expr address,
+            Site site) {
         Declaration function = callee instanceof Callee.Direct direct
                 ? direct.function()
                 : callee instanceof Callee.Virtual virtual ? virtual.method() : null;

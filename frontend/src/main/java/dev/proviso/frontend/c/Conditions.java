@@ -57,7 +57,9 @@ public final class Conditions {
 
     public Outcome test(IASTExpression condition, int whenTrue, int whenFalse) {
         IASTExpression node = Expressions.unwrapped(condition);
-        if (node instanceof IASTUnaryExpression not && not.getOperator() == IASTUnaryExpression.op_not && !body.expressions.mayBeOverloaded(not)) {
+        if (node instanceof IASTUnaryExpression not
+                && not.getOperator() == IASTUnaryExpression.op_not
+                && !body.expressions.mayBeOverloaded(not)) {
             return test(not.getOperand(), whenFalse, whenTrue).negated();
         } else if (node instanceof IASTBinaryExpression binary && Operators.isLogical(binary.getOperator())) {
             boolean and = binary.getOperator() == IASTBinaryExpression.op_logicalAnd;
@@ -69,7 +71,9 @@ public final class Conditions {
             body.code.start(second, body.at(binary));
             branch(binary.getOperand2(), whenTrue, whenFalse);
             return first;
-        } else if (node instanceof IASTConditionalExpression choice && choice.getPositiveResultExpression() != null && !body.unit.cxx) {
+        } else if (node instanceof IASTConditionalExpression choice
+                && choice.getPositiveResultExpression() != null
+                && !body.unit.cxx) {
             return testChoice(choice, whenTrue, whenFalse);
         } else if (node instanceof IASTFunctionCallExpression call && Builtins.isExpectation(call)) {
             return test((IASTExpression) call.getArguments()[0], whenTrue, whenFalse);
@@ -135,7 +139,10 @@ public final class Conditions {
         int join = body.code.newBlock();
         for (int block : new int[] {yes, no}) {
             body.code.start(block, location);
-            body.storage.store(result, body.literals.of(block == yes ? 1 : 0, type, location).expr(), location);
+            body.storage.store(
+                    result,
+                    body.literals.of(block == yes ? 1 : 0, type, location).expr(),
+                    location);
             body.code.jump(join, location);
         }
         body.code.start(join, location);
@@ -203,7 +210,8 @@ public final class Conditions {
         }
         return type.isScalar()
                 ? Value.of(type, body.conversions.to(taken, type), location)
-                : body.storage.make(type, destination, location, object -> body.initializers.assign(object, taken, location));
+                : body.storage.make(
+                        type, destination, location, object -> body.initializers.assign(object, taken, location));
     }
 
     private Value join(Arm left, Arm right, Destination destination, Location location) {
@@ -212,7 +220,11 @@ public final class Conditions {
         if (body.conversions.selectsObject(first, second)) {
             CType type = first.type().qualified(second.type().isConst(), false);
             Value pointer = body.storage.temporary(new CType.Pointer(type), location);
-            finish(left, right, location, value -> body.initializers.assign(pointer, body.storage.addressOf(value), location));
+            finish(
+                    left,
+                    right,
+                    location,
+                    value -> body.initializers.assign(pointer, body.storage.addressOf(value), location));
             return body.storage.target(pointer, location);
         }
         CType type = body.conversions.common(first, second);
@@ -221,7 +233,9 @@ public final class Conditions {
             return Value.none(location);
         }
         Expr place = type.isAggregate() ? destination.place(type) : null;
-        Value result = place == null ? body.storage.local("", type, Local.Kind.TEMPORARY, location) : Value.object(type, place, location);
+        Value result = place == null
+                ? body.storage.local("", type, Local.Kind.TEMPORARY, location)
+                : Value.object(type, place, location);
         finish(left, right, location, value -> body.initializers.assign(result, value, location));
         if (type.isScalar()) {
             return body.conversions.rvalue(result);

@@ -82,10 +82,18 @@ public final class ControlFlow {
             choice(choice, location);
         } else if (statement instanceof IASTForStatement loop) {
             body.statements.lower(loop.getInitializerStatement());
-            IASTNode condition = head(loop.getConditionExpression(), loop instanceof ICPPASTForStatement cxx ? cxx.getConditionDeclaration() : null);
-            loop(condition, () -> nested(loop.getBody()), () -> body.statements.full(loop.getIterationExpression()), location);
+            IASTNode condition = head(
+                    loop.getConditionExpression(),
+                    loop instanceof ICPPASTForStatement cxx ? cxx.getConditionDeclaration() : null);
+            loop(
+                    condition,
+                    () -> nested(loop.getBody()),
+                    () -> body.statements.full(loop.getIterationExpression()),
+                    location);
         } else if (statement instanceof IASTWhileStatement loop) {
-            IASTNode condition = head(loop.getCondition(), loop instanceof ICPPASTWhileStatement cxx ? cxx.getConditionDeclaration() : null);
+            IASTNode condition = head(
+                    loop.getCondition(),
+                    loop instanceof ICPPASTWhileStatement cxx ? cxx.getConditionDeclaration() : null);
             loop(condition, () -> nested(loop.getBody()), () -> {}, location);
         } else if (statement instanceof IASTDoStatement loop) {
             int top = body.code.newBlock();
@@ -99,7 +107,9 @@ public final class ControlFlow {
         } else if (statement instanceof IASTSwitchStatement choice) {
             select(choice, location);
         } else {
-            throw statement instanceof IASTProblemHolder ? Unsupported.syntax() : new Unsupported("this kind of statement");
+            throw statement instanceof IASTProblemHolder
+                    ? Unsupported.syntax()
+                    : new Unsupported("this kind of statement");
         }
     }
 
@@ -129,9 +139,13 @@ public final class ControlFlow {
 
     private Conditions.Outcome test(IASTNode condition, int whenTrue, int whenFalse) {
         List<Conditions.Outcome> outcome = new ArrayList<>();
-        body.recovery.attempt(condition, () -> outcome.add(condition instanceof IASTExpression expression
-                ? body.conditions.test(expression, whenTrue, whenFalse)
-                : body.conditions.test(body.conversions.truth(value(condition)), condition, whenTrue, whenFalse)));
+        body.recovery.attempt(
+                condition,
+                () -> outcome.add(
+                        condition instanceof IASTExpression expression
+                                ? body.conditions.test(expression, whenTrue, whenFalse)
+                                : body.conditions.test(
+                                        body.conversions.truth(value(condition)), condition, whenTrue, whenFalse)));
         return outcome.isEmpty()
                 ? body.conditions.test(new Expr.Opaque(List.of(), Type.BOOL), condition, whenTrue, whenFalse)
                 : outcome.get(0);
@@ -254,7 +268,8 @@ public final class ControlFlow {
                     .orElse(own.otherwise);
             body.code.jump(target, location);
         } else {
-            body.code.end(new Terminator.Switch(value, own.arms, own.otherwise, body.at(condition == null ? statement : condition)));
+            body.code.end(new Terminator.Switch(
+                    value, own.arms, own.otherwise, body.at(condition == null ? statement : condition)));
         }
         body.code.start(after.block(), location);
     }
@@ -282,7 +297,8 @@ public final class ControlFlow {
         if (value == null) {
             own.otherwise = block;
         } else {
-            boolean range = value instanceof IASTBinaryExpression binary && binary.getOperator() == IASTBinaryExpression.op_ellipses;
+            boolean range = value instanceof IASTBinaryExpression binary
+                    && binary.getOperator() == IASTBinaryExpression.op_ellipses;
             BigInteger low = body.number(range ? ((IASTBinaryExpression) value).getOperand1() : value);
             BigInteger high = range ? body.number(((IASTBinaryExpression) value).getOperand2()) : low;
             low = Fold.constant(low, own.type, location).value();

@@ -34,7 +34,10 @@ public class Conversions {
         }
         Expr load = new Expr.Load(value.expr(), body.ir.of(type), value.type().isVolatile(), location);
         int width = value.bitWidth();
-        if (width > 0 && width <= Integer.SIZE && type instanceof CType.Int integer && integer.rank() >= Types.INT_RANK) {
+        if (width > 0
+                && width <= Integer.SIZE
+                && type instanceof CType.Int integer
+                && integer.rank() >= Types.INT_RANK) {
             CType promoted = body.types.integer(Types.INT_RANK, width < Integer.SIZE || integer.signed());
             return Value.of(promoted, body.fold.cast(load, body.ir.of(promoted), location), location);
         }
@@ -90,7 +93,8 @@ public class Conversions {
         } else if (first instanceof CType.Pointer a && second instanceof CType.Pointer b) {
             boolean useSecond = isNull(left) || (b.target().isVoid() && !isNull(right));
             CType target = useSecond ? b.target() : a.target();
-            return new CType.Pointer(target.qualified(a.target().isConst() || b.target().isConst(), false));
+            return new CType.Pointer(
+                    target.qualified(a.target().isConst() || b.target().isConst(), false));
         }
         return second instanceof CType.Pointer && first.isScalar() ? second : first;
     }
@@ -98,9 +102,13 @@ public class Conversions {
     /** Whether it is a null pointer constant. */
     public boolean isNull(Value value) {
         CType type = value.type().bare();
-        boolean fits = type instanceof CType.Int || (type instanceof CType.Pointer p && p.target().isVoid());
+        boolean fits = type instanceof CType.Int
+                || (type instanceof CType.Pointer p && p.target().isVoid());
         return type.equals(Types.NULL_POINTER)
-                || (fits && value.isPrvalue() && value.expr() instanceof Expr.Constant c && c.value().signum() == 0);
+                || (fits
+                        && value.isPrvalue()
+                        && value.expr() instanceof Expr.Constant c
+                        && c.value().signum() == 0);
     }
 
     /** Whether {@code c ? left : right} designates one of two objects, and does not make a value. */

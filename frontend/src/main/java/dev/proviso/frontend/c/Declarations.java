@@ -67,7 +67,9 @@ public class Declarations {
         int storage = specifier.getStorageClass();
         if (storage == IASTDeclSpecifier.sc_typedef) {
             alias(specifier, declared, declarator);
-        } else if (declared instanceof CType.Signature || body.scope.isFile() || storage == IASTDeclSpecifier.sc_extern) {
+        } else if (declared instanceof CType.Signature
+                || body.scope.isFile()
+                || storage == IASTDeclSpecifier.sc_extern) {
             linked(specifier, declared, declarator);
         } else {
             variable(specifier, declared, declarator);
@@ -84,7 +86,8 @@ public class Declarations {
     }
 
     private void alias(IASTDeclSpecifier specifier, CType type, IASTDeclarator declarator) {
-        Attributes attributes = Attributes.of(specifier instanceof IASTCompositeTypeSpecifier ? null : specifier, declarator);
+        Attributes attributes =
+                Attributes.of(specifier instanceof IASTCompositeTypeSpecifier ? null : specifier, declarator);
         if (type instanceof Struct union && attributes.has("transparent_union")) {
             union.makeTransparent();
         }
@@ -141,7 +144,8 @@ public class Declarations {
     }
 
     protected Value staticLocal(String name, CType type, Location location) {
-        Global global = body.unit.global(body.unit.freshKey(body.name + "::" + name), List.of(name), type, false, location);
+        Global global =
+                body.unit.global(body.unit.freshKey(body.name + "::" + name), List.of(name), type, false, location);
         return body.unit.use(global, type, location);
     }
 

@@ -19,13 +19,18 @@ import org.jspecify.annotations.Nullable;
 /** A designated initializer, which the parser spells one way for C and another for C++. */
 record Designation(List<Step> steps, IASTInitializerClause value) {
     /** {@code .field}, {@code [low]} or {@code [low ... high]}. */
-    record Step(String field, @Nullable IASTExpression low, @Nullable IASTExpression high) {}
+    record Step(
+            String field,
+            @Nullable IASTExpression low,
+            @Nullable IASTExpression high) {}
 
     static @Nullable Designation of(IASTInitializerClause clause) {
         if (clause instanceof ICASTDesignatedInitializer c) {
-            return new Designation(Arrays.stream(c.getDesignators()).map(Designation::step).toList(), c.getOperand());
+            return new Designation(
+                    Arrays.stream(c.getDesignators()).map(Designation::step).toList(), c.getOperand());
         } else if (clause instanceof ICPPASTDesignatedInitializer cxx) {
-            return new Designation(Arrays.stream(cxx.getDesignators()).map(Designation::step).toList(), cxx.getOperand());
+            return new Designation(
+                    Arrays.stream(cxx.getDesignators()).map(Designation::step).toList(), cxx.getOperand());
         }
         return null;
     }

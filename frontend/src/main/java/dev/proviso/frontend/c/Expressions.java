@@ -40,7 +40,8 @@ public class Expressions {
 
     public static IASTExpression unwrapped(IASTExpression expression) {
         IASTExpression inner = expression;
-        while (inner instanceof IASTUnaryExpression unary && unary.getOperator() == IASTUnaryExpression.op_bracketedPrimary) {
+        while (inner instanceof IASTUnaryExpression unary
+                && unary.getOperator() == IASTUnaryExpression.op_bracketedPrimary) {
             inner = unary.getOperand();
         }
         return inner;
@@ -112,7 +113,8 @@ public class Expressions {
             }
             return used ? lower(operands[operands.length - 1], destination) : Value.none(location);
         } else if (node instanceof IASTTypeIdExpression query) {
-            return query(query.getOperator(), body.typeReader.of(query.getTypeId()).referent(), location);
+            return query(
+                    query.getOperator(), body.typeReader.of(query.getTypeId()).referent(), location);
         } else if (node instanceof IASTTypeIdInitializerExpression literal) {
             return compoundLiteral(literal, destination, location);
         } else if (node instanceof IGNUASTCompoundStatementExpression block) {
@@ -134,7 +136,10 @@ public class Expressions {
         } else if (symbol == null && isFunctionName(name)) {
             return body.literals.text(body.name, location);
         }
-        throw new Unsupported(symbol == null ? "'" + name + "' is not declared" : "the declaration of '" + name + "' was not understood");
+        throw new Unsupported(
+                symbol == null
+                        ? "'" + name + "' is not declared"
+                        : "the declaration of '" + name + "' was not understood");
     }
 
     /** Whether {@code !x} might call a function of the program's. */
@@ -179,8 +184,12 @@ public class Expressions {
         }
         for (Member member : body.storage.layout(type).members()) {
             if (Types.compatible(member.type().bare(), operand.type().decayed())) {
-                return body.storage.make(type, Destination.NONE, location, union ->
-                        body.initializers.assign(body.storage.member(union, member, location), operand, location));
+                return body.storage.make(
+                        type,
+                        Destination.NONE,
+                        location,
+                        union -> body.initializers.assign(
+                                body.storage.member(union, member, location), operand, location));
             }
         }
         throw new Unsupported("a cast to a struct");
@@ -188,10 +197,12 @@ public class Expressions {
 
     private Value compoundLiteral(IASTTypeIdInitializerExpression literal, Destination destination, Location location) {
         IASTInitializer initializer = literal.getInitializer();
-        CType type = body.initializers.completed(body.typeReader.of(literal.getTypeId()), Declarations.clause(initializer));
+        CType type =
+                body.initializers.completed(body.typeReader.of(literal.getTypeId()), Declarations.clause(initializer));
         Expr place = type.isAggregate() ? destination.place(type) : null;
         if (place == null && body.staticContext && type.isAggregate()) {
-            Global global = body.unit.global(body.unit.freshKey("literal"), List.of("compound literal"), type, false, location);
+            Global global =
+                    body.unit.global(body.unit.freshKey("literal"), List.of("compound literal"), type, false, location);
             Value object = body.unit.use(global, type, location);
             StaticData.define(body, object, initializer);
             return object;

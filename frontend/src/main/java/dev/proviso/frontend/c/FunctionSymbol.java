@@ -84,7 +84,8 @@ final class FunctionSymbol implements Symbol {
         List<Declaration.Parameter> parameters = new ArrayList<>();
         for (CType parameter : type.parameters()) {
             int index = parameters.size();
-            parameters.add(new Declaration.Parameter(index < names.size() ? names.get(index) : "", unit.ir.of(parameter)));
+            parameters.add(
+                    new Declaration.Parameter(index < names.size() ? names.get(index) : "", unit.ir.of(parameter)));
         }
         return new Declaration(
                 internal ? unit.privateKey(name) : name,

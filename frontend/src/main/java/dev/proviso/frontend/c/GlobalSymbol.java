@@ -45,7 +45,8 @@ final class GlobalSymbol implements Symbol {
     Value use(Location location) {
         if (global == null) {
             String text = name.toString();
-            global = unit.global(internal ? unit.privateKey(text) : text, List.of(text), type, !internal, unit.at(name));
+            global =
+                    unit.global(internal ? unit.privateKey(text) : text, List.of(text), type, !internal, unit.at(name));
             unit.variables.remove(global.key());
         }
         Value object = unit.use(global, type, location);

@@ -27,7 +27,10 @@ public class Initializers {
 
     /** Gives an array without a bound the one that its initializer implies. */
     public final CType completed(CType type, @Nullable IASTInitializerClause clause) {
-        if (clause == null || !(type.bare() instanceof CType.Array array) || array.count() >= 0 || array.length() != null) {
+        if (clause == null
+                || !(type.bare() instanceof CType.Array array)
+                || array.count() >= 0
+                || array.length() != null) {
             return type;
         }
         Value text = textFor(type, clause);
@@ -71,7 +74,9 @@ public class Initializers {
 
     /** Whether the expression took its destination. */
     private static boolean isMadeIn(Value value, Value object) {
-        return object.type().isAggregate() && value.type().isAggregate() && value.expr().equals(object.expr());
+        return object.type().isAggregate()
+                && value.type().isAggregate()
+                && value.expr().equals(object.expr());
     }
 
     private void list(Value object, IASTInitializerList list, Location location) {
@@ -97,8 +102,13 @@ public class Initializers {
         Expr converted = body.conversions.to(value, object.type());
         body.storage.store(object, converted, location);
         boolean constant = converted instanceof Expr.Constant
-                || (converted instanceof Expr.Opaque real && real.inputs().isEmpty() && converted.type() instanceof Type.Real);
-        if (constant && object.type().isConst() && !object.type().isVolatile() && object.type().isArithmetic()) {
+                || (converted instanceof Expr.Opaque real
+                        && real.inputs().isEmpty()
+                        && converted.type() instanceof Type.Real);
+        if (constant
+                && object.type().isConst()
+                && !object.type().isVolatile()
+                && object.type().isArithmetic()) {
             body.unit.fix(object.expr(), converted);
         }
     }
@@ -138,6 +148,7 @@ public class Initializers {
         if (room > length) {
             body.storage.clear(array, location);
         }
-        body.code.emit(new Instruction.Copy(array.expr(), text.expr(), room < 0 ? length : Math.min(room, length), location));
+        body.code.emit(
+                new Instruction.Copy(array.expr(), text.expr(), room < 0 ? length : Math.min(room, length), location));
     }
 }

@@ -58,7 +58,8 @@ public final class Labels {
 
     /** Inline assembly may jump to any label among the names that it mentions. */
     void mayJump(List<String> names, Location location) {
-        List<String> candidates = names.stream().filter(name -> body.scope.find(name) == null).toList();
+        List<String> candidates =
+                names.stream().filter(name -> body.scope.find(name) == null).toList();
         if (!candidates.isEmpty() && !body.isApart()) {
             List<Integer> targets = new ArrayList<>(List.of(body.code.newBlock()));
             candidates.forEach(name -> targets.add(pending(name, targets.get(0), location)));
@@ -90,9 +91,15 @@ public final class Labels {
         Jump dispatch = computed;
         if (dispatch != null) {
             body.cleanups.reset(dispatch.level());
-            List<Integer> targets = taken.stream().map(name -> pending(name, Block.NONE, dispatch.location())).toList();
-            body.code.aside(dispatch.block(), () -> body.code.end(
-                    targets.isEmpty() ? new Terminator.Unreachable(dispatch.location()) : new Terminator.Choice(targets, dispatch.location())));
+            List<Integer> targets = taken.stream()
+                    .map(name -> pending(name, Block.NONE, dispatch.location()))
+                    .toList();
+            body.code.aside(
+                    dispatch.block(),
+                    () -> body.code.end(
+                            targets.isEmpty()
+                                    ? new Terminator.Unreachable(dispatch.location())
+                                    : new Terminator.Choice(targets, dispatch.location())));
         }
         for (Jump jump : jumps) {
             body.code.aside(jump.block(), () -> tie(jump));
@@ -104,7 +111,8 @@ public final class Labels {
         if (named == null && jump.fallback() != Block.NONE) {
             body.code.jump(jump.fallback(), jump.location());
         } else if (named == null) {
-            body.code.emit(new Instruction.Unknown("the label '" + jump.label() + "' is not defined", List.of(), jump.location()));
+            body.code.emit(new Instruction.Unknown(
+                    "the label '" + jump.label() + "' is not defined", List.of(), jump.location()));
             body.code.end(new Terminator.Unreachable(jump.location()));
         } else {
             // A name is defined twice only as a local label of a macro, whose jumps go forwards as a rule.

@@ -67,7 +67,8 @@ public final class Literals {
         }
         BigInteger value = new BigInteger(text.substring(start, end), radix);
         boolean unsigned = suffix.contains("u");
-        int rank = suffix.contains("ll") ? Types.LONG_LONG_RANK : suffix.contains("l") ? Types.LONG_RANK : Types.INT_RANK;
+        int rank =
+                suffix.contains("ll") ? Types.LONG_LONG_RANK : suffix.contains("l") ? Types.LONG_RANK : Types.INT_RANK;
         for (; rank <= Types.LONG_LONG_RANK; rank++) {
             int bits = types.integer(rank, true).bits();
             if (!unsigned && value.bitLength() < bits) {
@@ -86,7 +87,8 @@ public final class Literals {
             digits = text.replaceFirst("[fl]$", "");
         }
         String suffix = text.substring(digits.length());
-        CType.Real type = suffix.contains("l") ? types.longDouble() : suffix.contains("f") ? Types.FLOAT : types.doubleType();
+        CType.Real type =
+                suffix.contains("l") ? types.longDouble() : suffix.contains("f") ? Types.FLOAT : types.doubleType();
         if (suffix.contains("i") || suffix.contains("j")) {
             CType complex = Types.complex(type);
             return Value.of(complex, new Expr.Opaque(List.of(), unit.ir.of(complex)), location);

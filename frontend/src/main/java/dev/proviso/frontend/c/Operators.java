@@ -56,7 +56,9 @@ public final class Operators {
         Code.Mark mark = body.code.mark();
         Value second = body.lower(assigns ? node.getOperand1() : node.getOperand2());
         first = pinned(first, mark);
-        return assigns ? apply(operator, second, first, used, location) : apply(operator, first, second, used, location);
+        return assigns
+                ? apply(operator, second, first, used, location)
+                : apply(operator, first, second, used, location);
     }
 
     private boolean isPointerVariable(IASTExpression target) {
@@ -158,21 +160,26 @@ public final class Operators {
             Expr bytes = body.fold.binary(operator, left.expr(), body.conversions.to(right, pointer), number, location);
             Expr each = body.fold.cast(body.storage.sizeOf(pointer.target(), location), number, location);
             boolean whole = each instanceof Expr.Constant size && size.value().compareTo(BigInteger.ONE) <= 0;
-            return Value.of(type, whole ? bytes : body.fold.binary(Operator.DIVIDE, bytes, each, number, location), location);
+            return Value.of(
+                    type, whole ? bytes : body.fold.binary(Operator.DIVIDE, bytes, each, number, location), location);
         }
         throw new Unsupported("this operator on a pointer");
     }
 
     private Expr index(Value number) {
-        return number.type() instanceof CType.Int type && type.isBool() ? body.conversions.to(number, Types.INT) : number.expr();
+        return number.type() instanceof CType.Int type && type.isBool()
+                ? body.conversions.to(number, Types.INT)
+                : number.expr();
     }
 
     public Value subscript(Value array, Value index, Location location) {
         if (array.type().bare() instanceof CType.Real vector && vector.lane() != null) {
             if (array.isPrvalue()) {
-                return Value.of(vector.lane(), new Expr.Opaque(List.of(array.expr()), body.ir.of(vector.lane())), location);
+                return Value.of(
+                        vector.lane(), new Expr.Opaque(List.of(array.expr()), body.ir.of(vector.lane())), location);
             }
-            return subscript(Value.object(new CType.Array(vector.lane(), -1, null), array.expr(), location), index, location);
+            return subscript(
+                    Value.object(new CType.Array(vector.lane(), -1, null), array.expr(), location), index, location);
         }
         return body.storage.target(arithmetic(Operator.ADD, array, index, location), location);
     }
@@ -188,7 +195,8 @@ public final class Operators {
                 Expr tested = body.conversions.truth(operand);
                 Type truth = body.ir.of(body.types.truth());
                 Expr zero = Fold.constant(0, tested.type(), location);
-                yield Value.of(body.types.truth(), body.fold.binary(Operator.EQUAL, tested, zero, truth, location), location);
+                yield Value.of(
+                        body.types.truth(), body.fold.binary(Operator.EQUAL, tested, zero, truth, location), location);
             }
             case IASTUnaryExpression.op_plus -> {
                 Value read = body.conversions.scalar(operand);
@@ -217,7 +225,8 @@ public final class Operators {
         if (keepsOld) {
             old = old.with(body.code.spill(old.expr(), location));
         }
-        Value next = arithmetic(up ? Operator.ADD : Operator.SUBTRACT, old, body.literals.of(1, Types.INT, location), location);
+        Value next = arithmetic(
+                up ? Operator.ADD : Operator.SUBTRACT, old, body.literals.of(1, Types.INT, location), location);
         Value result = assign(target, next, used && !keepsOld, location);
         return keepsOld ? old.at(location) : result;
     }

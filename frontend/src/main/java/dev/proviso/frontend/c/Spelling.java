@@ -77,7 +77,9 @@ final class Spelling {
 
     private int digits(int radix, int most) {
         int value = 0;
-        for (int count = 0; count < most && at < text.length() && Character.digit(text.charAt(at), radix) >= 0; count++) {
+        for (int count = 0;
+                count < most && at < text.length() && Character.digit(text.charAt(at), radix) >= 0;
+                count++) {
             value = value * radix + Character.digit(text.charAt(at++), radix);
         }
         return value;

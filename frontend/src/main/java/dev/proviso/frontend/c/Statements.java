@@ -64,7 +64,10 @@ public class Statements {
             body.labels.jump(jump.getName().toString(), body.at(jump));
         } else if (statement instanceof IGNUASTGotoStatement jump) {
             IASTExpression operand = jump.getLabelNameExpression();
-            Value target = body.lower(operand instanceof IASTUnaryExpression star && star.getOperator() == IASTUnaryExpression.op_star ? star.getOperand() : operand);
+            Value target = body.lower(
+                    operand instanceof IASTUnaryExpression star && star.getOperator() == IASTUnaryExpression.op_star
+                            ? star.getOperand()
+                            : operand);
             body.labels.jumpComputed(body.conversions.scalar(target).expr(), body.at(jump));
         } else {
             flow.lower(statement);
@@ -97,7 +100,9 @@ public class Statements {
             body.code.emit(new Instruction.Clobber(touched, body.at(assembly)));
             body.labels.mayJump(names, body.at(assembly));
         } else {
-            throw declaration instanceof IASTProblemHolder ? Unsupported.syntax() : new Unsupported("a nested function");
+            throw declaration instanceof IASTProblemHolder
+                    ? Unsupported.syntax()
+                    : new Unsupported("a nested function");
         }
     }
 
@@ -105,13 +110,17 @@ public class Statements {
         Location location = body.at(statement);
         IASTInitializerClause argument = statement.getReturnArgument();
         Cleanups.Level level = body.cleanups.top();
-        boolean lowered = body.recovery.attempt(statement, () -> leave(argument == null ? null : result(argument, location), location));
+        boolean lowered = body.recovery.attempt(
+                statement, () -> leave(argument == null ? null : result(argument, location), location));
         body.cleanups.reset(level);
         if (!lowered) {
             if (body.resultType.isAggregate()) {
-                body.code.emit(new Instruction.Clobber(List.of(resultObject(location).expr()), location));
+                body.code.emit(
+                        new Instruction.Clobber(List.of(resultObject(location).expr()), location));
             }
-            leave(body.resultType.isScalar() ? new Expr.Opaque(List.of(), body.ir.of(body.resultType)) : null, location);
+            leave(
+                    body.resultType.isScalar() ? new Expr.Opaque(List.of(), body.ir.of(body.resultType)) : null,
+                    location);
         }
     }
 

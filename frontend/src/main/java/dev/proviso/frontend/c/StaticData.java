@@ -67,7 +67,8 @@ public final class StaticData {
             long offset = offset(store.address());
             if (offset < 0 || !isConstant(store.value())) {
                 return false;
-            } else if (store.address() instanceof Expr.FieldAddress member && member.field().bitWidth() > 0) {
+            } else if (store.address() instanceof Expr.FieldAddress member
+                    && member.field().bitWidth() > 0) {
                 return bits(offset, member.field(), store.value());
             }
             parts.put(offset, new Global.Part(offset, store.value().type(), store.value()));
@@ -76,7 +77,8 @@ public final class StaticData {
             long offset = offset(copy.to());
             Type element = text.type().target();
             int count = (int) (copy.bytes() / element.size());
-            List<Integer> units = text.units().subList(0, Math.min(count, text.units().size()));
+            List<Integer> units =
+                    text.units().subList(0, Math.min(count, text.units().size()));
             if (offset >= 0) {
                 Expr fitting = new Expr.Text(units, text.type(), text.location());
                 parts.put(offset, new Global.Part(offset, new Type.Array(element, count), fitting));
@@ -99,7 +101,8 @@ public final class StaticData {
             long at = offset + (field.bitOffset() + bit) / Byte.SIZE;
             int position = (field.bitOffset() + bit) % Byte.SIZE;
             Global.Part old = parts.get(at);
-            BigInteger before = old != null && old.value() instanceof Expr.Constant known ? known.value() : BigInteger.ZERO;
+            BigInteger before =
+                    old != null && old.value() instanceof Expr.Constant known ? known.value() : BigInteger.ZERO;
             BigInteger after = constant.value().testBit(bit) ? before.setBit(position) : before.clearBit(position);
             parts.put(at, new Global.Part(at, type, Fold.constant(after, type, constant.location())));
         }
@@ -108,7 +111,8 @@ public final class StaticData {
 
     /** Negative where the address is not a fixed place in this variable. */
     private long offset(Expr address) {
-        if (address instanceof Expr.GlobalAddress variable && variable.global().key().equals(global.key())) {
+        if (address instanceof Expr.GlobalAddress variable
+                && variable.global().key().equals(global.key())) {
             return 0;
         } else if (address instanceof Expr.Cast cast) {
             return offset(cast.operand());

@@ -86,9 +86,10 @@ public final class Storage {
     public Layout layout(CType type) {
         Layout layout = type.bare() instanceof Struct struct ? struct.layout() : null;
         if (layout == null) {
-            throw new Unsupported(type.bare() instanceof Struct struct
-                    ? "the type '" + struct.name() + "' is not known"
-                    : "a member of what is not a struct");
+            throw new Unsupported(
+                    type.bare() instanceof Struct struct
+                            ? "the type '" + struct.name() + "' is not known"
+                            : "a member of what is not a struct");
         }
         return layout;
     }
@@ -102,7 +103,8 @@ public final class Storage {
     }
 
     public Value member(Value object, Member member, Location location) {
-        CType type = member.type().qualified(object.type().isConst(), object.type().isVolatile());
+        CType type =
+                member.type().qualified(object.type().isConst(), object.type().isVolatile());
         Expr address = member.name().isEmpty()
                 ? displaced(object.expr(), member.offset(), type, location)
                 : new Expr.FieldAddress(object.expr(), body.ir.field(member), body.ir.pointerTo(type));
@@ -114,7 +116,13 @@ public final class Storage {
         Type.Ptr pointer = body.ir.pointerTo(type);
         return bytes == 0
                 ? body.fold.cast(address, pointer, location)
-                : new Expr.ElementAddress(address, body.literals.of(bytes, body.types.differenceType(), location).expr(), 1, pointer);
+                : new Expr.ElementAddress(
+                        address,
+                        body.literals
+                                .of(bytes, body.types.differenceType(), location)
+                                .expr(),
+                        1,
+                        pointer);
     }
 
     public Value element(Value array, long index, Location location) {
@@ -133,7 +141,11 @@ public final class Storage {
         }
         Type wide = body.ir.of(body.types.differenceType());
         Expr bytes = body.fold.binary(
-                Operator.MULTIPLY, body.fold.cast(index, wide, location), body.fold.cast(size, wide, location), wide, location);
+                Operator.MULTIPLY,
+                body.fold.cast(index, wide, location),
+                body.fold.cast(size, wide, location),
+                wide,
+                location);
         return Value.of(pointer.type(), new Expr.ElementAddress(pointer.expr(), bytes, sign, type), location);
     }
 
@@ -144,14 +156,18 @@ public final class Storage {
             return body.literals.size(size, location).expr();
         }
         if (type.bare() instanceof CType.Array array && (array.length() != null || array.count() >= 0)) {
-            Expr count = array.length() != null ? array.length() : body.literals.size(array.count(), location).expr();
+            Expr count = array.length() != null
+                    ? array.length()
+                    : body.literals.size(array.count(), location).expr();
             Expr each = sizeOf(array.element(), location);
-            boolean bytes = each instanceof Expr.Constant constant && constant.value().equals(BigInteger.ONE);
+            boolean bytes =
+                    each instanceof Expr.Constant constant && constant.value().equals(BigInteger.ONE);
             return bytes ? count : body.fold.binary(Operator.MULTIPLY, count, each, count.type(), location);
         }
-        throw new Unsupported(type.innermost().bare() instanceof Struct struct
-                ? "the type '" + struct.name() + "' is not known"
-                : "the size of an incomplete type");
+        throw new Unsupported(
+                type.innermost().bare() instanceof Struct struct
+                        ? "the type '" + struct.name() + "' is not known"
+                        : "the size of an incomplete type");
     }
 
     public long fixedSize(CType type, Location location) {

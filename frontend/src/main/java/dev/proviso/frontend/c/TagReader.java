@@ -78,7 +78,8 @@ final class TagReader {
         struct.define(() -> {
             LayoutBuilder builder =
                     new LayoutBuilder(body.types, union, attributes.has("packed"), body.unit.packLimit(specifier));
-            entries.forEach(entry -> builder.add(entry.name(), entry.type(), entry.placement().get(), false));
+            entries.forEach(entry ->
+                    builder.add(entry.name(), entry.type(), entry.placement().get(), false));
             return builder.build(body.typeReader.alignment(attributes, null), 0);
         });
         if (!body.scope.isFile()) {
@@ -109,7 +110,9 @@ final class TagReader {
         for (IASTDeclarator declarator : declaration.getDeclarators()) {
             CType type = body.typeReader.declared(base, specifier, declarator);
             entries.add(new Entry(
-                    TypeReader.name(declarator).toString(), type, () -> body.typeReader.placement(specifier, declarator)));
+                    TypeReader.name(declarator).toString(),
+                    type,
+                    () -> body.typeReader.placement(specifier, declarator)));
         }
     }
 
@@ -124,17 +127,21 @@ final class TagReader {
             CType type = value.bitLength() < Integer.SIZE
                     ? Types.INT
                     : body.types.ofBits(value.bitLength() + (value.signum() < 0 ? 1 : 0), value.signum() < 0);
-            body.scope.put(enumerator.getName().toString(), new Symbol.Denoted(body.literals.of(value, type, Location.NONE)));
+            body.scope.put(
+                    enumerator.getName().toString(), new Symbol.Denoted(body.literals.of(value, type, Location.NONE)));
             next = value.add(BigInteger.ONE);
         }
         int least = isPacked(specifier) ? Byte.SIZE : Integer.SIZE;
-        CType type = body.types.ofBits(Math.max(least, negative ? bits + 1 : bits), negative).asEnumeration(specifier);
+        CType type = body.types
+                .ofBits(Math.max(least, negative ? bits + 1 : bits), negative)
+                .asEnumeration(specifier);
         body.scope.putTag(specifier.getName().toString(), type);
         return type;
     }
 
     /** The parser drops an attribute that follows the keyword. */
     private static boolean isPacked(IASTEnumerationSpecifier specifier) {
-        return Attributes.of(specifier, null).has("packed") || PACKED_HEAD.matcher(specifier.getRawSignature()).lookingAt();
+        return Attributes.of(specifier, null).has("packed")
+                || PACKED_HEAD.matcher(specifier.getRawSignature()).lookingAt();
     }
 }

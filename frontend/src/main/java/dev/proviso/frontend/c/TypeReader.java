@@ -255,7 +255,8 @@ public class TypeReader {
     public long alignment(Attributes attributes, IASTAlignmentSpecifier @Nullable [] specifiers) {
         List<String> aligned = attributes.find("aligned");
         long alignment = aligned == null ? 0 : aligned.isEmpty() ? 16 : Snippets.number(body, aligned.get(0));
-        for (IASTAlignmentSpecifier specifier : specifiers == null ? IASTAlignmentSpecifier.EMPTY_ALIGNMENT_SPECIFIER_ARRAY : specifiers) {
+        for (IASTAlignmentSpecifier specifier :
+                specifiers == null ? IASTAlignmentSpecifier.EMPTY_ALIGNMENT_SPECIFIER_ARRAY : specifiers) {
             if (specifier != null) {
                 long wanted = specifier.getTypeId() != null
                         ? body.types.alignment(of(specifier.getTypeId()))
@@ -266,12 +267,13 @@ public class TypeReader {
         return alignment;
     }
 
-    public LayoutBuilder.Placement placement( IASTDeclSpecifier specifier, IASTDeclarator declarator) {
+    public LayoutBuilder.Placement placement(IASTDeclSpecifier specifier, IASTDeclarator declarator) {
         int width = declarator instanceof IASTFieldDeclarator field
                 ? body.number(field.getBitFieldSize()).intValue()
                 : LayoutBuilder.WHOLE;
         // What follows a struct's closing brace is about that type, and not about the member.
-        Attributes attributes = Attributes.of(specifier instanceof IASTCompositeTypeSpecifier ? null : specifier, declarator);
+        Attributes attributes =
+                Attributes.of(specifier instanceof IASTCompositeTypeSpecifier ? null : specifier, declarator);
         long alignment = alignment(attributes, specifier.getAlignmentSpecifiers());
         return new LayoutBuilder.Placement(width, attributes.has("packed"), alignment);
     }

@@ -50,7 +50,6 @@ public final class UnitContext {
     private final Deque<Runnable> work = new ArrayDeque<>();
     private final IdentityHashMap<Object, Expr> constants = new IdentityHashMap<>();
     private final Map<String, Integer> serials = new HashMap<>();
-    
 
     public UnitContext(String file, ParsedSource source, IASTTranslationUnit ast, List<Problem> problems) {
         this.file = file;
@@ -135,7 +134,8 @@ public final class UnitContext {
         functions.add(function);
         declarations.put(function.declaration().key(), function.declaration());
         for (Instruction.Unknown unknown : function.unknowns()) {
-            if (!unknown.reason().startsWith(Recovery.SYNTAX) && !unknown.reason().startsWith(Recovery.INTERNAL)) {
+            if (!unknown.reason().startsWith(Recovery.SYNTAX)
+                    && !unknown.reason().startsWith(Recovery.INTERNAL)) {
                 String name = function.declaration().displayName();
                 report(new Problem(Problem.Kind.UNSUPPORTED, unknown.location(), unknown.reason(), name));
                 break;

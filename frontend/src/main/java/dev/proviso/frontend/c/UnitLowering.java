@@ -66,13 +66,17 @@ public abstract class UnitLowering {
 
     /** The file-scope declarations, without those that only stand for the macros that were asked for. */
     protected final List<IASTDeclaration> declarations() {
-        return Arrays.stream(unit.ast.getDeclarations()).filter(declaration -> macroOf(declaration) == null).toList();
+        return Arrays.stream(unit.ast.getDeclarations())
+                .filter(declaration -> macroOf(declaration) == null)
+                .toList();
     }
 
     private static @Nullable String macroOf(IASTDeclaration declaration) {
         if (declaration instanceof IASTSimpleDeclaration simple && simple.getDeclarators().length == 1) {
             String name = simple.getDeclarators()[0].getName().toString();
-            return name.startsWith(SourceParser.CONSTANT_PREFIX) ? name.substring(SourceParser.CONSTANT_PREFIX.length()) : null;
+            return name.startsWith(SourceParser.CONSTANT_PREFIX)
+                    ? name.substring(SourceParser.CONSTANT_PREFIX.length())
+                    : null;
         }
         return null;
     }

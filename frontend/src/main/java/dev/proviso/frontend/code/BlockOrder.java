@@ -75,7 +75,8 @@ final class BlockOrder {
     private Block rebuild(int block) {
         Code.Draft draft = drafts.get(block);
         List<Instruction> instructions = new ArrayList<>(draft.instructions);
-        instructions.replaceAll(instruction -> instruction instanceof Instruction.Call call ? rebuild(call) : instruction);
+        instructions.replaceAll(
+                instruction -> instruction instanceof Instruction.Call call ? rebuild(call) : instruction);
         return new Block(List.copyOf(instructions), rebuild(draft.terminator));
     }
 
@@ -108,7 +109,8 @@ final class BlockOrder {
                     .toList();
             return new Terminator.Switch(choice.value(), arms, target(choice.otherwise()), way.location());
         } else if (way instanceof Terminator.Choice choice) {
-            return new Terminator.Choice(choice.targets().stream().map(this::target).toList(), way.location());
+            return new Terminator.Choice(
+                    choice.targets().stream().map(this::target).toList(), way.location());
         } else if (way instanceof Terminator.Throw thrown) {
             return new Terminator.Throw(thrown.object(), thrown.typeKeys(), target(thrown.handler()), way.location());
         }

@@ -167,7 +167,8 @@ public final class Code {
             }
         }
         // Each evaluation of an opaque expression gives a value of its own.
-        return !(value instanceof Expr.Thrown) && (variablesToo || !(value instanceof Expr.Opaque) || value.type() instanceof Type.Real);
+        return !(value instanceof Expr.Thrown)
+                && (variablesToo || !(value instanceof Expr.Opaque) || value.type() instanceof Type.Real);
     }
 
     /** The instructions before the first branch. */
@@ -180,6 +181,7 @@ public final class Code {
     }
 
     public Function finish(Declaration declaration, Location location) {
-        return new Function(declaration, List.copyOf(locals), new BlockOrder(drafts, location).arrange(order), location);
+        return new Function(
+                declaration, List.copyOf(locals), new BlockOrder(drafts, location).arrange(order), location);
     }
 }

@@ -74,8 +74,7 @@ public final class Fold {
             if (operand instanceof Expr.Cast inner && inner.operand().type() instanceof Type.Ptr) {
                 return cast(inner.operand(), type, location);
             }
-            if (operand instanceof Expr.Text text
-                    && text.type().target().equals(pointer.target())) {
+            if (operand instanceof Expr.Text text && text.type().target().equals(pointer.target())) {
                 return new Expr.Text(text.units(), pointer, text.location());
             }
             return new Expr.Cast(operand, type);
@@ -94,7 +93,9 @@ public final class Fold {
             return fixedAddress(cast.operand());
         } else if (address instanceof Expr.FieldAddress field) {
             BigInteger base = fixedAddress(field.base());
-            return base == null ? null : base.add(BigInteger.valueOf(field.field().offset()));
+            return base == null
+                    ? null
+                    : base.add(BigInteger.valueOf(field.field().offset()));
         } else if (address instanceof Expr.ElementAddress element && element.index() instanceof Expr.Constant index) {
             BigInteger base = fixedAddress(element.base());
             return base == null ? null : base.add(index.value().multiply(BigInteger.valueOf(element.scale())));

@@ -36,7 +36,9 @@ public record Value(CType type, Expr expr, Category category, Location location)
 
     /** The width of the bit-field that this designates, or 0. */
     public int bitWidth() {
-        return !isPrvalue() && expr instanceof Expr.FieldAddress address ? address.field().bitWidth() : 0;
+        return !isPrvalue() && expr instanceof Expr.FieldAddress address
+                ? address.field().bitWidth()
+                : 0;
     }
 
     public Value with(Expr other) {

@@ -47,7 +47,8 @@ final class Captures {
             explicit(capture);
         }
         implicit();
-        String key = body.key + "::lambda#" + ((ASTNode) lambda).getOffset() + (body.packIndex < 0 ? "" : "." + body.packIndex);
+        String key = body.key + "::lambda#" + ((ASTNode) lambda).getOffset()
+                + (body.packIndex < 0 ? "" : "." + body.packIndex);
         Closure closure = body.cxx.closures.get(key);
         if (closure == null) {
             closure = new Closure(body, lambda, body.unit.privateKey(key), members, visible);
@@ -67,7 +68,10 @@ final class Captures {
     }
 
     private void capture(Value field, Value value, Location location) {
-        if (field.type().isScalar() && !value.isPrvalue() && field.type().bare().equals(value.type().bare()) && value.bitWidth() == 0) {
+        if (field.type().isScalar()
+                && !value.isPrvalue()
+                && field.type().bare().equals(value.type().bare())
+                && value.bitWidth() == 0) {
             // As bytes: a name in the body may be that of a variable which is not really used, and not set.
             body.code.emit(new Instruction.Copy(field.expr(), value.expr(), body.types.size(field.type()), location));
         } else {
@@ -77,11 +81,13 @@ final class Captures {
 
     private void explicit(ICPPASTCapture capture) {
         if (capture instanceof ICPPASTInitCapture named) {
-            IASTInitializerClause clause = LocalVariables.onlyClause(named.getDeclarator().getInitializer());
+            IASTInitializerClause clause =
+                    LocalVariables.onlyClause(named.getDeclarator().getInitializer());
             boolean reference = capture.isByReference() || named.getDeclarator().getPointerOperators().length > 0;
             CType pattern = reference ? new CType.Reference(CxxTypes.AUTO, false) : CxxTypes.AUTO;
             String name = TypeReader.name(named.getDeclarator()).toString();
-            members.put(name, CxxTypes.deduce(pattern, body.apart(() -> body.operands.value(clause, Destination.NONE))));
+            members.put(
+                    name, CxxTypes.deduce(pattern, body.apart(() -> body.operands.value(clause, Destination.NONE))));
             sources.put(name, destination -> body.operands.value(clause, destination));
         } else if (capture.capturesThisPointer()) {
             self(capture.isByReference() || !body.unit.text(capture).startsWith("*"));
@@ -99,7 +105,9 @@ final class Captures {
         for (IASTName used : Recovery.names(lambda)) {
             String name = used.toString();
             Symbol symbol = body.scope.find(name);
-            if (members.containsKey(name) || used.getPropertyInParent() == IASTFieldReference.FIELD_NAME || used.getParent() instanceof IASTDeclarator) {
+            if (members.containsKey(name)
+                    || used.getPropertyInParent() == IASTFieldReference.FIELD_NAME
+                    || used.getParent() instanceof IASTDeclarator) {
                 continue;
             }
             Symbol shared = symbol == null ? null : withoutCapture(symbol);
@@ -112,7 +120,9 @@ final class Captures {
     }
 
     private @Nullable Symbol withoutCapture(Symbol symbol) {
-        if (!(symbol instanceof Symbol.Denoted variable) || variable.value().isPrvalue() || variable.value().expr() instanceof Expr.GlobalAddress) {
+        if (!(symbol instanceof Symbol.Denoted variable)
+                || variable.value().isPrvalue()
+                || variable.value().expr() instanceof Expr.GlobalAddress) {
             return symbol;
         }
         Value value = variable.value();
@@ -122,19 +132,28 @@ final class Captures {
 
     private void self(boolean byReference) {
         Value self = body.self();
-        members.put(Closure.SELF, byReference ? new CType.Reference(self.type(), false) : self.type().bare());
+        members.put(
+                Closure.SELF,
+                byReference
+                        ? new CType.Reference(self.type(), false)
+                        : self.type().bare());
         sources.put(Closure.SELF, destination -> self);
     }
 
     private void variable(String name, boolean byReference) {
-        if (body.scope.find(Operands.element(name, -1)) instanceof Symbol.Denoted size && size.value().expr() instanceof Expr.Constant count) {
+        if (body.scope.find(Operands.element(name, -1)) instanceof Symbol.Denoted size
+                && size.value().expr() instanceof Expr.Constant count) {
             visible.put(Operands.element(name, -1), size);
             for (int i = 0; i < count.value().intValue(); i++) {
                 variable(Operands.element(name, i), byReference);
             }
         } else if (body.scope.find(name) != null) {
             Value value = body.expressions.named(name, body.at(lambda));
-            members.put(name, byReference || value.type() instanceof CType.Signature ? new CType.Reference(value.type(), false) : value.type());
+            members.put(
+                    name,
+                    byReference || value.type() instanceof CType.Signature
+                            ? new CType.Reference(value.type(), false)
+                            : value.type());
             sources.put(name, destination -> value);
         }
     }

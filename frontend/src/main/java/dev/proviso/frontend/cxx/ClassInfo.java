@@ -88,7 +88,8 @@ final class ClassInfo {
     boolean isLibrary() {
         if (library == null) {
             IASTNode definition = definition();
-            library = closure == null && (definition == null ? cxx.isLibrary(binding) : cxx.unit.inSystemHeader(definition));
+            library = closure == null
+                    && (definition == null ? cxx.isLibrary(binding) : cxx.unit.inSystemHeader(definition));
         }
         return library;
     }
@@ -152,7 +153,8 @@ final class ClassInfo {
     }
 
     boolean isPolymorphic() {
-        return syntax().declaresVirtual || bases().stream().anyMatch(base -> base.info().isPolymorphic());
+        return syntax().declaresVirtual
+                || bases().stream().anyMatch(base -> base.info().isPolymorphic());
     }
 
     boolean isAggregate() {
@@ -191,15 +193,20 @@ final class ClassInfo {
             return false;
         } else if (member == Special.DESTRUCTOR) {
             IASTDeclarator declared = own.declared.get(member);
-            return declared == null || !(CxxContext.specifier(declared) instanceof ICPPASTDeclSpecifier flags && flags.isVirtual());
+            return declared == null
+                    || !(CxxContext.specifier(declared) instanceof ICPPASTDeclSpecifier flags && flags.isVirtual());
         } else if (isPolymorphic() || !sharedBases().isEmpty()) {
             return false;
         } else if (member == Special.DEFAULT) {
             return (!own.declaresConstructor || own.declared.containsKey(member))
                     && !isPartlyKnown()
-                    && own.data.stream().allMatch(data -> data.declarator() == null || data.declarator().getInitializer() == null);
+                    && own.data.stream()
+                            .allMatch(data -> data.declarator() == null
+                                    || data.declarator().getInitializer() == null);
         }
-        return !member.moves() || own.declared.containsKey(member) || isTrivial(member.assigns() ? Special.COPY_ASSIGN : Special.COPY);
+        return !member.moves()
+                || own.declared.containsKey(member)
+                || isTrivial(member.assigns() ? Special.COPY_ASSIGN : Special.COPY);
     }
 
     private boolean partsTrivial(Special member) {

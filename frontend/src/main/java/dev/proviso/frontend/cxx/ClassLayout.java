@@ -47,7 +47,8 @@ final class ClassLayout {
         IASTCompositeTypeSpecifier definition = Objects.requireNonNull(info.definition());
         Attributes attributes = Attributes.of(definition, null);
         CxxBody body = cxx.bodyFor(info.binding);
-        LayoutBuilder builder = new LayoutBuilder(body.types, info.struct.isUnion(), attributes.has("packed"), cxx.unit.packLimit(definition));
+        LayoutBuilder builder = new LayoutBuilder(
+                body.types, info.struct.isUnion(), attributes.has("packed"), cxx.unit.packLimit(definition));
         placeBases(builder);
         int first = builder.count();
         List<Optional<IASTInitializer>> initializers = new ArrayList<>();
@@ -63,7 +64,8 @@ final class ClassLayout {
         }
         long ownSize = builder.bytes();
         for (ClassInfo shared : info.sharedBases()) {
-            sharedOffsets.put(shared, builder.addBase(shared.struct, shared.parts().baseSize()));
+            sharedOffsets.put(
+                    shared, builder.addBase(shared.struct, shared.parts().baseSize()));
         }
         Layout layout = builder.build(alignment(body, attributes, definition), 1);
         baseSize = ownSize > 0 && info.isAggregate() && info.bases().isEmpty() ? layout.size() : ownSize;
@@ -87,7 +89,8 @@ final class ClassLayout {
     private void placeBases(LayoutBuilder builder) {
         List<ClassInfo> plain = new ArrayList<>();
         info.bases().stream().filter(base -> !base.shared()).forEach(base -> plain.add(base.info()));
-        Optional<ClassInfo> primary = plain.stream().filter(ClassInfo::isPolymorphic).findFirst();
+        Optional<ClassInfo> primary =
+                plain.stream().filter(ClassInfo::isPolymorphic).findFirst();
         if (primary.isPresent()) {
             plain.remove(primary.get());
             plain.add(0, primary.get());
@@ -103,7 +106,8 @@ final class ClassLayout {
         }
         for (ClassInfo.Base base : info.bases()) {
             if (base.shared()) {
-                builder.add(link(base.info()), new CType.Pointer(base.info().struct), LayoutBuilder.Placement.PLAIN, true);
+                builder.add(
+                        link(base.info()), new CType.Pointer(base.info().struct), LayoutBuilder.Placement.PLAIN, true);
                 base.info().lineage().forEach(inner -> cxx.innerBases.add(inner.struct));
             }
         }
@@ -114,7 +118,8 @@ final class ClassLayout {
         CType type;
         LayoutBuilder.Placement placement = LayoutBuilder.Placement.PLAIN;
         try {
-            type = body.typeReader.declared(body.typeReader.specified(member.specifier()), member.specifier(), declarator);
+            type = body.typeReader.declared(
+                    body.typeReader.specified(member.specifier()), member.specifier(), declarator);
             placement = declarator == null ? placement : body.typeReader.placement(member.specifier(), declarator);
         } catch (Unsupported unreadable) {
             type = cxx.types.unknown;

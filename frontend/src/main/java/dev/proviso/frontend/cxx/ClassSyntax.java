@@ -60,15 +60,22 @@ final class ClassSyntax {
         String className = Lookup.key(definition.getName());
         boolean isPublic = definition.getKey() != ICPPASTCompositeTypeSpecifier.k_class;
         for (IASTDeclaration member : definition.getMembers()) {
-            IASTDeclaration inner = member instanceof ICPPASTTemplateDeclaration template ? template.getDeclaration() : member;
+            IASTDeclaration inner =
+                    member instanceof ICPPASTTemplateDeclaration template ? template.getDeclaration() : member;
             boolean template = member instanceof ICPPASTTemplateDeclaration;
             if (inner instanceof ICPPASTVisibilityLabel label) {
                 isPublic = label.getVisibility() == ICPPASTVisibilityLabel.v_public;
             } else if (inner instanceof ICPPASTFunctionDefinition function) {
-                method(function.getDeclSpecifier(), function.getDeclarator(), className, template, function.isDefaulted());
+                method(
+                        function.getDeclSpecifier(),
+                        function.getDeclarator(),
+                        className,
+                        template,
+                        function.isDefaulted());
             } else if (inner instanceof IASTSimpleDeclaration simple) {
                 members(simple, className, template, isPublic);
-            } else if (inner instanceof ICPPASTUsingDeclaration using && using.getName() instanceof ICPPASTQualifiedName name) {
+            } else if (inner instanceof ICPPASTUsingDeclaration using
+                    && using.getName() instanceof ICPPASTQualifiedName name) {
                 ICPPASTNameSpecifier[] qualifier = name.getQualifier();
                 inheritsConstructors |= qualifier.length > 0
                         && qualifier[qualifier.length - 1] instanceof IASTName base
@@ -98,7 +105,12 @@ final class ClassSyntax {
         }
     }
 
-    private void method(IASTDeclSpecifier specifier, IASTDeclarator declarator, String className, boolean template, boolean defaulted) {
+    private void method(
+            IASTDeclSpecifier specifier,
+            IASTDeclarator declarator,
+            String className,
+            boolean template,
+            boolean defaulted) {
         ICPPASTDeclSpecifier flags = (ICPPASTDeclSpecifier) specifier;
         if (flags.isFriend()) {
             return;

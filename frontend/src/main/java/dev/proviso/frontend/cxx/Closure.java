@@ -59,11 +59,17 @@ final class Closure {
     private final ClassInfo info;
     private final Map<String, Routine> operators = new HashMap<>();
 
-    Closure(CxxBody outer, ICPPASTLambdaExpression lambda, String key, Map<String, CType> members, Map<String, Symbol> visible) {
+    Closure(
+            CxxBody outer,
+            ICPPASTLambdaExpression lambda,
+            String key,
+            Map<String, CType> members,
+            Map<String, Symbol> visible) {
         this.cxx = outer.cxx;
         this.lambda = lambda;
         this.key = key;
-        this.name = outer.name.isEmpty() ? List.of("(lambda)") : Naming.append(List.of(outer.name.split("::")), "(lambda)");
+        this.name =
+                outer.name.isEmpty() ? List.of("(lambda)") : Naming.append(List.of(outer.name.split("::")), "(lambda)");
         this.around = outer.around;
         this.members = members;
         this.visible = visible;
@@ -107,8 +113,11 @@ final class Closure {
         for (int i = 0; declarator != null && i < declarator.getParameters().length; i++) {
             CxxBody reader = reader();
             int index = i;
-            Runnable read = () -> types.add(reader.typeReader.parameter(declarator, index).bare());
-            Optional<Integer> pack = isPack(index) ? reader.operands.findPack(declarator.getParameters()[i].getDeclSpecifier()) : Optional.empty();
+            Runnable read = () ->
+                    types.add(reader.typeReader.parameter(declarator, index).bare());
+            Optional<Integer> pack = isPack(index)
+                    ? reader.operands.findPack(declarator.getParameters()[i].getDeclSpecifier())
+                    : Optional.empty();
             for (int element = pack.isPresent() ? 0 : -1; element < pack.orElse(0); element++) {
                 reader.operands.atPack(pack.isPresent() ? element : reader.packIndex, read);
             }
@@ -124,7 +133,9 @@ final class Closure {
     Routine callOperator(List<Value> arguments) {
         List<CType> parameters = declared();
         int last = parameters.size() - 1;
-        if (last >= 0 && CxxTypes.isPlaceholder(parameters.get(last)) && isPack(lambda.getDeclarator().getParameters().length - 1)) {
+        if (last >= 0
+                && CxxTypes.isPlaceholder(parameters.get(last))
+                && isPack(lambda.getDeclarator().getParameters().length - 1)) {
             CType pattern = parameters.remove(last);
             parameters.addAll(Collections.nCopies(Math.max(0, arguments.size() - last), pattern));
         }
@@ -133,7 +144,8 @@ final class Closure {
                 if (i >= arguments.size()) {
                     throw new Unsupported("a generic lambda whose arguments are not known");
                 }
-                parameters.set(i, CxxTypes.deduce(parameters.get(i), arguments.get(i)).bare());
+                parameters.set(
+                        i, CxxTypes.deduce(parameters.get(i), arguments.get(i)).bare());
             }
         }
         return routine(parameters, Declaration.Kind.METHOD);
@@ -148,20 +160,25 @@ final class Closure {
     }
 
     private Routine routine(List<CType> parameters, Declaration.Kind kind) {
-        String own = key + (kind == Declaration.Kind.METHOD ? "::operator()" : "::function") + cxx.naming.spell(parameters);
+        String own =
+                key + (kind == Declaration.Kind.METHOD ? "::operator()" : "::function") + cxx.naming.spell(parameters);
         Routine known = operators.get(own);
         if (known != null) {
             return known;
         }
         ICPPASTFunctionDeclarator declarator = lambda.getDeclarator();
-        CType.Signature type = new CType.Signature(cxx.types.unknown, parameters, declarator != null && declarator.takesVarArgs(), true);
-        Declaration declaration = cxx.routines.made(own, Naming.append(name, "operator()"), kind, type, List.of(), false, cxx.unit.at(lambda));
+        CType.Signature type = new CType.Signature(
+                cxx.types.unknown, parameters, declarator != null && declarator.takesVarArgs(), true);
+        Declaration declaration = cxx.routines.made(
+                own, Naming.append(name, "operator()"), kind, type, List.of(), false, cxx.unit.at(lambda));
         Routine open = new Routine(declaration, type, info, null, false);
         operators.put(own, open);
         Definition definition = new Definition(cxx, open, around);
         CxxBody body = definition.start(declarator);
         enter(body);
-        CType result = declarator == null || declarator.getTrailingReturnType() == null ? CxxTypes.AUTO : body.typeReader.of(declarator.getTrailingReturnType());
+        CType result = declarator == null || declarator.getTrailingReturnType() == null
+                ? CxxTypes.AUTO
+                : body.typeReader.of(declarator.getTrailingReturnType());
         if (CxxTypes.isPlaceholder(result)) {
             body.undeduced = result;
         } else {

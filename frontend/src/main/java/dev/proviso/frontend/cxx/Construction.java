@@ -44,13 +44,17 @@ final class Construction {
         Location location = site.location();
         if (type.isAggregate()) {
             CxxTypes.requireClass(type.innermost());
-            return body.storage.make(type.bare(), site.destination(), location, object -> direct(object, arguments, location));
+            return body.storage.make(
+                    type.bare(), site.destination(), location, object -> direct(object, arguments, location));
         }
         List<Operands.Operand> operands = body.operands.lower(arguments);
         if (operands.isEmpty()) {
-            return type.isVoid() ? Value.none(location) : Value.of(type.bare(), body.fold.zero(body.ir.of(type), location), location);
+            return type.isVoid()
+                    ? Value.none(location)
+                    : Value.of(type.bare(), body.fold.zero(body.ir.of(type), location), location);
         }
-        return ((CxxExpressions) body.expressions).converted(type, operands.get(0).value(), location);
+        return ((CxxExpressions) body.expressions)
+                .converted(type, operands.get(0).value(), location);
     }
 
     /** A temporary of this type, made from a value. */
@@ -58,7 +62,8 @@ final class Construction {
         Location location = value.location();
         if (type.isAggregate()) {
             CType complete = body.initializers.completed(type, body.operands.list(value));
-            return body.storage.make(complete, Destination.NONE, location, object -> body.initializers.assign(object, value, location));
+            return body.storage.make(
+                    complete, Destination.NONE, location, object -> body.initializers.assign(object, value, location));
         }
         Expr converted = body.conversions.to(value, type);
         Value object = body.storage.temporary(type, location);
@@ -68,7 +73,8 @@ final class Construction {
 
     /** Initialization from arguments in parentheses. */
     void direct(Value object, IASTInitializerClause[] arguments, Location location) {
-        boolean single = arguments.length == 1 && arguments[0] instanceof IASTExpression && !Operands.expands(arguments);
+        boolean single =
+                arguments.length == 1 && arguments[0] instanceof IASTExpression && !Operands.expands(arguments);
         if (single && !object.expr().equals(body.baseObject)) {
             body.initializers.initialize(object, arguments[0], location);
             return;
@@ -108,7 +114,9 @@ final class Construction {
     /** Leaves out the padding at the end, where a derived class may keep members of its own. */
     void copyBytes(Value to, Value from, Location location) {
         ClassInfo info = CxxTypes.requireClass(to.type());
-        long bytes = info.isLibrary() || info.closure != null ? body.storage.fixedSize(to.type(), location) : info.parts().baseSize();
+        long bytes = info.isLibrary() || info.closure != null
+                ? body.storage.fixedSize(to.type(), location)
+                : info.parts().baseSize();
         if (bytes > 0) {
             body.code.emit(new Instruction.Copy(to.expr(), from.expr(), bytes, location));
         }
@@ -121,12 +129,14 @@ final class Construction {
         ClassInfo from = only == null ? null : CxxTypes.info(only.type());
         Routine routine = null;
         if (only != null && from != null && from.derivesFrom(info)) {
-            boolean rvalue = only.category() != Value.Category.LVALUE && !only.type().isConst();
+            boolean rvalue =
+                    only.category() != Value.Category.LVALUE && !only.type().isConst();
             if (info.isTrivial(rvalue ? Special.MOVE : Special.COPY)) {
                 copyBytes(object, body.hierarchy.as(only, info.struct), location);
                 return;
             } else if (!info.syntax().declaresAny(Special.COPY, Special.MOVE)) {
-                boolean moves = rvalue && !info.syntax().declaresAny(Special.COPY_ASSIGN, Special.MOVE_ASSIGN, Special.DESTRUCTOR);
+                boolean moves = rvalue
+                        && !info.syntax().declaresAny(Special.COPY_ASSIGN, Special.MOVE_ASSIGN, Special.DESTRUCTOR);
                 routine = body.cxx.routines.implicit(info, moves ? Special.MOVE : Special.COPY);
             }
         } else if (operands.isEmpty() && !info.syntax().declaresConstructor) {
@@ -134,7 +144,10 @@ final class Construction {
         }
         routine = routine != null ? routine : constructor(info, body.operands.shapes(operands));
         boolean viaCopy = routine != null
-                && from != null && !from.derivesFrom(info) && !routine.type().parameters().isEmpty() && routine.type().parameters().get(0).referent().bare().equals(info.struct);
+                && from != null
+                && !from.derivesFrom(info)
+                && !routine.type().parameters().isEmpty()
+                && routine.type().parameters().get(0).referent().bare().equals(info.struct);
         if (routine != null && !viaCopy) {
             body.invocations.invoke(routine, body.operands.of(object), operands, false, Calls.Site.unused(location));
         } else {
@@ -144,11 +157,14 @@ final class Construction {
 
     @Nullable
     Routine constructor(ClassInfo info, List<Shape> arguments) {
-        List<ICPPFunction> candidates = new ArrayList<>(info.closure != null ? List.of() : List.of(info.binding.getConstructors()));
+        List<ICPPFunction> candidates =
+                new ArrayList<>(info.closure != null ? List.of() : List.of(info.binding.getConstructors()));
         if (info.syntax().inheritsConstructors && !info.isLibrary()) {
-            candidates.removeIf(inherited -> !info.struct.equals(body.cxx.types.of(((ICPPMethod) inherited).getClassOwner())));
+            candidates.removeIf(
+                    inherited -> !info.struct.equals(body.cxx.types.of(((ICPPMethod) inherited).getClassOwner())));
         }
-        return body.cxx.overloads.choose(new Overloads.Question(info.binding.getName(), candidates, List.of(), arguments, Overloads.Form.CONSTRUCTOR));
+        return body.cxx.overloads.choose(new Overloads.Question(
+                info.binding.getName(), candidates, List.of(), arguments, Overloads.Form.CONSTRUCTOR));
     }
 
     /** No constructor of the class's own fits: a conversion function, an inherited constructor or a list may. */
@@ -162,8 +178,15 @@ final class Construction {
         } else if (converted != null && !converted.expr().equals(object.expr())) {
             construct(object, List.of(body.operands.of(converted)), location);
         } else if (converted == null && info.isLibrary()) {
-            List<CType> parameters = operands.stream().map(operand -> asParameter(operand.value())).toList();
-            body.invocations.invoke(body.cxx.routines.unlisted(info, parameters), body.operands.of(object), operands, false, Calls.Site.unused(location));
+            List<CType> parameters = operands.stream()
+                    .map(operand -> asParameter(operand.value()))
+                    .toList();
+            body.invocations.invoke(
+                    body.cxx.routines.unlisted(info, parameters),
+                    body.operands.of(object),
+                    operands,
+                    false,
+                    Calls.Site.unused(location));
         } else if (converted == null && info.syntax().inheritsConstructors) {
             new Subobjects(body, object, location).inherit(operands);
         } else if (converted == null) {
@@ -192,7 +215,12 @@ final class Construction {
             Value whole = body.operands.value(list, Destination.NONE);
             Routine routine = listConstructor(info, whole);
             if (routine != null) {
-                body.invocations.invoke(routine, body.operands.of(object), List.of(body.operands.of(whole)), false, Calls.Site.unused(location));
+                body.invocations.invoke(
+                        routine,
+                        body.operands.of(object),
+                        List.of(body.operands.of(whole)),
+                        false,
+                        Calls.Site.unused(location));
                 return;
             }
         }
@@ -206,7 +234,9 @@ final class Construction {
         List<Shape> parts = body.operands.shape(whole).parts();
         for (ICPPConstructor constructor : info.binding.getConstructors()) {
             IType[] parameters = constructor.getDeclaredType().getParameterTypes();
-            CType element = parameters.length == 0 || constructor.getRequiredArgumentCount() > 1 || constructor instanceof ICPPFunctionTemplate
+            CType element = parameters.length == 0
+                            || constructor.getRequiredArgumentCount() > 1
+                            || constructor instanceof ICPPFunctionTemplate
                     ? null
                     : listElement(body.cxx.types.of(parameters[0]).referent());
             if (element != null && parts.stream().allMatch(part -> fits(part, element))) {
@@ -224,20 +254,24 @@ final class Construction {
         } else if (wanted != null) {
             return constructor(wanted, List.of(part)) != null;
         }
-        return part.type().decayed().isScalar() && (part.zero() || part.type().isArithmetic() == element.isArithmetic());
+        return part.type().decayed().isScalar()
+                && (part.zero() || part.type().isArithmetic() == element.isArithmetic());
     }
 
     /** The element type, if this is the class that the language makes of a braced list. */
     private @Nullable CType listElement(CType type) {
         ClassInfo info = CxxTypes.info(type);
-        return info != null && info.struct.name().equals("std::initializer_list") && info.binding instanceof ICPPTemplateInstance instance
+        return info != null
+                        && info.struct.name().equals("std::initializer_list")
+                        && info.binding instanceof ICPPTemplateInstance instance
                 ? body.cxx.types.of(instance.getTemplateArguments()[0].getTypeValue())
                 : null;
     }
 
     private void fillList(Value object, CType element, IASTInitializerList list, Location location) {
         long count = count(list);
-        Value array = body.storage.make(new CType.Array(element.bare(), count, null), Destination.NONE, location, made -> elements(made, list));
+        Value array = body.storage.make(
+                new CType.Array(element.bare(), count, null), Destination.NONE, location, made -> elements(made, list));
         for (Member member : body.storage.layout(object.type()).members()) {
             Value part = member.type().bare() instanceof CType.Pointer ? array : body.literals.size(count, location);
             body.initializers.assign(body.storage.member(object, member, location), part, location);
@@ -253,8 +287,10 @@ final class Construction {
     /** Initializes one element from each clause. */
     void elements(Value array, IASTInitializerList list) {
         long[] next = {0};
-        body.operands.each(list.getClauses(), clause ->
-                body.initializers.initialize(body.storage.element(array, next[0]++, body.at(clause)), clause, body.at(clause)));
+        body.operands.each(
+                list.getClauses(),
+                clause -> body.initializers.initialize(
+                        body.storage.element(array, next[0]++, body.at(clause)), clause, body.at(clause)));
     }
 
     void destroy(Value object, Location location) {
@@ -265,16 +301,28 @@ final class Construction {
         ClassInfo info = CxxTypes.info(object.type().innermost());
         if (info != null && !info.isTrivial(Special.DESTRUCTOR)) {
             Routine destructor = body.cxx.routines.destructor(info);
-            each(object, location, element -> body.invocations.invoke(destructor, body.operands.of(element), List.of(), dispatch, Calls.Site.unused(location)));
+            each(
+                    object,
+                    location,
+                    element -> body.invocations.invoke(
+                            destructor, body.operands.of(element), List.of(), dispatch, Calls.Site.unused(location)));
         }
     }
 
     /** Runs {@code action} on an object, or on every innermost element of an array. */
     void each(Value object, Location location, Consumer<Value> action) {
         if (object.type().bare() instanceof CType.Array array) {
-            Expr count = array.length() != null ? array.length() : body.literals.size(Math.max(0, array.count()), location).expr();
+            Expr count = array.length() != null
+                    ? array.length()
+                    : body.literals.size(Math.max(0, array.count()), location).expr();
             Value first = body.conversions.rvalue(object);
-            repeat(count, location, index -> each(body.storage.target(body.storage.advanced(first, index, 1, location), location), location, action));
+            repeat(
+                    count,
+                    location,
+                    index -> each(
+                            body.storage.target(body.storage.advanced(first, index, 1, location), location),
+                            location,
+                            action));
         } else {
             action.accept(object);
         }
@@ -290,13 +338,19 @@ final class Construction {
         CType size = body.types.sizeType();
         Value index = body.storage.temporary(size, location);
         body.storage.clear(index, location);
-        new ControlFlow(body).loop(
-                (more, done) -> {
-                    Value test = body.operators.arithmetic(Operator.LESS, index, Value.of(size, count, location), location);
-                    body.code.end(new Terminator.Branch(test.expr(), more, done, "there is another element", location));
-                },
-                () -> body.scoped(location, () -> action.accept(body.conversions.rvalue(index).expr())),
-                () -> body.operators.unary(IASTUnaryExpression.op_prefixIncr, index, false, location),
-                location);
+        new ControlFlow(body)
+                .loop(
+                        (more, done) -> {
+                            Value test = body.operators.arithmetic(
+                                    Operator.LESS, index, Value.of(size, count, location), location);
+                            body.code.end(new Terminator.Branch(
+                                    test.expr(), more, done, "there is another element", location));
+                        },
+                        () -> body.scoped(
+                                location,
+                                () -> action.accept(
+                                        body.conversions.rvalue(index).expr())),
+                        () -> body.operators.unary(IASTUnaryExpression.op_prefixIncr, index, false, location),
+                        location);
     }
 }

@@ -164,8 +164,11 @@ final class CxxBody extends Body {
             if (around.instance() != null) {
                 evaluation = evaluation.instantiate(around.instance(), IntegralValue.MAX_RECURSION_DEPTH);
             }
-            Number number = evaluation.isConstantExpression() ? evaluation.getValue().numberValue() : null;
-            CType type = number == null ? Types.VOID : cxx.types.of(evaluation.getType()).referent().bare();
+            Number number =
+                    evaluation.isConstantExpression() ? evaluation.getValue().numberValue() : null;
+            CType type = number == null
+                    ? Types.VOID
+                    : cxx.types.of(evaluation.getType()).referent().bare();
             return number != null && type instanceof CType.Int
                     ? Optional.of(literals.of(number.longValue(), type, at(expression)))
                     : Optional.empty();
@@ -187,9 +190,16 @@ final class CxxBody extends Body {
         // Made in one arm of ?: and destroyed after both.
         Location made = object.location();
         Value alive = storage.temporary(Types.BOOL, made);
-        code.insert(branch, new Instruction.Store(alive.expr(), literals.of(0, Types.BOOL, made).expr(), made));
+        code.insert(
+                branch,
+                new Instruction.Store(
+                        alive.expr(), literals.of(0, Types.BOOL, made).expr(), made));
         storage.store(alive, literals.of(1, Types.BOOL, made).expr(), made);
-        cleanups.push(location -> when(conversions.truth(alive), "the temporary was made", location, () -> construction.destroy(object, location)));
+        cleanups.push(location -> when(
+                conversions.truth(alive),
+                "the temporary was made",
+                location,
+                () -> construction.destroy(object, location)));
     }
 
     /** Emits {@code task} under a condition. */

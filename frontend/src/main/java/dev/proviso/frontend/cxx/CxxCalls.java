@@ -42,7 +42,8 @@ final class CxxCalls {
             Value object = body.cxxOperators.accessed(access);
             Value pointer = body.lower(access.getOperand2());
             if (pointer.type().bare() instanceof CType.Pointer) {
-                List<Operands.Operand> arguments = new ArrayList<>(List.of(body.operands.of(body.storage.addressOf(object))));
+                List<Operands.Operand> arguments =
+                        new ArrayList<>(List.of(body.operands.of(body.storage.addressOf(object))));
                 arguments.addAll(body.operands.lower(call.getArguments()));
                 return body.invocations.indirect(pointer, arguments, site);
             }
@@ -69,14 +70,28 @@ final class CxxCalls {
         }
         List<ICPPFunction> candidates = Lookup.functions(found);
         boolean methods = !candidates.isEmpty() && candidates.get(0) instanceof ICPPMethod;
-        if (methods && body.self != null && CxxTypes.requireClass(body.self.type()).derivesFrom(CxxTypes.info(body.cxx.types.of(((ICPPMethod) candidates.get(0)).getClassOwner())))) {
+        if (methods
+                && body.self != null
+                && CxxTypes.requireClass(body.self.type())
+                        .derivesFrom(
+                                CxxTypes.info(body.cxx.types.of(((ICPPMethod) candidates.get(0)).getClassOwner())))) {
             return method(body.self.at(site.location()), name, candidates, call, site);
         }
         List<Operands.Operand> arguments = body.operands.lower(call.getArguments());
-        boolean associated = !methods && !(name instanceof ICPPASTQualifiedName) && id.equals(call.getFunctionNameExpression());
-        List<ICPPFunction> usable = candidates.stream().filter(it -> !(it instanceof ICPPMethod) || it.isStatic()).toList();
-        Routine routine = choose(name, usable, body.operands.shapes(arguments), associated ? Overloads.Form.UNQUALIFIED : Overloads.Form.FUNCTION);
-        if (routine.declaration().systemHeader() && routine.binding() != null && routine.binding().isConstexpr() && arguments.isEmpty()) {
+        boolean associated =
+                !methods && !(name instanceof ICPPASTQualifiedName) && id.equals(call.getFunctionNameExpression());
+        List<ICPPFunction> usable = candidates.stream()
+                .filter(it -> !(it instanceof ICPPMethod) || it.isStatic())
+                .toList();
+        Routine routine = choose(
+                name,
+                usable,
+                body.operands.shapes(arguments),
+                associated ? Overloads.Form.UNQUALIFIED : Overloads.Form.FUNCTION);
+        if (routine.declaration().systemHeader()
+                && routine.binding() != null
+                && routine.binding().isConstexpr()
+                && arguments.isEmpty()) {
             // Such as the limits of the numeric types, whose bodies are not lowered.
             Optional<Value> constant = body.evaluated(call);
             if (constant.isPresent()) {
@@ -88,10 +103,13 @@ final class CxxCalls {
 
     /** A class template named without arguments takes those that the parser deduces. */
     private CType deduced(CType type, IASTFunctionCallExpression call) {
-        return type.equals(body.cxx.types.unknown) ? body.cxx.types.of(body.around.instantiate(call.getExpressionType())) : type;
+        return type.equals(body.cxx.types.unknown)
+                ? body.cxx.types.of(body.around.instantiate(call.getExpressionType()))
+                : type;
     }
 
-    private Value libraryBuiltin(String name, List<ICPPFunction> known, IASTFunctionCallExpression call, Calls.Site site) {
+    private Value libraryBuiltin(
+            String name, List<ICPPFunction> known, IASTFunctionCallExpression call, Calls.Site site) {
         List<ICPPFunction> plain = Lookup.functions(body.cxx.lookup.global(name.substring("__builtin_".length())));
         List<ICPPFunction> models = plain.size() == 1 ? plain : known;
         if (models.isEmpty() || !(body.cxx.types.of(models.get(0).getType()) instanceof CType.Signature type)) {
@@ -104,7 +122,8 @@ final class CxxCalls {
     private Routine choose(IASTName name, List<ICPPFunction> candidates, List<Shape> arguments, Overloads.Form form) {
         ICPPTemplateArgument[] explicit = Lookup.templateArguments(name, body.around);
         String key = Lookup.key(name);
-        Routine routine = body.cxx.overloads.choose(new Overloads.Question(key, candidates, explicit == null ? List.of() : List.of(explicit), arguments, form));
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(
+                key, candidates, explicit == null ? List.of() : List.of(explicit), arguments, form));
         if (routine == null) {
             throw new Unsupported("the function '" + name + "' is not known");
         }
@@ -127,11 +146,19 @@ final class CxxCalls {
                 : method(object, name, candidates, call, site);
     }
 
-    private Value method(Value object, IASTName name, List<ICPPFunction> candidates, IASTFunctionCallExpression call, Calls.Site site) {
+    private Value method(
+            Value object,
+            IASTName name,
+            List<ICPPFunction> candidates,
+            IASTFunctionCallExpression call,
+            Calls.Site site) {
         Operands.Operand receiver = body.operands.of(object);
         List<Operands.Operand> arguments = body.operands.lower(call.getArguments());
-        if (Lookup.key(name).equals("operator =") && candidates.stream().allMatch(Routines::isImplicit) && arguments.size() == 1) {
-            Value target = body.hierarchy.as(object, body.cxx.types.of(((ICPPMethod) candidates.get(0)).getClassOwner()));
+        if (Lookup.key(name).equals("operator =")
+                && candidates.stream().allMatch(Routines::isImplicit)
+                && arguments.size() == 1) {
+            Value target =
+                    body.hierarchy.as(object, body.cxx.types.of(((ICPPMethod) candidates.get(0)).getClassOwner()));
             return body.cxxOperators.assign(target, arguments.get(0), site);
         }
         List<Shape> shapes = new ArrayList<>(body.operands.shapes(arguments));
@@ -143,14 +170,19 @@ final class CxxCalls {
     /** Calls the method of this name, or gives null if the class has none. */
     @Nullable
     Value method(Value object, String name, Calls.Site site) {
-        List<ICPPFunction> candidates = Lookup.functions(body.cxx.lookup.member(CxxTypes.requireClass(object.type()), name));
-        Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), List.of(body.operands.shape(object)), Overloads.Form.METHOD));
-        return routine == null ? null : body.invocations.invoke(routine, body.operands.of(object), List.of(), true, site);
+        List<ICPPFunction> candidates =
+                Lookup.functions(body.cxx.lookup.member(CxxTypes.requireClass(object.type()), name));
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(
+                name, candidates, List.of(), List.of(body.operands.shape(object)), Overloads.Form.METHOD));
+        return routine == null
+                ? null
+                : body.invocations.invoke(routine, body.operands.of(object), List.of(), true, site);
     }
 
     /** Calls the function of this name that the argument's namespaces hold. */
     Value associated(String name, List<ICPPTemplateArgument> explicit, Value argument, Calls.Site site) {
-        Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, List.of(), explicit, List.of(body.operands.shape(argument)), Overloads.Form.UNQUALIFIED));
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(
+                name, List.of(), explicit, List.of(body.operands.shape(argument)), Overloads.Form.UNQUALIFIED));
         if (routine == null) {
             throw new Unsupported("the function '" + name + "' is not known");
         }
@@ -163,7 +195,13 @@ final class CxxCalls {
         List<Operands.Operand> arguments = body.operands.lower(call.getArguments());
         ClassInfo info = CxxTypes.info(function.type());
         if (info != null && info.closure != null) {
-            return body.invocations.invoke(info.closure.callOperator(arguments.stream().map(Operands.Operand::value).toList()), callee, arguments, false, site);
+            return body.invocations.invoke(
+                    info.closure.callOperator(
+                            arguments.stream().map(Operands.Operand::value).toList()),
+                    callee,
+                    arguments,
+                    false,
+                    site);
         } else if (info != null) {
             List<Operands.Operand> all = new ArrayList<>(arguments);
             all.add(0, callee);

@@ -67,7 +67,8 @@ final class CxxContext {
                 IASTNode[] declarations = internal.getDeclarations();
                 sites.add(internal.getDefinition());
                 Collections.addAll(sites, declarations == null ? new IASTNode[0] : declarations);
-                sites.removeIf(site -> site == null || (binding instanceof ICPPSpecialization && onlyInstantiates(site)));
+                sites.removeIf(
+                        site -> site == null || (binding instanceof ICPPSpecialization && onlyInstantiates(site)));
             }
             current = current instanceof ICPPSpecialization instance ? instance.getSpecializedBinding() : null;
         }

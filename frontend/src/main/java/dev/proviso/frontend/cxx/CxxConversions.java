@@ -47,7 +47,9 @@ final class CxxConversions extends Conversions {
         IASTInitializerList list = body.operands.list(value);
         if (list != null) {
             List<Operands.Operand> inner = body.operands.lower(list.getClauses());
-            return inner.isEmpty() ? body.fold.zero(body.ir.of(type), location) : to(inner.get(0).value(), type);
+            return inner.isEmpty()
+                    ? body.fold.zero(body.ir.of(type), location)
+                    : to(inner.get(0).value(), type);
         }
         Value source = chosen(value, type);
         Value converted = body.userConversions.convert(source, type, Destination.NONE);
@@ -68,7 +70,9 @@ final class CxxConversions extends Conversions {
     /** The function that an overloaded name stands for here. */
     private Value chosen(Value value, CType type) {
         Operands.Overloaded set = body.operands.functions(value);
-        if (set == null || !(type.decayed() instanceof CType.Pointer pointer && pointer.target() instanceof CType.Signature signature)) {
+        if (set == null
+                || !(type.decayed() instanceof CType.Pointer pointer
+                        && pointer.target() instanceof CType.Signature signature)) {
             return value;
         }
         Routine routine = Instances.forType(body.cxx, set, signature);
@@ -134,11 +138,15 @@ final class CxxConversions extends Conversions {
             }
         } else if (first instanceof Struct && second instanceof Struct) {
             ClassInfo from = CxxTypes.info(first);
-            return from != null && (from.derivesFrom(CxxTypes.info(second)) || convertsTo(from, second)) ? second : first;
+            return from != null && (from.derivesFrom(CxxTypes.info(second)) || convertsTo(from, second))
+                    ? second
+                    : first;
         } else if ((first instanceof Struct || second instanceof Struct) && !first.isVoid() && !second.isVoid()) {
             CType object = first instanceof Struct ? first : second;
             CType other = first instanceof Struct ? second : first;
-            return convertsTo(CxxTypes.requireClass(object), other) && !other.equals(Types.NULL_POINTER) ? other : object;
+            return convertsTo(CxxTypes.requireClass(object), other) && !other.equals(Types.NULL_POINTER)
+                    ? other
+                    : object;
         }
         return super.common(left, right);
     }
@@ -146,6 +154,7 @@ final class CxxConversions extends Conversions {
     private boolean convertsTo(ClassInfo from, CType wanted) {
         return UserConversions.operators(from).stream()
                 .anyMatch(function -> !((ICPPMethod) function).isExplicit()
-                        && UserConversions.gives(body.cxx.types.of(function.getType().getReturnType()), wanted));
+                        && UserConversions.gives(
+                                body.cxx.types.of(function.getType().getReturnType()), wanted));
     }
 }

@@ -72,7 +72,9 @@ final class CxxDeclarations extends Declarations {
         } else if (CxxTypes.isPlaceholder(type) || type instanceof CType.Reference) {
             IASTInitializerClause clause = LocalVariables.onlyClause(declarator.getInitializer());
             body.variables.define(name, type, destination -> body.operands.value(clause, destination), location);
-        } else if (declarator.equals(body.returned) && type.bare().equals(body.resultType) && CxxTypes.passed(type) instanceof CType.Reference) {
+        } else if (declarator.equals(body.returned)
+                && type.bare().equals(body.resultType)
+                && CxxTypes.passed(type) instanceof CType.Reference) {
             body.variables.inResult(name, type, declarator);
         } else {
             super.variable(specifier, type, declarator);
@@ -83,11 +85,17 @@ final class CxxDeclarations extends Declarations {
     protected void constructed(Value object, Attributes attributes) {
         body.variables.constructed(object);
         List<String> cleanup = attributes.find("cleanup");
-        List<ICPPFunction> functions = cleanup == null || cleanup.isEmpty() ? List.of() : Lookup.functions(body.cxx.lookup.global(cleanup.get(0)));
+        List<ICPPFunction> functions = cleanup == null || cleanup.isEmpty()
+                ? List.of()
+                : Lookup.functions(body.cxx.lookup.global(cleanup.get(0)));
         if (!functions.isEmpty()) {
             Routine routine = body.cxx.routines.of(functions.get(0));
             body.cleanups.push(location -> body.invocations.invoke(
-                    routine, null, List.of(body.operands.of(body.storage.addressOf(object))), false, new Calls.Site(Destination.NONE, true, location)));
+                    routine,
+                    null,
+                    List.of(body.operands.of(body.storage.addressOf(object))),
+                    false,
+                    new Calls.Site(Destination.NONE, true, location)));
         }
     }
 }

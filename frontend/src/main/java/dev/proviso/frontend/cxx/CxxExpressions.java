@@ -87,9 +87,11 @@ final class CxxExpressions extends Expressions {
             return new Captures(body, lambda).make(site);
         } else if (node instanceof ICPPASTFoldExpression fold) {
             return new Folds(body, fold, site).lower();
-        } else if (node instanceof IASTTypeIdExpression query && query.getOperator() == IASTTypeIdExpression.op_sizeofParameterPack) {
+        } else if (node instanceof IASTTypeIdExpression query
+                && query.getOperator() == IASTTypeIdExpression.op_sizeofParameterPack) {
             return body.literals.size(body.operands.packSize(query.getTypeId()), location);
-        } else if (node instanceof IASTTypeIdExpression query && query.getOperator() == IASTTypeIdExpression.op_typeid) {
+        } else if (node instanceof IASTTypeIdExpression query
+                && query.getOperator() == IASTTypeIdExpression.op_typeid) {
             return typeInfo(node, location);
         } else if (isTrait(node)) {
             return body.evaluated(node).orElseThrow(() -> new Unsupported("a type trait that could not be evaluated"));
@@ -119,22 +121,29 @@ final class CxxExpressions extends Expressions {
         String text = new String(literal.getValue());
         Matcher matcher = SUFFIXED.matcher(literal.getKind() <= IASTLiteralExpression.lk_string_literal ? text : "");
         String suffix = matcher.matches() ? matcher.group(1) : "";
-        if (suffix.isEmpty() || (literal.getKind() <= IASTLiteralExpression.lk_float_constant && STANDARD_SUFFIX.matcher(suffix).matches())) {
+        if (suffix.isEmpty()
+                || (literal.getKind() <= IASTLiteralExpression.lk_float_constant
+                        && STANDARD_SUFFIX.matcher(suffix).matches())) {
             return body.literals.lower(literal, site.location());
         }
-        Value plain = body.literals.lower(literal.getKind(), text.substring(0, text.length() - suffix.length()), site.location());
+        Value plain = body.literals.lower(
+                literal.getKind(), text.substring(0, text.length() - suffix.length()), site.location());
         List<Operands.Operand> operands = new ArrayList<>();
         if (plain.type() instanceof CType.Array array) {
             operands.add(body.operands.of(plain));
             operands.add(body.operands.of(body.literals.size(array.count() - 1, site.location())));
         } else {
             boolean character = literal.getKind() == IASTLiteralExpression.lk_char_constant;
-            CType widest = plain.type() instanceof CType.Real ? body.types.longDouble() : body.types.integer(Types.LONG_LONG_RANK, false);
+            CType widest = plain.type() instanceof CType.Real
+                    ? body.types.longDouble()
+                    : body.types.integer(Types.LONG_LONG_RANK, false);
             operands.add(body.operands.of(character ? plain : cast(widest, plain, site.location())));
         }
         String name = "operator \"\"" + suffix;
-        List<ICPPFunction> candidates = Lookup.functions(body.cxx.lookup.in(CPPVisitor.getContainingScope(literal), name, false));
-        Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.FUNCTION));
+        List<ICPPFunction> candidates =
+                Lookup.functions(body.cxx.lookup.in(CPPVisitor.getContainingScope(literal), name, false));
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(
+                name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.FUNCTION));
         if (routine != null) {
             return body.invocations.invoke(routine, null, operands, false, site);
         }
@@ -160,11 +169,17 @@ final class CxxExpressions extends Expressions {
                 super.lower(unary, site.destination(), site.used());
             case IASTUnaryExpression.op_throw -> new Exceptions(body).raise(operand, location);
             case IASTUnaryExpression.op_typeid -> typeInfo(unary, location);
-            case IASTUnaryExpression.op_sizeofParameterPack -> body.literals.size(body.operands.packSize(operand), location);
-            case IASTUnaryExpression.op_noexcept -> body.evaluated(unary).orElseGet(() -> unknownValue(Types.BOOL, location));
+            case IASTUnaryExpression.op_sizeofParameterPack ->
+                body.literals.size(body.operands.packSize(operand), location);
+            case IASTUnaryExpression.op_noexcept ->
+                body.evaluated(unary).orElseGet(() -> unknownValue(Types.BOOL, location));
             default -> {
-                Value offset = unary.getOperator() == IASTUnaryExpression.op_amper ? body.names.memberOffset(operand, location) : null;
-                yield offset != null ? offset : body.cxxOperators.unary(unary.getOperator(), body.lower(operand), unary, site);
+                Value offset = unary.getOperator() == IASTUnaryExpression.op_amper
+                        ? body.names.memberOffset(operand, location)
+                        : null;
+                yield offset != null
+                        ? offset
+                        : body.cxxOperators.unary(unary.getOperator(), body.lower(operand), unary, site);
             }
         };
     }
@@ -185,9 +200,15 @@ final class CxxExpressions extends Expressions {
         IASTInitializerList list = (IASTInitializerList) node.getInitializer();
         CType complete = body.initializers.completed(type.bare(), list);
         if (complete.isAggregate()) {
-            return body.storage.make(complete, site.destination(), site.location(), object -> body.initializers.initialize(object, list, site.location()));
+            return body.storage.make(
+                    complete,
+                    site.destination(),
+                    site.location(),
+                    object -> body.initializers.initialize(object, list, site.location()));
         }
-        return complete.isVoid() ? Value.none(site.location()) : converted(complete, body.operands.value(list, Destination.NONE), site.location());
+        return complete.isVoid()
+                ? Value.none(site.location())
+                : converted(complete, body.operands.value(list, Destination.NONE), site.location());
     }
 
     private Value cast(IASTCastExpression cast, Calls.Site site) {
@@ -200,7 +221,10 @@ final class CxxExpressions extends Expressions {
         if (cast.getOperator() == ICPPASTCastExpression.op_reinterpret_cast) {
             return type instanceof CType.Reference reference
                     ? referred(reference, body.fold.cast(operand.expr(), body.ir.of(type), location), location)
-                    : Value.of(type.bare(), body.fold.cast(body.conversions.scalar(operand).expr(), body.ir.of(type), location), location);
+                    : Value.of(
+                            type.bare(),
+                            body.fold.cast(body.conversions.scalar(operand).expr(), body.ir.of(type), location),
+                            location);
         } else if (cast.getOperator() == ICPPASTCastExpression.op_dynamic_cast
                 && type.bare() instanceof CType.Pointer wanted
                 && operand.type().decayed() instanceof CType.Pointer given
@@ -208,7 +232,8 @@ final class CxxExpressions extends Expressions {
             // The result may be null or another name for the object, so nothing about the object stays certain.
             Expr source = body.code.spill(body.conversions.scalar(operand).expr(), location);
             body.code.emit(new Instruction.Clobber(List.of(source), location));
-            return Value.of(wanted, body.code.spill(new Expr.Opaque(List.of(), body.ir.of(wanted)), location), location);
+            return Value.of(
+                    wanted, body.code.spill(new Expr.Opaque(List.of(), body.ir.of(wanted)), location), location);
         }
         return converted(type, operand, location);
     }
@@ -220,11 +245,19 @@ final class CxxExpressions extends Expressions {
         }
         ClassInfo from = CxxTypes.info(operand.type());
         ClassInfo to = CxxTypes.info(reference.target());
-        boolean reinterprets = !operand.isPrvalue() && ((from == null && to == null && !reference.target().isConst()) || (to != null && to.derivesFrom(from)));
-        return referred(reference, reinterprets ? body.hierarchy.as(operand, reference.target()).expr() : body.conversions.to(operand, type), location);
+        boolean reinterprets = !operand.isPrvalue()
+                && ((from == null && to == null && !reference.target().isConst())
+                        || (to != null && to.derivesFrom(from)));
+        return referred(
+                reference,
+                reinterprets
+                        ? body.hierarchy.as(operand, reference.target()).expr()
+                        : body.conversions.to(operand, type),
+                location);
     }
 
     private static Value referred(CType.Reference type, Expr address, Location location) {
-        return new Value(type.target(), address, type.rvalue() ? Value.Category.XVALUE : Value.Category.LVALUE, location);
+        return new Value(
+                type.target(), address, type.rvalue() ? Value.Category.XVALUE : Value.Category.LVALUE, location);
     }
 }

@@ -72,7 +72,8 @@ final class CxxInitializers extends Initializers {
             initialize(object, list, location);
         } else if (CxxTypes.info(object.type()) != null) {
             body.construction.construct(object, List.of(body.operands.of(value)), location);
-        } else if (object.type().bare().equals(body.cxx.types.unknown) && !value.type().bare().equals(object.type().bare())) {
+        } else if (object.type().bare().equals(body.cxx.types.unknown)
+                && !value.type().bare().equals(object.type().bare())) {
             throw new Unsupported("a type that could not be worked out");
         } else {
             super.assign(object, value, location);
@@ -95,7 +96,8 @@ final class CxxInitializers extends Initializers {
         if (whole.type().bare() instanceof CType.Array) {
             body.construction.byDefault(body.storage.element(whole, index, location), false, location);
         } else {
-            new Subobjects(body, whole, location).byDefault(body.storage.layout(whole.type()).members().get((int) index));
+            new Subobjects(body, whole, location)
+                    .byDefault(body.storage.layout(whole.type()).members().get((int) index));
         }
     }
 }

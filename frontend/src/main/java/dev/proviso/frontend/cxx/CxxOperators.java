@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class CxxOperators {
     /** By the parser's numbers for the binary operators. */
     private static final List<String> SIGNS = List.of(
-            "", "*", "/", "%", "+", "-", "<<", ">>", "<", ">", "<=", ">=", "&", "^", "|", "&&", "||", "=", "*=", "/=", "%=",
-            "+=", "-=", "<<=", ">>=", "&=", "^=", "|=", "==", "!=");
+            "", "*", "/", "%", "+", "-", "<<", ">>", "<", ">", "<=", ">=", "&", "^", "|", "&&", "||", "=", "*=", "/=",
+            "%=", "+=", "-=", "<<=", ">>=", "&=", "^=", "|=", "==", "!=");
 
     private final CxxBody body;
 
@@ -55,16 +55,23 @@ final class CxxOperators {
     /** The object of {@code .*} or {@code ->*}. */
     Value accessed(IASTBinaryExpression access) {
         Value left = body.lower(access.getOperand1());
-        return access.getOperator() == IASTBinaryExpression.op_pmarrow ? body.storage.target(left, body.at(access)) : left;
+        return access.getOperator() == IASTBinaryExpression.op_pmarrow
+                ? body.storage.target(left, body.at(access))
+                : left;
     }
 
     Value dataMember(Value object, Value pointer, Location location) {
-        if (!(pointer.type().bare() instanceof CType.Int offset && offset.enumeration() instanceof CxxTypes.DataMember member)) {
+        if (!(pointer.type().bare() instanceof CType.Int offset
+                && offset.enumeration() instanceof CxxTypes.DataMember member)) {
             throw new Unsupported("this use of a pointer to a member");
         }
-        Value bytes = body.operators.arithmetic(Operator.SUBTRACT, pointer, body.literals.of(1, Types.INT, location), location);
+        Value bytes = body.operators.arithmetic(
+                Operator.SUBTRACT, pointer, body.literals.of(1, Types.INT, location), location);
         Expr start = body.hierarchy.as(object, member.owner()).expr();
-        return Value.object(member.type(), new Expr.ElementAddress(start, bytes.expr(), 1, body.ir.pointerTo(member.type())), location);
+        return Value.object(
+                member.type(),
+                new Expr.ElementAddress(start, bytes.expr(), 1, body.ir.pointerTo(member.type())),
+                location);
     }
 
     Value binary(int operator, Operands.Operand left, Operands.Operand right, IASTNode node, Calls.Site site) {
@@ -81,23 +88,31 @@ final class CxxOperators {
         Value second = Operators.isAssignment(operator) ? pinned(right) : right.value();
         result = body.operators.apply(operator, first, second, site.used(), site.location());
         boolean flags = operator >= IASTBinaryExpression.op_binaryAnd && operator <= IASTBinaryExpression.op_binaryOr;
-        return flags && isLibraryEnum(first.type()) && first.type().bare().equals(second.type().bare())
+        return flags
+                        && isLibraryEnum(first.type())
+                        && first.type().bare().equals(second.type().bare())
                 ? Value.of(first.type().bare(), body.conversions.to(result, first.type()), site.location())
                 : result;
     }
 
     private Value pinned(Operands.Operand operand) {
-        return operand.value().type() instanceof CType.Nothing ? operand.value() : body.operators.pinned(operand.value(), operand.mark());
+        return operand.value().type() instanceof CType.Nothing
+                ? operand.value()
+                : body.operators.pinned(operand.value(), operand.mark());
     }
 
     /** A library's operators on its enums are those of numbers, and their bodies are not lowered. */
     private boolean isLibraryEnum(CType type) {
-        return type.bare() instanceof CType.Int integer && integer.enumeration() instanceof IBinding enumeration && body.cxx.isLibrary(enumeration);
+        return type.bare() instanceof CType.Int integer
+                && integer.enumeration() instanceof IBinding enumeration
+                && body.cxx.isLibrary(enumeration);
     }
 
     private boolean isUserDefined(CType type) {
         return type.bare() instanceof Struct
-                || (type.bare() instanceof CType.Int integer && integer.enumeration() instanceof IBinding && !isLibraryEnum(type));
+                || (type.bare() instanceof CType.Int integer
+                        && integer.enumeration() instanceof IBinding
+                        && !isLibraryEnum(type));
     }
 
     Value assign(Value target, Operands.Operand source, Calls.Site site) {
@@ -109,9 +124,12 @@ final class CxxOperators {
         Value value = source.value();
         ClassInfo from = CxxTypes.info(value.type());
         boolean own = from != null && from.derivesFrom(info);
-        boolean rvalue = value.category() != Value.Category.LVALUE && !value.type().isConst();
+        boolean rvalue =
+                value.category() != Value.Category.LVALUE && !value.type().isConst();
         boolean declared = info.syntax().declaresAny(Special.COPY_ASSIGN, Special.MOVE_ASSIGN);
-        Special member = rvalue && !info.syntax().declaresAny(Special.COPY, Special.MOVE, Special.DESTRUCTOR) ? Special.MOVE_ASSIGN : Special.COPY_ASSIGN;
+        Special member = rvalue && !info.syntax().declaresAny(Special.COPY, Special.MOVE, Special.DESTRUCTOR)
+                ? Special.MOVE_ASSIGN
+                : Special.COPY_ASSIGN;
         if (own && info.isTrivial(rvalue ? Special.MOVE_ASSIGN : Special.COPY_ASSIGN)) {
             body.construction.copyBytes(target, body.hierarchy.as(value, info.struct), location);
             return target;
@@ -122,7 +140,8 @@ final class CxxOperators {
         } else if (!own) {
             return assign(target, body.operands.of(body.construction.materialize(value, info.struct)), site);
         }
-        return body.invocations.invoke(body.cxx.routines.implicit(info, member), body.operands.of(target), List.of(source), false, site);
+        return body.invocations.invoke(
+                body.cxx.routines.implicit(info, member), body.operands.of(target), List.of(source), false, site);
     }
 
     Value unary(int operator, Value operand, IASTNode node, Calls.Site site) {
@@ -149,7 +168,8 @@ final class CxxOperators {
             operands.add(body.operands.of(body.literals.of(0, Types.INT, location)));
         }
         ClassInfo info = CxxTypes.info(operand.type());
-        boolean plain = address && (info == null || body.cxx.lookup.member(info, "operator &").isEmpty());
+        boolean plain = address
+                && (info == null || body.cxx.lookup.member(info, "operator &").isEmpty());
         Value result = plain ? null : overloaded(sign, operands, node, site);
         if (result != null) {
             return result;
@@ -164,7 +184,9 @@ final class CxxOperators {
     Value subscript(IASTArraySubscriptExpression node, Calls.Site site) {
         Operands.Operand array = body.operands.of(body.lower(node.getArrayExpression()));
         Operands.Operand index = body.operands.of(body.operands.value(node.getArgument(), Destination.NONE));
-        Value result = array.value().type().bare() instanceof Struct ? overloaded("[]", List.of(array, index), null, site) : null;
+        Value result = array.value().type().bare() instanceof Struct
+                ? overloaded("[]", List.of(array, index), null, site)
+                : null;
         return result != null ? result : body.operators.subscript(pinned(array), index.value(), site.location());
     }
 
@@ -176,11 +198,13 @@ final class CxxOperators {
         }
         String name = "operator " + sign;
         ClassInfo info = CxxTypes.info(operands.get(0).value().type());
-        List<ICPPFunction> candidates = new ArrayList<>(info == null ? List.of() : Lookup.functions(body.cxx.lookup.member(info, name)));
+        List<ICPPFunction> candidates =
+                new ArrayList<>(info == null ? List.of() : Lookup.functions(body.cxx.lookup.member(info, name)));
         if (node != null) {
             candidates.addAll(Lookup.functions(body.cxx.lookup.nonMembers(node, name)));
         }
-        Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.OPERATOR));
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(
+                name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.OPERATOR));
         if (routine == null || !fitsEnums(routine, operands)) {
             return null;
         }
@@ -192,10 +216,13 @@ final class CxxOperators {
     /** Where no operand is of a class, only a function that takes the enum itself beats the built-in operator. */
     private static boolean fitsEnums(Routine routine, List<Operands.Operand> operands) {
         List<CType> parameters = routine.type().parameters();
-        boolean fits = operands.stream().anyMatch(operand -> operand.value().type().bare() instanceof Struct);
+        boolean fits =
+                operands.stream().anyMatch(operand -> operand.value().type().bare() instanceof Struct);
         for (int i = 0; !fits && i < Math.min(parameters.size(), operands.size()); i++) {
             CType type = operands.get(i).value().type().bare();
-            fits = type instanceof CType.Int integer && integer.enumeration() != null && parameters.get(i).referent().bare().equals(type);
+            fits = type instanceof CType.Int integer
+                    && integer.enumeration() != null
+                    && parameters.get(i).referent().bare().equals(type);
         }
         return fits;
     }

@@ -50,7 +50,8 @@ final class CxxStatements extends Statements {
         if (statement instanceof ICPPASTRangeBasedForStatement loop) {
             body.scoped(body.endOf(loop), () -> range(loop));
         } else if (statement instanceof ICPPASTTryBlockStatement block) {
-            new Exceptions(body).guard(() -> lower(block.getTryBody()), block.getCatchHandlers(), false, body.endOf(block));
+            new Exceptions(body)
+                    .guard(() -> lower(block.getTryBody()), block.getCatchHandlers(), false, body.endOf(block));
         } else {
             super.other(statement);
         }
@@ -97,14 +98,19 @@ final class CxxStatements extends Statements {
         Value value = body.operands.value(argument, destination);
         boolean own = isOwnVariable(argument);
         if (pattern != null) {
-            body.resultType = CxxTypes.deduce(own && pattern.equals(CxxTypes.DECLTYPE_AUTO) ? CxxTypes.AUTO : pattern, value).bare();
+            body.resultType = CxxTypes.deduce(
+                            own && pattern.equals(CxxTypes.DECLTYPE_AUTO) ? CxxTypes.AUTO : pattern, value)
+                    .bare();
         }
         if (!body.resultType.isAggregate()) {
             return body.resultType.isVoid() ? null : body.conversions.to(value, body.resultType);
         } else if (value.expr() instanceof Expr.ResultAddress && value.type().isAggregate()) {
             body.variables.returning = own;
         } else {
-            body.initializers.assign(resultObject(location), own && value.type().bare() instanceof Struct ? value.as(Value.Category.XVALUE) : value, location);
+            body.initializers.assign(
+                    resultObject(location),
+                    own && value.type().bare() instanceof Struct ? value.as(Value.Category.XVALUE) : value,
+                    location);
         }
         return null;
     }
@@ -126,21 +132,40 @@ final class CxxStatements extends Statements {
         IASTInitializerClause clause = loop.getInitializerClause();
         Location location = body.at(clause);
         Calls.Site site = new Calls.Site(Destination.NONE, true, location);
-        Value range = body.variables.define("", new CType.Reference(CxxTypes.AUTO, true), destination -> body.operands.value(clause, destination), location);
-        Value position = body.variables.define("", CxxTypes.AUTO, destination -> bound(range, "begin", new Calls.Site(destination, true, location)), location);
-        Value end = body.variables.define("", CxxTypes.AUTO, destination -> bound(range, "end", new Calls.Site(destination, true, location)), location);
+        Value range = body.variables.define(
+                "",
+                new CType.Reference(CxxTypes.AUTO, true),
+                destination -> body.operands.value(clause, destination),
+                location);
+        Value position = body.variables.define(
+                "",
+                CxxTypes.AUTO,
+                destination -> bound(range, "begin", new Calls.Site(destination, true, location)),
+                location);
+        Value end = body.variables.define(
+                "",
+                CxxTypes.AUTO,
+                destination -> bound(range, "end", new Calls.Site(destination, true, location)),
+                location);
         ControlFlow.Test test = (more, done) -> {
             Cleanups.Level level = body.cleanups.top();
-            Value differs = body.cxxOperators.binary(IASTBinaryExpression.op_notequals, body.operands.of(position), body.operands.of(end), loop, site);
+            Value differs = body.cxxOperators.binary(
+                    IASTBinaryExpression.op_notequals, body.operands.of(position), body.operands.of(end), loop, site);
             Expr condition = body.finish(body.conversions.truth(differs), level, location);
-            body.code.end(new Terminator.Branch(condition, more, done, "'" + body.conditions.text(clause) + "' has another element", location));
+            body.code.end(new Terminator.Branch(
+                    condition, more, done, "'" + body.conditions.text(clause) + "' has another element", location));
         };
         Runnable content = () -> body.scoped(body.endOf(loop), () -> {
-            element((IASTSimpleDeclaration) loop.getDeclaration(), destination ->
-                    body.cxxOperators.unary(IASTUnaryExpression.op_star, position, loop, new Calls.Site(destination, true, location)));
+            element(
+                    (IASTSimpleDeclaration) loop.getDeclaration(),
+                    destination -> body.cxxOperators.unary(
+                            IASTUnaryExpression.op_star, position, loop, new Calls.Site(destination, true, location)));
             flow.nested(loop.getBody());
         });
-        Runnable step = () -> body.scoped(location, () -> body.cxxOperators.unary(IASTUnaryExpression.op_prefixIncr, position, loop, Calls.Site.unused(location)));
+        Runnable step = () -> body.scoped(
+                location,
+                () -> body.cxxOperators.unary(
+                        IASTUnaryExpression.op_prefixIncr, position, loop, Calls.Site.unused(location)));
         flow.loop(test, content, step, body.at(loop));
     }
 
@@ -149,7 +174,9 @@ final class CxxStatements extends Statements {
         Location location = site.location();
         if (range.type().bare() instanceof CType.Array array) {
             Value first = body.conversions.rvalue(range);
-            Expr count = array.length() != null ? array.length() : body.literals.size(array.count(), location).expr();
+            Expr count = array.length() != null
+                    ? array.length()
+                    : body.literals.size(array.count(), location).expr();
             return name.equals("begin") ? first : body.storage.advanced(first, count, 1, location);
         }
         Value result = body.cxxCalls.method(range, name, site);
@@ -164,6 +191,7 @@ final class CxxStatements extends Statements {
         IASTDeclSpecifier specifier = declaration.getDeclSpecifier();
         IASTDeclarator declarator = declaration.getDeclarators()[0];
         CType type = body.typeReader.declared(body.typeReader.specified(specifier), specifier, declarator);
-        body.variables.define(TypeReader.name(declarator).toString(), type, source, body.at(TypeReader.name(declarator)));
+        body.variables.define(
+                TypeReader.name(declarator).toString(), type, source, body.at(TypeReader.name(declarator)));
     }
 }

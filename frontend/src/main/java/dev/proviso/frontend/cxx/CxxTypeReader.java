@@ -60,20 +60,27 @@ final class CxxTypeReader extends TypeReader {
      */
     private static boolean isMisread(IASTNamedTypeSpecifier specifier) {
         return specifier.getParent() instanceof IASTExpression
-                || (specifier.getName().getLastName() instanceof ICPPASTTemplateId id && id.getRawSignature().contains("sizeof"));
+                || (specifier.getName().getLastName() instanceof ICPPASTTemplateId id
+                        && id.getRawSignature().contains("sizeof"));
     }
 
     private CType parsed(IASTDeclSpecifier specifier) {
         InstantiationContext instance = body.around.instance();
         IBinding function = body.around.member();
-        if (instance != null && function instanceof IFunction && specifier instanceof IASTCompositeTypeSpecifier composite
+        if (instance != null
+                && function instanceof IFunction
+                && specifier instanceof IASTCompositeTypeSpecifier composite
                 && composite.getName().resolveBinding() instanceof ICPPClassType local
                 && local.getOwner() instanceof IFunction) {
             // The parser has one local class for all instances of its function.
-            return body.cxx.types.localInstance(local, function, instance).qualified(specifier.isConst(), specifier.isVolatile());
+            return body.cxx
+                    .types
+                    .localInstance(local, function, instance)
+                    .qualified(specifier.isConst(), specifier.isVolatile());
         }
         IType type = CPPVisitor.createType(specifier);
-        return body.cxx.types.of(body.around.instantiate(body.around.instance() == null ? type : Lookup.injected(type)));
+        return body.cxx.types.of(
+                body.around.instantiate(body.around.instance() == null ? type : Lookup.injected(type)));
     }
 
     @Override
@@ -88,7 +95,8 @@ final class CxxTypeReader extends TypeReader {
 
     private CType declaredType(IASTSimpleDeclSpecifier specifier) {
         IASTExpression operand = specifier.getDeclTypeExpression();
-        if (operand instanceof IASTIdExpression id && body.scope.find(id.getName().toString()) instanceof Symbol.Denoted variable) {
+        if (operand instanceof IASTIdExpression id
+                && body.scope.find(id.getName().toString()) instanceof Symbol.Denoted variable) {
             return variable.value().type();
         }
         try {
@@ -106,14 +114,18 @@ final class CxxTypeReader extends TypeReader {
             return CxxTypes.reference(target, reference.isRValueReference());
         } else if (operator instanceof ICPPASTPointerToMember member) {
             ClassInfo owner = body.cxx.lookup.qualifier(member.getName(), body.around);
-            return body.cxx.types.pointerToMember(owner == null ? body.cxx.types.unknown : owner.struct, target).qualified(member.isConst(), false);
+            return body.cxx
+                    .types
+                    .pointerToMember(owner == null ? body.cxx.types.unknown : owner.struct, target)
+                    .qualified(member.isConst(), false);
         }
         return super.pointer(target, operator);
     }
 
     @Override
     protected CType signature(CType result, IASTFunctionDeclarator function) {
-        IASTTypeId trailing = function instanceof ICPPASTFunctionDeclarator declarator ? declarator.getTrailingReturnType() : null;
+        IASTTypeId trailing =
+                function instanceof ICPPASTFunctionDeclarator declarator ? declarator.getTrailingReturnType() : null;
         return super.signature(trailing == null ? result : of(trailing), function);
     }
 }

@@ -111,14 +111,18 @@ final class CxxTypes extends CdtTypes {
             }
             return known;
         }
-        boolean plain = type instanceof IBasicType || type instanceof IPointerType || type instanceof IArrayType || type instanceof IQualifierType;
+        boolean plain = type instanceof IBasicType
+                || type instanceof IPointerType
+                || type instanceof IArrayType
+                || type instanceof IQualifierType;
         return plain ? super.of(type) : unknown;
     }
 
     /** Whether it is a template, or a class within one that is not yet that of an instance. */
     private static boolean isInTemplate(IBinding type) {
         IBinding owner = type.getOwner();
-        return type instanceof ICPPClassTemplate || (owner instanceof ICPPClassType && !(type instanceof ICPPSpecialization) && isInTemplate(owner));
+        return type instanceof ICPPClassTemplate
+                || (owner instanceof ICPPClassType && !(type instanceof ICPPSpecialization) && isInTemplate(owner));
     }
 
     /** A dependent type under these template arguments. */
@@ -149,7 +153,9 @@ final class CxxTypes extends CdtTypes {
             return cxx.enumerations.type(enumeration);
         } else if (type instanceof Closure.Identity closure) {
             return closure.struct();
-        } else if (type instanceof ICPPClassType binding && !isInTemplate(binding) && !(type instanceof CPPClosureType)) {
+        } else if (type instanceof ICPPClassType binding
+                && !isInTemplate(binding)
+                && !(type instanceof CPPClosureType)) {
             List<ClassInfo> namesakes = classes.computeIfAbsent(binding.getName(), name -> new ArrayList<>());
             for (ClassInfo other : namesakes) {
                 if (other.binding.isSameType(binding)) {
@@ -192,7 +198,8 @@ final class CxxTypes extends CdtTypes {
     /** The parser's type for one of ours. */
     IType back(CType type) {
         if (type instanceof CType.Qualified qualified) {
-            return SemanticUtil.addQualifiers(back(qualified.base()), qualified.constant(), qualified.changing(), false);
+            return SemanticUtil.addQualifiers(
+                    back(qualified.base()), qualified.constant(), qualified.changing(), false);
         } else if (type.equals(Types.NULL_POINTER)) {
             return CPPBasicType.NULL_PTR;
         } else if (type instanceof CType.Pointer pointer) {
@@ -201,15 +208,18 @@ final class CxxTypes extends CdtTypes {
         } else if (type instanceof CType.Reference reference) {
             return new CPPReferenceType(back(reference.target()), reference.rvalue());
         } else if (type instanceof CType.Array array) {
-            return new CPPArrayType(back(array.element()), array.count() < 0 ? null : IntegralValue.create(array.count()));
+            return new CPPArrayType(
+                    back(array.element()), array.count() < 0 ? null : IntegralValue.create(array.count()));
         } else if (type instanceof CType.Signature function) {
             IType[] parameters = function.parameters().stream().map(this::back).toArray(IType[]::new);
-            return new CPPFunctionType(back(function.result()), parameters, null, false, false, false, false, function.variadic());
+            return new CPPFunctionType(
+                    back(function.result()), parameters, null, false, false, false, false, function.variadic());
         } else if (type instanceof CType.Int integer) {
             return integer(integer);
         } else if (type instanceof CType.Real real) {
             int modifiers = real.name().startsWith("long") ? IBasicType.IS_LONG : 0;
-            return new CPPBasicType(real.equals(Types.FLOAT) ? IBasicType.Kind.eFloat : IBasicType.Kind.eDouble, modifiers);
+            return new CPPBasicType(
+                    real.equals(Types.FLOAT) ? IBasicType.Kind.eFloat : IBasicType.Kind.eDouble, modifiers);
         }
         ClassInfo info = info(type);
         return info != null ? info.binding : type.isVoid() ? CPPBasicType.VOID : ProblemType.UNKNOWN_FOR_EXPRESSION;
@@ -270,7 +280,8 @@ final class CxxTypes extends CdtTypes {
         if (actual.equals(BRACES) || actual.equals(OVERLOADS)) {
             throw new Unsupported("'auto' deduced from a " + ((CType.Nothing) actual).name());
         } else if (pattern.bare() instanceof CType.Pointer wanted && actual.decayed() instanceof CType.Pointer given) {
-            return new CType.Pointer(fill(wanted.target(), given.target())).qualified(pattern.isConst(), pattern.isVolatile());
+            return new CType.Pointer(fill(wanted.target(), given.target()))
+                    .qualified(pattern.isConst(), pattern.isVolatile());
         }
         return pattern.bare().equals(AUTO) ? actual.qualified(pattern.isConst(), pattern.isVolatile()) : pattern;
     }

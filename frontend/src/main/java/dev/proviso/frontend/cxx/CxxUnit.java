@@ -74,11 +74,20 @@ public final class CxxUnit extends UnitLowering {
     protected void lowerDefinitions() {
         declarations().forEach(declaration -> survey(declaration, false));
         for (IASTName name : classes) {
-            unit.isolate(name, "", () -> Optional.ofNullable(name.resolveBinding() instanceof IType type ? CxxTypes.info(cxx.types.of(type)) : null)
-                    .ifPresent(info -> info.struct.layout()));
+            unit.isolate(
+                    name,
+                    "",
+                    () -> Optional.ofNullable(
+                                    name.resolveBinding() instanceof IType type
+                                            ? CxxTypes.info(cxx.types.of(type))
+                                            : null)
+                            .ifPresent(info -> info.struct.layout()));
         }
         for (IASTName name : definitions) {
-            unit.isolate(name, name.getParent() instanceof IASTFunctionDeclarator ? name.toString() : "", () -> define(name));
+            unit.isolate(
+                    name,
+                    name.getParent() instanceof IASTFunctionDeclarator ? name.toString() : "",
+                    () -> define(name));
         }
     }
 
@@ -103,7 +112,8 @@ public final class CxxUnit extends UnitLowering {
             survey(specialization.getDeclaration(), generic);
         } else if (declaration instanceof ICPPASTTemplateDeclaration template) {
             survey(template.getDeclaration(), true);
-        } else if (declaration instanceof ICPPASTAliasDeclaration alias && !(alias.getParent() instanceof IASTCompositeTypeSpecifier && generic)) {
+        } else if (declaration instanceof ICPPASTAliasDeclaration alias
+                && !(alias.getParent() instanceof IASTCompositeTypeSpecifier && generic)) {
             cxx.naming.noteAlias(alias.getAlias(), alias.getMappingTypeId().getDeclSpecifier());
         } else if (declaration instanceof ICPPASTFunctionDefinition function) {
             note(function.getDeclarator(), generic, !function.isDeleted() && !function.isDefaulted());
@@ -125,7 +135,12 @@ public final class CxxUnit extends UnitLowering {
         for (IASTDeclarator declarator : declaration.getDeclarators()) {
             if (specifier.getStorageClass() != IASTDeclSpecifier.sc_typedef) {
                 boolean function = ASTQueries.findTypeRelevantDeclarator(declarator) instanceof IASTFunctionDeclarator;
-                note(declarator, generic, !function && (specifier.getStorageClass() != IASTDeclSpecifier.sc_extern || declarator.getInitializer() != null));
+                note(
+                        declarator,
+                        generic,
+                        !function
+                                && (specifier.getStorageClass() != IASTDeclSpecifier.sc_extern
+                                        || declarator.getInitializer() != null));
             } else if (!generic) {
                 cxx.naming.noteAlias(TypeReader.name(declarator), specifier);
             }
@@ -137,11 +152,14 @@ public final class CxxUnit extends UnitLowering {
         if (ASTQueries.findTypeRelevantDeclarator(declarator) instanceof IASTFunctionDeclarator) {
             functions.add(name);
         } else if (!generic) {
-            variables.computeIfAbsent(Lookup.key(name), key -> new ArrayList<>()).add(name);
+            variables
+                    .computeIfAbsent(Lookup.key(name), key -> new ArrayList<>())
+                    .add(name);
         }
         if (!unit.inSystemHeader(name) && name.getSimpleID().length > 0) {
             unit.isolate(name, "", name::resolveBinding);
-            boolean outOfLine = name instanceof ICPPASTQualifiedName && declarator.getParent() instanceof IASTFunctionDefinition;
+            boolean outOfLine =
+                    name instanceof ICPPASTQualifiedName && declarator.getParent() instanceof IASTFunctionDefinition;
             if ((defines || outOfLine) && !generic) {
                 definitions.add(name);
             }
@@ -156,13 +174,17 @@ public final class CxxUnit extends UnitLowering {
     @Override
     protected Optional<BigInteger> enumerator(String name) {
         List<IBinding> found = cxx.lookup.global(name);
-        return found.size() == 1 && found.get(0) instanceof IEnumerator enumerator ? cxx.enumerations.tryValue(enumerator) : Optional.empty();
+        return found.size() == 1 && found.get(0) instanceof IEnumerator enumerator
+                ? cxx.enumerations.tryValue(enumerator)
+                : Optional.empty();
     }
 
     @Override
     protected void useVariable(String name) {
         for (IASTName declared : variables.getOrDefault(name.substring(name.lastIndexOf(':') + 1), List.of())) {
-            if (declared.resolveBinding() instanceof IVariable variable && !(variable instanceof IField) && !(variable instanceof IProblemBinding)) {
+            if (declared.resolveBinding() instanceof IVariable variable
+                    && !(variable instanceof IField)
+                    && !(variable instanceof IProblemBinding)) {
                 unit.isolate(declared, "", () -> cxx.variables.use(variable, Location.NONE));
             }
         }

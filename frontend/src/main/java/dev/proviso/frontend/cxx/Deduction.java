@@ -36,7 +36,8 @@ final class Deduction {
     private final int fixed;
     private final CPPTemplateParameterMap map = new CPPTemplateParameterMap(2);
 
-    Deduction(CxxContext cxx, ICPPFunctionTemplate template, List<ICPPTemplateArgument> explicit, List<Shape> arguments) {
+    Deduction(
+            CxxContext cxx, ICPPFunctionTemplate template, List<ICPPTemplateArgument> explicit, List<Shape> arguments) {
         this.cxx = cxx;
         this.template = template;
         this.arguments = arguments;
@@ -64,7 +65,11 @@ final class Deduction {
             deducePack(pack.getType());
         }
         ICPPTemplateArgument[] all = complete();
-        if (certain && all != null && !cxx.isLibrary(template) && CPPTemplates.createInstance(template.getOwner(), template, map, all) instanceof ICPPFunction instance) {
+        if (certain
+                && all != null
+                && !cxx.isLibrary(template)
+                && CPPTemplates.createInstance(template.getOwner(), template, map, all)
+                        instanceof ICPPFunction instance) {
             return cxx.routines.of(instance);
         }
         InstantiationContext context = new InstantiationContext(map);
@@ -93,7 +98,9 @@ final class Deduction {
             if (fallback != null && fallback.isTypeValue()) {
                 CType type = cxx.types.of(fallback.getTypeValue(), new InstantiationContext(map));
                 // A default that can't be worked out is as a rule a condition, whose type is void.
-                map.put(parameter, new CPPTemplateTypeArgument(cxx.types.back(cxx.types.isUnknown(type) ? Types.VOID : type)));
+                map.put(
+                        parameter,
+                        new CPPTemplateTypeArgument(cxx.types.back(cxx.types.isUnknown(type) ? Types.VOID : type)));
             } else if (fallback != null) {
                 map.put(parameter, fallback);
             } else if (!map.contains(parameter)) {
@@ -109,15 +116,22 @@ final class Deduction {
         CType type = given.decayed();
         if (SemanticUtil.getNestedType(parameter, SemanticUtil.TDEF) instanceof ICPPReferenceType reference) {
             boolean constant = reference.getType() instanceof IQualifierType;
-            boolean forwards = reference.isRValueReference() && !constant && argument.category() == Value.Category.LVALUE;
+            boolean forwards =
+                    reference.isRValueReference() && !constant && argument.category() == Value.Category.LVALUE;
             type = forwards ? new CType.Reference(given, false) : constant ? given.bare() : given;
         }
         return new CPPTemplateTypeArgument(cxx.types.back(type));
     }
 
     private void deducePack(IType pattern) {
-        if (SemanticUtil.getNestedType(pattern, Resemblance.BARE) instanceof ICPPTemplateParameter variable && map.getPackExpansion(variable) == null) {
-            map.put(variable, arguments.stream().skip(fixed).map(argument -> deduced(pattern, argument)).toArray(ICPPTemplateArgument[]::new));
+        if (SemanticUtil.getNestedType(pattern, Resemblance.BARE) instanceof ICPPTemplateParameter variable
+                && map.getPackExpansion(variable) == null) {
+            map.put(
+                    variable,
+                    arguments.stream()
+                            .skip(fixed)
+                            .map(argument -> deduced(pattern, argument))
+                            .toArray(ICPPTemplateArgument[]::new));
         }
     }
 
@@ -141,13 +155,16 @@ final class Deduction {
 
     private void match(ICPPTemplateArgument[] patterns, ICPPTemplateArgument[] actual) {
         for (int i = 0; i < patterns.length && i <= actual.length; i++) {
-            ICPPTemplateArgument pattern = patterns[i].isPackExpansion() ? patterns[i].getExpansionPattern() : patterns[i];
+            ICPPTemplateArgument pattern =
+                    patterns[i].isPackExpansion() ? patterns[i].getExpansionPattern() : patterns[i];
             Object named = pattern.isTypeValue()
                     ? pattern.getTypeValue()
                     : pattern.getNonTypeEvaluation() instanceof EvalBinding binding ? binding.getBinding() : null;
             if (named instanceof ICPPTemplateParameter variable && variable.isParameterPack()) {
                 map.put(variable, Arrays.copyOfRange(actual, i, actual.length));
-            } else if (named instanceof ICPPTemplateParameter variable && i < actual.length && !map.contains(variable)) {
+            } else if (named instanceof ICPPTemplateParameter variable
+                    && i < actual.length
+                    && !map.contains(variable)) {
                 map.put(variable, actual[i]);
             }
         }
@@ -158,7 +175,8 @@ final class Deduction {
         CType type = argument.type() instanceof CType.Nothing ? cxx.types.unknown : argument.type();
         if (SemanticUtil.getNestedType(inner, SemanticUtil.TDEF) instanceof ICPPReferenceType reference) {
             boolean constant = reference.getType() instanceof IQualifierType qualifier && qualifier.isConst();
-            return new CType.Reference(type.qualified(constant, false), argument.category() != Value.Category.LVALUE && !constant);
+            return new CType.Reference(
+                    type.qualified(constant, false), argument.category() != Value.Category.LVALUE && !constant);
         }
         return type.decayed();
     }

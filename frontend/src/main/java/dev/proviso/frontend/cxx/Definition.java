@@ -59,20 +59,27 @@ final class Definition {
         return lower(definition, routine, true, pattern);
     }
 
-    private Routine lower(ICPPASTFunctionDefinition definition, Routine form, boolean complete, @Nullable CType pattern) {
+    private Routine lower(
+            ICPPASTFunctionDefinition definition, Routine form, boolean complete, @Nullable CType pattern) {
         CxxBody body = start(definition.getDeclarator());
         body.undeduced = pattern;
         Location end = body.endOf(definition.getBody());
         Runnable content = () -> {
             if (form.declaration().kind() == Declaration.Kind.CONSTRUCTOR) {
-                new Subobjects(body, body.self(), form.declaration().location()).initialize(List.of(definition.getMemberInitializers()), complete);
+                new Subobjects(body, body.self(), form.declaration().location())
+                        .initialize(List.of(definition.getMemberInitializers()), complete);
             } else if (form.declaration().kind() == Declaration.Kind.DESTRUCTOR) {
                 new Subobjects(body, body.self(), form.declaration().location()).destroyAtExit(complete);
             }
             statements(body, definition.getBody());
         };
         if (definition instanceof ICPPASTFunctionWithTryBlock guarded) {
-            new Exceptions(body).guard(content, guarded.getCatchHandlers(), form.declaration().kind() == Declaration.Kind.CONSTRUCTOR, end);
+            new Exceptions(body)
+                    .guard(
+                            content,
+                            guarded.getCatchHandlers(),
+                            form.declaration().kind() == Declaration.Kind.CONSTRUCTOR,
+                            end);
         } else {
             content.run();
         }
@@ -94,15 +101,22 @@ final class Definition {
         ClassInfo owner = routine.owner();
         if (owner != null && declaration.hasThis()) {
             CType pointer = new CType.Pointer(owner.struct.qualified(declaration.constThis(), false));
-            body.self = body.storage.target(body.storage.local("this", pointer, Local.Kind.PARAMETER, declaration.location()), declaration.location());
+            body.self = body.storage.target(
+                    body.storage.local("this", pointer, Local.Kind.PARAMETER, declaration.location()),
+                    declaration.location());
         }
-        IASTParameterDeclaration[] written = declarator instanceof IASTStandardFunctionDeclarator standard ? standard.getParameters() : new IASTParameterDeclaration[0];
+        IASTParameterDeclaration[] written = declarator instanceof IASTStandardFunctionDeclarator standard
+                ? standard.getParameters()
+                : new IASTParameterDeclaration[0];
         List<CType> types = routine.type().parameters();
         int pack = -1;
         for (int i = 0; i < written.length; i++) {
-            if (written[i].getDeclarator() instanceof ICPPASTDeclarator own && (own.declaresParameterPack() || isPack(own))) {
+            if (written[i].getDeclarator() instanceof ICPPASTDeclarator own
+                    && (own.declaresParameterPack() || isPack(own))) {
                 pack = i;
-                body.scope.put(Operands.element(TypeReader.name(own).toString(), -1), new Symbol.Denoted(body.literals.size(types.size() - written.length + 1L, Location.NONE)));
+                body.scope.put(
+                        Operands.element(TypeReader.name(own).toString(), -1),
+                        new Symbol.Denoted(body.literals.size(types.size() - written.length + 1L, Location.NONE)));
             }
         }
         for (int i = 0; i < types.size(); i++) {
@@ -120,7 +134,8 @@ final class Definition {
     }
 
     private static boolean isPack(IASTDeclarator declarator) {
-        return ASTQueries.findInnermostDeclarator(declarator) instanceof ICPPASTDeclarator inner && inner.declaresParameterPack();
+        return ASTQueries.findInnermostDeclarator(declarator) instanceof ICPPASTDeclarator inner
+                && inner.declaresParameterPack();
     }
 
     Routine finish(CxxBody body, Routine form, boolean deduced, Location end) {
@@ -145,7 +160,8 @@ final class Definition {
         CxxBody body = start(null);
         Location location = form.declaration().location();
         Subobjects parts = new Subobjects(body, body.self(), location);
-        Supplier<Value> source = () -> body.expressions.named("", location).as(member.moves() ? Value.Category.XVALUE : Value.Category.LVALUE);
+        Supplier<Value> source = () ->
+                body.expressions.named("", location).as(member.moves() ? Value.Category.XVALUE : Value.Category.LVALUE);
         switch (member) {
             case DEFAULT -> parts.initialize(List.of(), complete);
             case COPY, MOVE -> parts.copy(source.get(), complete);

@@ -32,12 +32,16 @@ final class Enumerations {
             return known;
         }
         CType.Int type = Types.INT;
-        if (enumeration.getFixedType() != null && cxx.types.of(enumeration.getFixedType()).bare() instanceof CType.Int fixed) {
+        if (enumeration.getFixedType() != null
+                && cxx.types.of(enumeration.getFixedType()).bare() instanceof CType.Int fixed) {
             type = fixed;
         } else if (!enumeration.isScoped()) {
             // While the enumerators are worked out, the earlier ones are plain numbers.
             types.put(enumeration, cxx.unit.types.ofBits(Long.SIZE, true));
-            List<BigInteger> all = Arrays.stream(enumeration.getEnumerators()).map(this::tryValue).flatMap(Optional::stream).toList();
+            List<BigInteger> all = Arrays.stream(enumeration.getEnumerators())
+                    .map(this::tryValue)
+                    .flatMap(Optional::stream)
+                    .toList();
             int bits = all.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
             boolean negative = all.stream().anyMatch(value -> value.signum() < 0);
             type = bits < Integer.SIZE ? Types.INT : cxx.unit.types.ofBits(negative ? bits + 1 : bits, negative);
@@ -49,7 +53,8 @@ final class Enumerations {
 
     Value value(CxxBody body, IEnumerator enumerator, Location location) {
         CType type = enumerator.getOwner() instanceof ICPPEnumeration enumeration ? type(enumeration) : Types.INT;
-        BigInteger value = tryValue(enumerator).orElseThrow(() -> new Unsupported("the value of '" + enumerator.getName() + "' is not known"));
+        BigInteger value = tryValue(enumerator)
+                .orElseThrow(() -> new Unsupported("the value of '" + enumerator.getName() + "' is not known"));
         return body.literals.of(value, type, location);
     }
 
@@ -73,7 +78,9 @@ final class Enumerations {
         for (IASTNode site : CxxContext.sites(enumerator)) {
             if (site.getParent() instanceof IASTEnumerationSpecifier.IASTEnumerator syntax) {
                 try {
-                    return syntax.getValue() == null ? next : cxx.bodyFor(enumerator).number(syntax.getValue());
+                    return syntax.getValue() == null
+                            ? next
+                            : cxx.bodyFor(enumerator).number(syntax.getValue());
                 } catch (Unsupported unreadable) {
                     return null;
                 }

@@ -54,7 +54,9 @@ final class Exceptions {
         if (info == null) {
             keys.add(key(type));
         } else {
-            info.lineage().forEach(base -> keys.add(key(type instanceof CType.Pointer ? new CType.Pointer(base.struct) : base.struct)));
+            info.lineage()
+                    .forEach(base -> keys.add(
+                            key(type instanceof CType.Pointer ? new CType.Pointer(base.struct) : base.struct)));
         }
         if (type instanceof CType.Pointer) {
             keys.add(key(Types.VOID_POINTER));
@@ -64,7 +66,10 @@ final class Exceptions {
 
     private String key(CType type) {
         CType bare = type.referent().decayed();
-        return body.cxx.naming.spell(bare instanceof CType.Pointer pointer ? new CType.Pointer(pointer.target().bare()) : bare);
+        return body.cxx.naming.spell(
+                bare instanceof CType.Pointer pointer
+                        ? new CType.Pointer(pointer.target().bare())
+                        : bare);
     }
 
     /** The handlers of a constructor's own try block throw again when they end. */
@@ -81,7 +86,9 @@ final class Exceptions {
             int next = body.code.newBlock();
             body.scoped(body.endOf(handler), () -> {
                 if (!handler.isCatchAll()) {
-                    body.recovery.attempt(handler.getDeclaration(), () -> select((IASTSimpleDeclaration) handler.getDeclaration(), next));
+                    body.recovery.attempt(
+                            handler.getDeclaration(),
+                            () -> select((IASTSimpleDeclaration) handler.getDeclaration(), next));
                 }
                 body.statements.lower(handler.getCatchBody());
             });
@@ -98,10 +105,16 @@ final class Exceptions {
     private void select(IASTSimpleDeclaration declaration, int otherwise) {
         Location location = body.at(declaration);
         IASTDeclSpecifier specifier = declaration.getDeclSpecifier();
-        IASTDeclarator declarator = declaration.getDeclarators().length == 0 ? null : declaration.getDeclarators()[0];
+        IASTDeclarator declarator =
+                declaration.getDeclarators().length == 0 ? null : declaration.getDeclarators()[0];
         CType type = body.typeReader.declared(body.typeReader.specified(specifier), specifier, declarator);
         int caught = body.code.newBlock();
-        body.code.end(new Terminator.Branch(new Expr.Catches(key(type), Type.BOOL), caught, otherwise, "catch (" + body.conditions.text(declaration) + ")", location));
+        body.code.end(new Terminator.Branch(
+                new Expr.Catches(key(type), Type.BOOL),
+                caught,
+                otherwise,
+                "catch (" + body.conditions.text(declaration) + ")",
+                location));
         body.code.start(caught, location);
         String name = declarator == null ? "" : TypeReader.name(declarator).toString();
         if (!name.isEmpty()) {

@@ -65,7 +65,8 @@ final class Folds {
             Operands.Operand earlier = body.operands.of(result);
             Operands.Operand next = body.operands.of(value(term));
             Calls.Site inner = new Calls.Site(Destination.NONE, true, site.location());
-            result = body.cxxOperators.binary(operator, fromRight ? next : earlier, fromRight ? earlier : next, node, inner);
+            result = body.cxxOperators.binary(
+                    operator, fromRight ? next : earlier, fromRight ? earlier : next, node, inner);
         }
         return result;
     }
@@ -92,13 +93,17 @@ final class Folds {
         Location location = site.location();
         Value result = body.storage.temporary(Types.BOOL, location);
         int done = body.code.newBlock();
-        body.storage.store(result, body.literals.of(and ? 0 : 1, Types.BOOL, location).expr(), location);
+        body.storage.store(
+                result, body.literals.of(and ? 0 : 1, Types.BOOL, location).expr(), location);
         for (Term term : terms) {
             int next = body.code.newBlock();
-            body.operands.atPack(term.index(), () -> body.conditions.branch(term.expression(), and ? next : done, and ? done : next));
+            body.operands.atPack(
+                    term.index(),
+                    () -> body.conditions.branch(term.expression(), and ? next : done, and ? done : next));
             body.code.start(next, location);
         }
-        body.storage.store(result, body.literals.of(and ? 1 : 0, Types.BOOL, location).expr(), location);
+        body.storage.store(
+                result, body.literals.of(and ? 1 : 0, Types.BOOL, location).expr(), location);
         body.code.start(done, location);
         return body.conversions.rvalue(result);
     }

@@ -37,18 +37,26 @@ final class Heap {
         CType type = body.typeReader.of(node.getTypeId());
         IASTInitializer initializer = node.getInitializer();
         if (CxxTypes.isPlaceholder(type)) {
-            type = CxxTypes.deduce(type, body.apart(() -> body.operands.value(LocalVariables.onlyClause(initializer), Destination.NONE)));
+            type = CxxTypes.deduce(
+                    type,
+                    body.apart(() -> body.operands.value(LocalVariables.onlyClause(initializer), Destination.NONE)));
         }
         CType whole = body.initializers.completed(type, Declarations.clause(initializer));
         CType element = whole.bare() instanceof CType.Array array ? array.element() : whole;
         Value bytes = Value.of(body.types.sizeType(), body.storage.sizeOf(whole, location), location);
         List<Operands.Operand> operands = new ArrayList<>(List.of(body.operands.of(bytes)));
-        operands.addAll(body.operands.lower(node.getPlacementArguments() == null ? new IASTInitializerClause[0] : node.getPlacementArguments()));
+        operands.addAll(body.operands.lower(
+                node.getPlacementArguments() == null ? new IASTInitializerClause[0] : node.getPlacementArguments()));
         String name = whole.bare() instanceof CType.Array ? "operator new[]" : "operator new";
         Routine routine = allocator(name, node.isGlobal() ? null : CxxTypes.info(element.innermost()), operands);
-        boolean inPlace = operands.size() == 2 && routine.declaration().systemHeader() && routine.type().parameters().get(1) instanceof CType.Pointer;
+        boolean inPlace = operands.size() == 2
+                && routine.declaration().systemHeader()
+                && routine.type().parameters().get(1) instanceof CType.Pointer;
         Value raw = inPlace
-                ? Value.of(Types.VOID_POINTER, body.code.spill(body.conversions.to(operands.get(1).value(), Types.VOID_POINTER), location), location)
+                ? Value.of(
+                        Types.VOID_POINTER,
+                        body.code.spill(body.conversions.to(operands.get(1).value(), Types.VOID_POINTER), location),
+                        location)
                 : body.invocations.invoke(routine, null, operands, false, site);
         CType pointer = new CType.Pointer(element);
         Value result = Value.of(pointer, body.conversions.to(raw, pointer), location);
@@ -57,11 +65,14 @@ final class Heap {
             return result;
         } else if (operands.size() > 1 && !inPlace && routine.declaration().systemHeader()) {
             body.when(result.expr(), "the allocation succeeds", location, () -> initialize(object, initializer, bytes));
-        } else if (operands.size() == 1 && routine.declaration().systemHeader() && CxxTypes.info(whole.innermost()) != null) {
-            
+        } else if (operands.size() == 1
+                && routine.declaration().systemHeader()
+                && CxxTypes.info(whole.innermost()) != null) {
+
             Routine release = allocator(name.replace("new", "delete"), null, operands);
             body.cleanups.whileUnwinding(
-                    place -> body.invocations.invoke(release, null, List.of(body.operands.of(raw)), false, Calls.Site.unused(place)),
+                    place -> body.invocations.invoke(
+                            release, null, List.of(body.operands.of(raw)), false, Calls.Site.unused(place)),
                     () -> initialize(object, initializer, bytes));
         } else {
             initialize(object, initializer, bytes);
@@ -74,9 +85,16 @@ final class Heap {
             body.initializers.variable(object, initializer, location);
             return;
         }
-        CType.Signature fill = new CType.Signature(Types.VOID_POINTER, List.of(Types.VOID_POINTER, Types.INT, bytes.type()), false, true);
-        List<Operands.Operand> operands = Stream.of(object, body.literals.of(0, Types.INT, location), bytes).map(body.operands::of).toList();
-        body.calls.emit(body.calls.implicit("__builtin_memset", fill, location), fill.result(), body.invocations.convert(fill, operands), site);
+        CType.Signature fill = new CType.Signature(
+                Types.VOID_POINTER, List.of(Types.VOID_POINTER, Types.INT, bytes.type()), false, true);
+        List<Operands.Operand> operands = Stream.of(object, body.literals.of(0, Types.INT, location), bytes)
+                .map(body.operands::of)
+                .toList();
+        body.calls.emit(
+                body.calls.implicit("__builtin_memset", fill, location),
+                fill.result(),
+                body.invocations.convert(fill, operands),
+                site);
         body.construction.byDefault(object, false, location);
         if (initializer instanceof IASTInitializerList list) {
             body.construction.elements(object, list);
@@ -84,14 +102,16 @@ final class Heap {
     }
 
     private Routine allocator(String name, @Nullable ClassInfo owner, List<Operands.Operand> operands) {
-        List<ICPPFunction> candidates = owner == null ? List.of() : Lookup.functions(body.cxx.lookup.member(owner, name));
+        List<ICPPFunction> candidates =
+                owner == null ? List.of() : Lookup.functions(body.cxx.lookup.member(owner, name));
         if (candidates.isEmpty() && operands.size() == 1) {
             return name.contains("new")
                     ? body.cxx.routines.allocator(name, Types.VOID_POINTER, body.types.sizeType())
                     : body.cxx.routines.allocator(name, Types.VOID, Types.VOID_POINTER);
         }
         candidates = candidates.isEmpty() ? Lookup.functions(body.cxx.lookup.global(name)) : candidates;
-        Routine routine = body.cxx.overloads.choose(new Overloads.Question(name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.FUNCTION));
+        Routine routine = body.cxx.overloads.choose(new Overloads.Question(
+                name, candidates, List.of(), body.operands.shapes(operands), Overloads.Form.FUNCTION));
         if (routine == null && operands.size() == 1 && owner != null) {
             operands.add(body.operands.of(body.literals.size(body.types.size(owner.struct), location)));
             return allocator(name, owner, operands);
@@ -118,7 +138,8 @@ final class Heap {
         }
         body.when(pointer.expr(), body.conditions.text(node.getOperand()), location, () -> {
             body.construction.destroy(body.storage.target(pointer, location), true, location);
-            if (body.cxx.innerBases.contains(info.struct) && body.cxx.routines.destructor(info).isVirtual()) {
+            if (body.cxx.innerBases.contains(info.struct)
+                    && body.cxx.routines.destructor(info).isVirtual()) {
                 // The complete object may start elsewhere.
                 body.code.emit(new Instruction.Clobber(List.of(pointer.expr()), location));
             } else {
@@ -130,7 +151,10 @@ final class Heap {
 
     private void release(ICPPASTDeleteExpression node, Value pointer) {
         ClassInfo owner = node.isGlobal() ? null : CxxTypes.info(((CType.Pointer) pointer.type()).target());
-        Value block = Value.of(Types.VOID_POINTER, body.fold.cast(pointer.expr(), body.ir.of(Types.VOID_POINTER), location), pointer.location());
+        Value block = Value.of(
+                Types.VOID_POINTER,
+                body.fold.cast(pointer.expr(), body.ir.of(Types.VOID_POINTER), location),
+                pointer.location());
         List<Operands.Operand> operands = new ArrayList<>(List.of(body.operands.of(block)));
         Routine routine = allocator(node.isVectored() ? "operator delete[]" : "operator delete", owner, operands);
         body.invocations.invoke(routine, null, operands, false, Calls.Site.unused(location));

@@ -42,10 +42,15 @@ final class Hierarchy {
         Location location = object.location();
         Value part = object;
         for (ClassInfo.Base base : path) {
-            CType type = base.info().struct.qualified(object.type().isConst(), object.type().isVolatile());
+            CType type = base.info()
+                    .struct
+                    .qualified(object.type().isConst(), object.type().isVolatile());
             Expr address = base.shared()
-                    ? body.conversions.rvalue(body.storage.member(part, ClassLayout.link(base.info()), location)).expr()
-                    : body.storage.displaced(part.expr(), step(CxxTypes.requireClass(part.type()), base), type, location);
+                    ? body.conversions
+                            .rvalue(body.storage.member(part, ClassLayout.link(base.info()), location))
+                            .expr()
+                    : body.storage.displaced(
+                            part.expr(), step(CxxTypes.requireClass(part.type()), base), type, location);
             part = new Value(type, address, object.isPrvalue() ? Value.Category.XVALUE : object.category(), location);
         }
         return part;
@@ -64,7 +69,11 @@ final class Hierarchy {
         }
         List<ClassInfo.Base> down = from == null || to == null ? null : to.pathTo(from);
         long distance = down == null || to == null ? 0 : -offset(to, down);
-        return new Value(type, body.storage.displaced(object.expr(), distance, type, object.location()), object.category(), object.location());
+        return new Value(
+                type,
+                body.storage.displaced(object.expr(), distance, type, object.location()),
+                object.category(),
+                object.location());
     }
 
     /** Converts a pointer to a class; a null one stays null. */
@@ -74,12 +83,14 @@ final class Hierarchy {
         Expr moved = as(body.storage.target(pointer, location), type.target()).expr();
         Expr source = pointer.expr();
         Expr plain = body.fold.cast(source, wanted, location);
-        if (source instanceof Expr.Constant || body.fold.cast(moved, wanted, location).equals(plain)) {
+        if (source instanceof Expr.Constant
+                || body.fold.cast(moved, wanted, location).equals(plain)) {
             return plain;
         } else if (cannotBeNull(source)) {
             return body.fold.cast(moved, wanted, location);
         }
-        Value present = body.operators.arithmetic(Operator.NOT_EQUAL, pointer, body.literals.of(0, pointer.type(), location), location);
+        Value present = body.operators.arithmetic(
+                Operator.NOT_EQUAL, pointer, body.literals.of(0, pointer.type(), location), location);
         Expr count = body.conversions.to(present, Types.INT);
         ClassInfo from = CxxTypes.requireClass(((CType.Pointer) pointer.type()).target());
         ClassInfo to = CxxTypes.requireClass(type.target());
@@ -95,7 +106,8 @@ final class Hierarchy {
         if (address instanceof Expr.Cast cast) {
             return cannotBeNull(cast.operand());
         } else if (address instanceof Expr.Load load) {
-            return (load.type() instanceof Type.Ptr pointer && pointer.reference()) || (body.self != null && body.self.expr().equals(address));
+            return (load.type() instanceof Type.Ptr pointer && pointer.reference())
+                    || (body.self != null && body.self.expr().equals(address));
         }
         return true;
     }
@@ -108,7 +120,9 @@ final class Hierarchy {
         if (member == null) {
             return null;
         }
-        if (info != null && !info.sharedBases().isEmpty() && info.parts().fields().stream().noneMatch(own -> own.name().equals(name))) {
+        if (info != null
+                && !info.sharedBases().isEmpty()
+                && info.parts().fields().stream().noneMatch(own -> own.name().equals(name))) {
             for (ClassInfo.Base base : info.bases()) {
                 if (body.storage.layout(base.info().struct).member(name) != null) {
                     return field(follow(object, List.of(base)), name, location);

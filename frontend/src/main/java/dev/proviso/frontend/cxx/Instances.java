@@ -31,7 +31,8 @@ final class Instances {
                 map.put(template.getTemplateParameters()[i], arguments[i]);
             }
         }
-        if (cxx.types.of(CPPTemplates.instantiateType(template.getDeclaredType(), new InstantiationContext(map))) instanceof CType.Signature type) {
+        if (cxx.types.of(CPPTemplates.instantiateType(template.getDeclaredType(), new InstantiationContext(map)))
+                instanceof CType.Signature type) {
             Routine routine = forType(cxx, new Operands.Overloaded(List.of(template), List.of(arguments)), type);
             return routine == null || routine.binding() == null ? template : routine.binding();
         }
@@ -54,6 +55,7 @@ final class Instances {
             }
             arguments.add(0, Shape.of(cxx.types.of(method.getClassOwner()), Value.Category.LVALUE));
         }
-        return cxx.overloads.choose(new Overloads.Question(first.getName(), set.functions(), set.explicit(), arguments, form));
+        return cxx.overloads.choose(
+                new Overloads.Question(first.getName(), set.functions(), set.explicit(), arguments, form));
     }
 }

@@ -34,7 +34,12 @@ final class Invocations {
     }
 
     /** A virtual method is dispatched only where {@code dispatch} allows. */
-    Value invoke(Routine chosen, Operands.@Nullable Operand receiver, List<Operands.Operand> operands, boolean dispatch, Calls.Site site) {
+    Value invoke(
+            Routine chosen,
+            Operands.@Nullable Operand receiver,
+            List<Operands.Operand> operands,
+            boolean dispatch,
+            Calls.Site site) {
         Routine routine = chosen;
         List<Operands.Operand> all = new ArrayList<>(operands);
         List<CType> parameters = new ArrayList<>(routine.type().parameters());
@@ -42,7 +47,8 @@ final class Invocations {
             all.add(body.operands.of(defaultArgument(routine, i, site.location())));
         }
         ClassInfo owner = routine.owner();
-        ClassInfo actual = receiver == null ? null : CxxTypes.info(receiver.value().type());
+        ClassInfo actual =
+                receiver == null ? null : CxxTypes.info(receiver.value().type());
         if (actual != null) {
             routine = body.cxx.routines.through(routine, actual);
         }
@@ -50,22 +56,35 @@ final class Invocations {
             if (receiver == null || owner == null) {
                 throw new Unsupported("a method called without an object");
             }
-            routine = routine.hasBaseForm() && receiver.value().expr().equals(body.baseObject) ? routine.baseForm() : routine;
+            routine = routine.hasBaseForm() && receiver.value().expr().equals(body.baseObject)
+                    ? routine.baseForm()
+                    : routine;
             CType self = owner.struct.qualified(routine.declaration().constThis(), false);
             Value object = body.hierarchy.as(receiver.value(), owner.struct);
-            all.add(0, new Operands.Operand(body.storage.addressOf(Value.object(self, object.expr(), object.location())), receiver.mark()));
+            all.add(
+                    0,
+                    new Operands.Operand(
+                            body.storage.addressOf(Value.object(self, object.expr(), object.location())),
+                            receiver.mark()));
             parameters.add(0, new CType.Pointer(self));
         }
-        List<Calls.Argument> arguments = convert(new CType.Signature(Types.VOID, parameters, routine.type().variadic(), true), all);
+        List<Calls.Argument> arguments = convert(
+                new CType.Signature(Types.VOID, parameters, routine.type().variadic(), true), all);
         Declaration declaration = body.unit.use(routine.declaration());
         boolean virtual = dispatch && routine.isVirtual() && receiver != null && !isComplete(receiver.value());
-        return body.calls.emit(virtual ? new Callee.Virtual(declaration) : new Callee.Direct(declaration), routine.type().result(), arguments, site);
+        return body.calls.emit(
+                virtual ? new Callee.Virtual(declaration) : new Callee.Direct(declaration),
+                routine.type().result(),
+                arguments,
+                site);
     }
 
     /** Whether the object's dynamic type is its declared one. */
     private static boolean isComplete(Value object) {
         Expr address = object.expr();
-        return address instanceof Expr.LocalAddress || address instanceof Expr.GlobalAddress || address instanceof Expr.FieldAddress;
+        return address instanceof Expr.LocalAddress
+                || address instanceof Expr.GlobalAddress
+                || address instanceof Expr.FieldAddress;
     }
 
     Value indirect(Value function, List<Operands.Operand> operands, Calls.Site site) {
@@ -81,28 +100,43 @@ final class Invocations {
             int index = arguments.size();
             Code.Mark before = body.code.mark();
             Value value = operand.value();
-            CType extra = value.type().bare() instanceof Struct ? value.type().bare() : body.conversions.promotedArgument(value.type());
-            arguments.add(argument(index < type.parameters().size() ? type.parameters().get(index) : extra, value));
+            CType extra = value.type().bare() instanceof Struct
+                    ? value.type().bare()
+                    : body.conversions.promotedArgument(value.type());
+            arguments.add(argument(
+                    index < type.parameters().size() ? type.parameters().get(index) : extra, value));
             pure.set(index, !body.code.changedSince(before));
         }
         for (int i = pure.length() - 1; i >= 0; i = pure.previousSetBit(i - 1)) {
             Calls.Argument argument = arguments.get(i);
             Operands.Operand operand = operands.get(i);
-            arguments.set(i, new Calls.Argument(body.code.pin(argument.value(), operand.mark(), operand.value().location()), argument.type()));
+            arguments.set(
+                    i,
+                    new Calls.Argument(
+                            body.code.pin(
+                                    argument.value(),
+                                    operand.mark(),
+                                    operand.value().location()),
+                            argument.type()));
         }
         return arguments;
     }
 
     private Calls.Argument argument(CType declared, Value value) {
         CType parameter = declared;
-        if (body.cxx.types.isUnknown(parameter) && !(value.type() instanceof CType.Nothing) && !(parameter.bare() instanceof CType.Pointer)) {
-            parameter = parameter instanceof CType.Reference ? new CType.Reference(value.type(), false) : value.type().decayed();
+        if (body.cxx.types.isUnknown(parameter)
+                && !(value.type() instanceof CType.Nothing)
+                && !(parameter.bare() instanceof CType.Pointer)) {
+            parameter = parameter instanceof CType.Reference
+                    ? new CType.Reference(value.type(), false)
+                    : value.type().decayed();
         }
         if (!(parameter.bare() instanceof Struct struct)) {
             return new Calls.Argument(body.conversions.to(value, parameter));
         }
         CType passed = CxxTypes.passed(struct);
-        boolean ready = value.type().bare().equals(struct) && (value.isPrvalue() || !(passed instanceof CType.Reference));
+        boolean ready =
+                value.type().bare().equals(struct) && (value.isPrvalue() || !(passed instanceof CType.Reference));
         Value object = ready ? value : body.construction.materialize(value, struct);
         return passed instanceof CType.Reference
                 ? new Calls.Argument(body.fold.cast(object.expr(), body.ir.of(passed), value.location()))
@@ -122,7 +156,11 @@ final class Invocations {
         try {
             body.elsewhere(Surroundings.of(body.cxx, function), null, location, () -> {
                 Value value = body.operands.value(clause, Destination.NONE);
-                result.add(value.type() instanceof CType.Nothing ? body.construction.materialize(value, type.referent().bare()) : value);
+                result.add(
+                        value.type() instanceof CType.Nothing
+                                ? body.construction.materialize(
+                                        value, type.referent().bare())
+                                : value);
             });
         } catch (Unsupported unsupported) {
             if (!library) {
@@ -149,7 +187,8 @@ final class Invocations {
                 if (ASTQueries.findTypeRelevantDeclarator(site) instanceof ICPPASTFunctionDeclarator declarator
                         && index < declarator.getParameters().length
                         && declarator.getParameters()[index].getDeclarator().getInitializer() != null) {
-                    return Declarations.clause(declarator.getParameters()[index].getDeclarator().getInitializer());
+                    return Declarations.clause(
+                            declarator.getParameters()[index].getDeclarator().getInitializer());
                 }
             }
             current = current instanceof ICPPSpecialization instance ? instance.getSpecializedBinding() : null;

@@ -63,7 +63,8 @@ final class LocalVariables {
     /** The declared type, with what {@code constexpr} implies and the arguments that a class template deduces. */
     CType adjusted(IASTDeclSpecifier specifier, CType declared, IASTDeclarator declarator) {
         CType type = declared;
-        if (type.bare().equals(body.cxx.types.unknown) && TypeReader.name(declarator).resolveBinding() instanceof IVariable variable) {
+        if (type.bare().equals(body.cxx.types.unknown)
+                && TypeReader.name(declarator).resolveBinding() instanceof IVariable variable) {
             type = body.cxx.types.of(body.around.instantiate(variable.getType()));
         }
         if (type.bare().equals(body.cxx.types.unknown) && specifier instanceof IASTNamedTypeSpecifier named) {
@@ -75,7 +76,9 @@ final class LocalVariables {
     CType staticType(IASTDeclSpecifier specifier, CType declared, IASTDeclarator declarator) {
         CType type = adjusted(specifier, declared, declarator);
         if (CxxTypes.isPlaceholder(type)) {
-            return CxxTypes.deduce(type, body.apart(() -> body.operands.value(onlyClause(declarator.getInitializer()), Destination.NONE)));
+            return CxxTypes.deduce(
+                    type,
+                    body.apart(() -> body.operands.value(onlyClause(declarator.getInitializer()), Destination.NONE)));
         }
         return body.initializers.completed(type, Declarations.clause(declarator.getInitializer()));
     }
@@ -83,7 +86,9 @@ final class LocalVariables {
     void defineStatic(Value object, IASTDeclarator declarator) {
         StaticData.define(body, object, () -> {
             IASTInitializer initializer = declarator.getInitializer();
-            Optional<Value> constant = object.type().isConst() && object.type().bare() instanceof CType.Int && Declarations.clause(initializer) instanceof IASTExpression value
+            Optional<Value> constant = object.type().isConst()
+                            && object.type().bare() instanceof CType.Int
+                            && Declarations.clause(initializer) instanceof IASTExpression value
                     ? body.constant(value)
                     : Optional.empty();
             if (constant.isPresent()) {
@@ -118,7 +123,8 @@ final class LocalVariables {
             body.initializers.assign(object, value, location);
         }
         // A reference keeps the temporary that it is bound to alive, and with it the others of its initializer.
-        boolean extended = type instanceof CType.Reference && (value.category() != Value.Category.LVALUE || !beforeBinding.equals(body.cleanups.top()));
+        boolean extended = type instanceof CType.Reference
+                && (value.category() != Value.Category.LVALUE || !beforeBinding.equals(body.cleanups.top()));
         if (!extended) {
             body.cleanups.leave(level, location);
         }
@@ -135,7 +141,8 @@ final class LocalVariables {
         if (parts.isEmpty()) {
             throw new Unsupported("'auto' deduced from an empty list");
         }
-        return body.construction.materialize(list, new CType.Array(parts.get(0).type().decayed(), parts.size(), null));
+        return body.construction.materialize(
+                list, new CType.Array(parts.get(0).type().decayed(), parts.size(), null));
     }
 
     private Value declare(String name, CType type, Location location) {

@@ -107,7 +107,10 @@ final class Lookup {
     List<IBinding> nonMembers(IASTNode node, String name) {
         try {
             IScope scope = CPPVisitor.getContainingScope(node);
-            while (scope != null && (scope instanceof ICPPClassScope || !(scope instanceof ICPPNamespaceScope) || scope instanceof ICPPBlockScope)) {
+            while (scope != null
+                    && (scope instanceof ICPPClassScope
+                            || !(scope instanceof ICPPNamespaceScope)
+                            || scope instanceof ICPPBlockScope)) {
                 scope = scope.getParent();
             }
             return in(scope == null ? cxx.unit.ast.getScope() : scope, name, false);
@@ -120,7 +123,9 @@ final class Lookup {
         Set<IBinding> bindings = new LinkedHashSet<>();
         flatten(item, bindings);
         boolean hidesTypes = bindings.stream().anyMatch(binding -> !(binding instanceof IType));
-        return bindings.stream().filter(binding -> !hidesTypes || !(binding instanceof IType)).toList();
+        return bindings.stream()
+                .filter(binding -> !hidesTypes || !(binding instanceof IType))
+                .toList();
     }
 
     private static void flatten(@Nullable Object item, Set<IBinding> into) {
@@ -136,13 +141,18 @@ final class Lookup {
             flatten(set.getBindings(), into);
         } else if (item instanceof CPPDeferredFunction deferred) {
             flatten(deferred.getCandidates(), into);
-        } else if (item instanceof IBinding binding && !(item instanceof IProblemBinding) && !(item instanceof ICPPDeductionGuide)) {
+        } else if (item instanceof IBinding binding
+                && !(item instanceof IProblemBinding)
+                && !(item instanceof ICPPDeductionGuide)) {
             into.add(binding);
         }
     }
 
     static List<ICPPFunction> functions(List<IBinding> bindings) {
-        return bindings.stream().filter(ICPPFunction.class::isInstance).map(ICPPFunction.class::cast).toList();
+        return bindings.stream()
+                .filter(ICPPFunction.class::isInstance)
+                .map(ICPPFunction.class::cast)
+                .toList();
     }
 
     /** The class that a qualified name's last qualifier stands for, if it is one. */
@@ -157,10 +167,12 @@ final class Lookup {
         }
         ICPPASTNameSpecifier last = qualified.getQualifier()[qualified.getQualifier().length - 1];
         Object owner = last instanceof ICPPASTDecltypeSpecifier decltype
-                ? CPPSemantics.getDeclTypeForEvaluation(decltype.getDecltypeExpression().getEvaluation())
+                ? CPPSemantics.getDeclTypeForEvaluation(
+                        decltype.getDecltypeExpression().getEvaluation())
                 : last.resolveBinding();
         return owner instanceof IType type
-                ? SemanticUtil.getNestedType(around.instantiate(injected(type)), SemanticUtil.TDEF | SemanticUtil.CVTYPE | SemanticUtil.REF)
+                ? SemanticUtil.getNestedType(
+                        around.instantiate(injected(type)), SemanticUtil.TDEF | SemanticUtil.CVTYPE | SemanticUtil.REF)
                 : owner;
     }
 
@@ -177,18 +189,23 @@ final class Lookup {
             if (owner instanceof ICPPClassType type) {
                 return in(type.getCompositeScope(), key, true);
             } else if (owner instanceof ICPPEnumeration enumeration) {
-                return Arrays.<IBinding>stream(enumeration.getEnumerators()).filter(it -> it.getName().equals(key)).toList();
+                return Arrays.<IBinding>stream(enumeration.getEnumerators())
+                        .filter(it -> it.getName().equals(key))
+                        .toList();
             } else if (owner instanceof ICPPNamespace space) {
                 return in(space.getNamespaceScope(), key, true);
             }
             return owner == null ? global(key) : List.of();
         }
         List<IBinding> bindings = in(CPPVisitor.getContainingScope(name), key, false);
-        if (bindings.isEmpty() || (bindings.get(0) instanceof IVariable && bindings.get(0).getOwner() instanceof IFunction)) {
+        if (bindings.isEmpty()
+                || (bindings.get(0) instanceof IVariable && bindings.get(0).getOwner() instanceof IFunction)) {
             // This lookup doesn't know where in a block the name stands; the parser's own does.
             bindings = flatten(name.resolvePreBinding());
         }
-        if (!bindings.isEmpty() && bindings.get(0) instanceof ICPPClassType type && name.getParent() instanceof IASTIdExpression) {
+        if (!bindings.isEmpty()
+                && bindings.get(0) instanceof ICPPClassType type
+                && name.getParent() instanceof IASTIdExpression) {
             // A function hides the struct of its name, though a later mention of the struct may be found first.
             List<IBinding> beside = type.getOwner() == null ? global(key) : bindings;
             bindings = beside.isEmpty() ? bindings : beside;
@@ -199,8 +216,12 @@ final class Lookup {
     /** A member of a template becomes that of the current instance. */
     private List<IBinding> instantiated(List<IBinding> bindings, String key, Surroundings around) {
         IBinding first = bindings.isEmpty() ? null : bindings.get(0);
-        IBinding owner = first == null ? null : first instanceof IEnumerator ? first.getOwner().getOwner() : first.getOwner();
-        boolean member = owner instanceof ICPPClassType && !(first instanceof ICPPTemplateParameter) && !(first instanceof IType);
+        IBinding owner = first == null
+                ? null
+                : first instanceof IEnumerator ? first.getOwner().getOwner() : first.getOwner();
+        boolean member = owner instanceof ICPPClassType
+                && !(first instanceof ICPPTemplateParameter)
+                && !(first instanceof IType);
         if (member || first == null || first instanceof ICPPUnknownMember) {
             ClassInfo own = around.owner() == null ? null : CxxTypes.info(around.owner());
             for (IBinding at = own == null ? null : own.binding; at instanceof ICPPClassType type; at = at.getOwner()) {
@@ -220,7 +241,9 @@ final class Lookup {
         }
         try {
             ICPPTemplateArgument[] arguments = CPPTemplates.createTemplateArgumentArray(id);
-            return around.instance() == null ? arguments : CPPTemplates.instantiateArguments(arguments, around.instance(), false);
+            return around.instance() == null
+                    ? arguments
+                    : CPPTemplates.instantiateArguments(arguments, around.instance(), false);
         } catch (DOMException unresolved) {
             throw new Unsupported("template arguments that could not be worked out");
         }

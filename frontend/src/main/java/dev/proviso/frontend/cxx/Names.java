@@ -79,7 +79,8 @@ final class Names {
         IASTName name = id.getName();
         IBinding first = found.isEmpty() ? null : found.get(0);
         if (first instanceof ICPPFunction) {
-            return body.operands.overloaded(Lookup.functions(found), Lookup.templateArguments(name, body.around), location);
+            return body.operands.overloaded(
+                    Lookup.functions(found), Lookup.templateArguments(name, body.around), location);
         } else if (first instanceof IEnumerator enumerator) {
             return body.cxx.enumerations.value(body, enumerator, location);
         } else if (first instanceof ICPPTemplateNonTypeParameter parameter) {
@@ -88,7 +89,10 @@ final class Names {
             ClassInfo owner = body.cxx.lookup.qualifier(name, body.around);
             Value object = body.self == null && body.isApart() ? unevaluated(field, location) : body.self();
             return field(owner == null ? object : body.hierarchy.as(object, owner.struct), field.getName(), location);
-        } else if (first instanceof IVariable variable && !(first instanceof ICPPVariableTemplate) && !(first instanceof IParameter) && isGlobal(variable)) {
+        } else if (first instanceof IVariable variable
+                && !(first instanceof ICPPVariableTemplate)
+                && !(first instanceof IParameter)
+                && isGlobal(variable)) {
             return body.storage.referent(body.cxx.variables.use(variable, location));
         }
         return body.evaluated(id).orElseThrow(() -> new Unsupported("'" + name + "' is not known"));
@@ -106,26 +110,41 @@ final class Names {
     private Value argument(IASTIdExpression id, ICPPTemplateNonTypeParameter parameter, Location location) {
         InstantiationContext instance = body.around.instance();
         ICPPTemplateArgument argument = instance == null ? null : instance.getArgument(parameter);
-        Number number = argument == null || !argument.isNonTypeValue() ? null : argument.getNonTypeValue().numberValue();
+        Number number = argument == null || !argument.isNonTypeValue()
+                ? null
+                : argument.getNonTypeValue().numberValue();
         if (argument != null && number != null) {
-            CType declared = body.cxx.types.of(body.around.instantiate(parameter.getType())).bare();
-            CType type = declared.isScalar() ? declared : body.cxx.types.of(argument.getTypeOfNonTypeValue()).bare();
+            CType declared = body.cxx
+                    .types
+                    .of(body.around.instantiate(parameter.getType()))
+                    .bare();
+            CType type = declared.isScalar()
+                    ? declared
+                    : body.cxx.types.of(argument.getTypeOfNonTypeValue()).bare();
             if (type instanceof CType.Int) {
                 return body.literals.of(number.longValue(), type, location);
             }
-        } else if (argument != null && argument.getNonTypeEvaluation() instanceof EvalBinding named && named.getBinding() instanceof ICPPFunction function) {
+        } else if (argument != null
+                && argument.getNonTypeEvaluation() instanceof EvalBinding named
+                && named.getBinding() instanceof ICPPFunction function) {
             return body.operands.overloaded(List.of(function), null, location);
         }
-        return body.evaluated(id).orElseThrow(() -> new Unsupported("the template argument '" + parameter.getName() + "' is not known"));
+        return body.evaluated(id)
+                .orElseThrow(() -> new Unsupported("the template argument '" + parameter.getName() + "' is not known"));
     }
 
     /** The global variable that a name stands for, if that can be told. */
     Optional<Value> global(IASTName name) {
         try {
             List<IBinding> found = find(name);
-            boolean variable = !found.isEmpty() && found.get(0) instanceof IVariable own && isGlobal(own)
-                    && !(own instanceof ICPPTemplateParameter) && (!(own instanceof IField) || own.isStatic());
-            return variable ? Optional.of(body.cxx.variables.use((IVariable) found.get(0), body.at(name))) : Optional.empty();
+            boolean variable = !found.isEmpty()
+                    && found.get(0) instanceof IVariable own
+                    && isGlobal(own)
+                    && !(own instanceof ICPPTemplateParameter)
+                    && (!(own instanceof IField) || own.isStatic());
+            return variable
+                    ? Optional.of(body.cxx.variables.use((IVariable) found.get(0), body.at(name)))
+                    : Optional.empty();
         } catch (RuntimeException unresolved) {
             return Optional.empty();
         }
@@ -152,33 +171,47 @@ final class Names {
             return Optional.of(body.cxx.types.of(body.around.instantiate(Lookup.injected(type))));
         }
         IBinding template = first;
-        while (template instanceof ICPPClassTemplatePartialSpecialization || (template instanceof ICPPTemplateInstance && !(template instanceof ICPPTemplateDefinition))) {
-            template = template instanceof ICPPClassTemplatePartialSpecialization partial ? partial.getPrimaryClassTemplate() : ((ICPPTemplateInstance) template).getTemplateDefinition();
+        while (template instanceof ICPPClassTemplatePartialSpecialization
+                || (template instanceof ICPPTemplateInstance && !(template instanceof ICPPTemplateDefinition))) {
+            template = template instanceof ICPPClassTemplatePartialSpecialization partial
+                    ? partial.getPrimaryClassTemplate()
+                    : ((ICPPTemplateInstance) template).getTemplateDefinition();
         }
         if (template instanceof ICPPTemplateParameter && body.around.instantiate(type) instanceof IBinding given) {
             template = given;
         }
         IBinding instance = template instanceof ICPPAliasTemplate alias
                 ? CPPTemplates.instantiateAliasTemplate(alias, arguments)
-                : template instanceof ICPPPartiallySpecializable primary ? CPPTemplates.instantiate(primary, arguments) : null;
-        return Optional.of(instance instanceof IType made ? body.cxx.types.of(body.around.instantiate(made)) : body.cxx.types.unknown);
+                : template instanceof ICPPPartiallySpecializable primary
+                        ? CPPTemplates.instantiate(primary, arguments)
+                        : null;
+        return Optional.of(
+                instance instanceof IType made
+                        ? body.cxx.types.of(body.around.instantiate(made))
+                        : body.cxx.types.unknown);
     }
 
     /** Where the parser deduces no arguments for a class template, takes the types of the initializers, one for each. */
     CType instanceFor(IASTName name, @Nullable IASTInitializer initializer) {
         IASTInitializerClause[] clauses = initializer instanceof ICPPASTConstructorInitializer list
                 ? list.getArguments()
-                : Declarations.clause(initializer) instanceof IASTInitializerList list ? list.getClauses() : new IASTInitializerClause[0];
+                : Declarations.clause(initializer) instanceof IASTInitializerList list
+                        ? list.getClauses()
+                        : new IASTInitializerClause[0];
         List<IBinding> found = name.getLastName() instanceof ICPPASTTemplateId ? List.of() : find(name);
         if (found.isEmpty() || !(found.get(0) instanceof ICPPClassTemplate template) || clauses.length == 0) {
             return body.cxx.types.unknown;
         }
         ICPPTemplateParameter[] parameters = template.getTemplateParameters();
         ICPPTemplateArgument[] arguments = body.apart(() -> body.operands.lower(clauses)).stream()
-                .map(operand -> new CPPTemplateTypeArgument(body.cxx.types.back(operand.value().type().decayed())))
+                .map(operand -> new CPPTemplateTypeArgument(
+                        body.cxx.types.back(operand.value().type().decayed())))
                 .toArray(ICPPTemplateArgument[]::new);
-        boolean fits = parameters.length == arguments.length || (parameters.length == 1 && parameters[0].isParameterPack());
-        return fits && CPPTemplates.instantiate(template, arguments) instanceof IType instance ? body.cxx.types.of(instance) : body.cxx.types.unknown;
+        boolean fits =
+                parameters.length == arguments.length || (parameters.length == 1 && parameters[0].isParameterPack());
+        return fits && CPPTemplates.instantiate(template, arguments) instanceof IType instance
+                ? body.cxx.types.of(instance)
+                : body.cxx.types.unknown;
     }
 
     private Value field(Value object, String name, Location location) {
@@ -194,9 +227,14 @@ final class Names {
         Value owner = body.lower(reference.getFieldOwner());
         if (reference.isPointerDereference()) {
             while (owner.type().bare() instanceof Struct) {
-                Value next = body.cxxOperators.overloaded("->", List.of(body.operands.of(owner)), reference, new Calls.Site(Destination.NONE, true, location));
+                Value next = body.cxxOperators.overloaded(
+                        "->",
+                        List.of(body.operands.of(owner)),
+                        reference,
+                        new Calls.Site(Destination.NONE, true, location));
                 if (next == null) {
-                    throw new Unsupported("'->' on the type '" + ((Struct) owner.type().bare()).name() + "'");
+                    throw new Unsupported(
+                            "'->' on the type '" + ((Struct) owner.type().bare()).name() + "'");
                 }
                 owner = next;
             }
@@ -235,6 +273,8 @@ final class Names {
         }
         CType owner = body.cxx.types.of(field.getClassOwner());
         Member member = body.storage.layout(owner).member(field.getName());
-        return member == null ? null : body.literals.of(member.offset() + 1, body.cxx.types.pointerToMember(owner, member.type()), location);
+        return member == null
+                ? null
+                : body.literals.of(member.offset() + 1, body.cxx.types.pointerToMember(owner, member.type()), location);
     }
 }

@@ -103,7 +103,9 @@ final class Naming {
         if (binding instanceof Closure.Identity) {
             return new String(binding.getNameCharArray());
         }
-        String name = binding.getName().isEmpty() && binding instanceof IType ? linkageName(binding) : simple(binding.getName());
+        String name = binding.getName().isEmpty() && binding instanceof IType
+                ? linkageName(binding)
+                : simple(binding.getName());
         if (binding instanceof ICPPNamespace) {
             return name.isEmpty() ? cxx.unit.privateKey("") : name;
         } else if (name.isEmpty() || (binding instanceof IType && binding.getOwner() instanceof ICPPFunction)) {
@@ -111,7 +113,9 @@ final class Naming {
             name += sites.isEmpty() ? "" : "(" + cxx.unit.at(sites.get(0)) + ")";
         }
         if (binding instanceof ICPPTemplateInstance instance) {
-            name += Arrays.stream(instance.getTemplateArguments()).map(this::spell).collect(Collectors.joining(",", "<", ">"));
+            name += Arrays.stream(instance.getTemplateArguments())
+                    .map(this::spell)
+                    .collect(Collectors.joining(",", "<", ">"));
         }
         return binding instanceof ICPPFunction function ? name + signature(function) : name;
     }
@@ -126,7 +130,9 @@ final class Naming {
                 parameters.add(spell(own));
             }
         }
-        return parameters + (type.isConst() ? "const" : "") + (!type.hasRefQualifier() ? "" : type.isRValueReference() ? "&&" : "&");
+        return parameters
+                + (type.isConst() ? "const" : "")
+                + (!type.hasRefQualifier() ? "" : type.isRValueReference() ? "&&" : "&");
     }
 
     private String spell(ICPPTemplateArgument argument) {
@@ -143,7 +149,9 @@ final class Naming {
 
     String spell(CType type) {
         if (type instanceof CType.Qualified qualified) {
-            return spell(qualified.base()) + (qualified.constant() ? " const" : "") + (qualified.changing() ? " volatile" : "");
+            return spell(qualified.base())
+                    + (qualified.constant() ? " const" : "")
+                    + (qualified.changing() ? " volatile" : "");
         } else if (type instanceof CType.Int integer) {
             return integer.enumeration() instanceof IBinding enumeration ? key(enumeration) : integer.name();
         } else if (type instanceof CType.Pointer pointer) {
@@ -189,7 +197,8 @@ final class Naming {
             spelled = composite.getName();
         }
         if (spelled != null) {
-            aliases.computeIfAbsent(Lookup.key(spelled), key -> new ArrayList<>()).add(alias);
+            aliases.computeIfAbsent(Lookup.key(spelled), key -> new ArrayList<>())
+                    .add(alias);
         }
     }
 
@@ -222,7 +231,8 @@ final class Naming {
         for (List<String> owner : names(info)) {
             found.add(append(owner, method));
             if (!owner.isEmpty() && (kind == Declaration.Kind.CONSTRUCTOR || kind == Declaration.Kind.DESTRUCTOR)) {
-                found.add(append(owner, (kind == Declaration.Kind.DESTRUCTOR ? "~" : "") + owner.get(owner.size() - 1)));
+                found.add(
+                        append(owner, (kind == Declaration.Kind.DESTRUCTOR ? "~" : "") + owner.get(owner.size() - 1)));
             }
         }
         return List.copyOf(found);

@@ -102,7 +102,8 @@ final class Operands {
 
     /** A function as a value. Which method a pointer to a virtual one calls is not known. */
     Value address(Routine routine, Location location) {
-        Expr address = new Expr.FunctionAddress(body.unit.use(routine.declaration()), body.ir.pointerTo(routine.type()));
+        Expr address =
+                new Expr.FunctionAddress(body.unit.use(routine.declaration()), body.ir.pointerTo(routine.type()));
         ClassInfo owner = routine.owner();
         if (owner == null || !routine.declaration().hasThis()) {
             return Value.object(routine.type(), address, location);
@@ -162,11 +163,14 @@ final class Operands {
             if (name instanceof ICPPASTTemplateId || name instanceof ICPPASTQualifiedName) {
                 continue;
             }
-            if (body.scope.find(element(name.toString(), -1)) instanceof Symbol.Denoted size && size.value().expr() instanceof Expr.Constant count) {
+            if (body.scope.find(element(name.toString(), -1)) instanceof Symbol.Denoted size
+                    && size.value().expr() instanceof Expr.Constant count) {
                 return Optional.of(count.value().intValue());
             }
-            if (instance != null && body.scope.find(name.toString()) == null
-                    && name.resolvePreBinding() instanceof ICPPTemplateParameter parameter && parameter.isParameterPack()) {
+            if (instance != null
+                    && body.scope.find(name.toString()) == null
+                    && name.resolvePreBinding() instanceof ICPPTemplateParameter parameter
+                    && parameter.isParameterPack()) {
                 ICPPTemplateArgument[] elements = instance.getPackExpansion(parameter);
                 return Optional.of(elements == null ? 0 : elements.length);
             }
@@ -181,7 +185,8 @@ final class Operands {
     Shape shape(Value value) {
         IASTInitializerList list = list(value);
         Overloaded set = functions(value);
-        List<Shape> parts = list == null || Arrays.stream(list.getClauses()).anyMatch(ICPPASTDesignatedInitializer.class::isInstance)
+        List<Shape> parts = list == null
+                        || Arrays.stream(list.getClauses()).anyMatch(ICPPASTDesignatedInitializer.class::isInstance)
                 ? List.of()
                 : body.apart(() -> shapes(lower(list.getClauses())));
         boolean zero = value.type() instanceof CType.Int integer

@@ -37,7 +37,12 @@ final class Overloads {
         CONSTRUCTOR
     }
 
-    record Question(String name, List<ICPPFunction> candidates, List<ICPPTemplateArgument> explicit, List<Shape> arguments, Form form) {
+    record Question(
+            String name,
+            List<ICPPFunction> candidates,
+            List<ICPPTemplateArgument> explicit,
+            List<Shape> arguments,
+            Form form) {
         /** The arguments that go to a candidate's parameters. */
         List<Shape> passedTo(ICPPFunction candidate) {
             boolean skips = form == Form.METHOD || (form == Form.OPERATOR && candidate instanceof ICPPMethod);
@@ -63,9 +68,15 @@ final class Overloads {
     }
 
     private @Nullable Routine answer(Question question) {
-        LookupData data = cxx.lookup.data(question.name(), question.explicit().isEmpty() ? null : question.explicit().toArray(ICPPTemplateArgument[]::new));
+        LookupData data = cxx.lookup.data(
+                question.name(),
+                question.explicit().isEmpty() ? null : question.explicit().toArray(ICPPTemplateArgument[]::new));
         boolean object = question.form() == Form.METHOD || question.form() == Form.OPERATOR;
-        data.setFunctionArguments(object, question.arguments().stream().map(shape -> shape.evaluation(cxx.types)).toArray(ICPPEvaluation[]::new));
+        data.setFunctionArguments(
+                object,
+                question.arguments().stream()
+                        .map(shape -> shape.evaluation(cxx.types))
+                        .toArray(ICPPEvaluation[]::new));
         List<ICPPFunction> fitting = new ArrayList<>();
         for (ICPPFunction candidate : candidates(question, data)) {
             if (takes(candidate, question.passedTo(candidate).size()) && !Routines.isImplicit(candidate)) {
@@ -91,7 +102,9 @@ final class Overloads {
     private static Set<ICPPFunction> candidates(Question question, LookupData data) {
         Set<ICPPFunction> candidates = new LinkedHashSet<>(question.candidates());
         boolean associated = question.form() == Form.UNQUALIFIED || question.form() == Form.OPERATOR;
-        if (associated && !Set.of("operator =", "operator []", "operator ()", "operator ->").contains(question.name())) {
+        if (associated
+                && !Set.of("operator =", "operator []", "operator ()", "operator ->")
+                        .contains(question.name())) {
             try {
                 CPPSemantics.doArgumentDependentLookup(data);
                 candidates.addAll(Lookup.functions(Lookup.flatten(data.foundItems)));
@@ -105,14 +118,19 @@ final class Overloads {
     private static boolean takes(ICPPFunction function, int count) {
         IType[] parameters = function.getDeclaredType().getParameterTypes();
         int declared = parameters.length == 1 && SemanticUtil.isVoidType(parameters[0]) ? 0 : parameters.length;
-        return count > declared ? function.takesVarArgs() || function.hasParameterPack() : count >= Math.min(declared, function.getRequiredArgumentCount());
+        return count > declared
+                ? function.takesVarArgs() || function.hasParameterPack()
+                : count >= Math.min(declared, function.getRequiredArgumentCount());
     }
 
     private static @Nullable ICPPFunction ranked(LookupData data, List<ICPPFunction> candidates) {
         try {
             IBinding best = CPPSemantics.resolveFunction(data, candidates.toArray(ICPPFunction[]::new), true, true);
-            boolean real = !(best instanceof IProblemBinding || best instanceof ICPPUnknownBinding || best instanceof ICPPFunctionTemplate);
-            // For a copy from a converted argument the parser names the converting constructor, which is a candidate too.
+            boolean real = !(best instanceof IProblemBinding
+                    || best instanceof ICPPUnknownBinding
+                    || best instanceof ICPPFunctionTemplate);
+            // For a copy from a converted argument the parser names the converting constructor, which is a candidate
+            // too.
             return real && best instanceof ICPPFunction function && !Routines.isImplicit(function) ? function : null;
         } catch (DOMException | RuntimeException | StackOverflowError failure) {
             return null;

@@ -59,7 +59,8 @@ final class Resemblance {
     static @Nullable ICPPTemplateInstance instanceOf(ICPPDeferredClassInstance wanted, CType type) {
         ClassInfo info = CxxTypes.info(type);
         for (ClassInfo ancestor : info == null ? Set.<ClassInfo>of() : info.lineage()) {
-            if (ancestor.binding instanceof ICPPTemplateInstance instance && instance.getName().equals(wanted.getName())) {
+            if (ancestor.binding instanceof ICPPTemplateInstance instance
+                    && instance.getName().equals(wanted.getName())) {
                 return instance;
             }
         }
@@ -83,9 +84,10 @@ final class Resemblance {
         if (best == null) {
             return null;
         }
-        return mended(best instanceof ICPPFunctionTemplate template
-                ? new Deduction(cxx, template, question.explicit(), question.passedTo(template)).routine(!tied)
-                : cxx.routines.of(best));
+        return mended(
+                best instanceof ICPPFunctionTemplate template
+                        ? new Deduction(cxx, template, question.explicit(), question.passedTo(template)).routine(!tied)
+                        : cxx.routines.of(best));
     }
 
     private int score(ICPPFunction candidate, boolean mustFit) {
@@ -99,24 +101,30 @@ final class Resemblance {
             if (fit == NONE && !mustFit) {
                 return Integer.MIN_VALUE;
             }
-            related |= fit >= RELATED && !arguments.get(i).type().bare().equals(Types.INT) && isUserDefined(arguments.get(i).type());
+            related |= fit >= RELATED
+                    && !arguments.get(i).type().bare().equals(Types.INT)
+                    && isUserDefined(arguments.get(i).type());
             total += fit == NONE ? -SAME * arguments.size() : fit;
         }
         boolean hasObject = arguments.size() < question.arguments().size();
-        boolean constness = hasObject && candidate.getDeclaredType().isConst() == question.arguments().get(0).type().isConst();
+        boolean constness = hasObject
+                && candidate.getDeclaredType().isConst()
+                        == question.arguments().get(0).type().isConst();
         return related ? 2 * (total + (hasObject ? SAME : 0)) + (constness ? 1 : 0) : Integer.MIN_VALUE;
     }
 
     private static boolean isUserDefined(CType type) {
-        return type.bare() instanceof Struct || (type.bare() instanceof CType.Int integer && integer.enumeration() != null);
+        return type.bare() instanceof Struct
+                || (type.bare() instanceof CType.Int integer && integer.enumeration() != null);
     }
 
     private int fit(IType parameter, Shape argument) {
         CType given = argument.type().decayed();
         IType bare = SemanticUtil.getNestedType(parameter, BARE);
-        boolean onlyRvalues = SemanticUtil.getNestedType(parameter, SemanticUtil.TDEF) instanceof ICPPReferenceType reference
-                && reference.isRValueReference()
-                && !(bare instanceof ICPPTemplateParameter);
+        boolean onlyRvalues =
+                SemanticUtil.getNestedType(parameter, SemanticUtil.TDEF) instanceof ICPPReferenceType reference
+                        && reference.isRValueReference()
+                        && !(bare instanceof ICPPTemplateParameter);
         if (onlyRvalues && argument.category() == Value.Category.LVALUE && given instanceof Struct) {
             return NONE;
         } else if (bare instanceof ICPPDeferredClassInstance wanted) {
@@ -133,7 +141,9 @@ final class Resemblance {
             return SAME + (onlyRvalues ? 1 : 0);
         } else if (wanted instanceof Struct) {
             ClassInfo info = CxxTypes.info(given);
-            return info != null && info.derivesFrom(CxxTypes.info(wanted)) ? RELATED : converts(wanted, argument) ? CONVERTED : NONE;
+            return info != null && info.derivesFrom(CxxTypes.info(wanted))
+                    ? RELATED
+                    : converts(wanted, argument) ? CONVERTED : NONE;
         }
         boolean enumeration = wanted instanceof CType.Int integer && integer.enumeration() != null;
         return given.isArithmetic() && !enumeration ? LOOSE : converts(wanted, argument) ? CONVERTED : NONE;
@@ -154,12 +164,19 @@ final class Resemblance {
     private boolean converts(CType wanted, Shape argument) {
         ClassInfo to = CxxTypes.info(wanted);
         ClassInfo from = CxxTypes.info(argument.type());
-        if (from != null && UserConversions.operators(from).stream()
-                .anyMatch(function -> UserConversions.gives(cxx.types.of(function.getType().getReturnType()), wanted))) {
+        if (from != null
+                && UserConversions.operators(from).stream()
+                        .anyMatch(function -> UserConversions.gives(
+                                cxx.types.of(function.getType().getReturnType()), wanted))) {
             return true;
         }
-        return to != null && !(question.form() == Overloads.Form.CONSTRUCTOR && to.binding.getName().equals(question.name())) && to.syntax().declaresConstructor
-                && (from == null || from.closure != null || from.binding.getName().equals(to.binding.getName()));
+        return to != null
+                && !(question.form() == Overloads.Form.CONSTRUCTOR
+                        && to.binding.getName().equals(question.name()))
+                && to.syntax().declaresConstructor
+                && (from == null
+                        || from.closure != null
+                        || from.binding.getName().equals(to.binding.getName()));
     }
 
     /** Gives an operator whose result type is not known the usual one. */

@@ -29,7 +29,10 @@ final class ReturnedVariable extends ASTVisitor {
     static @Nullable IASTDeclarator in(IASTStatement block) {
         ReturnedVariable finder = new ReturnedVariable();
         block.accept(finder);
-        List<IASTDeclarator> named = finder.declarators.stream().filter(declarator -> finder.names.contains(TypeReader.name(declarator).toString())).toList();
+        List<IASTDeclarator> named = finder.declarators.stream()
+                .filter(declarator ->
+                        finder.names.contains(TypeReader.name(declarator).toString()))
+                .toList();
         return finder.names.size() == 1 && named.size() == 1 ? named.get(0) : null;
     }
 
@@ -41,8 +44,12 @@ final class ReturnedVariable extends ASTVisitor {
     @Override
     public int visit(IASTStatement statement) {
         if (statement instanceof IASTReturnStatement exit) {
-            names.add(exit.getReturnArgument() instanceof IASTIdExpression id ? id.getName().toString() : "");
-        } else if (statement instanceof IASTDeclarationStatement own && own.getDeclaration() instanceof IASTSimpleDeclaration simple) {
+            names.add(
+                    exit.getReturnArgument() instanceof IASTIdExpression id
+                            ? id.getName().toString()
+                            : "");
+        } else if (statement instanceof IASTDeclarationStatement own
+                && own.getDeclaration() instanceof IASTSimpleDeclaration simple) {
             Collections.addAll(declarators, simple.getDeclarators());
         }
         return statement instanceof IASTDeclarationStatement ? PROCESS_SKIP : PROCESS_CONTINUE;

@@ -16,28 +16,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param binding null for what the compiler declares itself
  */
-record Routine(Declaration declaration, CType.Signature type, @Nullable ClassInfo owner, @Nullable ICPPFunction binding, boolean isVirtual) {
+record Routine(
+        Declaration declaration,
+        CType.Signature type,
+        @Nullable ClassInfo owner,
+        @Nullable ICPPFunction binding,
+        boolean isVirtual) {
 
     Routine returning(CType result, IrTypes ir) {
         CType.Signature changed = new CType.Signature(result, type.parameters(), type.variadic(), true);
-        return new Routine(copy(declaration.key(), declaration.otherNames(), ir.of(result)), changed, owner, binding, isVirtual);
+        return new Routine(
+                copy(declaration.key(), declaration.otherNames(), ir.of(result)), changed, owner, binding, isVirtual);
     }
 
     Routine alsoNamed(Collection<List<String>> names) {
         Set<List<String>> all = new LinkedHashSet<>(declaration.otherNames());
         all.addAll(names);
         all.remove(declaration.name());
-        return new Routine(copy(declaration.key(), List.copyOf(all), declaration.returnType()), type, owner, binding, isVirtual);
+        return new Routine(
+                copy(declaration.key(), List.copyOf(all), declaration.returnType()), type, owner, binding, isVirtual);
     }
 
     /** Whether a constructor or destructor has a second form, which leaves the virtual bases to a derived class. */
     boolean hasBaseForm() {
         Declaration.Kind kind = declaration.kind();
-        return (kind == Declaration.Kind.CONSTRUCTOR || kind == Declaration.Kind.DESTRUCTOR) && owner != null && !owner.sharedBases().isEmpty();
+        return (kind == Declaration.Kind.CONSTRUCTOR || kind == Declaration.Kind.DESTRUCTOR)
+                && owner != null
+                && !owner.sharedBases().isEmpty();
     }
 
     Routine baseForm() {
-        return new Routine(copy(declaration.key() + "#base", declaration.otherNames(), declaration.returnType()), type, owner, binding, false);
+        return new Routine(
+                copy(declaration.key() + "#base", declaration.otherNames(), declaration.returnType()),
+                type,
+                owner,
+                binding,
+                false);
     }
 
     private Declaration copy(String key, List<List<String>> otherNames, Type result) {

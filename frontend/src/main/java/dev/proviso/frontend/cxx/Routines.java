@@ -64,7 +64,8 @@ final class Routines {
     }
 
     String key(ICPPFunction function) {
-        boolean plain = !(function instanceof ICPPMethod) && (function.isExternC() || (function.getName().equals("main") && function.getOwner() == null));
+        boolean plain = !(function instanceof ICPPMethod)
+                && (function.isExternC() || (function.getName().equals("main") && function.getOwner() == null));
         String key = plain ? function.getName() : cxx.naming.key(function);
         return isInternal(function) ? cxx.unit.privateKey(key) : key;
     }
@@ -83,7 +84,8 @@ final class Routines {
                 : null;
         CType declared = definition == null ? null : declaredResult(function, definition);
         boolean deduced = declared != null && CxxTypes.isPlaceholder(declared);
-        if (!(cxx.types.of(deduced ? function.getDeclaredType() : function.getType()) instanceof CType.Signature parsed)) {
+        if (!(cxx.types.of(deduced ? function.getDeclaredType() : function.getType())
+                instanceof CType.Signature parsed)) {
             throw new Unsupported("the type of '" + function.getName() + "' could not be worked out");
         }
         CType.Signature type = parsed;
@@ -98,21 +100,27 @@ final class Routines {
         Definition lowering = new Definition(cxx, routine, Surroundings.of(cxx, function));
         if (declared != null && deduced) {
             // Callers need the result's type, which only the body tells.
-            cxx.unit.isolate(definition, routine.declaration().displayName(), () -> byKey.put(key, lowering.deduce(definition, declared)));
+            cxx.unit.isolate(
+                    definition,
+                    routine.declaration().displayName(),
+                    () -> byKey.put(key, lowering.deduce(definition, declared)));
         } else {
-            cxx.unit.later(() -> cxx.unit.isolate(definition, routine.declaration().displayName(), () -> lowering.lower(definition)));
+            cxx.unit.later(() -> cxx.unit.isolate(
+                    definition, routine.declaration().displayName(), () -> lowering.lower(definition)));
         }
         return byKey.getOrDefault(key, routine);
     }
 
     private @Nullable CType declaredResult(ICPPFunction function, IASTFunctionDefinition definition) {
         if (!(definition.getDeclSpecifier() instanceof IASTSimpleDeclSpecifier simple)
-                || (simple.getType() != IASTSimpleDeclSpecifier.t_auto && simple.getType() != IASTSimpleDeclSpecifier.t_decltype_auto)) {
+                || (simple.getType() != IASTSimpleDeclSpecifier.t_auto
+                        && simple.getType() != IASTSimpleDeclSpecifier.t_decltype_auto)) {
             return null;
         }
         try {
             TypeReader reader = cxx.bodyFor(function).typeReader;
-            return ((CType.Signature) reader.declared(reader.specified(simple), simple, definition.getDeclarator())).result();
+            return ((CType.Signature) reader.declared(reader.specified(simple), simple, definition.getDeclarator()))
+                    .result();
         } catch (Unsupported unreadable) {
             return null;
         }
@@ -121,14 +129,21 @@ final class Routines {
     /** A template's instance whose arguments are not all known. It has no body. */
     Routine approximate(ICPPFunction template, CType.Signature type) {
         IBinding owner = template.getOwner();
-        String key = (owner == null ? "" : cxx.naming.key(owner) + "::") + Naming.simple(template.getName()) + "<?>" + cxx.naming.spell(type.parameters());
-        Routine routine = describe(template, key + cxx.naming.spell(type.result()), type, CxxContext.declarators(template));
+        String key = (owner == null ? "" : cxx.naming.key(owner) + "::") + Naming.simple(template.getName()) + "<?>"
+                + cxx.naming.spell(type.parameters());
+        Routine routine =
+                describe(template, key + cxx.naming.spell(type.result()), type, CxxContext.declarators(template));
         return new Routine(routine.declaration(), routine.type(), routine.owner(), null, false);
     }
 
     /** A declaration for the list of all that a unit declares; a template's has the types that don't depend on it. */
     Declaration listed(ICPPFunction function) {
-        return describe(function, key(function), (CType.Signature) cxx.types.of(function.getDeclaredType()), CxxContext.declarators(function)).declaration();
+        return describe(
+                        function,
+                        key(function),
+                        (CType.Signature) cxx.types.of(function.getDeclaredType()),
+                        CxxContext.declarators(function))
+                .declaration();
     }
 
     /** A library's constructor that could not be told from its overloads. */
@@ -136,15 +151,24 @@ final class Routines {
         CType.Signature type = new CType.Signature(Types.VOID, parameters, false, true);
         String name = owner.binding.getName();
         String key = cxx.naming.key(owner.binding) + "::" + name + "<?>" + cxx.naming.spell(parameters);
-        Declaration declaration = made(key, Naming.append(cxx.naming.name(owner.binding), name), Declaration.Kind.CONSTRUCTOR, type, List.of(), true, Location.NONE);
+        Declaration declaration = made(
+                key,
+                Naming.append(cxx.naming.name(owner.binding), name),
+                Declaration.Kind.CONSTRUCTOR,
+                type,
+                List.of(),
+                true,
+                Location.NONE);
         return withOtherNames(new Routine(declaration, type, owner, null, false), List.of());
     }
 
     private Routine describe(ICPPFunction function, String key, CType.Signature declared, List<IASTDeclarator> sites) {
-        ClassInfo owner = function instanceof ICPPMethod method ? CxxTypes.info(cxx.types.of(method.getClassOwner())) : null;
+        ClassInfo owner =
+                function instanceof ICPPMethod method ? CxxTypes.info(cxx.types.of(method.getClassOwner())) : null;
         Declaration.Kind kind = kind(function);
         boolean returns = kind != Declaration.Kind.CONSTRUCTOR && kind != Declaration.Kind.DESTRUCTOR;
-        CType.Signature type = returns ? declared : new CType.Signature(Types.VOID, declared.parameters(), declared.variadic(), true);
+        CType.Signature type =
+                returns ? declared : new CType.Signature(Types.VOID, declared.parameters(), declared.variadic(), true);
         List<Declaration.Attribute> attributes = new ArrayList<>();
         List<String> names = List.of();
         boolean inline = function instanceof ICPPSpecialization;
@@ -153,16 +177,22 @@ final class Routines {
             attributes.addAll(Attributes.of(specifier, site).export(cxx.unit));
             names = names.stream().allMatch(String::isEmpty) ? TypeReader.parameterNames(site) : names;
             inline |= (specifier != null && specifier.isInline())
-                    || (site.getParent() instanceof IASTFunctionDefinition own && own.getParent() instanceof IASTCompositeTypeSpecifier);
+                    || (site.getParent() instanceof IASTFunctionDefinition own
+                            && own.getParent() instanceof IASTCompositeTypeSpecifier);
         }
         boolean defined = !sites.isEmpty() && sites.get(0).getParent() instanceof IASTFunctionDefinition;
-        boolean system = sites.isEmpty() || sites.stream().limit(defined ? 1 : sites.size()).anyMatch(cxx.unit::inSystemHeader);
+        boolean system = sites.isEmpty()
+                || sites.stream().limit(defined ? 1 : sites.size()).anyMatch(cxx.unit::inSystemHeader);
         List<String> name = cxx.naming.name(function);
         if (!sites.isEmpty() && TypeReader.name(sites.get(0)).getLastName() instanceof ICPPASTConversionName) {
             name = Naming.append(name.subList(0, name.size() - 1), "operator " + cxx.naming.plain(type.result()));
         }
-        String slot = owner != null && owner.isPolymorphic() && kind != Declaration.Kind.CONSTRUCTOR ? cxx.virtuals.slot(function) : "";
-        List<Routine> overridden = owner == null || function instanceof ICPPTemplateInstance ? List.of() : cxx.virtuals.overridden(owner, slot);
+        String slot = owner != null && owner.isPolymorphic() && kind != Declaration.Kind.CONSTRUCTOR
+                ? cxx.virtuals.slot(function)
+                : "";
+        List<Routine> overridden = owner == null || function instanceof ICPPTemplateInstance
+                ? List.of()
+                : cxx.virtuals.overridden(owner, slot);
         Declaration declaration = new Declaration(
                 key,
                 name,
@@ -178,7 +208,9 @@ final class Routines {
                 system,
                 attributes.stream().anyMatch(Attributes::isNoreturn),
                 List.copyOf(attributes),
-                sites.isEmpty() ? Location.NONE : cxx.unit.at(TypeReader.name(sites.get(0)).getLastName()));
+                sites.isEmpty()
+                        ? Location.NONE
+                        : cxx.unit.at(TypeReader.name(sites.get(0)).getLastName()));
         boolean virtual = !overridden.isEmpty() || (function instanceof ICPPMethod method && method.isVirtual());
         return withOtherNames(new Routine(declaration, type, owner, function, virtual), overridden);
     }
@@ -189,7 +221,8 @@ final class Routines {
             return routine;
         }
         Declaration declaration = routine.declaration();
-        List<List<String>> names = new ArrayList<>(cxx.naming.through(owner, declaration.simpleName(), declaration.kind()));
+        List<List<String>> names =
+                new ArrayList<>(cxx.naming.through(owner, declaration.simpleName(), declaration.kind()));
         if (declaration.kind() != Declaration.Kind.DESTRUCTOR) {
             for (Routine base : overridden) {
                 names.add(base.declaration().name());
@@ -216,7 +249,8 @@ final class Routines {
         } else if (method.isDestructor()) {
             return Declaration.Kind.DESTRUCTOR;
         }
-        boolean allocates = method.getName().startsWith("operator new") || method.getName().startsWith("operator delete");
+        boolean allocates =
+                method.getName().startsWith("operator new") || method.getName().startsWith("operator delete");
         return method.isStatic() || allocates ? Declaration.Kind.STATIC_METHOD : Declaration.Kind.METHOD;
     }
 
@@ -227,14 +261,16 @@ final class Routines {
         if (path == null || path.isEmpty()) {
             return method;
         }
-        return inherited.computeIfAbsent(cxx.naming.key(receiver.binding) + " " + method.declaration().key(), key -> {
-            String name = method.declaration().simpleName();
-            List<List<String>> names = new ArrayList<>(cxx.naming.through(receiver, name, Declaration.Kind.METHOD));
-            path.forEach(base -> names.addAll(cxx.naming.through(base.info(), name, Declaration.Kind.METHOD)));
-            Routine variant = method.alsoNamed(names);
-            cxx.unit.useVariant(variant.declaration(), key);
-            return variant;
-        });
+        return inherited.computeIfAbsent(
+                cxx.naming.key(receiver.binding) + " " + method.declaration().key(), key -> {
+                    String name = method.declaration().simpleName();
+                    List<List<String>> names =
+                            new ArrayList<>(cxx.naming.through(receiver, name, Declaration.Kind.METHOD));
+                    path.forEach(base -> names.addAll(cxx.naming.through(base.info(), name, Declaration.Kind.METHOD)));
+                    Routine variant = method.alsoNamed(names);
+                    cxx.unit.useVariant(variant.declaration(), key);
+                    return variant;
+                });
     }
 
     /** The destructor, declared or not. */
@@ -248,7 +284,8 @@ final class Routines {
     Routine implicit(ClassInfo owner, Special member) {
         CType source = new CType.Reference(owner.struct.qualified(!member.moves(), false), member.moves());
         CType result = member.assigns() ? new CType.Reference(owner.struct, false) : Types.VOID;
-        CType.Signature type = new CType.Signature(result, member.takesSource() ? List.of(source) : List.of(), false, true);
+        CType.Signature type =
+                new CType.Signature(result, member.takesSource() ? List.of(source) : List.of(), false, true);
         List<String> className = cxx.naming.name(owner.binding);
         String last = className.isEmpty() || owner.closure != null ? "(unnamed)" : className.get(className.size() - 1);
         String name = member.assigns() ? "operator=" : member == Special.DESTRUCTOR ? "~" + last : last;
@@ -257,17 +294,33 @@ final class Routines {
         if (known != null) {
             return known;
         }
-        Declaration.Kind kind = member.assigns() ? Declaration.Kind.METHOD : member == Special.DESTRUCTOR ? Declaration.Kind.DESTRUCTOR : Declaration.Kind.CONSTRUCTOR;
-        List<Routine> overridden = member == Special.DESTRUCTOR ? cxx.virtuals.overridden(owner, Virtuals.DESTRUCTOR) : List.of();
+        Declaration.Kind kind = member.assigns()
+                ? Declaration.Kind.METHOD
+                : member == Special.DESTRUCTOR ? Declaration.Kind.DESTRUCTOR : Declaration.Kind.CONSTRUCTOR;
+        List<Routine> overridden =
+                member == Special.DESTRUCTOR ? cxx.virtuals.overridden(owner, Virtuals.DESTRUCTOR) : List.of();
         IASTNode site = owner.closure != null ? owner.closure.lambda() : owner.definition();
-        Location location = site == null ? Location.NONE : cxx.unit.at(site instanceof IASTCompositeTypeSpecifier named && named.getName().getSimpleID().length > 0 ? named.getName() : site);
+        Location location = site == null
+                ? Location.NONE
+                : cxx.unit.at(
+                        site instanceof IASTCompositeTypeSpecifier named
+                                        && named.getName().getSimpleID().length > 0
+                                ? named.getName()
+                                : site);
         Routine routine = withOtherNames(
-                new Routine(made(key, Naming.append(className, name), kind, type, overridden, owner.isLibrary(), location), type, owner, null, !overridden.isEmpty()),
+                new Routine(
+                        made(key, Naming.append(className, name), kind, type, overridden, owner.isLibrary(), location),
+                        type,
+                        owner,
+                        null,
+                        !overridden.isEmpty()),
                 overridden);
         byKey.put(key, routine);
         if (site != null && !owner.isLibrary()) {
-            Definition lowering = new Definition(cxx, routine, owner.closure != null ? Surroundings.NONE : Surroundings.of(cxx, owner.binding));
-            cxx.unit.later(() -> cxx.unit.isolate(site, routine.declaration().displayName(), () -> lowering.synthesize(member)));
+            Definition lowering = new Definition(
+                    cxx, routine, owner.closure != null ? Surroundings.NONE : Surroundings.of(cxx, owner.binding));
+            cxx.unit.later(() ->
+                    cxx.unit.isolate(site, routine.declaration().displayName(), () -> lowering.synthesize(member)));
         }
         return routine;
     }
@@ -275,12 +328,26 @@ final class Routines {
     /** The global allocation functions are declared in every unit. */
     Routine allocator(String name, CType result, CType parameter) {
         CType.Signature type = new CType.Signature(result, List.of(parameter), false, true);
-        Declaration declaration = made(name + cxx.naming.spell(type.parameters()), List.of(name), Declaration.Kind.FUNCTION, type, List.of(), true, Location.NONE);
+        Declaration declaration = made(
+                name + cxx.naming.spell(type.parameters()),
+                List.of(name),
+                Declaration.Kind.FUNCTION,
+                type,
+                List.of(),
+                true,
+                Location.NONE);
         return new Routine(declaration, type, null, null, false);
     }
 
     /** The declaration of a function that the source doesn't spell. */
-    Declaration made(String key, List<String> name, Declaration.Kind kind, CType.Signature type, List<Routine> overridden, boolean system, Location location) {
+    Declaration made(
+            String key,
+            List<String> name,
+            Declaration.Kind kind,
+            CType.Signature type,
+            List<Routine> overridden,
+            boolean system,
+            Location location) {
         return new Declaration(
                 key,
                 name,

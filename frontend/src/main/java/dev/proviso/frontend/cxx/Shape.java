@@ -25,9 +25,11 @@ record Shape(CType type, Value.Category category, boolean zero, List<Shape> part
     ICPPEvaluation evaluation(CxxTypes types) {
         IASTNode point = CPPSemantics.getCurrentLookupPoint();
         if (type.equals(CxxTypes.BRACES)) {
-            return new EvalInitList(parts.stream().map(part -> part.evaluation(types)).toArray(ICPPEvaluation[]::new), point);
+            return new EvalInitList(
+                    parts.stream().map(part -> part.evaluation(types)).toArray(ICPPEvaluation[]::new), point);
         } else if (type.equals(CxxTypes.OVERLOADS)) {
-            return new EvalFunctionSet(new CPPFunctionSet(functions.toArray(ICPPFunction[]::new), null, null), false, false, null, point);
+            return new EvalFunctionSet(
+                    new CPPFunctionSet(functions.toArray(ICPPFunction[]::new), null, null), false, false, null, point);
         }
         IType parsed = types.back(type);
         if (zero && parsed instanceof CPPBasicType basic) {

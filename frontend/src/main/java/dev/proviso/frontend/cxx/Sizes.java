@@ -30,6 +30,8 @@ final class Sizes extends SizeofCalculator {
     public @Nullable SizeAndAlignment sizeAndAlignment(IType type) {
         CType own = cxx.types.of(type).referent();
         long size = own.innermost().bare().equals(cxx.types.unknown) ? -1 : cxx.unit.types.size(own);
-        return size < 0 ? super.sizeAndAlignment(type) : new SizeAndAlignment(size, (int) cxx.unit.types.alignment(own));
+        return size < 0
+                ? super.sizeAndAlignment(type)
+                : new SizeAndAlignment(size, (int) cxx.unit.types.alignment(own));
     }
 }

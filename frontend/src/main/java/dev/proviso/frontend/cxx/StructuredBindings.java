@@ -40,7 +40,11 @@ final class StructuredBindings {
         CType type = body.typeReader.specified(declaration.getDeclSpecifier());
         ICPPASTFunctionDeclarator.RefQualifier reference = declaration.getRefQualifier();
         if (reference != null) {
-            return body.variables.define("", new CType.Reference(type, reference == ICPPASTFunctionDeclarator.RefQualifier.RVALUE), source, location);
+            return body.variables.define(
+                    "",
+                    new CType.Reference(type, reference == ICPPASTFunctionDeclarator.RefQualifier.RVALUE),
+                    source,
+                    location);
         }
         CType given = body.apart(() -> source.lower(Destination.NONE)).type();
         return body.variables.define("", given.bare() instanceof CType.Array ? given : type, source, location);
@@ -52,12 +56,21 @@ final class StructuredBindings {
         }
         List<Member> members = List.copyOf(body.storage.layout(whole.type()).namedMembers());
         ClassInfo info = CxxTypes.requireClass(whole.type());
-        boolean open = info.lineage().stream().allMatch(part -> part.syntax().data.stream().allMatch(ClassSyntax.DataMember::isPublic));
-        if (open && members.size() == declaration.getNames().length && members.stream().noneMatch(Member::hidden)) {
+        boolean open = info.lineage().stream()
+                .allMatch(part -> part.syntax().data.stream().allMatch(ClassSyntax.DataMember::isPublic));
+        if (open
+                && members.size() == declaration.getNames().length
+                && members.stream().noneMatch(Member::hidden)) {
             return body.storage.member(whole, members.get(index), location);
         }
         // The language's protocol for what is like a tuple.
-        ICPPTemplateArgument position = new CPPTemplateNonTypeArgument(IntegralValue.create(index), body.cxx.types.back(body.types.sizeType()));
-        return body.variables.define("", new CType.Reference(CxxTypes.AUTO, true), destination -> body.cxxCalls.associated("get", List.of(position), whole, new Calls.Site(destination, true, location)), location);
+        ICPPTemplateArgument position =
+                new CPPTemplateNonTypeArgument(IntegralValue.create(index), body.cxx.types.back(body.types.sizeType()));
+        return body.variables.define(
+                "",
+                new CType.Reference(CxxTypes.AUTO, true),
+                destination -> body.cxxCalls.associated(
+                        "get", List.of(position), whole, new Calls.Site(destination, true, location)),
+                location);
     }
 }

@@ -45,7 +45,8 @@ final class Subobjects {
     /** A base at its place in the complete object. */
     private Value placed(List<ClassInfo.Base> path) {
         CType type = path.isEmpty() ? info.struct : path.get(path.size() - 1).info().struct;
-        return Value.object(type, body.storage.displaced(self.expr(), Hierarchy.offset(info, path), type, location), location);
+        return Value.object(
+                type, body.storage.displaced(self.expr(), Hierarchy.offset(info, path), type, location), location);
     }
 
     /** The bases that this form of a constructor or destructor sees to, in the order of their construction. */
@@ -71,9 +72,13 @@ final class Subobjects {
     private void link(List<ClassInfo.Base> path) {
         Value part = placed(path);
         for (ClassInfo.Base base : CxxTypes.requireClass(part.type()).bases()) {
-            List<ClassInfo.Base> longer = Stream.concat(path.stream(), Stream.of(base)).toList();
+            List<ClassInfo.Base> longer =
+                    Stream.concat(path.stream(), Stream.of(base)).toList();
             if (base.shared()) {
-                body.initializers.assign(body.storage.member(part, ClassLayout.link(base.info()), location), body.storage.addressOf(placed(longer)), location);
+                body.initializers.assign(
+                        body.storage.member(part, ClassLayout.link(base.info()), location),
+                        body.storage.addressOf(placed(longer)),
+                        location);
             }
             if (!base.info().sharedBases().isEmpty()) {
                 link(longer);
@@ -83,7 +88,8 @@ final class Subobjects {
 
     private void setClass() {
         for (Virtuals.Part part : info.isPolymorphic() ? body.cxx.virtuals.parts(info) : List.<Virtuals.Part>of()) {
-            body.code.emit(new Instruction.SetClass(body.hierarchy.follow(self, part.path()).expr(), part.table(), location));
+            body.code.emit(new Instruction.SetClass(
+                    body.hierarchy.follow(self, part.path()).expr(), part.table(), location));
         }
     }
 
@@ -142,13 +148,22 @@ final class Subobjects {
         } else if (delegation != null) {
             asBase(self, () -> written(self, delegation));
         } else {
-            construct(complete, base -> body.operands.atPack(packed.getOrDefault(base.type().bare(), -1), () -> written(base, classes.get(base.type().bare()))), field -> member(field, members));
+            construct(
+                    complete,
+                    base -> body.operands.atPack(
+                            packed.getOrDefault(base.type().bare(), -1),
+                            () -> written(base, classes.get(base.type().bare()))),
+                    field -> member(field, members));
         }
     }
 
     private CType named(IASTName name) {
-        Optional<CType> type = body.names.type(name).map(CType::bare).filter(found -> info.derivesFrom(CxxTypes.info(found)));
-        return type.or(() -> info.lineage().stream().filter(base -> base.binding.getName().equals(Lookup.key(name))).<CType>map(base -> base.struct).findFirst())
+        Optional<CType> type =
+                body.names.type(name).map(CType::bare).filter(found -> info.derivesFrom(CxxTypes.info(found)));
+        return type.or(() -> info.lineage().stream()
+                        .filter(base -> base.binding.getName().equals(Lookup.key(name)))
+                        .<CType>map(base -> base.struct)
+                        .findFirst())
                 .orElseThrow(() -> new Unsupported("the base class '" + name + "' is not known"));
     }
 
@@ -156,13 +171,19 @@ final class Subobjects {
         if (initializer == null) {
             whole(null, () -> body.construction.byDefault(part, false, location));
         } else {
-            whole(initializer, () -> body.initializers.variable(part, initializer.getInitializer(), body.at(initializer)));
+            whole(
+                    initializer,
+                    () -> body.initializers.variable(part, initializer.getInitializer(), body.at(initializer)));
         }
     }
 
     /** One full expression. */
     private void whole(@Nullable IASTNode source, Runnable task) {
-        IASTNode node = source != null ? source : info.closure != null ? info.closure.lambda() : Objects.requireNonNull(info.definition()).getName();
+        IASTNode node = source != null
+                ? source
+                : info.closure != null
+                        ? info.closure.lambda()
+                        : Objects.requireNonNull(info.definition()).getName();
         body.recovery.attempt(node, () -> {
             Cleanups.Level level = body.cleanups.top();
             task.run();
@@ -176,7 +197,11 @@ final class Subobjects {
         } else if (field.name().isEmpty()) {
             Subobjects inner = new Subobjects(body, body.storage.member(self, field, location), location);
             inner.info.parts().fields().forEach(each -> inner.member(each, written));
-        } else if (!info.struct.isUnion() || (info.parts().defaultOf(field) != null && written.keySet().stream().allMatch(name -> body.storage.layout(info.struct).member(name) == null))) {
+        } else if (!info.struct.isUnion()
+                || (info.parts().defaultOf(field) != null
+                        && written.keySet().stream()
+                                .allMatch(
+                                        name -> body.storage.layout(info.struct).member(name) == null))) {
             whole(info.parts().defaultOf(field), () -> byDefault(field));
         }
     }
@@ -186,7 +211,11 @@ final class Subobjects {
         Value member = body.storage.member(self, field, location);
         IASTInitializer initializer = info.parts().defaultOf(field);
         if (initializer != null) {
-            body.elsewhere(Surroundings.of(body.cxx, info.binding), self, null, () -> body.initializers.variable(member, initializer, body.at(initializer.getParent())));
+            body.elsewhere(
+                    Surroundings.of(body.cxx, info.binding),
+                    self,
+                    null,
+                    () -> body.initializers.variable(member, initializer, body.at(initializer.getParent())));
         } else if (body.cxx.types.unknown.equals(field.type().innermost().bare())) {
             body.code.emit(new Instruction.Clobber(List.of(member.expr()), location));
         } else if (!info.struct.isUnion()) {
@@ -199,7 +228,8 @@ final class Subobjects {
         List<Shape> shapes = body.operands.shapes(operands);
         CType source = info.bases().stream()
                 .map(ClassInfo.Base::info)
-                .filter(base -> base.syntax().inheritsConstructors || body.construction.constructor(base, shapes) != null)
+                .filter(base ->
+                        base.syntax().inheritsConstructors || body.construction.constructor(base, shapes) != null)
                 .findFirst()
                 .orElseThrow(() -> new Unsupported("no constructor of '" + info + "' was found"))
                 .struct;
@@ -225,20 +255,26 @@ final class Subobjects {
         }
         construct(
                 complete,
-                base -> whole(null, () -> body.initializers.assign(base, body.hierarchy.as(source, base.type()), location)),
+                base -> whole(
+                        null, () -> body.initializers.assign(base, body.hierarchy.as(source, base.type()), location)),
                 field -> pair(field, source, (to, from) -> body.initializers.assign(to, from, location)));
     }
 
     void assign(Value source) {
-        BiConsumer<Value, Value> assignment = (to, from) -> body.cxxOperators.assign(to, body.operands.of(from), Calls.Site.unused(location));
-        info.bases().forEach(base -> whole(null, () -> assignment.accept(base(base), body.hierarchy.follow(source, List.of(base)))));
+        BiConsumer<Value, Value> assignment =
+                (to, from) -> body.cxxOperators.assign(to, body.operands.of(from), Calls.Site.unused(location));
+        info.bases()
+                .forEach(base ->
+                        whole(null, () -> assignment.accept(base(base), body.hierarchy.follow(source, List.of(base)))));
         info.parts().fields().forEach(field -> pair(field, source, assignment));
     }
 
     private void pair(Member field, Value source, BiConsumer<Value, Value> action) {
         Value to = body.storage.member(self, field, location);
         Value from = body.storage.member(source, field, location);
-        if (field.bitWidth() > 0 || !ClassInfo.isTrivial(field.type(), Special.COPY) || !ClassInfo.isTrivial(field.type(), Special.MOVE)
+        if (field.bitWidth() > 0
+                || !ClassInfo.isTrivial(field.type(), Special.COPY)
+                || !ClassInfo.isTrivial(field.type(), Special.MOVE)
                 || !ClassInfo.isTrivial(field.type(), Special.COPY_ASSIGN)) {
             whole(null, () -> elementwise(to, from, action));
         } else if (body.types.size(field.type()) > 0) {
@@ -252,10 +288,14 @@ final class Subobjects {
             action.accept(to, from);
             return;
         }
-        body.construction.repeat(body.literals.size(Math.max(0, array.count()), location).expr(), location, index -> {
-            Value position = Value.of(body.types.sizeType(), index, location);
-            elementwise(body.operators.subscript(to, position, location), body.operators.subscript(from, position, location).as(from.category()), action);
-        });
+        body.construction.repeat(
+                body.literals.size(Math.max(0, array.count()), location).expr(), location, index -> {
+                    Value position = Value.of(body.types.sizeType(), index, location);
+                    elementwise(
+                            body.operators.subscript(to, position, location),
+                            body.operators.subscript(from, position, location).as(from.category()),
+                            action);
+                });
     }
 
     /** The start of a destructor: members and bases are destroyed wherever it ends. */
@@ -266,7 +306,8 @@ final class Subobjects {
                 body.cleanups.push(place -> asBase(base, () -> body.construction.destroy(base, place)));
             }
         }
-        for (Member field : info.struct.isUnion() ? List.<Member>of() : info.parts().fields()) {
+        for (Member field :
+                info.struct.isUnion() ? List.<Member>of() : info.parts().fields()) {
             if (!field.name().isEmpty() && !ClassInfo.isTrivial(field.type(), Special.DESTRUCTOR)) {
                 body.cleanups.push(place -> body.construction.destroy(body.storage.member(self, field, place), place));
             }

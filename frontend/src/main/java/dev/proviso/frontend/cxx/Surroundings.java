@@ -17,7 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param member the function, variable or class that the code belongs to
  */
-record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct owner, @Nullable IBinding member) {
+record Surroundings(
+        @Nullable InstantiationContext instance,
+        @Nullable Struct owner,
+        @Nullable IBinding member) {
     static final Surroundings NONE = new Surroundings(null, null, null);
 
     static Surroundings of(CxxContext cxx, IBinding binding) {
@@ -35,7 +38,10 @@ record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct ow
                 owner = struct;
             }
         }
-        return new Surroundings(generic ? new InstantiationContext(arguments, CPPTemplates.getSpecializationContext(within)) : null, owner, binding);
+        return new Surroundings(
+                generic ? new InstantiationContext(arguments, CPPTemplates.getSpecializationContext(within)) : null,
+                owner,
+                binding);
     }
 
     private static void addMissing(@Nullable ICPPTemplateParameterMap from, CPPTemplateParameterMap into) {
@@ -61,6 +67,10 @@ record Surroundings(@Nullable InstantiationContext instance, @Nullable Struct ow
     Surroundings atPack(int index) {
         return instance == null
                 ? this
-                : new Surroundings(new InstantiationContext(instance.getParameterMap(), index, instance.getContextSpecialization()), owner, member);
+                : new Surroundings(
+                        new InstantiationContext(
+                                instance.getParameterMap(), index, instance.getContextSpecialization()),
+                        owner,
+                        member);
     }
 }

@@ -76,22 +76,36 @@ final class UserConversions {
         if (info == null) {
             return null;
         } else if (info.closure != null) {
-            return wanted == null || wanted.isScalar() ? body.operands.address(info.closure.asFunction(), object.location()) : null;
+            return wanted == null || wanted.isScalar()
+                    ? body.operands.address(info.closure.asFunction(), object.location())
+                    : null;
         }
         ICPPFunction best = null;
         int bestScore = 0;
         for (ICPPFunction function : operators(info)) {
             CType result = result(function);
             boolean explicit = function instanceof ICPPMethod method && method.isExplicit();
-            int closeness = wanted == null ? (result.referent().isScalar() && !explicit ? 1 : 0) : closeness(result, wanted);
-            int score = closeness == 0 || (explicit && closeness < 3) ? 0 : 2 * closeness + (function.getType().isConst() == object.type().isConst() ? 1 : 0);
+            int closeness =
+                    wanted == null ? (result.referent().isScalar() && !explicit ? 1 : 0) : closeness(result, wanted);
+            int score = closeness == 0 || (explicit && closeness < 3)
+                    ? 0
+                    : 2 * closeness
+                            + (function.getType().isConst() == object.type().isConst() ? 1 : 0);
             if (score > bestScore) {
                 best = function;
                 bestScore = score;
             }
         }
-        Routine routine = best != null ? body.cxx.routines.of(best) : wanted == null ? null : fromTemplate(info, object, wanted);
-        return routine == null ? null : body.invocations.invoke(routine, body.operands.of(object), List.of(), true, new Calls.Site(destination, true, object.location()));
+        Routine routine =
+                best != null ? body.cxx.routines.of(best) : wanted == null ? null : fromTemplate(info, object, wanted);
+        return routine == null
+                ? null
+                : body.invocations.invoke(
+                        routine,
+                        body.operands.of(object),
+                        List.of(),
+                        true,
+                        new Calls.Site(destination, true, object.location()));
     }
 
     private @Nullable Routine fromTemplate(ClassInfo info, Value object, CType wanted) {
@@ -101,7 +115,12 @@ final class UserConversions {
         try {
             ICPPEvaluation source = body.operands.shape(object).evaluation(body.cxx.types);
             Cost cost = Conversions.checkImplicitConversionSequence(
-                    body.cxx.types.back(wanted), source.getType(), source.getValueCategory(), Conversions.UDCMode.ALLOWED, Conversions.Context.ORDINARY, false);
+                    body.cxx.types.back(wanted),
+                    source.getType(),
+                    source.getValueCategory(),
+                    Conversions.UDCMode.ALLOWED,
+                    Conversions.Context.ORDINARY,
+                    false);
             ICPPFunction function = cost.converts() ? cost.getUserDefinedConversion() : null;
             return function == null || function instanceof ICPPConstructor ? null : body.cxx.routines.of(function);
         } catch (DOMException unresolved) {

@@ -42,21 +42,33 @@ final class Variables {
         if (sites.isEmpty()) {
             throw new Unsupported("the variable '" + variable.getName() + "' is not known");
         }
-        IASTDeclarator site = sites.stream().filter(it -> it.getInitializer() != null).findFirst().orElse(sites.get(0));
+        IASTDeclarator site = sites.stream()
+                .filter(it -> it.getInitializer() != null)
+                .findFirst()
+                .orElse(sites.get(0));
         IASTDeclSpecifier specifier = Objects.requireNonNull(CxxContext.specifier(site));
         CxxBody body = cxx.bodyFor(variable);
-        CType type = body.variables.staticType(specifier, body.typeReader.declared(body.typeReader.specified(specifier), specifier, site), site);
+        CType type = body.variables.staticType(
+                specifier, body.typeReader.declared(body.typeReader.specified(specifier), specifier, site), site);
         boolean member = variable.getOwner() instanceof ICPPClassType;
-        boolean external = member || sites.stream().anyMatch(Variables::isExtern) || !(CxxContext.isStatic(variable) || type.isConst());
+        boolean external = member
+                || sites.stream().anyMatch(Variables::isExtern)
+                || !(CxxContext.isStatic(variable) || type.isConst());
         boolean local = variable.getOwner() instanceof IFunction;
         boolean plain = local || (variable instanceof ICPPVariable own && own.isExternC() && !member);
         String key = plain ? variable.getName() : cxx.naming.key(variable);
         external &= !key.contains(cxx.unit.privateKey(""));
         List<String> name = local ? List.of(variable.getName()) : cxx.naming.name(variable);
-        Global global = cxx.unit.global(external ? key : cxx.unit.privateKey(key), name, type, external, cxx.unit.at(TypeReader.name(site).getLastName()));
+        Global global = cxx.unit.global(
+                external ? key : cxx.unit.privateKey(key),
+                name,
+                type,
+                external,
+                cxx.unit.at(TypeReader.name(site).getLastName()));
         Known made = new Known(global, type);
         known.put(variable, made);
-        boolean defines = site.getInitializer() != null || (!isExtern(site) && (!member || isOutsideClass(site) || specifier.isInline()));
+        boolean defines = site.getInitializer() != null
+                || (!isExtern(site) && (!member || isOutsideClass(site) || specifier.isInline()));
         if (defines) {
             Value object = cxx.unit.use(global, type, global.location());
             Runnable definition = () -> cxx.unit.isolate(site, "", () -> body.variables.defineStatic(object, site));

@@ -62,7 +62,9 @@ final class Virtuals {
         own = new LinkedHashMap<>();
         for (IASTDeclarator declarator : owner.syntax().methods) {
             String name = Lookup.key(TypeReader.name(declarator));
-            ICPPFunction method = !name.startsWith(DESTRUCTOR) && (isMarked(declarator) || names.contains(name)) ? method(owner, declarator) : null;
+            ICPPFunction method = !name.startsWith(DESTRUCTOR) && (isMarked(declarator) || names.contains(name))
+                    ? method(owner, declarator)
+                    : null;
             if (method != null && (isMarked(declarator) || above.containsKey(slot(method)))) {
                 own.put(slot(method), method);
             }
@@ -93,7 +95,9 @@ final class Virtuals {
     List<Routine> overridden(ClassInfo owner, String slot) {
         List<Routine> found = new ArrayList<>();
         if (!slot.isEmpty()) {
-            owner.lineage().stream().skip(1).forEach(base -> Optional.ofNullable(own(base, slot)).ifPresent(found::add));
+            owner.lineage().stream()
+                    .skip(1)
+                    .forEach(base -> Optional.ofNullable(own(base, slot)).ifPresent(found::add));
         }
         return found;
     }
@@ -106,14 +110,19 @@ final class Virtuals {
             Map<Long, Map<String, VirtualTable.Slot>> slots = new LinkedHashMap<>();
             collect(owner, new ArrayList<>(), paths, slots);
             List<Part> parts = new ArrayList<>();
-            paths.forEach((offset, path) -> parts.add(new Part(path, new VirtualTable(owner.struct.name(), slots.getOrDefault(offset, Map.of())))));
+            paths.forEach((offset, path) -> parts.add(
+                    new Part(path, new VirtualTable(owner.struct.name(), slots.getOrDefault(offset, Map.of())))));
             known = parts;
             tables.put(owner, known);
         }
         return known;
     }
 
-    private void collect(ClassInfo owner, List<ClassInfo.Base> path, Map<Long, List<ClassInfo.Base>> paths, Map<Long, Map<String, VirtualTable.Slot>> slots) {
+    private void collect(
+            ClassInfo owner,
+            List<ClassInfo.Base> path,
+            Map<Long, List<ClassInfo.Base>> paths,
+            Map<Long, Map<String, VirtualTable.Slot>> slots) {
         ClassInfo part = path.isEmpty() ? owner : path.get(path.size() - 1).info();
         if (!part.isPolymorphic()) {
             return;
@@ -129,7 +138,9 @@ final class Virtuals {
                 List<ClassInfo.Base> route = Objects.requireNonNull(owner.pathTo(overrider.owner()));
                 long adjustment = part.equals(overrider.owner()) ? 0 : Hierarchy.offset(owner, route) - offset;
                 slots.computeIfAbsent(offset, key -> new LinkedHashMap<>())
-                        .put(method.declaration().key(), new VirtualTable.Slot(cxx.unit.use(overrider.declaration()), adjustment));
+                        .put(
+                                method.declaration().key(),
+                                new VirtualTable.Slot(cxx.unit.use(overrider.declaration()), adjustment));
             }
         }
         for (ClassInfo.Base base : part.bases()) {

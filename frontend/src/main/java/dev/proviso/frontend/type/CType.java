@@ -6,15 +6,26 @@ import org.jspecify.annotations.Nullable;
 
 /** A source-level type. Unlike the IR's, it knows qualifiers, ranks, function signatures and variable lengths. */
 public sealed interface CType
-        permits CType.Nothing, CType.Int, CType.Real, CType.Pointer, CType.Reference, CType.Array, CType.Signature,
-                CType.Qualified, Struct {
-    
+        permits CType.Nothing,
+                CType.Int,
+                CType.Real,
+                CType.Pointer,
+                CType.Reference,
+                CType.Array,
+                CType.Signature,
+                CType.Qualified,
+                Struct {
 
     /** {@code void}, what the type of {@code nullptr} points to, or one of C++'s placeholders for a type. */
     record Nothing(String name) implements CType {}
 
     /** An integer. {@code enumeration} identifies the enum that it is the representation of. */
-    record Int(String name, int bits, boolean signed, int rank, @Nullable Object enumeration) implements CType {
+    record Int(
+            String name,
+            int bits,
+            boolean signed,
+            int rank,
+            @Nullable Object enumeration) implements CType {
         public boolean isBool() {
             return bits == 1;
         }
@@ -25,7 +36,11 @@ public sealed interface CType
     }
 
     /** A scalar whose value is not tracked. {@code lane} is the element of a vector. */
-    record Real(String name, long size, long alignment, @Nullable CType lane) implements CType {}
+    record Real(
+            String name,
+            long size,
+            long alignment,
+            @Nullable CType lane) implements CType {}
 
     record Pointer(CType target) implements CType {}
 

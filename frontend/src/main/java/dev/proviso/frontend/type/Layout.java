@@ -12,13 +12,12 @@ public final class Layout {
     private final Map<String, Member> named = new LinkedHashMap<>();
     private final long size;
     private final long alignment;
-    
 
     Layout(List<Member> members, long size, long alignment) {
         this.members = members;
         this.size = size;
         this.alignment = alignment;
-        
+
         for (Member member : members) {
             if (!member.name().isEmpty()) {
                 named.put(member.name(), member);
@@ -52,5 +51,4 @@ public final class Layout {
     public long alignment() {
         return alignment;
     }
-
 }

@@ -82,13 +82,11 @@ public final class LayoutBuilder {
             }
         }
         long aligned = Math.max(alignment, leastAlignment);
-        
+
         return new Layout(members, roundUp(Math.max(bytes(), leastSize), aligned), aligned);
     }
 
     private static long roundUp(long value, long unit) {
         return (value + unit - 1) / unit * unit;
     }
-
-
 }

@@ -5,8 +5,7 @@ package dev.proviso.frontend.type;
  *
  * @param hidden a library's own business, which the IR's type leaves out
  */
-public record Member(
-        String name, CType type, long offset, int bitOffset, int bitWidth, boolean open, boolean hidden) {
+public record Member(String name, CType type, long offset, int bitOffset, int bitWidth, boolean open, boolean hidden) {
     Member within(Member outer) {
         return new Member(
                 name,

@@ -158,8 +158,7 @@ public final class Types {
         CType first = left.bare();
         CType second = right.bare();
         if (first instanceof CType.Int a && second instanceof CType.Int b) {
-            return a.name().equals(b.name())
-                    && (a.enumeration() == null || b.enumeration() == null || a.equals(b));
+            return a.name().equals(b.name()) && (a.enumeration() == null || b.enumeration() == null || a.equals(b));
         } else if (first instanceof CType.Pointer a && second instanceof CType.Pointer b) {
             return compatible(a.target(), b.target());
         } else if (first instanceof CType.Array a && second instanceof CType.Array b) {
@@ -172,7 +171,8 @@ public final class Types {
     }
 
     private static boolean sameParameters(CType.Signature a, CType.Signature b) {
-        boolean same = a.variadic() == b.variadic() && a.parameters().size() == b.parameters().size();
+        boolean same = a.variadic() == b.variadic()
+                && a.parameters().size() == b.parameters().size();
         for (int i = 0; same && i < a.parameters().size(); i++) {
             same = compatible(a.parameters().get(i), b.parameters().get(i));
         }
