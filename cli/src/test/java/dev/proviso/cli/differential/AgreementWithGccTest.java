@@ -87,8 +87,8 @@ class AgreementWithGccTest {
                 claimed.computeIfAbsent(finding.location().line(), line -> new Claims())
                         .add(finding.message());
             } else {
-                System.out.println(
-                        "ALARM " + keep(file) + ":" + finding.location().line() + " " + finding.message());
+                disagreements.add("%s:%d: a false finding: %s"
+                        .formatted(keep(file), finding.location().line(), finding.message()));
             }
         }
         for (var place : real.entrySet()) {

@@ -62,6 +62,7 @@ typedef char *__proviso_va_list;
 void *__proviso_va_arg(__proviso_va_list, __SIZE_TYPE__);
 #define __builtin_va_arg(list, ...) (*(__typeof__(__VA_ARGS__) *)__proviso_va_arg(list, sizeof(__VA_ARGS__)))
 #define __builtin_offsetof(type, ...) ((__SIZE_TYPE__)&((type *)0)->__VA_ARGS__)
+#define __builtin_bit_cast(type, ...) (*(type *)&(__VA_ARGS__))
 #define __builtin_types_compatible_p(a, b) __builtin_types_compatible_p(sizeof(a), sizeof(b))
 
 #ifdef __SIZEOF_INT128__
@@ -87,7 +88,6 @@ typedef long double __float80;
 #define __thread thread_local
 #define _Static_assert static_assert
 #define __builtin_is_constant_evaluated() false
-#define __builtin_bit_cast(type, ...) (*(type *)&(__VA_ARGS__))
 void __builtin_va_start(__proviso_va_list, ...);
 void __builtin_va_end(__proviso_va_list);
 void __builtin_va_copy(__proviso_va_list, __proviso_va_list);

@@ -23,7 +23,7 @@ class FlagsTest {
                 "c  | -DA -D B=2 -DF(x)=x+3 -DC -UC -Wp,-DE=5 | A,B,F(0),C,E     | 1,2,0+3,C,5",
                 "c  | -Wall -o -DA -fno-such-flag -MF -DB     | A,B              | A,B",
                 "c  | -std=c99 -std=c++11                     | __STDC_VERSION__ | 199901L",
-                "cc | -std=c99                                | __cplusplus      | 201703L",
+                "cc | -std=c99 -xHost                         | __cplusplus      | 201703L",
                 "c  | -x c++ -std=c++11                       | __cplusplus      | 201103L",
                 "h  | -std=c++14                              | __cplusplus      | 201402L",
                 "h  | -O2                                     | __OPTIMIZE__,__cplusplus | 1,__cplusplus",

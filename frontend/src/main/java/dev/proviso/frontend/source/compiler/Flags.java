@@ -91,7 +91,7 @@ public final class Flags {
                 set(flag, rest.hasNext() ? rest.next() : "");
                 return;
             }
-            boolean needsEquals = flag.startsWith("--") || flag.equals("-std");
+            boolean needsEquals = flag.startsWith("--") || flag.equals("-std") || flag.equals("-target");
             if (argument.startsWith(needsEquals ? flag + "=" : flag)) {
                 set(flag, argument.substring(flag.length() + (needsEquals ? 1 : 0)));
                 return;
@@ -142,7 +142,7 @@ public final class Flags {
     /** Whether a file is C++: by {@code -x}, its extension, or the compiler's name; a header also by {@code -std}. */
     public boolean isCxx(Path file, @Nullable String compiler) {
         String language = last("-x");
-        if (language != null && !language.equals("none")) {
+        if (language != null && (language.equals("c") || language.equals("c-header") || language.contains("c++"))) {
             return language.contains("c++");
         }
         String name = String.valueOf(file.getFileName());

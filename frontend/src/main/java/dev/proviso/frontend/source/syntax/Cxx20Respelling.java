@@ -46,7 +46,7 @@ public final class Cxx20Respelling {
     /** Writes what starts at an index and returns the index after it, or leaves it and returns the same index. */
     private int rewrite(int at) {
         return switch (groups.text(at)) {
-            case "concept" -> concept(at);
+            case "concept" -> groups.isName(at + 1) ? concept(at) : at;
             case "requires" -> requires(at);
             case "explicit" -> groups.is(at + 1, "(") ? groups.after(at + 1) : at;
             case "for" -> rangeWithInitializer(at);
@@ -164,7 +164,7 @@ public final class Cxx20Respelling {
 
     private void write(int place, String... texts) {
         for (String text : texts) {
-            boolean word = !text.isEmpty() && Character.isJavaIdentifierStart(text.charAt(0));
+            boolean word = Character.isJavaIdentifierStart(text.charAt(0));
             output.add(tokens.get(place).respelled(word ? Kind.WORD : Kind.PUNCTUATOR, text));
         }
     }

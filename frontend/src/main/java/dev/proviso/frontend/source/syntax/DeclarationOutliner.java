@@ -206,14 +206,24 @@ final class DeclarationOutliner {
                 after = groups.after(groups.after(after + 1));
             }
             outline.end = after;
-            boolean deduced = !trailingReturn
-                    ? words.contains("auto") || words.contains("decltype")
-                    : groups.is(open - 2, "auto") || groups.is(open - 1, "auto");
-            if (cxx && !deduced && !words.contains("constexpr") && !words.contains("try")) {
+            if (cxx && !deducesType(open) && !mayGiveConstant() && !words.contains("try")) {
                 outline.cut = initializers >= 0 ? initializers : open;
             }
         }
         return after;
+    }
+
+    private boolean deducesType(int body) {
+        return trailingReturn
+                ? groups.is(body - 2, "auto") || groups.is(body - 1, "auto")
+                : words.contains("auto") || words.contains("decltype");
+    }
+
+    /** Constants come from plain functions and from getters; constructors and operators would pull in much for little. */
+    private boolean mayGiveConstant() {
+        boolean getter = groups.is(parameters + 1, ")") && initializers < 0;
+        boolean plain = (!member || words.contains("static")) && !qualified && !words.contains("operator");
+        return words.contains("constexpr") && (getter || plain);
     }
 
     private void classBody(int open, int close) {

@@ -53,7 +53,7 @@ public final class Respelling {
             }
             case "__attribute__", "__attribute" -> {
                 int end = Brackets.after(tokens, at + 1);
-                if (isWholeStatement(end) || (at >= 2 && is(at - 2, "using"))) {
+                if (isWholeStatement(end) || is(at - 2, "using")) {
                     return end;
                 }
             }
@@ -85,7 +85,7 @@ public final class Respelling {
             }
             case "}" -> {
                 // Since C23 a label may end a block.
-                if (at > 0 && is(at - 1, ":")) {
+                if (is(at - 1, ":")) {
                     punctuate(token, ";");
                 }
             }
@@ -230,7 +230,7 @@ public final class Respelling {
     }
 
     private boolean is(int at, String text) {
-        return at < tokens.size() && tokens.get(at).is(text);
+        return at >= 0 && at < tokens.size() && tokens.get(at).is(text);
     }
 
     private void punctuate(Token place, String text) {
