@@ -99,3 +99,10 @@ void test_members() {
   CHECK(inheriting.cents == 8 && inheriting.extra == 6);
   DONE(); // expect: debug
 }
+
+int checked_cast(shapes::Named *named) {
+  int zero = 0;
+  if (dynamic_cast<shapes::Square *>(named))
+    return 1 / zero; // expect: division-by-zero
+  return 2 % zero; // expect: division-by-zero
+}

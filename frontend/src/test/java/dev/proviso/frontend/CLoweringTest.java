@@ -12,6 +12,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
@@ -86,10 +87,16 @@ class CLoweringTest {
     @Test
     void aLibraryBuiltinStaysACallWithItsType() throws IOException {
         Unit unit = sources.unit(
-                "a.c", "void f(char *p) { __builtin___memcpy_chk(p, p, 1, __builtin_object_size(p, 0)); }");
+                "a.c",
+                "void f(char *p) { __builtin___memcpy_chk(p, p, 1, __builtin_object_size(p, 0)); __builtin___snprintf_chk(p, 1, 0, 1, p, 2); }");
         Declaration builtin = callee(calls(unit, "f").get(0));
         assertEquals("__builtin___memcpy_chk", builtin.key());
         assertEquals(4, builtin.parameters().size());
+        assertEquals(
+                List.of(8L, 8L, 4L, 8L, 8L),
+                callee(calls(unit, "f").get(1)).parameters().stream()
+                        .map(it -> it.type().size())
+                        .toList());
         assertTrue(builtin.external() && builtin.returnType() instanceof Type.Ptr);
     }
 
@@ -148,6 +155,24 @@ class CLoweringTest {
         Lowered lowered = sources.lower("a.c", "int shared; int f(int a, int b) { a = shared + missing; return b; }");
         assertEquals("b0: unknown['missing' is not declared](&a, &shared); return b\n", text(lowered.unit(), "f"));
         assertEquals(Problem.Kind.UNSUPPORTED, lowered.problems().get(0).kind());
+    }
+
+    @Test
+    void aNestedFunctionIsNotLowered() throws IOException {
+        Lowered lowered = sources.lower("a.c", "int f(int n) { void g(void) { n = 1; } g(); return n; }");
+        assertEquals(
+                List.of("a nested function"),
+                lowered.problems().stream().map(Problem::message).toList());
+    }
+
+    @Test
+    void vectorsAndComplexNumbersAreValuesThatAreNotTracked() throws IOException {
+        Unit unit = sources.unit(
+                "a.c",
+                "typedef int v4 __attribute__((vector_size(16))); int f(v4 a, _Complex double z) { a += a; return a[1] + z; }");
+        assertEquals(
+                List.of(new Type.Real(16), new Type.Real(16)),
+                function(unit, "f").locals().stream().map(Local::type).toList());
     }
 
     @Test

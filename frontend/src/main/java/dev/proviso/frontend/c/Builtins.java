@@ -29,7 +29,6 @@ public final class Builtins {
     private static final Pattern CLASSIFICATION = Pattern.compile(
             "is(nan|inf|inf_sign|finite|normal|greater|greaterequal|less|lessequal|lessgreater|unordered)[fl]?"
                     + "|signbit[fl]?|fpclassify|classify_type|cpu_supports|cpu_is");
-    private static final String PREFIX = "__builtin_";
 
     private final Body body;
     private final IASTInitializerClause[] clauses;
@@ -55,7 +54,10 @@ public final class Builtins {
         return switch (name) {
             case "__proviso_generic" -> generic();
             case "__proviso_va_arg" -> nextArgument();
-            default -> name.startsWith(PREFIX) ? builtin(name.substring(PREFIX.length())) : null;
+            default ->
+                name.startsWith(LibraryBuiltins.PREFIX)
+                        ? builtin(name.substring(LibraryBuiltins.PREFIX.length()))
+                        : null;
         };
     }
 

@@ -49,8 +49,6 @@ public final class Calls {
     /** The latest call of an undeclared function, which can be made again with another result type. */
     private record Guess(Value result, Code.Mark before, Code.Mark after, Supplier<Value> asPointer) {}
 
-    private static final String BUILTIN = "__builtin_";
-
     private final Body body;
     private @Nullable Guess guess;
 
@@ -140,17 +138,19 @@ public final class Calls {
     }
 
     /** A builtin of a library function, or a function that C89 declares implicitly. */
-    public Value undeclared(IASTName id, IASTFunctionCallExpression call, Site site) {
+    private Value undeclared(IASTName id, IASTFunctionCallExpression call, Site site) {
         String name = id.toString();
-        String plain = name.startsWith(BUILTIN) ? name.substring(BUILTIN.length()) : name;
+        String plain = LibraryBuiltins.plain(name);
         if (body.unit.linked.get(name) instanceof FunctionSymbol elsewhere) {
             Callee callee = callee(elsewhere.use(site.location()).expr());
             return emit(callee, elsewhere.type().result(), arguments(elsewhere.type(), call.getArguments()), site);
         }
         CType.Signature known = body.unit.linked.get(plain) instanceof FunctionSymbol library
                 ? library.type()
-                : builtinType(id, BUILTIN + plain);
-        CType.Signature type = known != null ? known : new CType.Signature(Types.INT, List.of(), true, false);
+                : builtinType(id, LibraryBuiltins.PREFIX + plain);
+        CType.Signature type = known != null
+                ? LibraryBuiltins.type(name, known, body.types)
+                : new CType.Signature(Types.INT, List.of(), true, false);
         List<Argument> arguments = arguments(type, call.getArguments());
         Code.Mark before = body.code.mark();
         Value result = emit(implicit(name, type, site.location()), type.result(), arguments, site);
@@ -172,7 +172,7 @@ public final class Calls {
         for (IBinding binding : body.unit.ast.getScope().getBindings(new IScope.ScopeLookupData(probe, false, false))) {
             if (binding instanceof IFunction function
                     && new CdtTypes(body.types).of(function.getType()) instanceof CType.Signature type) {
-                return type;
+                return new CType.Signature(type.result(), type.parameters(), function.takesVarArgs(), true);
             }
         }
         return null;
@@ -193,8 +193,8 @@ public final class Calls {
     public Callee implicit(String name, CType.Signature type, Location location) {
         List<Declaration.Parameter> parameters = new ArrayList<>();
         type.parameters().forEach(parameter -> parameters.add(new Declaration.Parameter("", body.ir.of(parameter))));
-        boolean noreturn = name.startsWith(BUILTIN)
-                && body.unit.linked.get(name.substring(BUILTIN.length())) instanceof FunctionSymbol library
+        boolean noreturn = name.startsWith(LibraryBuiltins.PREFIX)
+                && body.unit.linked.get(LibraryBuiltins.plain(name)) instanceof FunctionSymbol library
                 && library.declaration().noreturn();
         return new Callee.Direct(body.unit.use(new Declaration(
                 name,
@@ -208,7 +208,7 @@ public final class Calls {
                 false,
                 true,
                 false,
-                name.startsWith(BUILTIN),
+                name.startsWith(LibraryBuiltins.PREFIX),
                 noreturn,
                 List.of(),
                 location)));

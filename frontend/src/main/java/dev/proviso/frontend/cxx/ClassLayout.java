@@ -29,7 +29,7 @@ final class ClassLayout {
     private final ClassInfo info;
     private final Map<ClassInfo, Long> offsets = new HashMap<>();
     private final Map<ClassInfo, Long> sharedOffsets = new HashMap<>();
-    private final Map<Member, IASTInitializer> defaults = new IdentityHashMap<>();
+    private final IdentityHashMap<Member, IASTInitializer> defaults = new IdentityHashMap<>();
     private final List<Member> fields = new ArrayList<>();
     private long baseSize;
 

@@ -3,6 +3,7 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.frontend.c.Builtins;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Expressions;
+import dev.proviso.frontend.c.LibraryBuiltins;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
@@ -65,8 +66,9 @@ final class CxxCalls {
             return body.construction.expression(deduced(type.get(), call), call.getArguments(), site);
         } else if (!found.isEmpty() && !(found.get(0) instanceof ICPPFunction)) {
             return value(body.names.value(id, found, body.at(id)), call, site);
-        } else if (key.startsWith("__builtin_") && (found.isEmpty() || found.get(0) instanceof CPPImplicitFunction)) {
-            return libraryBuiltin(key, Lookup.functions(found), call, site);
+        } else if (key.startsWith(LibraryBuiltins.PREFIX)
+                && (found.isEmpty() || found.get(0) instanceof CPPImplicitFunction)) {
+            return libraryBuiltin(key, call, site);
         }
         List<ICPPFunction> candidates = Lookup.functions(found);
         boolean methods = !candidates.isEmpty() && candidates.get(0) instanceof ICPPMethod;
@@ -108,13 +110,19 @@ final class CxxCalls {
                 : type;
     }
 
-    private Value libraryBuiltin(
-            String name, List<ICPPFunction> known, IASTFunctionCallExpression call, Calls.Site site) {
-        List<ICPPFunction> plain = Lookup.functions(body.cxx.lookup.global(name.substring("__builtin_".length())));
-        List<ICPPFunction> models = plain.size() == 1 ? plain : known;
-        if (models.isEmpty() || !(body.cxx.types.of(models.get(0).getType()) instanceof CType.Signature type)) {
+    private Value libraryBuiltin(String name, IASTFunctionCallExpression call, Calls.Site site) {
+        List<ICPPFunction> plain = Lookup.functions(body.cxx.lookup.global(LibraryBuiltins.plain(name)));
+        List<ICPPFunction> models = plain.size() == 1
+                ? plain
+                : Lookup.functions(body.cxx.lookup.global(LibraryBuiltins.PREFIX + LibraryBuiltins.plain(name)));
+        if (models.isEmpty() || !(body.cxx.types.of(models.get(0).getType()) instanceof CType.Signature model)) {
             throw new Unsupported("the builtin " + name);
         }
+        CType.Signature type = LibraryBuiltins.type(
+                name,
+                new CType.Signature(
+                        model.result(), model.parameters(), models.get(0).takesVarArgs(), true),
+                body.types);
         List<Calls.Argument> arguments = body.invocations.convert(type, body.operands.lower(call.getArguments()));
         return body.calls.emit(body.calls.implicit(name, type, site.location()), type.result(), arguments, site);
     }

@@ -19,6 +19,7 @@ import org.eclipse.cdt.core.dom.ast.IASTCompositeTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTElaboratedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTName;
@@ -32,12 +33,14 @@ import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.IVariable;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTAliasDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCompositeTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTExplicitTemplateInstantiation;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLinkageSpecification;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTNamespaceDefinition;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateDeclaration;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateSpecialization;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPField;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
@@ -97,6 +100,12 @@ public final class CxxUnit extends UnitLowering {
             throw new Unsupported("the declaration of '" + name + "' was not found");
         } else if (binding instanceof ICPPFunction function && !(binding instanceof ICPPFunctionTemplate)) {
             cxx.routines.of(function);
+        } else if (binding instanceof ICPPClassType type && !cxx.isLibrary(type)) {
+            ClassInfo instance = CxxTypes.requireClass(cxx.types.of(type));
+            instance.syntax()
+                    .methods
+                    .forEach(method -> Optional.ofNullable(Virtuals.method(instance, method))
+                            .ifPresent(cxx.routines::of));
         } else if (binding instanceof IVariable variable && (!(binding instanceof ICPPField) || variable.isStatic())) {
             cxx.variables.use(variable, Location.NONE);
         }
@@ -110,6 +119,15 @@ public final class CxxUnit extends UnitLowering {
             Arrays.stream(linkage.getDeclarations()).forEach(inner -> survey(inner, false));
         } else if (declaration instanceof ICPPASTTemplateSpecialization specialization) {
             survey(specialization.getDeclaration(), generic);
+        } else if (declaration instanceof ICPPASTExplicitTemplateInstantiation request) {
+            if (!unit.inSystemHeader(request) && request.getDeclaration() instanceof IASTSimpleDeclaration simple) {
+                Arrays.stream(simple.getDeclarators())
+                        .forEach(declarator -> definitions.add(TypeReader.name(declarator)));
+                if (simple.getDeclSpecifier() instanceof IASTElaboratedTypeSpecifier type
+                        && simple.getDeclarators().length == 0) {
+                    definitions.add(type.getName());
+                }
+            }
         } else if (declaration instanceof ICPPASTTemplateDeclaration template) {
             survey(template.getDeclaration(), true);
         } else if (declaration instanceof ICPPASTAliasDeclaration alias
