@@ -164,15 +164,15 @@ summaries:
     ensures: return == null || within(return, s)
 
   # Tokens. A null string goes on where the last call stopped.
-  # strtok's hidden state is kept on the separators, which a loop does not change.
+  # strtok keeps that place for the whole thread, so its ghost field lies beside errno.
   - call: strtok(s, separators)
     strings: separators
     changes: s
     cases:
       - when: known(s == null)
-        ensures: return == null || within(return, separators->$rest)
+        ensures: return == null || within(return, (&errno + 1)->$tokens)
       - when: "!known(s == null)"
-        sets: {separators->$rest: s}
+        sets: {(&errno + 1)->$tokens: s}
         ensures: return == null || within(return, s)
   - call: strtok_r(s, separators, rest)
     strings: separators

@@ -101,7 +101,7 @@ propagators:
       - std::basic_string::basic_string(source, ...)
       - std::basic_string::assign(source, ...)
       - std::basic_string::append(source, ...)
-    from: [source, source->$text]
+    from: source
     to: this
     when: "!number(source)"
   - call:
@@ -110,7 +110,7 @@ propagators:
       - std::basic_string::push_back(source)
       - std::basic_string::insert(position, source, ...)
       - std::basic_string::replace(position, count, source, ...)
-    from: [source, source->$text]
+    from: source
     to: this
   # What was written through the buffer stays when the buffer is given up.
   - call:
@@ -128,7 +128,7 @@ propagators:
       - std::basic_string::substr(...)
       - std::basic_string::size()
       - std::basic_string::length()
-    from: [this, this->$text]
+    from: this
     to: return
   - call: *indexing
     from: this
@@ -165,11 +165,11 @@ filters:
   # A string that equals a C string is as good as chosen from a list.
   - call: std::operator==(a, b)
     mode: function
-    clean: a
+    clean: [a, a->$length]
     when: pointer(b) && return != 0
   - call: std::operator!=(a, b)
     mode: function
-    clean: a
+    clean: [a, a->$length]
     when: pointer(b) && return == 0
 
 sinks:
