@@ -30,7 +30,11 @@ summaries:
     strings: mode
     requires: stream != null
     cases:
-      - ensures: return == stream
+      - when: "!known(stream == stdin) && !known(stream == stdout) && !known(stream == stderr)"
+        ensures: return == stream
+      # glibc can reopen a standard stream after it was closed, so closing the result says nothing of the original.
+      - when: known(stream == stdin) || known(stream == stdout) || known(stream == stderr)
+        ensures: return != null
       - ensures: return == null && errno > 0
         note: Assuming that the stream cannot be reopened
   # These fail only for a wrong argument or for lack of memory. $socket tells the readers which label to give.

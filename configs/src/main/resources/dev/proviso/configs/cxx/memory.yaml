@@ -4,10 +4,13 @@ summaries:
     writes: {this: sizeof(*this)}
     sets: {this->$pointer: "null"}
 
-  # From a pointer, or by moving from another.
+  # From a pointer, or by moving from another. A block of known size came from an allocator, so the deleter frees it.
+  # Of any other handle, such as a FILE, $frees stays unknown or 0.
   - call: std::unique_ptr::unique_ptr(source, ...)
     keeps: "pointer(source) ? source : null"
     writes: {this: sizeof(*this)}
+    sets:
+      this->$frees: "pointer(source) ? known(bytes(source) in 1..0x40000000) : source->$frees"
     cases: &taking
       - when: pointer(source)
         sets: {this->$pointer: source}
@@ -44,6 +47,7 @@ summaries:
     keeps: varargs
     changes: varargs
     allocates: {value: return.$pointer, content: unknown}
+    sets: {return.$frees: 1}
     ensures: return.$pointer != null
 
   - call: [std::unique_ptr::get(), std::__shared_ptr::get(), std::shared_ptr::get()]
@@ -95,3 +99,4 @@ resources:
           - std::unique_ptr::reset(source)
           - std::unique_ptr::operator=(source)
         value: this->$pointer
+        when: known(this->$frees == 1)

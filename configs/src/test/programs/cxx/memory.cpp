@@ -1,0 +1,74 @@
+#include <cstdio>
+#include <cstdlib>
+#include <memory>
+#include <string>
+#include <vector>
+
+int empty() {
+  std::unique_ptr<int> cell;
+  return *cell; // expect: null-dereference
+}
+
+int tested() {
+  std::unique_ptr<int> cell;
+  if (cell)
+    return *cell;
+  return cell == nullptr ? 0 : *cell;
+}
+
+int moved_from() {
+  auto cell = std::make_unique<int>(1);
+  auto other = std::move(cell);
+  return *other + *cell; // expect: null-dereference
+}
+
+int outlived() {
+  int *raw = new int(1);
+  { std::unique_ptr<int> owner(raw); }
+  return *raw; // expect: memory-use-after-release
+}
+
+int after_a_reset() {
+  auto owner = std::make_unique<int>(1);
+  int *raw = owner.get();
+  owner.reset();
+  return *raw; // expect: memory-use-after-release
+}
+
+void released() {
+  std::unique_ptr<int> owner(new int(1));
+  delete owner.release();
+}
+
+int moved_into_a_container(std::vector<std::unique_ptr<int>> &cells) {
+  int *raw = new int(1);
+  {
+    std::unique_ptr<int> owner(raw);
+    cells.push_back(std::move(owner));
+  }
+  return *raw;
+}
+
+struct Closer { void operator()(std::FILE *file) const { std::fclose(file); } };
+
+void own_deleters() {
+  std::unique_ptr<std::FILE, Closer> first(std::fopen("a", "r"));
+  std::unique_ptr<std::FILE, int (*)(std::FILE *)> second(std::fopen("b", "r"), std::fclose);
+}
+
+int shared() {
+  int *raw = new int(1);
+  std::shared_ptr<int> owner(raw);
+  { std::shared_ptr<int> other = owner; }
+  return *owner;
+}
+
+int shared_and_empty() {
+  std::shared_ptr<int> cell;
+  return *cell; // expect: null-dereference
+}
+
+void made_from_untrusted_data() {
+  auto command = std::make_shared<std::string>(std::getenv("JOB"));
+  std::system(command->c_str()); // expect: command-injection
+}
