@@ -21,3 +21,5 @@ summaries:
     requires: '0' <= c # error: "closing quote"
   - call: pair(fds)
     sets: {fds[0]: 1} # error: "quotes"
+  - call: count(n)
+    requires: !!n -1 # error: "!!n -1"

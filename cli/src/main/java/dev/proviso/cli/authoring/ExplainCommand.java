@@ -77,7 +77,7 @@ public final class ExplainCommand implements Subcommand {
         Approaches approaches = new Approaches(program, line);
         List<Function> entries = approaches.entries();
         CallObserver observer = new CallObserver(checkers.index(), program, line::holds);
-        code.explore(program, entries, checkers, List.of(observer));
+        code.explore(program, approaches.calls().isEmpty() ? List.of() : entries, checkers, List.of(observer));
         // The observer's marks make that run's findings meaningless.
         List<Explored> explored = code.explore(program, entries, checkers, List.of());
 

@@ -22,6 +22,9 @@ import org.snakeyaml.engine.v2.parser.Parser;
 
 /** Builds nodes from the parser's events, and catches what is valid YAML but not what its author meant. */
 final class Composer {
+    private static final String STANDARD_TAG = "tag:yaml.org,2002:";
+    private static final List<String> PLAIN_TAGS = List.of("!!str", "!!int", "!!bool", "!!null", "!!merge");
+
     private record Anchored(Node node, long size) {}
 
     private final String file;
@@ -100,8 +103,8 @@ final class Composer {
         if (text.startsWith(SyntaxTraps.HOLE)) {
             return new Faulty(place);
         }
-        if (tag.startsWith("!")) {
-            String meant = SyntaxTraps.quoted((tag + " " + text).strip());
+        if (!tag.isEmpty() && !PLAIN_TAGS.contains(tag.replace(STANDARD_TAG, "!!"))) {
+            String meant = SyntaxTraps.quoted((tag.replace(STANDARD_TAG, "!!") + " " + text).strip());
             return faulty(place, "YAML reads a leading '!' as a tag; put the whole value in quotes: " + meant);
         }
         if (event.getAnchor().isPresent() && text.isEmpty() && event.isPlain()) {

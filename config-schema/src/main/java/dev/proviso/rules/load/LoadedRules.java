@@ -10,15 +10,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The joined rules, indexed by name. Each rule is built once, when its name is first asked for. */
 final class LoadedRules implements RuleSet {
@@ -30,6 +31,7 @@ final class LoadedRules implements RuleSet {
     private final SortedMap<String, Check> checks;
     private final SortedMap<String, Place> disabled = new TreeMap<>();
     private final Set<String> constantNames = new TreeSet<>();
+    private @Nullable List<Rule> own;
 
     LoadedRules(
             List<RuleSlot> slots, List<Resource> resources, SortedMap<String, Check> checks, List<Declarations> files) {
@@ -89,18 +91,23 @@ final class LoadedRules implements RuleSet {
     }
 
     @Override
-    public List<Rule> own() {
-        List<Rule> own = new ArrayList<>();
-        Set<String> keys = new HashSet<>();
-        for (RuleSlot slot : slots) {
-            if (!slot.bundled() && keys.add(slot.key())) {
-                under(slot.key()).stream()
-                        .filter(rule -> !rule.place().isBundled())
-                        .forEach(own::add);
+    public synchronized List<Rule> own() {
+        if (own == null) {
+            own = findOwn();
+        }
+        return own;
+    }
+
+    private List<Rule> findOwn() {
+        List<Rule> found = new ArrayList<>();
+        for (int position = 0; position < slots.size(); position++) {
+            RuleSlot slot = slots.get(position);
+            if (!slot.bundled()) {
+                int rank = Collections.binarySearch(Objects.requireNonNull(positions.get(slot.key())), position);
+                found.add(under(slot.key()).get(rank));
             }
         }
-        own.sort(loadOrder());
-        return own;
+        return List.copyOf(found);
     }
 
     /** A rule from elsewhere, such as an attribute, comes before all that were loaded. */
