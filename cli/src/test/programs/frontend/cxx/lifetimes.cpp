@@ -106,3 +106,15 @@ void test_exceptions() {
     DONE(); // expect: debug
   }
 }
+
+static int none() { return 0; }
+
+int static_initializer_runs() {
+  static const int divisor = none();
+  return 1 / divisor; // expect: division-by-zero
+}
+
+int static_object_outlives_the_call() {
+  static Counter *only = new Counter;
+  return only->value;
+}

@@ -176,6 +176,14 @@ class CLoweringTest {
     }
 
     @Test
+    void nestingThatDoublesTheWorkIsGivenUp() throws IOException {
+        String nested = "({ __auto_type x = ".repeat(40) + "1" + "; x; })".repeat(40);
+        Lowered lowered = sources.lower("a.c", "int f(void) { return " + nested + "; }\nint g(void) { return 2; }");
+        assertFalse(function(lowered.unit(), "f").unknowns().isEmpty());
+        assertEquals("b0: return 2\n", text(lowered.unit(), "g"));
+    }
+
+    @Test
     void aHugeInitializerIsCutShortAndKeepsItsLengthAndAddresses() throws IOException {
         String numbers = "7,".repeat(100_000);
         Unit unit = sources.unit(

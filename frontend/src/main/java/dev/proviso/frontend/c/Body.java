@@ -23,6 +23,11 @@ import org.eclipse.cdt.core.dom.ast.IASTNode;
  * through the factory methods; a part's constructor must do no more than keep the body.
  */
 public class Body {
+    /** Code that is lowered first for its type and then for real costs twice as much with each level that it nests. */
+    private static final int MOST_REHEARSALS = 50_000;
+
+    private static final int FREE_DEPTH = 3;
+
     public final UnitContext unit;
     public final String name;
     public final Types types;
@@ -51,6 +56,7 @@ public class Body {
     boolean staticContext;
 
     private int apart;
+    private int rehearsals;
 
     /** {@code name} is the function's, or empty. */
     public Body(UnitContext unit, String name) {
@@ -111,6 +117,9 @@ public class Body {
 
     /** Lowers an operand that is not evaluated: whatever {@code task} emits is thrown away. */
     public <T> T apart(Supplier<T> task) {
+        if (apart > FREE_DEPTH && ++rehearsals > MOST_REHEARSALS) {
+            throw new Unsupported("initializers or operands of sizeof that are nested too deeply");
+        }
         Code realCode = code;
         Cleanups realCleanups = cleanups;
         Code.Mark realBranch = conditions.outermost;

@@ -13,8 +13,6 @@ import dev.proviso.frontend.type.Types;
 import java.math.BigInteger;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
-import org.eclipse.cdt.core.dom.ast.IASTExpression;
-import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 
 /** The built-in operators, on operands that are already lowered. */
@@ -50,21 +48,12 @@ public final class Operators {
         }
         boolean assigns = isAssignment(operator);
         Value first = body.lower(assigns ? node.getOperand2() : node.getOperand1());
-        if (operator == IASTBinaryExpression.op_assign && isPointerVariable(node.getOperand1())) {
-            first = body.calls.asPointer(first);
-        }
         Code.Mark mark = body.code.mark();
         Value second = body.lower(assigns ? node.getOperand1() : node.getOperand2());
         first = pinned(first, mark);
         return assigns
                 ? apply(operator, second, first, used, location)
                 : apply(operator, first, second, used, location);
-    }
-
-    private boolean isPointerVariable(IASTExpression target) {
-        return target instanceof IASTIdExpression id
-                && body.scope.find(id.getName().toString()) instanceof Symbol.Denoted variable
-                && variable.value().type().bare() instanceof CType.Pointer;
     }
 
     /** The value that an operand had at the mark, whatever the other operand has done since. */

@@ -32,8 +32,8 @@ public final class StaticData {
         define(body, object, () -> body.initializers.variable(object, initializer, object.location()));
     }
 
-    /** If {@code initialization} fails, the variable is still defined, with unknown content. */
-    public static void define(Body body, Value object, Runnable initialization) {
+    /** Tells whether the initializer needs code to run. If it fails, the variable is still defined, with unknown content. */
+    public static boolean define(Body body, Value object, Runnable initialization) {
         Global global = ((Expr.GlobalAddress) object.expr()).global();
         body.unit.definitions.put(global.key(), new Global.Definition(global, List.of(), false));
         boolean outer = body.staticContext;
@@ -43,7 +43,9 @@ public final class StaticData {
                 initialization.run();
                 return body.code;
             });
-            body.unit.definitions.put(global.key(), new StaticData(body, global).read(code));
+            Global.Definition definition = new StaticData(body, global).read(code);
+            body.unit.definitions.put(global.key(), definition);
+            return !definition.complete() && code.entry().stream().noneMatch(Instruction.Clobber.class::isInstance);
         } finally {
             body.staticContext = outer;
         }

@@ -26,6 +26,9 @@ public final class Code {
         Terminator terminator;
     }
 
+    /** A deeper expression is spilled without a look, so that a long chain of operators takes linear time. */
+    private static final int DEEPEST_UNSPILLED = 32;
+
     private final int pointerSize;
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Integer> order = new ArrayList<>();
@@ -134,7 +137,7 @@ public final class Code {
 
     /** Evaluates {@code value} now, and gives an expression that keeps the result. */
     public Expr spill(Expr value, Location location) {
-        return isStable(value, false) ? value : keep(value, location);
+        return isStable(value, false, 0) ? value : keep(value, location);
     }
 
     private Expr keep(Expr value, Location location) {
@@ -148,7 +151,7 @@ public final class Code {
      * findings can name it.
      */
     public Expr pin(Expr value, Mark mark, Location location) {
-        if (!changedSince(mark) || isStable(value, true)) {
+        if (!changedSince(mark) || isStable(value, true, 0)) {
             return value;
         }
         Expr.LocalAddress temporary = temporary(value.type(), location);
@@ -156,13 +159,13 @@ public final class Code {
         return read(temporary, location);
     }
 
-    private static boolean isStable(Expr value, boolean variablesToo) {
+    private static boolean isStable(Expr value, boolean variablesToo, int depth) {
         if (value instanceof Expr.Load load) {
             return load.address() instanceof Expr.LocalAddress address
                     && (variablesToo || address.local().kind() == Local.Kind.TEMPORARY);
         }
         for (Expr operand : Fold.operands(value)) {
-            if (!isStable(operand, variablesToo)) {
+            if (depth > DEEPEST_UNSPILLED || !isStable(operand, variablesToo, depth + 1)) {
                 return false;
             }
         }

@@ -68,7 +68,7 @@ final class CxxDeclarations extends Declarations {
         if (specifier.getStorageClass() == IASTDeclSpecifier.sc_static) {
             Value object = staticLocal(name, body.variables.staticType(specifier, type, declarator), location);
             bind(name, object);
-            body.variables.defineStatic(object, declarator);
+            body.variables.defineLocalStatic(object, declarator);
         } else if (CxxTypes.isPlaceholder(type) || type instanceof CType.Reference) {
             IASTInitializerClause clause = LocalVariables.onlyClause(declarator.getInitializer());
             body.variables.define(name, type, destination -> body.operands.value(clause, destination), location);

@@ -3,6 +3,7 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.c.StaticData;
 import dev.proviso.frontend.c.Symbol;
@@ -83,8 +84,19 @@ final class LocalVariables {
         return body.initializers.completed(type, Declarations.clause(declarator.getInitializer()));
     }
 
-    void defineStatic(Value object, IASTDeclarator declarator) {
-        StaticData.define(body, object, () -> {
+    /** A block's static variable whose initializer needs code runs it when control first comes by. */
+    void defineLocalStatic(Value object, IASTDeclarator declarator) {
+        // The temporary that a static reference is bound to must not end with the statement.
+        if (defineStatic(object, declarator) && !(object.type() instanceof CType.Reference)) {
+            Location location = body.at(declarator);
+            String text = "'" + TypeReader.name(declarator) + "' is not yet initialized";
+            Runnable initialization = () -> body.initializers.variable(object, declarator.getInitializer(), location);
+            body.when(new Expr.Opaque(List.of(), Type.BOOL), text, location, initialization);
+        }
+    }
+
+    boolean defineStatic(Value object, IASTDeclarator declarator) {
+        return StaticData.define(body, object, () -> {
             IASTInitializer initializer = declarator.getInitializer();
             Optional<Value> constant = object.type().isConst()
                             && object.type().bare() instanceof CType.Int
