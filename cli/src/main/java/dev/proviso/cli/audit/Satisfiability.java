@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -66,7 +67,7 @@ final class Satisfiability {
         return null;
     }
 
-    private @Nullable String impossibleFor(Formula whole, String quantity, TreeSet<BigInteger> tried) {
+    private @Nullable String impossibleFor(Formula whole, String quantity, NavigableSet<BigInteger> tried) {
         if (tried.stream().noneMatch(value -> may(whole, true, quantity, value))) {
             return "no value of '" + quantity + "' fits";
         }
