@@ -2,6 +2,7 @@
 #include <cstdlib>
 #include <memory>
 #include <string>
+#include <unordered_map>
 #include <vector>
 
 int empty() {
@@ -46,6 +47,28 @@ int moved_into_a_container(std::vector<std::unique_ptr<int>> &cells) {
     std::unique_ptr<int> owner(raw);
     cells.push_back(std::move(owner));
   }
+  return *raw;
+}
+
+int emplaced(std::unordered_map<int, std::unique_ptr<int>> &cells, const int &key) {
+  int *raw = new int(1);
+  cells.emplace(key, std::unique_ptr<int>(raw));
+  return *raw;
+}
+
+struct Slot {
+  std::unique_ptr<int> cell;
+  bool taken;
+  void fill(std::unique_ptr<int> &&value) {
+    if (!taken)
+      cell = std::move(value);
+  }
+  template <class T> void put(T &&value) { fill(std::forward<T>(value)); }
+};
+
+int forwarded(Slot &slot) {
+  int *raw = new int(1);
+  slot.put(std::unique_ptr<int>(raw));
   return *raw;
 }
 

@@ -82,6 +82,43 @@ int checked_index(const std::vector<int> &cells) {
   return slot < cells.size() ? cells[slot] : 0;
 }
 
+int a_skipped_loop_is_no_evidence(const std::vector<int> &cells) {
+  int sum = 0;
+  for (int cell : cells)
+    sum += cell;
+  return sum + cells[0];
+}
+
+int sized_by_the_constructor() {
+  std::vector<int> cells(4);
+  return cells[3] + cells[4]; // expect: out-of-bounds
+}
+
+struct Worker { int slot; std::string output; };
+
+int one_field_does_not_spread(Worker *worker) {
+  static int busy[8];
+  std::vector<Worker *> workers;
+  worker->output = std::getenv("OUTPUT");
+  workers.push_back(worker);
+  return busy[workers.back()->slot];
+}
+
+void known_elements_keep_their_own_taint() {
+  std::vector<const char *> jobs;
+  char fixed[] = "date";
+  jobs.push_back(fixed);
+  jobs.push_back(std::getenv("JOB"));
+  std::system(jobs[0]);
+  std::system(jobs[1]); // expect: command-injection
+}
+
+void c_strings(std::vector<const char *> &jobs) {
+  jobs.emplace_back(std::getenv("JOB"));
+  for (const char *job : jobs)
+    std::system(job); // expect: command-injection
+}
+
 void strings() {
   std::vector<std::string> jobs;
   jobs.emplace_back(std::getenv("JOB"));

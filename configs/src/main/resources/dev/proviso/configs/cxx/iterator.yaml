@@ -63,10 +63,10 @@ summaries:
         ensures: return == (a->$index != b->$index)
       - when: "pointer(b) ? !known(b == null) : pointer(a) || !known(a->$data == b->$data)"
 
-# An iterator into an untrusted container is untrusted, and so is what it leads to.
+# An iterator into an untrusted container is untrusted; containers.yaml says what that means for the elements.
 propagators:
   - call:
-      pattern: (std|__gnu_cxx)::.*[iI]ter(ator)?::(operator(\*|->|\[\]|\+|-|\+\+|--)|base)
+      pattern: (std|__gnu_cxx)::.*[iI]ter(ator)?::(operator(\+|-|\+\+|--)|base)
     from: this
     to: return
   - call:

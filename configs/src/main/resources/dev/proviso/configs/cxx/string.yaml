@@ -17,9 +17,8 @@ summaries:
     sets:
       this->$length: "pointer(source) ? strlen(source) : source->$length"
   - call: std::basic_string::basic_string(first, second, allocator)
-    requires:
-      - check: "!pointer(first) || !number(second) || second <= bytes(first)"
-        id: out-of-bounds
+    reads:
+      first: "pointer(first) && number(second) ? second * sizeof(*first) : 0"
     writes: {this: sizeof(*this)}
     sets:
       this->$length: "pointer(first) && number(second) ? second : unknown()"

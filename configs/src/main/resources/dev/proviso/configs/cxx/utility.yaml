@@ -1,8 +1,14 @@
 # <utility>, <tuple> and <functional>
 summaries:
   # Casts: the result is the argument.
-  - call: [std::move(value), std::forward(value), std::as_const(value), std::move_if_noexcept(value), std::launder(value)]
+  - call: [std::move(value), std::as_const(value), std::move_if_noexcept(value), std::launder(value)]
     mode: function
+    ensures: return == value
+  # Generic code takes a forwarded unique_ptr on some paths only, as a map does for a new key. The caller often knows
+  # which, so the pointer is no longer taken to be freed; see memory.yaml.
+  - call: std::forward(value)
+    mode: function
+    sets: {value->$frees: 0}
     ensures: return == value
   - call: std::swap(a, b)
     mode: function

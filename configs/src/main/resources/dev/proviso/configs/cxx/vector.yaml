@@ -10,7 +10,7 @@ summaries:
     writes: {this: sizeof(*this)}
     cases: &emptied
       - allocates: {value: this->$data, content: unknown}
-        sets: {this->$data: this->$data, this->$size: 0, this->$used: 0}
+        sets: {this->$data: this->$data, this->$size: 0, this->$used: 0, this->$made: 1}
         ensures: this->$data != null
   - call: [std::vector::clear(), std::list::clear(), std::deque::clear()]
     writes: {this: sizeof(*this)}
@@ -23,10 +23,11 @@ summaries:
     keeps: [first, second]
     writes: {this: sizeof(*this)}
     sets:
-      this->$size: "number(first) ? old(first) : unknown()"
+      this->$size: "number(first) ? first : unknown()"
+      this->$made: number(first)
   - call: [std::vector::vector(other), std::list::list(other), std::deque::deque(other)]
     writes: {this: sizeof(*this)}
-    sets: {this->$size: other->$size}
+    sets: {this->$size: other->$size, this->$made: other->$made}
     cases:
       - when: known(other->$used in 1..4096)
         allocates: {value: this->$data, content: unknown}
@@ -65,19 +66,20 @@ summaries:
         copies: *appended
         sets: {this->$size: this->$size + 1, this->$used: (this->$size + 1) * sizeof(*value)}
       - when: "!known(count == 1 && position.$index == this->$size) || !number(value[0]) && !pointer(value[0])"
-        sets: {this->$size: unknown(), this->$used: unknown(), this->$data: unknown()}
+        sets: {this->$size: unknown(), this->$made: 0, this->$used: unknown(), this->$data: unknown()}
 
   - call: [std::vector::size(), std::list::size(), std::deque::size()]
     ensures: return == this->$size
   - call: [std::vector::empty(), std::list::empty(), std::deque::empty()]
     ensures: return == (this->$size == 0)
 
-  # As for a buffer of unknown size, an index that something bounds is taken to fit a vector of unknown size.
+  # $made marks a container that this path built. Of any other the size is a guess, such as 0 after a skipped loop,
+  # so as for a buffer of unknown size, an index that something bounds is taken to fit.
   - call: ["std::vector::operator[](index)", "std::deque::operator[](index)"]
     requires:
       - check: >-
-          known(index < this->$size) ||
-          !known(index >= this->$size) && index < (known(this->$size < 0x40000000) ? this->$size : 0x40000000)
+          known(this->$made == 1) ? index < this->$size :
+          known(index < this->$size || index < 65536) || !known(index >= this->$size) && index < 0x40000000
         id: out-of-bounds
         message: The index is not less than the size of the container
     sets: {return: this->$data + index * sizeof(*return)}

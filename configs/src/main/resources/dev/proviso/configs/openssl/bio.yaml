@@ -15,7 +15,9 @@ summaries:
     allocates: {content: unknown}
   # It reads the caller's buffer in place. A size of -1 means a string.
   - call: BIO_new_mem_buf(buf, size)
-    requires: [buf != null, size <= bytes(buf)]
+    requires: buf != null
+    reads:
+      buf: max(size, 0)
     keeps: buf
     allocates: {content: unknown}
   - call: [BIO_free(bio), BIO_free_all(bio), BIO_vfree(bio)]

@@ -72,9 +72,9 @@ summaries:
       - EVP_DecryptUpdate(context, output, length, input, size)
       - EVP_CipherUpdate(context, output, length, input, size)
     must-use: true
-    requires:
-      - context != null
-      - input == null || size <= bytes(input)
+    requires: context != null
+    reads:
+      input: "known(input == null) ? 0 : size"
     writes:
       output: "known(output == null) ? 0 : size"
       length: sizeof(*length)

@@ -65,9 +65,9 @@ summaries:
       - sqlite3_bind_text16(statement, index, data, size, destructor)
       - sqlite3_bind_blob(statement, index, data, size, destructor)
       - sqlite3_bind_blob64(statement, index, data, size, destructor)
-    requires:
-      - index >= 1
-      - data == null || size <= bytes(data)
+    requires: index >= 1
+    reads:
+      data: "known(data == null) ? 0 : max(size, 0)"
     ensures: return >= 0
 
   - call: &numbers
