@@ -126,8 +126,12 @@ final class ClassLayout {
         }
         if (!(type instanceof CType.Signature)) {
             String name = declarator == null ? "" : TypeReader.name(declarator).toString();
-            builder.add(name, type, placement, info.isLibrary() && (!member.isPublic() || name.startsWith("_M_")));
+            builder.add(name, type, placement, info.isLibrary() && (!member.isPublic() || isReserved(name)));
         }
+    }
+
+    private static boolean isReserved(String name) {
+        return name.length() > 1 && name.charAt(0) == '_' && Character.isUpperCase(name.charAt(1));
     }
 
     /** The bytes that the class takes up as a base. */
