@@ -9,6 +9,7 @@ import dev.proviso.frontend.source.CompileJob;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -93,7 +94,10 @@ final class CompileDatabase {
         }
     }
 
-    /** After a symbolic link, {@code ..} leads elsewhere than the spelling says. */
+    /**
+     * After a symbolic link, {@code ..} leads elsewhere than the spelling says. A database from macOS may spell accents
+     * as combining marks where the checkout doesn't.
+     */
     private static Path locate(Path base, String name) {
         Path path = base.resolve(name);
         return Files.exists(path.normalize())

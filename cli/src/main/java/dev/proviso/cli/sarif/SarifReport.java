@@ -89,8 +89,10 @@ public final class SarifReport {
         for (Gap gap : report.gaps()) {
             json.object().object("descriptor").put("id", gap.kind().id()).end();
             json.put("level", Words.of(gap.kind().severity()));
-            text("message", gap.describe());
-            if (!gap.location().file().isEmpty()) {
+            // A place such as <command line> is no artifact.
+            boolean virtual = gap.location().file().startsWith("<");
+            text("message", (virtual ? gap.location().file() + ": " : "") + gap.describe());
+            if (!virtual && !gap.location().file().isEmpty()) {
                 json.array("locations").object();
                 physical(gap.location(), "");
                 json.end().end();

@@ -145,6 +145,13 @@ class CompileDatabaseTest {
     }
 
     @Test
+    void decomposedAccentsFindTheirFile() {
+        here.write("\u00e9.c", Workspace.faulty("e"));
+        database(entry("../e\u0301.c", "cc -c ../e\u0301.c"));
+        here.run("check", "-p", "build").exits(1).finds("\u00e9.c:3 run");
+    }
+
+    @Test
     void noProgramOfTheAnalysedTreeIsRun() {
         Path script = here.script("tools/gcc", "touch '" + here.path("ran") + "'\n");
         here.write("b.c", Workspace.faulty("b"));

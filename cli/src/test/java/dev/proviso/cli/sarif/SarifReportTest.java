@@ -76,6 +76,13 @@ class SarifReportTest {
     }
 
     @Test
+    void theCommandLineIsNoArtifact() {
+        here.write("a.c", "void a(void) {}\n");
+        Run run = here.run("check", "--format", "sarif", "a.c", "--", "-include", "gone.h");
+        assertFalse(run.prints("<command line>: ").out().contains("artifactLocation"));
+    }
+
+    @Test
     void textIsNeverALinkOrAPlaceholder() {
         assertEquals("within [-1, 255] {a}", SarifText.message("within [-1, 255] {a}"));
         assertEquals("\\\\\\[here\\](page) {{0}}", SarifText.message("\\[here](page) {0}"));
