@@ -45,7 +45,8 @@ public final class OutputFile {
         try {
             if (!Files.exists(path)) {
                 replace(path, content);
-            } else if (Files.isRegularFile(path) && !STREAM.matcher(path.toString()).matches()) {
+            } else if (Files.isRegularFile(path)
+                    && !STREAM.matcher(path.toString()).matches()) {
                 replace(path.toRealPath(), content);
             } else {
                 // A device or a pipe has no earlier content to keep, and must stay what it is.
