@@ -9,6 +9,7 @@ import dev.proviso.frontend.source.CompileJob;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -99,9 +100,12 @@ final class CompileDatabase {
      */
     private static Path locate(Path base, String name) {
         Path path = base.resolve(name);
-        return Files.exists(path.normalize())
-                ? path.normalize()
-                : SourceRoot.real(path).normalize();
+        if (Files.exists(path.normalize())) {
+            return path.normalize();
+        }
+        Path composed =
+                base.resolve(Normalizer.normalize(name, Normalizer.Form.NFC)).normalize();
+        return Files.exists(composed) ? composed : SourceRoot.real(path).normalize();
     }
 
     private static List<String> words(JsonElement entry, ShellWords.Quoting quoting) {
