@@ -31,11 +31,15 @@ class PackageIT {
 
     @BeforeAll
     static void unpack(@TempDir Path folder) {
-        Workspace here = new Workspace(folder.resolve("my tools"));
+        unpacked = unpackInto(folder.resolve("my tools"));
+        runsTheExample(unpacked, "bin/proviso");
+    }
+
+    private static Workspace unpackInto(Path folder) {
+        Workspace here = new Workspace(folder);
         here.write("empty", "");
         here.execute("tar", "xzf", TARGET.resolve(NAME + ".tar.gz").toString()).exits(0);
-        unpacked = here.in(NAME);
-        runsTheExample(unpacked, "bin/proviso");
+        return here.in(NAME);
     }
 
     private static void runsTheExample(Workspace where, String... launcher) {
@@ -60,8 +64,10 @@ class PackageIT {
     }
 
     @Test
-    void laterRunsShareTheirClasses() {
-        unpacked.execute(Map.of("PROVISO_JAVA_OPTS", "-Xlog:class+load"), "bin/proviso", "--version")
+    void laterRunsShareTheirClasses(@TempDir Path folder) {
+        // Java 17 shares no class of a jar whose path holds a space.
+        unpackInto(folder)
+                .execute(Map.of("PROVISO_JAVA_OPTS", "-Xlog:class+load"), "bin/proviso", "--version")
                 .exits(0)
                 .prints("dev.proviso.cli.Main source: shared objects file");
     }
