@@ -5,6 +5,7 @@ import dev.proviso.checkers.catalog.Words;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Path;
@@ -42,11 +43,7 @@ public final class Bounds {
         return true;
     }
 
-    static boolean hasFault(Path path) {
-        return !path.get(FAULTY).isEmpty();
-    }
-
-    private static boolean isFaulty(Path path, Region region) {
+    static boolean isFaulty(Path path, Region region) {
         return path.get(FAULTY).contains(region);
     }
 
@@ -119,7 +116,7 @@ public final class Bounds {
         if (untrusted.isConstant()
                 || facts.range(untrusted).max().compareTo(Obligation.UNBOUNDED) < 0
                 || facts.range(end).max().compareTo(Obligation.UNBOUNDED) < 0
-                || facts.constraints().hasUpperRelation(untrusted)
+                || facts.constraints().hasUpperRelation(untrusted) || Evidence.wasCompared(path, untrusted)
                 || mayBeSizedFor(pointer.region(), untrusted)
                 || facts.proves(Condition.atMost(
                         end, path.symbols().extentOf(pointer.region()).plus(count.isConstant() ? count : Num.ZERO)))

@@ -43,7 +43,8 @@ public final class Obligation {
         }
         Facts facts = path.facts();
         if (!facts.allows(condition)) {
-            return new Breach(condition, List.of());
+            // Where neither can hold, the path itself is impossible.
+            return path.assume(condition.negate()) ? new Breach(condition, List.of()) : null;
         }
         if (!path.memory().hasTaint() || facts.proves(condition)) {
             return null;
@@ -54,8 +55,7 @@ public final class Obligation {
 
     /** Whether a certain breach rests only on what a callee tested for its own safety. */
     public static boolean isDoubtful(Path path, Breach breach) {
-        return breach.isCertain()
-                && breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form));
+        return breach.isCertain() && (Evidence.isFarFetched(path, null) || breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form)));
     }
 
     private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {

@@ -20,6 +20,7 @@ import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.model.Term;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -143,6 +144,12 @@ final class Postconditions {
         }
         CallSite call = application.call();
         Num position = path.symbols().fresh("the position found by " + call.name(), call.location(), RangeSet.SIZES);
+        Symbol found = nullable
+                ? path.symbols()
+                        .fresh(
+                                new Derivation.Described("whether " + call.name() + " finds a place", call.location()),
+                                RangeSet.BOOLEAN)
+                : null;
         Num offset = position.times(buffer.unit());
         Tainting.mark(
                 path.memory(),
@@ -151,10 +158,13 @@ final class Postconditions {
                         .blur());
         Num extent = base.region().extent();
         if (application.summary().strings().contains(bufferTerm)) {
-            path.facts()
-                    .assume(Condition.atMost(
-                            position,
-                            Strings.measure(path.memory(), base, buffer.unit()).length()));
+            Num length = Strings.measure(path.memory(), base, buffer.unit()).length();
+            path.facts().assume(Condition.atMost(position, length));
+            // A search ends at the terminator only if it may be looking for that.
+            boolean forZero = call.arguments().stream().anyMatch(v -> v instanceof Num n && path.facts().range(n).contains(BigInteger.ZERO));
+            if (found != null && !forZero) {
+                path.facts().assume(Condition.or(Condition.in(found.value(), RangeSet.ZERO), Condition.compare(Operator.LESS, position, length)));
+            }
         } else if (extent != null) {
             path.facts().assume(Condition.compare(Operator.LESS, base.offset().plus(offset), extent));
         }
@@ -163,12 +173,6 @@ final class Postconditions {
                 path.facts().assume(Condition.atMost(offset, access.count()));
             }
         }
-        Symbol found = nullable
-                ? path.symbols()
-                        .fresh(
-                                new Derivation.Described("whether " + call.name() + " finds a place", call.location()),
-                                RangeSet.BOOLEAN)
-                : null;
         Pointer place = base.plus(offset);
         path.setResult(new Pointer(place.region(), place.offset(), found, place.member()));
     }

@@ -45,7 +45,7 @@ public sealed interface Event {
     record Bind(Value value, @Nullable Pointer address, Location location) implements Event {}
 
     /** A read met bytes that were never written. If the path goes on, it does so with an unknown value. */
-    record UndefinedRead(Value.Undefined value, Expr.Load load) implements Event {}
+    record UndefinedRead(Value.Undefined value, @Nullable Pointer address, Expr.Load load) implements Event {}
 
     /** An integer division or remainder is about to be computed. */
     record Division(Num divisor, Expr.Binary expr) implements Event {}

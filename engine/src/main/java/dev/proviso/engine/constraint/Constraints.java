@@ -22,7 +22,8 @@ public final class Constraints {
     private static final int MAX_RELATIONS = 40;
 
     private static final int MAX_OPEN = 4;
-    private static final int FUEL = 2;
+    private static final int MAX_RELATED_TERMS = 5;
+private static final int FUEL = 2;
 
     /** {@code form} is primitive and has several symbols. */
     record Relation(Num form, long mask, RangeSet set) {}
@@ -167,9 +168,8 @@ public final class Constraints {
             return RangeSet.point(form.constant());
         }
         RangeSet sum = range(form.symbol(0), fuel).scale(form.factor(0)).shift(form.constant());
-        for (int i = 1; i < form.terms(); i++) {
-            sum = sum.plus(range(form.symbol(i), fuel).scale(form.factor(i)));
-        }
+        for (int i = 1; i < form.terms(); i++) { sum = sum.plus(range(form.symbol(i), fuel).scale(form.factor(i))); }
+ if (form.terms() > MAX_RELATED_TERMS) { return sum; }
         if (fuel == 0 || sum.single() != null) {
             return sum;
         }
@@ -194,11 +194,10 @@ public final class Constraints {
 
     /** Writes the form as a multiple of the relation's and a rest that is no more complex. */
     private RangeSet through(Relation relation, Num form, int fuel) {
+ if (form.terms() == 1 && relation.form.terms() > 3) { return RangeSet.ALL; }
         for (int i = 0; i < form.terms(); i++) {
             BigInteger theirs = relation.form.factorOf(form.symbol(i));
-            if (theirs.signum() == 0) {
-                continue;
-            }
+            if (theirs.signum() == 0 || (form.terms() > 1 && relation.form.terms() > 2 * shared(relation.form, form))) { continue; }
             BigInteger[] scale = theirs.equals(BigInteger.ONE)
                     ? new BigInteger[] {form.factor(i), BigInteger.ZERO}
                     : form.factor(i).divideAndRemainder(theirs);
@@ -210,6 +209,10 @@ public final class Constraints {
             }
         }
         return RangeSet.ALL;
+    }
+
+    private static int shared(Num a, Num b) {
+        return Long.bitCount(a.mask() & b.mask());
     }
 
     private static RangeSet extreme(boolean largest, RangeSet a, RangeSet b) {

@@ -133,15 +133,20 @@ public final class Facts {
         return result;
     }
 
+    /** Only a difference is worth the search through relations; a wrap that proves needless is dropped on later use. */
+    private RangeSet roughRange(Num form) {
+        boolean difference = form.terms() == 2 && form.factor(0).signum() != form.factor(1).signum();
+        RangeSet range = constraints.range(form, difference ? 1 : 0);
+        return range.isEmpty() ? staticRange(form) : range;
+    }
+
     private static RangeSet staticRange(Num form) {
         return Constraints.NONE.range(form, 0);
     }
 
     private Num opaque(Num sum) {
         Derivation derivation = new Derivation.Uninterpreted("a sum of many values", List.of(sum), Type.VOID);
-        Num result = symbols.derived(derivation, staticRange(sum)).value();
-        assume(Condition.in(result, range(sum)));
-        return result;
+        return symbols.derived(derivation, staticRange(sum)).value();
     }
 
     private @Nullable Num linear(Operator operator, Num left, BigInteger right) {
@@ -173,7 +178,7 @@ public final class Facts {
             assume(Condition.compare(Operator.LESS, result, right));
         } else if (operator == Operator.AND) {
             for (Num operand : List.of(left, right)) {
-                if (range(operand).min().signum() >= 0) {
+                if (roughRange(operand).min().signum() >= 0) {
                     assume(Condition.atMost(result, operand));
                 }
             }
@@ -198,14 +203,13 @@ public final class Facts {
         if (value.isConstant()) {
             return whole.contains(value.constant()) ? value : value.plus(Intervals.correction(value.constant(), type));
         }
-        if (whole.containsAll(staticRange(value)) || whole.containsAll(range(value))) {
-            return value;
-        }
+        RangeSet range = roughRange(value);
+        if (whole.containsAll(range)) { return value; }
         Num bare = modulo(value, type.bits());
         if (bare.isConstant()) {
             return wrap(bare, type);
         }
-        RangeSet range = range(bare);
+        range = bare.equals(value) ? range : roughRange(bare);
         BigInteger correction = Intervals.correction(range.min(), type);
         if (correction.equals(Intervals.correction(range.max(), type))) {
             return bare.plus(correction);

@@ -93,7 +93,8 @@ final class Branches {
     }
 
     private void addWithLastRound(List<Path> paths, Path path, Condition condition, int target, int otherTarget) {
-        Path last = Loops.lastRound(path, condition, target, otherTarget);
+        Loops.leaveInTime(path, condition, target, otherTarget);
+ Path last = Loops.lastRound(path, condition, target, otherTarget);
         if (last != null) {
             paths.add(go(last, target));
         }
@@ -109,7 +110,9 @@ final class Branches {
     private void guess(
             Path path, Constraints constraints, Condition condition, Location location, Supplier<String> words) {
         path.facts().adopt(constraints);
-        path.note(Note.Kind.GUESS, location, words, condition.forms());
+        // How often a counted loop runs is a fact that widening hid, not a guess about the data.
+        Note.Kind kind = Loops.isAboutTrips(path, condition) ? Note.Kind.OUTCOME : Note.Kind.GUESS;
+        path.note(kind, location, words, condition.forms());
         if (events.wants(Event.Assumption.class)) {
             events.fire(path, new Event.Assumption(condition, location));
         }
@@ -150,6 +153,7 @@ final class Branches {
             sets.merge(choice.otherwise(), rest, RangeSet::union);
         }
         if (sets.size() == 1) {
+            if (!value.isConstant()) { path.note(Note.Kind.TEST, choice.location(), () -> "", List.of(value)); }
             return List.of(go(path, sets.keySet().iterator().next()));
         }
         List<Path> paths = new ArrayList<>();

@@ -26,7 +26,6 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
 import java.util.List;
@@ -136,7 +135,7 @@ final class Evaluator {
             if (local.kind() != Local.Kind.TEMPORARY) {
                 Origin origin = value instanceof Value.Undefined unset ? unset.origin() : null;
                 events.fire(
-                        path, new Event.UndefinedRead(new Value.Undefined(Explainer.variable(local), origin), load));
+                        path, new Event.UndefinedRead(new Value.Undefined(Explainer.variable(local), origin), null, load));
             }
             Value unknown = path.symbols().fresh("an uninitialized value", load.location(), load.type());
             frame.set(local.index(), unknown);
@@ -149,14 +148,14 @@ final class Evaluator {
                 ? Loads.loadBits(path.memory(), address, bits)
                 : Loads.load(path.memory(), address, load.type());
         if (value instanceof Value.Undefined undefined) {
-            events.fire(path, new Event.UndefinedRead(undefined, load));
+            events.fire(path, new Event.UndefinedRead(undefined, address, load));
             Value unknown = path.symbols().fresh("an uninitialized value", load.location(), load.type());
             if (bits == null && address.offset().isConstant()) {
                 Stores.store(path.memory(), address, unknown, load.type().size());
             }
             return unknown;
         }
-        if (load.isVolatile() && value instanceof Num && !(address.region().kind() instanceof Region.Variable)) {
+        if (load.isVolatile() && value instanceof Num ) {
             Value changed = path.symbols().fresh("a volatile value", load.location(), load.type());
             Tainting.mark(
                     path.memory(), changed, Tainting.of(path.memory(), value).blur());

@@ -38,7 +38,18 @@ final class Following {
         }
     }
 
-    boolean follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
+    /** Why a call is followed, if it is. */
+    enum Reason { NONE, PRECISION, TRACKED_DATA }
+
+    Reason follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
+        boolean carries = callee.branches() > 0 && carries(path, call);
+        if (!affords(path, call, callee, stepsSoFar, carries)) {
+            return Reason.NONE;
+        }
+        return carries ? Reason.TRACKED_DATA : Reason.PRECISION;
+    }
+
+    private boolean affords(Path path, CallSite call, Routine callee, long stepsSoFar, boolean carries) {
         Scope scope = path.frame().scope();
         int weight = 0;
         int recursion = 0;
@@ -54,13 +65,12 @@ final class Following {
         if (recursion > 0) {
             boolean constant = call.arguments().stream().allMatch(v -> v instanceof Num n && n.isConstant());
             return cost < allowance / 8
-                    && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries(path, call));
+                    && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries);
         }
         if (callee.branches() == 0) {
             return true;
         }
-        if (carries(path, call)) {
-            return cost < allowance / 2;
+        if (carries) { return cost < allowance / 2;
         }
         if (cost > allowance / 6 || stepsSoFar > allowance * 2 / 3) {
             return callee.branches() <= 2 && callee.callees().isEmpty();

@@ -44,10 +44,7 @@ final class Instructions {
         } else if (instruction instanceof Instruction.Declare declare) {
             declare(path, declare.local(), location);
         } else if (instruction instanceof Instruction.Evaluate evaluate) {
-            // Casting a variable to void is how code says that it is unused.
-            if (Walk.variable(Walk.withoutCasts(evaluate.value())) == null) {
-                evaluator.value(path, evaluate.value());
-            }
+            discard(path, Walk.withoutCasts(evaluate.value()));
         } else if (instruction instanceof Instruction.Copy copy) {
             Pointer from = evaluator.pointer(path, copy.from());
             Pointer to = evaluator.pointer(path, copy.to());
@@ -63,6 +60,17 @@ final class Instructions {
             Ghosts.set(memory, evaluator.pointer(path, setClass.object()), DYNAMIC_TYPE, setClass.table());
         } else {
             clobber(path, instruction);
+        }
+    }
+
+    /** Casting a variable to void is how code says that it is unused, so a value that is dropped need not be set. */
+    private void discard(Path path, Expr value) {
+        if (!(value instanceof Expr.Load load)) {
+            evaluator.value(path, value);
+        } else if (Walk.variable(load) == null) {
+            Pointer address = evaluator.pointer(path, load.address());
+            long size = Evaluator.accessSize(load.type(), Evaluator.bitField(load.address()));
+            events.fire(path, new Event.Load(address, size, load.address(), load.location()));
         }
     }
 

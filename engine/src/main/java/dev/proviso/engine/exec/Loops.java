@@ -135,6 +135,30 @@ final class Loops {
         return null;
     }
 
+    /** Whether a condition speaks of nothing but the number of rounds of a widened loop. */
+    static boolean isAboutTrips(Path path, Condition condition) {
+        return condition instanceof Condition.In in
+                && in.form().terms() == 1
+                && path.frame().rounds().stream().anyMatch(round -> in.form().symbol(0).equals(round.trips()));
+    }
+
+    /** A test that runs in every round and now leads out of a widened loop did not do so in the round before. */
+    static void leaveInTime(Path path, Condition leave, int target, int other) {
+        for (Frame.Round round : path.frame().rounds()) {
+            Symbol trips = round.trips();
+            Loop loop = round.loop();
+            if (trips == null || loop.contains(target) || !loop.contains(other) || !(leave instanceof Condition.In in)) {
+                continue;
+            }
+            Num form = in.form();
+            // Symbols are in the order of their making, so the others in this form are older than the widening.
+            if (form.symbol(form.terms() - 1).equals(trips) && loop.runsOncePerRound(path.frame().block())) {
+                Condition stayed = Condition.in(form.plus(form.factorOf(trips).negate()), in.set().complement());
+                path.assume(Condition.or(Condition.in(trips.value(), RangeSet.ZERO), stayed));
+            }
+        }
+    }
+
     private Symbol widen(Path path, Frame.Round round) {
         Loop loop = round.loop();
         Loop.Effects effects = loop.effects();

@@ -3,6 +3,7 @@ package dev.proviso.engine.exec;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.PriorityQueue;
@@ -11,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The paths that wait, most promising first: new blocks, then new signatures, then repeats, each shallow before deep. */
 final class Worklist {
     private static final int REPEAT = 1000;
+ private static final int PROMISING_VARIANTS = 6;
 
     private record Waiting(Path path, long key, int rank, long order) {}
 
@@ -20,7 +22,7 @@ final class Worklist {
     private final Map<Long, Integer> signatures = new HashMap<>();
     private final Subscriptions events;
     private long order;
-    private boolean repeating;
+    private boolean promising = true;
 
     Worklist(Subscriptions events) {
         this.events = events;
@@ -45,9 +47,14 @@ final class Worklist {
         }
         int repeats = taken.getOrDefault(key, 0);
         if (repeats == 0) {
-            return depth * 2 + 1 + Math.min(signatures.getOrDefault(place(path), 0), 100);
+            return depth * 2 + 1 + 3 * magnitude(signatures.getOrDefault(place(path), 0));
         }
-        return REPEAT + repeats + depth;
+        return REPEAT + magnitude(repeats) + depth;
+    }
+
+    /** Ranks change in few steps, so that a waiting path is seldom sorted anew. */
+    private static int magnitude(int count) {
+        return Integer.SIZE - Integer.numberOfLeadingZeros(count);
     }
 
     @Nullable
@@ -55,10 +62,9 @@ final class Worklist {
         for (Waiting head = queue.poll(); head != null; head = queue.poll()) {
             int rank = rank(head.path, head.key);
             if (rank <= head.rank) {
-                if (taken.merge(head.key, 1, Integer::sum) == 1) {
-                    signatures.merge(place(head.path), 1, Integer::sum);
-                }
-                repeating = rank >= REPEAT;
+                int variants = taken.merge(head.key, 1, Integer::sum) == 1 ? signatures.merge(place(head.path), 1, Integer::sum) : Integer.MAX_VALUE;
+                Scope scope = head.path.frame().scope();
+                promising = variants <= PROMISING_VARIANTS && (scope.depth() == 0 || scope.carriesTrackedData());
                 return head.path;
             }
             queue.add(new Waiting(head.path, head.key, rank, head.order));
@@ -66,8 +72,9 @@ final class Worklist {
         return null;
     }
 
-    /** Whether the path last handed out only repeats an earlier one. */
-    boolean isRepeating() {
-        return repeating;
-    }
+    /**
+     * Whether the path last handed out brings something new to the entry function, or to tracked data in a callee. A callee's
+     * other paths are explored when it is an entry function itself.
+     */
+    boolean isPromising() { return promising; }
 }

@@ -133,19 +133,15 @@ public final class Forgetting {
         }
     }
 
-    /** A pointer to a field that can't stand for the object around it reaches only that field. */
+    /** A pointer to the first field may stand for the object around it; any other field is taken to be all that is meant. */
     private Span reach(Pointer pointer) {
         Pointer.Member member = pointer.member();
-        boolean alone = member != null
-                && (member.isLimit()
-                        || (member.field().offset() != 0
-                                && Type.isScalar(member.field().type())));
-        return member != null && alone ? Span.of(memory.facts(), member) : Span.EVERYTHING;
+        return member != null && (member.isLimit() || member.field().offset() != 0) ? Span.of(memory.facts(), member) : Span.EVERYTHING;
     }
 
     private void forget(Memory before, Region region, Span span) {
         boolean all = span.equals(Span.EVERYTHING);
-        boolean foreign = region.kind() instanceof Region.Pointee || region.kind() instanceof Region.Static;
+        boolean foreign = region.isForeign();
         region.markForgotten();
         Contents contents = all && foreign ? memory.stored(region) : memory.contents(region);
         if (contents != null) {

@@ -15,6 +15,7 @@ import dev.proviso.engine.value.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scalars from memory. Bytes are in little-endian order. */
@@ -117,6 +118,14 @@ public final class Loads {
             return;
         }
         for (Segment part : parts) {
+            if (part.content() instanceof Content.Characters text && text.width() == width && part.span().width() <= MAX_SEARCHED_SEGMENTS * width && text.at() % width == 0) {
+                for (long bit = part.start(); bit < part.end(); bit += width) {
+                    BigInteger unit = facts.number(Objects.requireNonNull(known(facts, text, bit, width))).constant();
+                    // The load may be signed.
+                    stored = stored.union(RangeSet.point(unit)).union(RangeSet.point(unit.subtract(BigInteger.ONE.shiftLeft((int) width))));
+                }
+                continue;
+            }
             boolean whole = part.content() instanceof Content.Scalar scalar
                     && scalar.width() == width
                     && scalar.at() % width == 0;

@@ -31,8 +31,7 @@ public final class Reachability {
     /** Adds what lies in memory that belongs to others: globals, and whatever unknown pointers lead to. */
     public void addForeign() {
         for (Region region : memory.store().keys()) {
-            Region.Kind kind = region.kind();
-            if (kind instanceof Region.Pointee || kind instanceof Region.Static) {
+            if (region.isForeign()) {
                 enter(region);
             }
         }

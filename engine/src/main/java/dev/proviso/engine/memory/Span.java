@@ -22,6 +22,10 @@ record Span(long start, long end) {
 
     /** Every bit that {@code count} bytes at the pointer may be. They are taken to stay within an array field. */
     static Span touched(Facts facts, Pointer pointer, Num count) {
+        if (pointer.offset().isConstant() && count.isConstant()) {
+            BigInteger start = pointer.offset().constant();
+            return new Span(bits(start), bits(start.add(count.constant())));
+        }
         RangeSet offsets = facts.range(pointer.offset());
         BigInteger end = facts.range(pointer.offset().plus(count)).max();
         Span span = new Span(bits(offsets.min()), bits(end));

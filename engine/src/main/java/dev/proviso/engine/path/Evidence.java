@@ -4,34 +4,45 @@ import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Judges how a path came to know that a value is zero. */
+/**
+ * Judges how far a path's choices support a fault. Every function is also analysed as an entry, so a fault that follows
+ * from a callee's own tests is found there. What remains for the caller's path is the callee's caution about values that
+ * it can't know, and that is no evidence about the caller.
+ */
 public final class Evidence {
+    /** A path that needs more choices than this from a callee is usually excluded by something that its caller knows. */
+    private static final int MAX_CALLEE_CHOICES = 2;
+
     private Evidence() {}
 
-    /**
-     * Whether the value is zero only because a function that has since returned tested it. Such a test is caution on the
-     * callee's part, and says nothing about what its caller passes.
-     */
+    /** Whether what is known of the value comes from a test in a callee, which the entry function did not repeat. */
     public static boolean restsOnCalleeTest(Path path, Value value) {
-        Set<Symbol> leaves = new HashSet<>();
-        addLeaves(value, leaves);
-        Scope now = path.frame().scope();
-        boolean guessed = false;
-        for (Note note = path.trail(); note != null && !leaves.isEmpty(); note = note.before) {
-            if ((note.kind == Note.Kind.GUESS || note.kind == Note.Kind.TEST) && note.concerns(leaves)) {
-                if (note.scope.encloses(now)) {
+        return restsOnCalleeTest(path.trail(), List.of(value));
+    }
+
+    private static boolean restsOnCalleeTest(@Nullable Note trail, List<? extends Value> values) {
+        Set<Symbol> leaves = leaves(values);
+        for (Note note = trail; note != null && !leaves.isEmpty(); note = note.before) {
+            if (note.isTest() && note.concerns(leaves)) {
+                if (note.scope.depth() == 0 && note.kind == Note.Kind.TEST && leaves.containsAll(leaves(note.about))) {
                     return false;
                 }
-                guessed |= note.kind == Note.Kind.GUESS;
+                if (note.scope.depth() > 0 && note.kind == Note.Kind.GUESS) {
+                    return true;
+                }
             }
         }
-        return guessed;
+        return false;
     }
 
     /**
@@ -40,34 +51,103 @@ public final class Evidence {
      */
     public static boolean restsOnCalleeChoice(Path path, @Nullable Origin origin) {
         Scope now = path.frame().scope();
-        if (!(origin instanceof Note made) || made.scope.encloses(now)) {
+        if (origin instanceof Note made && made.scope.encloses(now)) {
             return false;
         }
-        Scope callee = made.scope;
-        while (!callee.at(callee.depth() - 1).encloses(now)) {
-            callee = callee.at(callee.depth() - 1);
-        }
+        // A constant without an origin is an initial value, and any callee may have chosen where to read it from.
+        Scope callee = origin instanceof Note made ? returned(made.scope, now) : null;
         for (Note note = path.trail(); note != null; note = note.before) {
-            if (note.kind == Note.Kind.GUESS && callee.encloses(note.scope)) {
+            if ((callee == null ? !note.scope.encloses(now) : callee.encloses(note.scope)) && isChoice(note)) {
                 return true;
             }
         }
         return false;
     }
 
-    /** The latest assumption or choice about a value. */
+    /** A guess, or a test that only follows up a callee's guess. */
+    private static boolean isChoice(Note note) {
+        return note.kind == Note.Kind.GUESS || (note.kind == Note.Kind.TEST && restsOnCalleeTest(note, note.about));
+    }
+
+    /** Whether the callees that a value was handed down to had to make many choices to get to where the path is. */
+    public static boolean isFarFetched(Path path, @Nullable Origin origin) {
+        Scope now = path.frame().scope();
+        Note made = origin instanceof Note note ? note : null;
+        int choices = 0;
+        for (Note note = path.trail(); note != null && (made == null || note.sequence > made.sequence); note = note.before) {
+            boolean below = note.scope.encloses(now) && (made == null ? note.scope.depth() > 0 : !note.scope.encloses(made.scope));
+            choices += below && note.kind == Note.Kind.GUESS ? 1 : 0;
+        }
+        return choices > MAX_CALLEE_CHOICES;
+    }
+
+    /** Of a scope that has returned and its callers, the outermost one that has returned too. */
+    private static Scope returned(Scope scope, Scope now) {
+        Scope callee = scope;
+        while (!callee.at(callee.depth() - 1).encloses(now)) {
+            callee = callee.at(callee.depth() - 1);
+        }
+        return callee;
+    }
+
+    /**
+     * Whether a region is still unset only because a callee that was to fill it took an involved way around that. A test or
+     * two in the callee itself are a failure that its caller overlooks.
+     */
+    public static boolean wasLeftToCallee(Path path, Region region, @Nullable Origin since) {
+        Scope now = path.frame().scope();
+        int first = since instanceof Note note ? note.sequence : 0;
+        int choices = 0;
+        for (Note note = path.trail(); note != null && note.sequence > first; note = note.before) {
+            if (note.scope.encloses(now) || !isChoice(note)) {
+                continue;
+            }
+            Scope callee = returned(note.scope, now);
+            CallSite call = Objects.requireNonNull(callee.site());
+            List<Region> given = Stream.concat(call.arguments().stream(), Stream.ofNullable(call.receiver()))
+                    .flatMap(value -> value instanceof Pointer pointer ? Stream.of(pointer.region()) : Stream.empty())
+                    .toList();
+            boolean callback = given.stream().anyMatch(other -> other.kind() instanceof Region.Code);
+            boolean madeThere = since instanceof Note made && callee.encloses(made.scope);
+            if ((madeThere || given.contains(region))
+                    && (callback || note.scope.depth() > callee.depth() || ++choices > MAX_CALLEE_CHOICES)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the code has compared the number with some other unknown. */
+    public static boolean wasCompared(Path path, Num number) {
+        Set<Symbol> leaves = leaves(List.of(number));
+        for (Note note = path.trail(); note != null; note = note.before) {
+            if (note.isTest() && note.concerns(leaves) && !leaves.containsAll(leaves(note.about))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** The latest assumption or choice that is about this value alone. */
     public static @Nullable Note decisive(Path path, Value value) {
-        Set<Symbol> leaves = new HashSet<>();
-        addLeaves(value, leaves);
+        Set<Symbol> leaves = leaves(List.of(value));
         for (Note note = path.trail(); note != null && !leaves.isEmpty(); note = note.before) {
-            if (note.kind != Note.Kind.TEST && note.concerns(leaves)) {
+            if (note.kind != Note.Kind.TEST
+                    && note.concerns(leaves)
+                    && (note.kind != Note.Kind.GUESS || leaves.containsAll(leaves(note.about)))) {
                 return note;
             }
         }
         return null;
     }
 
-    static void addLeaves(Value value, Set<Symbol> leaves) {
+    static Set<Symbol> leaves(List<? extends Value> values) {
+        Set<Symbol> leaves = new HashSet<>();
+        values.forEach(value -> addLeaves(value, leaves));
+        return leaves;
+    }
+
+    private static void addLeaves(Value value, Set<Symbol> leaves) {
         if (value instanceof Pointer pointer) {
             Symbol nullness = pointer.nullness();
             if (nullness != null) {

@@ -89,8 +89,7 @@ final class Explanation {
     }
 
     private List<Note> chosen() {
-        Set<Symbol> leaves = new HashSet<>();
-        fault.values.forEach(value -> Evidence.addLeaves(value, leaves));
+        Set<Symbol> leaves = Evidence.leaves(fault.values);
         int start = fault.notes.stream().mapToInt(note -> note.sequence).min().orElse(0);
         List<Note> notes = new ArrayList<>();
         Set<Location> choices = new HashSet<>();

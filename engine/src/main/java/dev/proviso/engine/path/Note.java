@@ -59,6 +59,8 @@ public final class Note implements Origin {
         return message.get();
     }
 
+    boolean isTest() { return kind == Kind.GUESS || kind == Kind.TEST; }
+
     boolean concerns(Set<Symbol> leaves) {
         for (Num form : about) {
             for (int i = 0; i < form.terms(); i++) {

@@ -20,6 +20,7 @@ public final class Scope {
     private final int depth;
     private final Map<Integer, Region> variables = new TreeMap<>();
     private @Nullable Pointer variadicArguments;
+private boolean carries;
 
     public Scope(Routine routine, @Nullable Scope caller, @Nullable CallSite site, Context context) {
         this.routine = routine;
@@ -79,5 +80,14 @@ public final class Scope {
     /** Whether the other is this scope or was called from it, directly or not. */
     public boolean encloses(Scope other) {
         return other.at(depth) == this;
+    }
+
+    /** Whether the call was followed because tracked data went into it. */
+    public boolean carriesTrackedData() {
+        return carries;
+    }
+
+    public void markCarrying() {
+        carries = true;
     }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -39,7 +40,7 @@ public final class Loop {
     private final int header;
     private final BitSet body;
     private final List<Integer> latches;
-    private volatile @Nullable Effects effects;
+    private final Map<Integer, Boolean> oncePerRound = new ConcurrentHashMap<>(); private volatile @Nullable Effects effects;
 
     Loop(Flow flow, int header, BitSet body, List<Integer> latches) {
         this.flow = flow;
@@ -152,10 +153,12 @@ public final class Loop {
         return null;
     }
 
-    private boolean runsOncePerRound(int block) {
-        if (block == header) {
-            return true;
-        }
+    /** Whether each round that goes on to another runs the block exactly once. */
+    public boolean runsOncePerRound(int block) {
+        return block == header || oncePerRound.computeIfAbsent(block, this::isOnEveryRound);
+    }
+
+    private boolean isOnEveryRound(int block) {
         BitSet around = flow.reachable(List.of(header), block);
         return latches.stream().noneMatch(around::get)
                 && !flow.reachable(flow.successors(block), header).get(block);

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts values into words, for findings and for the debug functions alike. */
 public final class Explainer {
-    private static final int MAX_DEPTH = 4;
+    private static final int MAX_DEPTH = 4; private static final int MAX_NAME = 70;
 
     private Explainer() {}
 
@@ -27,7 +27,8 @@ public final class Explainer {
     /** The buffer that a pointer may move in: the array field that it came from, or else its whole region. */
     public static String buffer(Pointer pointer) {
         Pointer.Member member = pointer.member();
-        String whole = region(pointer.region());
+        String words = region(pointer.region());
+        String whole = words.length() > MAX_NAME ? "the object that the pointer leads to" : words;
         return member != null && member.isLimit() ? "field '" + member.field().name() + "' of " + whole : whole;
     }
 

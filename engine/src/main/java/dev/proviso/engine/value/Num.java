@@ -20,13 +20,17 @@ public final class Num implements Value {
     private final BigInteger constant;
     private final Symbol[] symbols;
     private final BigInteger[] factors;
-    private final @Nullable Origin origin;
+    private final long mask;
+private final @Nullable Origin origin;
 
     private Num(BigInteger constant, Symbol[] symbols, BigInteger[] factors, @Nullable Origin origin) {
         this.constant = constant;
         this.symbols = symbols;
         this.factors = factors;
         this.origin = origin;
+        long bits = 0;
+        for (Symbol symbol : symbols) { bits |= 1L << (symbol.id() & 63); }
+        this.mask = bits;
     }
 
     public static Num of(BigInteger value) {
@@ -82,10 +86,6 @@ public final class Num implements Value {
 
     /** A quick filter: two forms with a symbol in common have a bit in common. */
     public long mask() {
-        long mask = 0;
-        for (Symbol symbol : symbols) {
-            mask |= 1L << (symbol.id() & 63);
-        }
         return mask;
     }
 

@@ -105,6 +105,11 @@ public final class Region {
         return kind instanceof Pointee || kind instanceof Heap;
     }
 
+    /** Whether code outside the path can reach it. */
+    public boolean isForeign() {
+        return kind instanceof Pointee || kind instanceof Static;
+    }
+
     /** Whether no call can change it. */
     public boolean isReadOnly() {
         return kind instanceof Literal

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An integer whose value is not known but fixed. Symbols are made by {@link Symbols} and compared by identity. */
 public final class Symbol {
-    private static final int MAX_LEAVES = 24;
+    private static final int MAX_LEAVES = 16;
 
     private final int id;
     private final Derivation derivation;
@@ -26,20 +26,28 @@ public final class Symbol {
     }
 
     private static List<Symbol> leavesOf(List<Num> operands) {
-        if (operands.size() == 1 && operands.get(0).terms() == 1) {
-            return operands.get(0).symbol(0).leaves;
-        }
-        List<Symbol> all = new ArrayList<>();
+        List<Symbol> all = List.of();
         for (Num operand : operands) {
             for (int i = 0; i < operand.terms(); i++) {
-                for (Symbol leaf : operand.symbol(i).leaves) {
-                    if (!all.contains(leaf)) {
-                        all.add(leaf);
-                    }
-                }
+                all = all.isEmpty() ? operand.symbol(i).leaves : merge(all, operand.symbol(i).leaves);
             }
         }
-        return all.size() > MAX_LEAVES ? List.copyOf(all.subList(all.size() - MAX_LEAVES, all.size())) : all;
+        return all;
+    }
+
+    /** Both lists run from the newest symbol to the oldest; beyond the limit, the oldest are dropped. */
+    private static List<Symbol> merge(List<Symbol> a, List<Symbol> b) {
+        List<Symbol> all = new ArrayList<>(Math.min(a.size() + b.size(), MAX_LEAVES));
+        int i = 0;
+        int j = 0;
+        while ((i < a.size() || j < b.size()) && all.size() < MAX_LEAVES) {
+            int mine = i < a.size() ? a.get(i).id : -1;
+            int theirs = j < b.size() ? b.get(j).id : -1;
+            all.add(mine >= theirs ? a.get(i) : b.get(j));
+            i += mine >= theirs ? 1 : 0;
+            j += theirs >= mine ? 1 : 0;
+        }
+        return all;
     }
 
     public int id() {
