@@ -5,6 +5,7 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Symbol;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,7 @@ final class Ledger {
     static List<Tracked> at(Path path, @Nullable Symbol symbol) {
         List<Tracked> found = List.of();
         for (Tracked entry : entries(path)) {
-            Tracked truth = entry.handle().symbol().equals(symbol) ? entry.resolve(path.facts()) : null;
+            Tracked truth = Objects.equals(entry.handle().symbol(), symbol) ? entry.resolve(path.facts()) : null;
             if (truth != null) {
                 found = Stream.concat(found.stream(), Stream.of(truth)).toList();
             }

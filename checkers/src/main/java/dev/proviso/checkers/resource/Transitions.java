@@ -42,7 +42,7 @@ final class Transitions {
             }
             boolean given = argument
                     || step.value() instanceof Term.This
-                    || !Type.isScalar(operand.type()) && !(operand.type() instanceof Type.None);
+                    || (!Type.isScalar(operand.type()) && !(operand.type() instanceof Type.None));
             if (operand.place() != null && !given) {
                 // Bound in memory, the handle stays reachable through the place that holds it.
                 terms.setter(step.value()).accept(operand.value());

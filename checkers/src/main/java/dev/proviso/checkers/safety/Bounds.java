@@ -116,7 +116,8 @@ public final class Bounds {
         if (untrusted.isConstant()
                 || facts.range(untrusted).max().compareTo(Obligation.UNBOUNDED) < 0
                 || facts.range(end).max().compareTo(Obligation.UNBOUNDED) < 0
-                || facts.constraints().hasUpperRelation(untrusted) || Evidence.wasCompared(path, untrusted)
+                || facts.constraints().hasUpperRelation(untrusted)
+                || Evidence.wasCompared(path, untrusted)
                 || mayBeSizedFor(pointer.region(), untrusted)
                 || facts.proves(Condition.atMost(
                         end, path.symbols().extentOf(pointer.region()).plus(count.isConstant() ? count : Num.ZERO)))

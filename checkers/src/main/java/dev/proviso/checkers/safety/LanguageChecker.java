@@ -86,11 +86,17 @@ public final class LanguageChecker implements Checker {
     private void undefined(Path path, Event.UndefinedRead read) {
         Pointer address = read.address();
         // After an access out of bounds, unset bytes are its echo.
-        if (address != null && (Bounds.isFaulty(path, address.region()) || Evidence.wasLeftToCallee(path, address.region(), read.value().origin()))) {
+        if (address != null
+                && (Bounds.isFaulty(path, address.region())
+                        || Evidence.wasLeftToCallee(
+                                path, address.region(), read.value().origin()))) {
             return;
         }
-        if (Evidence.isFarFetched(path, read.value().origin())) { return; }
- Fault fault = new Fault(Catalog.UNINITIALIZED,
+        if (Evidence.isFarFetched(path, read.value().origin())) {
+            return;
+        }
+        Fault fault = new Fault(
+                Catalog.UNINITIALIZED,
                 Words.capital(read.value().what()) + " is used before it is set",
                 read.load().location());
         safety.report(path, fault.from(read.value().origin()).byEveryChoice());

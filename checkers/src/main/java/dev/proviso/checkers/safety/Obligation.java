@@ -55,7 +55,9 @@ public final class Obligation {
 
     /** Whether a certain breach rests only on what a callee tested for its own safety. */
     public static boolean isDoubtful(Path path, Breach breach) {
-        return breach.isCertain() && (Evidence.isFarFetched(path, null) || breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form)));
+        return breach.isCertain()
+                && (Evidence.isFarFetched(path, null)
+                        || breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form)));
     }
 
     private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {

@@ -73,8 +73,10 @@ public final class Safety {
             return true;
         } else {
             origin = Evidence.decisive(path, pointer);
-            doubtful = Evidence.restsOnCalleeTest(path, pointer) || !path.facts().allows(Condition.in(nullness.value(), RangeSet.ZERO)); }
- if (!doubtful && !Evidence.isFarFetched(path, origin)) {
+            doubtful = Evidence.restsOnCalleeTest(path, pointer)
+                    || !path.facts().allows(Condition.in(nullness.value(), RangeSet.ZERO));
+        }
+        if (!doubtful && !Evidence.isFarFetched(path, origin)) {
             String words = Words.capital(use.subject())
                     + (use.call() == null ? " is null and is dereferenced" : " is null but must not be");
             Fault fault = new Fault(check, message != null ? message : words, use.location());
@@ -100,7 +102,9 @@ public final class Safety {
         bounds.require(path, string, Num.of(unit), use);
         Strings.Measure measure = Strings.measure(path.memory(), string, unit);
         if (measure.flaw() == Strings.Flaw.NONE
- || (measure.flaw() != Strings.Flaw.UNTRUSTED_END && Evidence.wasLeftToCallee(path, string.region(), null)) || !Bounds.firstFault(path, string.region())) {
+                || (measure.flaw() != Strings.Flaw.UNTRUSTED_END
+                        && Evidence.wasLeftToCallee(path, string.region(), null))
+                || !Bounds.firstFault(path, string.region())) {
             return measure.length();
         }
         String buffer = Explainer.buffer(string);

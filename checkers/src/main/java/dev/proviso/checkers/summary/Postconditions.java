@@ -161,9 +161,13 @@ final class Postconditions {
             Num length = Strings.measure(path.memory(), base, buffer.unit()).length();
             path.facts().assume(Condition.atMost(position, length));
             // A search ends at the terminator only if it may be looking for that.
-            boolean forZero = call.arguments().stream().anyMatch(v -> v instanceof Num n && path.facts().range(n).contains(BigInteger.ZERO));
+            boolean forZero = call.arguments().stream()
+                    .anyMatch(v -> v instanceof Num n && path.facts().range(n).contains(BigInteger.ZERO));
             if (found != null && !forZero) {
-                path.facts().assume(Condition.or(Condition.in(found.value(), RangeSet.ZERO), Condition.compare(Operator.LESS, position, length)));
+                path.facts()
+                        .assume(Condition.or(
+                                Condition.in(found.value(), RangeSet.ZERO),
+                                Condition.compare(Operator.LESS, position, length)));
             }
         } else if (extent != null) {
             path.facts().assume(Condition.compare(Operator.LESS, base.offset().plus(offset), extent));

@@ -23,7 +23,7 @@ public final class Constraints {
 
     private static final int MAX_OPEN = 4;
     private static final int MAX_RELATED_TERMS = 5;
-private static final int FUEL = 2;
+    private static final int FUEL = 2;
 
     /** {@code form} is primitive and has several symbols. */
     record Relation(Num form, long mask, RangeSet set) {}
@@ -168,8 +168,12 @@ private static final int FUEL = 2;
             return RangeSet.point(form.constant());
         }
         RangeSet sum = range(form.symbol(0), fuel).scale(form.factor(0)).shift(form.constant());
-        for (int i = 1; i < form.terms(); i++) { sum = sum.plus(range(form.symbol(i), fuel).scale(form.factor(i))); }
- if (form.terms() > MAX_RELATED_TERMS) { return sum; }
+        for (int i = 1; i < form.terms(); i++) {
+            sum = sum.plus(range(form.symbol(i), fuel).scale(form.factor(i)));
+        }
+        if (form.terms() > MAX_RELATED_TERMS) {
+            return sum;
+        }
         if (fuel == 0 || sum.single() != null) {
             return sum;
         }
@@ -194,10 +198,14 @@ private static final int FUEL = 2;
 
     /** Writes the form as a multiple of the relation's and a rest that is no more complex. */
     private RangeSet through(Relation relation, Num form, int fuel) {
- if (form.terms() == 1 && relation.form.terms() > 3) { return RangeSet.ALL; }
+        if (form.terms() == 1 && relation.form.terms() > 3) {
+            return RangeSet.ALL;
+        }
         for (int i = 0; i < form.terms(); i++) {
             BigInteger theirs = relation.form.factorOf(form.symbol(i));
-            if (theirs.signum() == 0 || (form.terms() > 1 && relation.form.terms() > 2 * shared(relation.form, form))) { continue; }
+            if (theirs.signum() == 0 || (form.terms() > 1 && relation.form.terms() > 2 * shared(relation.form, form))) {
+                continue;
+            }
             BigInteger[] scale = theirs.equals(BigInteger.ONE)
                     ? new BigInteger[] {form.factor(i), BigInteger.ZERO}
                     : form.factor(i).divideAndRemainder(theirs);

@@ -135,7 +135,8 @@ public final class Facts {
 
     /** Only a difference is worth the search through relations; a wrap that proves needless is dropped on later use. */
     private RangeSet roughRange(Num form) {
-        boolean difference = form.terms() == 2 && form.factor(0).signum() != form.factor(1).signum();
+        boolean difference =
+                form.terms() == 2 && form.factor(0).signum() != form.factor(1).signum();
         RangeSet range = constraints.range(form, difference ? 1 : 0);
         return range.isEmpty() ? staticRange(form) : range;
     }
@@ -204,7 +205,9 @@ public final class Facts {
             return whole.contains(value.constant()) ? value : value.plus(Intervals.correction(value.constant(), type));
         }
         RangeSet range = roughRange(value);
-        if (whole.containsAll(range)) { return value; }
+        if (whole.containsAll(range)) {
+            return value;
+        }
         Num bare = modulo(value, type.bits());
         if (bare.isConstant()) {
             return wrap(bare, type);

@@ -94,7 +94,7 @@ final class Branches {
 
     private void addWithLastRound(List<Path> paths, Path path, Condition condition, int target, int otherTarget) {
         Loops.leaveInTime(path, condition, target, otherTarget);
- Path last = Loops.lastRound(path, condition, target, otherTarget);
+        Path last = Loops.lastRound(path, condition, target, otherTarget);
         if (last != null) {
             paths.add(go(last, target));
         }
@@ -153,7 +153,9 @@ final class Branches {
             sets.merge(choice.otherwise(), rest, RangeSet::union);
         }
         if (sets.size() == 1) {
-            if (!value.isConstant()) { path.note(Note.Kind.TEST, choice.location(), () -> "", List.of(value)); }
+            if (!value.isConstant()) {
+                path.note(Note.Kind.TEST, choice.location(), () -> "", List.of(value));
+            }
             return List.of(go(path, sets.keySet().iterator().next()));
         }
         List<Path> paths = new ArrayList<>();

@@ -77,11 +77,16 @@ final class Calls {
             for (Path checked : events.fireAndSplit(own, new Event.BeforeCall(site))) {
                 Routine body = target.body();
                 List<Path> outcomes = events.handle(checked, site);
-                Following.Reason reason = outcomes != null || body == null ? Following.Reason.NONE : following.follows(checked, site, body, steps);
- if (outcomes != null) {
+                Following.Reason reason = outcomes != null || body == null
+                        ? Following.Reason.NONE
+                        : following.follows(checked, site, body, steps);
+                if (outcomes != null) {
                     outcomes.forEach(outcome -> finish(outcome, site, Event.Handling.DESCRIBED, paths));
-                } else if (body != null && reason != Following.Reason.NONE) { activations.enter(checked, site, body);
- if (reason == Following.Reason.TRACKED_DATA) { checked.frame().scope().markCarrying(); }
+                } else if (body != null && reason != Following.Reason.NONE) {
+                    activations.enter(checked, site, body);
+                    if (reason == Following.Reason.TRACKED_DATA) {
+                        checked.frame().scope().markCarrying();
+                    }
                     paths.add(checked);
                 } else {
                     skip(checked, site, body, paths);

@@ -135,7 +135,8 @@ final class Evaluator {
             if (local.kind() != Local.Kind.TEMPORARY) {
                 Origin origin = value instanceof Value.Undefined unset ? unset.origin() : null;
                 events.fire(
-                        path, new Event.UndefinedRead(new Value.Undefined(Explainer.variable(local), origin), null, load));
+                        path,
+                        new Event.UndefinedRead(new Value.Undefined(Explainer.variable(local), origin), null, load));
             }
             Value unknown = path.symbols().fresh("an uninitialized value", load.location(), load.type());
             frame.set(local.index(), unknown);
@@ -155,7 +156,7 @@ final class Evaluator {
             }
             return unknown;
         }
-        if (load.isVolatile() && value instanceof Num ) {
+        if (load.isVolatile() && value instanceof Num) {
             Value changed = path.symbols().fresh("a volatile value", load.location(), load.type());
             Tainting.mark(
                     path.memory(), changed, Tainting.of(path.memory(), value).blur());

@@ -39,7 +39,11 @@ final class Following {
     }
 
     /** Why a call is followed, if it is. */
-    enum Reason { NONE, PRECISION, TRACKED_DATA }
+    enum Reason {
+        NONE,
+        PRECISION,
+        TRACKED_DATA
+    }
 
     Reason follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
         boolean carries = callee.branches() > 0 && carries(path, call);
@@ -64,13 +68,13 @@ final class Following {
         long cost = cell == null ? 0 : cell[0];
         if (recursion > 0) {
             boolean constant = call.arguments().stream().allMatch(v -> v instanceof Num n && n.isConstant());
-            return cost < allowance / 8
-                    && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries);
+            return cost < allowance / 8 && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries);
         }
         if (callee.branches() == 0) {
             return true;
         }
-        if (carries) { return cost < allowance / 2;
+        if (carries) {
+            return cost < allowance / 2;
         }
         if (cost > allowance / 6 || stepsSoFar > allowance * 2 / 3) {
             return callee.branches() <= 2 && callee.callees().isEmpty();

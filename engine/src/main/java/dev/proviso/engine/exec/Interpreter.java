@@ -60,14 +60,20 @@ final class Interpreter {
         Memory memory = new Memory(facts, new Constants(program));
         Path start = new Path(new Frame(new Scope(entry, null, null, root), null, 0), memory, reports);
         Path last = start.fork();
-boolean dropped = false;
+        boolean dropped = false;
         calls.enterWithUnknownArguments(start);
         for (Path path = start; path != null; path = worklist.next()) {
-            if (worklist.isPromising()) { lastNews = steps; } else if (steps - lastNews > budgets.patience(blocksReached < blocks)) {
+            if (worklist.isPromising()) {
+                lastNews = steps;
+            } else if (steps - lastNews > budgets.patience(blocksReached < blocks)) {
                 dropped = true;
                 continue;
             }
-            run(path); if (outOfBudget) { break; } }
+            run(path);
+            if (outOfBudget) {
+                break;
+            }
+        }
         outOfBudget |= dropped && blocksReached < blocks;
         events.fire(last, new Event.EndOfAnalysis(outOfBudget));
     }

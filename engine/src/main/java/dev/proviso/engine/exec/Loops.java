@@ -30,6 +30,7 @@ import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -139,7 +140,8 @@ final class Loops {
     static boolean isAboutTrips(Path path, Condition condition) {
         return condition instanceof Condition.In in
                 && in.form().terms() == 1
-                && path.frame().rounds().stream().anyMatch(round -> in.form().symbol(0).equals(round.trips()));
+                && path.frame().rounds().stream()
+                        .anyMatch(round -> Objects.equals(in.form().symbol(0), round.trips()));
     }
 
     /** A test that runs in every round and now leads out of a widened loop did not do so in the round before. */
@@ -147,13 +149,18 @@ final class Loops {
         for (Frame.Round round : path.frame().rounds()) {
             Symbol trips = round.trips();
             Loop loop = round.loop();
-            if (trips == null || loop.contains(target) || !loop.contains(other) || !(leave instanceof Condition.In in)) {
+            if (trips == null
+                    || loop.contains(target)
+                    || !loop.contains(other)
+                    || !(leave instanceof Condition.In in)) {
                 continue;
             }
             Num form = in.form();
             // Symbols are in the order of their making, so the others in this form are older than the widening.
-            if (form.symbol(form.terms() - 1).equals(trips) && loop.runsOncePerRound(path.frame().block())) {
-                Condition stayed = Condition.in(form.plus(form.factorOf(trips).negate()), in.set().complement());
+            if (form.symbol(form.terms() - 1).equals(trips)
+                    && loop.runsOncePerRound(path.frame().block())) {
+                Condition stayed = Condition.in(
+                        form.plus(form.factorOf(trips).negate()), in.set().complement());
                 path.assume(Condition.or(Condition.in(trips.value(), RangeSet.ZERO), stayed));
             }
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** The paths that wait, most promising first: new blocks, then new signatures, then repeats, each shallow before deep. */
 final class Worklist {
     private static final int REPEAT = 1000;
- private static final int PROMISING_VARIANTS = 6;
+    private static final int PROMISING_VARIANTS = 6;
 
     private record Waiting(Path path, long key, int rank, long order) {}
 
@@ -62,7 +62,9 @@ final class Worklist {
         for (Waiting head = queue.poll(); head != null; head = queue.poll()) {
             int rank = rank(head.path, head.key);
             if (rank <= head.rank) {
-                int variants = taken.merge(head.key, 1, Integer::sum) == 1 ? signatures.merge(place(head.path), 1, Integer::sum) : Integer.MAX_VALUE;
+                int variants = taken.merge(head.key, 1, Integer::sum) == 1
+                        ? signatures.merge(place(head.path), 1, Integer::sum)
+                        : Integer.MAX_VALUE;
                 Scope scope = head.path.frame().scope();
                 promising = variants <= PROMISING_VARIANTS && (scope.depth() == 0 || scope.carriesTrackedData());
                 return head.path;
@@ -76,5 +78,7 @@ final class Worklist {
      * Whether the path last handed out brings something new to the entry function, or to tracked data in a callee. A callee's
      * other paths are explored when it is an entry function itself.
      */
-    boolean isPromising() { return promising; }
+    boolean isPromising() {
+        return promising;
+    }
 }

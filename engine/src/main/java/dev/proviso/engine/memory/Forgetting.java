@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -59,7 +60,7 @@ public final class Forgetting {
     public Forgetting change(Value value, long size) {
         if (size > 0
                 && value instanceof Pointer pointer
-                && !Num.of(size).equals(pointer.region().extent())) {
+                && !Objects.equals(Num.of(size), pointer.region().extent())) {
             // An array of bytes is a limit that forgetting keeps to.
             Field object = new Field("", new Type.Array(new Type.Int(8, false), size), 0, 0, 0, false);
             return change(pointer.field(object));
@@ -136,7 +137,9 @@ public final class Forgetting {
     /** A pointer to the first field may stand for the object around it; any other field is taken to be all that is meant. */
     private Span reach(Pointer pointer) {
         Pointer.Member member = pointer.member();
-        return member != null && (member.isLimit() || member.field().offset() != 0) ? Span.of(memory.facts(), member) : Span.EVERYTHING;
+        return member != null && (member.isLimit() || member.field().offset() != 0)
+                ? Span.of(memory.facts(), member)
+                : Span.EVERYTHING;
     }
 
     private void forget(Memory before, Region region, Span span) {

@@ -30,8 +30,10 @@ public final class Ghosts {
     public static void set(Memory memory, Value owner, String name, Object value) {
         Pointer object = object(memory, owner);
         if (object != null) {
-            if (object.region().isForeign() && value instanceof Value stored) { memory.escape(stored); }
- Contents contents = memory.contents(object.region());
+            if (object.region().isForeign() && value instanceof Value stored) {
+                memory.escape(stored);
+            }
+            Contents contents = memory.contents(object.region());
             memory.put(object.region(), contents.with(new Contents.Ghost(object.offset(), name, value)));
         } else if (value instanceof Value lost) {
             memory.escape(lost);

@@ -31,7 +31,8 @@ public final class Loads {
 
     public static Value loadBits(Memory memory, Pointer address, Field field) {
         boolean signed = field.type() instanceof Type.Int integer && integer.signed();
-        return load(memory, address, new Type.Int(field.bitWidth(), signed), field.bitOffset(), field.bitWidth());
+        Type.Int type = new Type.Int(field.bitWidth(), signed);
+        return load(memory, address, type, field.bitOffset(), field.bitWidth());
     }
 
     private static Value load(Memory memory, Pointer address, Type type, int skip, long width) {
@@ -55,7 +56,11 @@ public final class Loads {
             if (first.content() instanceof Content.Unset unset) {
                 return new Value.Undefined(Explainer.place(address, type.size()), unset.origin());
             }
-            return facts.convert(part(memory, first, start, width, type), type);
+            Value bits = part(memory, first, start, width, type);
+            // A field of one bit has the type of bool, but is cut to size where a bool would be tested for zero.
+            return width == 1 && type instanceof Type.Int bit
+                    ? facts.wrap(facts.number(bits), bit)
+                    : facts.convert(bits, type);
         }
         return facts.convert(assembled(memory, contents.slice(new Span(start, start + width)), address), type);
     }
@@ -92,7 +97,8 @@ public final class Loads {
         }
         if (first == last
                 && type instanceof Type.Int
-                && Num.ZERO.equals(only.value())
+                && only.value() instanceof Num filler
+                && filler.isZero()
                 && only.taint().isEmpty()) {
             return Num.ZERO;
         }
@@ -118,11 +124,16 @@ public final class Loads {
             return;
         }
         for (Segment part : parts) {
-            if (part.content() instanceof Content.Characters text && text.width() == width && part.span().width() <= MAX_SEARCHED_SEGMENTS * width && text.at() % width == 0) {
+            if (part.content() instanceof Content.Characters text
+                    && text.width() == width
+                    && part.span().width() <= MAX_SEARCHED_SEGMENTS * width
+                    && text.at() % width == 0) {
                 for (long bit = part.start(); bit < part.end(); bit += width) {
-                    BigInteger unit = facts.number(Objects.requireNonNull(known(facts, text, bit, width))).constant();
+                    BigInteger unit = facts.number(Objects.requireNonNull(known(facts, text, bit, width)))
+                            .constant();
                     // The load may be signed.
-                    stored = stored.union(RangeSet.point(unit)).union(RangeSet.point(unit.subtract(BigInteger.ONE.shiftLeft((int) width))));
+                    stored = stored.union(RangeSet.point(unit))
+                            .union(RangeSet.point(unit.subtract(BigInteger.ONE.shiftLeft((int) width))));
                 }
                 continue;
             }

@@ -23,7 +23,9 @@ public final class Stores {
         }
         Facts facts = memory.facts();
         Contents before = memory.contents(address.region());
-        if (address.region().isForeign()) { memory.escape(value); }
+        if (address.region().isForeign()) {
+            memory.escape(value);
+        }
         Span span = Span.touched(facts, address, Num.of(size));
         Contents contents = outdate(memory, before, address.offset(), Num.of(size), span);
         if (facts.constant(address.offset()) != null) {
@@ -91,8 +93,11 @@ public final class Stores {
         List<Segment> exact = new ArrayList<>();
         if (!target.isEmpty() && target.width() == certain.width()) {
             for (Segment part : source.slice(certain)) {
-                exact.add(part.moved(target.start() - certain.start())); }
-            if (to.region().isForeign()) { source.forEachValue(certain, facts, memory::escape); }
+                exact.add(part.moved(target.start() - certain.start()));
+            }
+            if (to.region().isForeign()) {
+                source.forEachValue(certain, facts, memory::escape);
+            }
             read = new Span(certain.end(), read.end());
         }
         Taint taint = Taint.NONE;

@@ -74,8 +74,11 @@ public final class Evidence {
         Scope now = path.frame().scope();
         Note made = origin instanceof Note note ? note : null;
         int choices = 0;
-        for (Note note = path.trail(); note != null && (made == null || note.sequence > made.sequence); note = note.before) {
-            boolean below = note.scope.encloses(now) && (made == null ? note.scope.depth() > 0 : !note.scope.encloses(made.scope));
+        for (Note note = path.trail();
+                note != null && (made == null || note.sequence > made.sequence);
+                note = note.before) {
+            boolean below = note.scope.encloses(now)
+                    && (made == null ? note.scope.depth() > 0 : !note.scope.encloses(made.scope));
             choices += below && note.kind == Note.Kind.GUESS ? 1 : 0;
         }
         return choices > MAX_CALLEE_CHOICES;

@@ -59,7 +59,9 @@ public final class Note implements Origin {
         return message.get();
     }
 
-    boolean isTest() { return kind == Kind.GUESS || kind == Kind.TEST; }
+    boolean isTest() {
+        return kind == Kind.GUESS || kind == Kind.TEST;
+    }
 
     boolean concerns(Set<Symbol> leaves) {
         for (Num form : about) {

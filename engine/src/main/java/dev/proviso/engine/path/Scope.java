@@ -20,7 +20,7 @@ public final class Scope {
     private final int depth;
     private final Map<Integer, Region> variables = new TreeMap<>();
     private @Nullable Pointer variadicArguments;
-private boolean carries;
+    private boolean carries;
 
     public Scope(Routine routine, @Nullable Scope caller, @Nullable CallSite site, Context context) {
         this.routine = routine;

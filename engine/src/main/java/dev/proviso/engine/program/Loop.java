@@ -40,7 +40,8 @@ public final class Loop {
     private final int header;
     private final BitSet body;
     private final List<Integer> latches;
-    private final Map<Integer, Boolean> oncePerRound = new ConcurrentHashMap<>(); private volatile @Nullable Effects effects;
+    private final Map<Integer, Boolean> oncePerRound = new ConcurrentHashMap<>();
+    private volatile @Nullable Effects effects;
 
     Loop(Flow flow, int header, BitSet body, List<Integer> latches) {
         this.flow = flow;

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Puts values into words, for findings and for the debug functions alike. */
 public final class Explainer {
-    private static final int MAX_DEPTH = 4; private static final int MAX_NAME = 70;
+    private static final int MAX_DEPTH = 4;
+    private static final int MAX_NAME = 70;
 
     private Explainer() {}
 

@@ -21,7 +21,7 @@ public final class Num implements Value {
     private final Symbol[] symbols;
     private final BigInteger[] factors;
     private final long mask;
-private final @Nullable Origin origin;
+    private final @Nullable Origin origin;
 
     private Num(BigInteger constant, Symbol[] symbols, BigInteger[] factors, @Nullable Origin origin) {
         this.constant = constant;
@@ -29,7 +29,9 @@ private final @Nullable Origin origin;
         this.factors = factors;
         this.origin = origin;
         long bits = 0;
-        for (Symbol symbol : symbols) { bits |= 1L << (symbol.id() & 63); }
+        for (Symbol symbol : symbols) {
+            bits |= 1L << (symbol.id() & 63);
+        }
         this.mask = bits;
     }
 
@@ -72,7 +74,7 @@ private final @Nullable Origin origin;
 
     public BigInteger factorOf(Symbol symbol) {
         for (int i = 0; i < symbols.length; i++) {
-            if (symbols[i] == symbol) {
+            if (symbols[i].equals(symbol)) {
                 return factors[i];
             }
         }

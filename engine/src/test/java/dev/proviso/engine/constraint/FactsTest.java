@@ -71,6 +71,11 @@ class FactsTest {
 
     @Test
     void adjacentRangesPrintMerged() {
-        assertEquals("[-1, 255] or 300", RangeSet.of(-1, -1).union(RangeSet.of(0, 255)).union(RangeSet.of(300, 300)).toString());
+        assertEquals(
+                "[-1, 255] or 300",
+                RangeSet.of(-1, -1)
+                        .union(RangeSet.of(0, 255))
+                        .union(RangeSet.of(300, 300))
+                        .toString());
     }
 }

@@ -22,10 +22,13 @@ import org.junit.jupiter.api.Test;
 /** Holds the solver against brute force: no state that some input gives may be ruled out. */
 class SolverSoundnessTest {
     private static final int VARIABLES = 3;
-    private static final List<Operator> ARITHMETIC = Arrays.stream(Operator.values()).filter(o -> !o.isComparison()).toList();
-    private static final List<Operator> COMPARISONS = Arrays.stream(Operator.values()).filter(Operator::isComparison).toList();
+    private static final List<Operator> ARITHMETIC =
+            Arrays.stream(Operator.values()).filter(o -> !o.isComparison()).toList();
+    private static final List<Operator> COMPARISONS =
+            Arrays.stream(Operator.values()).filter(Operator::isComparison).toList();
 
     /** A symbolic value with the machine's value for each input; null where the machine's is undefined. */
+    @SuppressWarnings("ArrayRecordComponent") // Pairs are never compared.
     private record Pair(Num symbolic, Type.Int type, Long[] concrete) {}
 
     private static final class Run {
@@ -45,7 +48,8 @@ class SolverSoundnessTest {
                 for (int input = 0; input < inputs; input++) {
                     values[input] = wrap(input >> (4 * variable), type);
                 }
-                pool.add(new Pair(facts.symbols().fresh("v" + variable, Location.NONE, RangeSet.of(type)), type, values));
+                pool.add(new Pair(
+                        facts.symbols().fresh("v" + variable, Location.NONE, RangeSet.of(type)), type, values));
             }
         }
 
@@ -73,7 +77,10 @@ class SolverSoundnessTest {
             int choice = random.nextInt(10);
             if (choice == 0) {
                 boolean largest = random.nextBoolean();
-                alive.stream().forEach(i -> values[i] = largest ? Math.max(a.concrete[i], b.concrete[i]) : Math.min(a.concrete[i], b.concrete[i]));
+                alive.stream()
+                        .forEach(i -> values[i] = largest
+                                ? Math.max(a.concrete[i], b.concrete[i])
+                                : Math.min(a.concrete[i], b.concrete[i]));
                 pool.add(new Pair(facts.extreme(largest, a.symbolic, b.symbolic), type, values));
                 return;
             }
@@ -107,15 +114,22 @@ class SolverSoundnessTest {
             Pair a = pick(type);
             Pair b = pick(type);
             Operator operator = COMPARISONS.get(random.nextInt(COMPARISONS.size()));
-            alive.stream().filter(i -> machine(operator, a.concrete[i], b.concrete[i], type) == 1).forEach(holds::set);
+            alive.stream()
+                    .filter(i -> machine(operator, a.concrete[i], b.concrete[i], type) == 1)
+                    .forEach(holds::set);
             return Condition.compare(operator, a.symbolic, b.symbolic);
         }
 
         void verify() {
             for (Pair pair : pool) {
                 RangeSet range = facts.constraints().range(pair.symbolic);
-                for (long value : alive.stream().mapToLong(i -> pair.concrete[i]).distinct().toArray()) {
-                    assertTrue(range.contains(BigInteger.valueOf(value)), () -> pair.symbolic + " can be " + value + ", not only " + range);
+                for (long value : alive.stream()
+                        .mapToLong(i -> pair.concrete[i])
+                        .distinct()
+                        .toArray()) {
+                    assertTrue(
+                            range.contains(BigInteger.valueOf(value)),
+                            () -> pair.symbolic + " can be " + value + ", not only " + range);
                 }
             }
         }
@@ -144,24 +158,25 @@ class SolverSoundnessTest {
         if ((divides && b == 0) || (shifts && (b < 0 || b >= type.bits()))) {
             return null;
         }
-        long exact = switch (operator) {
-            case ADD -> a + b;
-            case SUBTRACT -> a - b;
-            case MULTIPLY -> a * b;
-            case DIVIDE -> a / b;
-            case REMAINDER -> a % b;
-            case SHIFT_LEFT -> a << b;
-            case SHIFT_RIGHT -> a >> b;
-            case AND -> a & b;
-            case OR -> a | b;
-            case XOR -> a ^ b;
-            case EQUAL -> a == b ? 1 : 0;
-            case NOT_EQUAL -> a != b ? 1 : 0;
-            case LESS -> a < b ? 1 : 0;
-            case LESS_EQUAL -> a <= b ? 1 : 0;
-            case GREATER -> a > b ? 1 : 0;
-            case GREATER_EQUAL -> a >= b ? 1 : 0;
-        };
+        long exact =
+                switch (operator) {
+                    case ADD -> a + b;
+                    case SUBTRACT -> a - b;
+                    case MULTIPLY -> a * b;
+                    case DIVIDE -> a / b;
+                    case REMAINDER -> a % b;
+                    case SHIFT_LEFT -> a << b;
+                    case SHIFT_RIGHT -> a >> b;
+                    case AND -> a & b;
+                    case OR -> a | b;
+                    case XOR -> a ^ b;
+                    case EQUAL -> a == b ? 1 : 0;
+                    case NOT_EQUAL -> a != b ? 1 : 0;
+                    case LESS -> a < b ? 1 : 0;
+                    case LESS_EQUAL -> a <= b ? 1 : 0;
+                    case GREATER -> a > b ? 1 : 0;
+                    case GREATER_EQUAL -> a >= b ? 1 : 0;
+                };
         return operator.isComparison() ? exact : wrap(exact, type);
     }
 
@@ -173,7 +188,9 @@ class SolverSoundnessTest {
     /** A solver that allowed everything would pass the property. */
     @Test
     void doesRuleOutImpossibleStates() {
-        int refuted = IntStream.range(0, 200).map(seed -> new Run(seed).play().refuted).sum();
+        int refuted = IntStream.range(0, 200)
+                .map(seed -> new Run(seed).play().refuted)
+                .sum();
         assertTrue(refuted > 100, "only " + refuted + " impossible conditions were refuted");
     }
 }
