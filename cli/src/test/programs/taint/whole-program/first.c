@@ -1,0 +1,54 @@
+#include <pthread.h>
+#include <setjmp.h>
+#include <stdlib.h>
+#include <string.h>
+char *wire_text(void);
+void run(const char *), remember(const char *), run_remembered(void), second_helper(const char *);
+extern int debugging, verbose;
+
+static void helper(const char *text) { (void)text; }
+void each_file_has_its_own_statics(void) { helper(wire_text()); }
+
+void through_another_files_static(void) {
+  remember(wire_text()); // expect-note: "wire_text"
+  run_remembered();
+}
+
+void a_variable_that_nobody_writes(void) {
+  if (debugging)
+    run(wire_text());
+  if (verbose)
+    run(wire_text()); // expect: run
+}
+
+static char *saved;
+void save(void) { saved = wire_text(); }
+void unrelated(void);
+void a_static_survives_unknown_calls(void) {
+  save();
+  unrelated();
+  run(saved); // expect: run
+}
+
+char exported[64];
+void a_global_keeps_its_taint_too(void) {
+  strncpy(exported, wire_text(), sizeof exported - 1);
+  unrelated();
+  run(exported); // expect: run
+}
+
+static void (*listeners[4])(const char *);
+static int listening;
+static void listen_with(void (*listener)(const char *)) { listeners[listening++] = listener; }
+static void on_line(const char *line) { run(line); } // expect: run
+void a_registered_callback(void) {
+  listening = 0;
+  listen_with(on_line);
+  for (int i = 0; i < listening; i++)
+    listeners[i](wire_text());
+}
+
+int main(void) {
+  second_helper(wire_text());
+  return 0;
+}
