@@ -72,6 +72,13 @@ __attribute__((tainted_args)) void on_request(struct request *request) {
   system(request->command); // expect: command-injection
 }
 
+__attribute__((format(printf, 1, 2))) static void die(const char *format, ...) { exit(format[0]); }
+int an_attribute_does_not_hide_the_body(int *cell) {
+  if (!cell)
+    die("no cell");
+  return *cell;
+}
+
 __attribute__((nonnull)) static void release(char *text) { free(text); }
 void nor_what_the_body_releases(char *text) {
   release(text);

@@ -49,6 +49,18 @@ struct Query {
   void run();
 };
 
+void the_object_carries_it(net::Request &request, Connection &connection) {
+  Query fixed("select 1");
+  fixed.run();
+  Query built("select ");
+  built.append(request["column"]).append(" from t").run(); // expect: run
+  built.escape();
+  built.run();
+  Query(request["q"]).run(); // expect: run
+  auto owned = std::make_unique<Query>(request["q"]);
+  owned->run(); // expect: run
+}
+
 void launch(const char *), evaluate(const char *), interpret(const char *);
 namespace tools {
 void launch(const char *), evaluate(const char *);

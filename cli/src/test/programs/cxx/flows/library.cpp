@@ -93,8 +93,36 @@ void sequences() {
   run(two[1]); // expect: run
 }
 
+void lookups() {
+  std::unordered_map<std::string, std::string> headers;
+  headers["host"] = wire_text();
+  run(headers.at("host")); // expect: run
+  if (auto found = headers.find("host"); found != headers.end())
+    run(found->second); // expect: run
+  std::set<std::string> names;
+  names.insert(wire_text());
+  run(*names.begin()); // expect: run
+  const std::map<std::string, std::string> allowed{{"date", "/bin/date"}};
+  run(allowed.at(wire_text()));
+}
+
 static std::optional<std::string> maybe() { return wire_text(); }
 static std::tuple<int, std::string> both() { return {200, wire_text()}; }
+
+void wrappers() {
+  if (auto text = maybe())
+    run(*text); // expect: run
+  run(maybe().value_or("none")); // expect: run
+  auto [status, body] = both();
+  run(body); // expect: run
+  run(std::get<1>(both())); // expect: run
+  auto pair = std::make_pair("a"s, wire_text());
+  run(pair.first);
+  run(pair.second); // expect: run
+  std::variant<int, std::string> either = wire_text();
+  run(std::get<std::string>(either)); // expect: run
+  run(*std::make_shared<std::string>(wire_text())); // expect: run
+}
 
 struct Request { std::string path; std::map<std::string, std::string> query; std::vector<std::string> parts; };
 Request wire_request();

@@ -56,6 +56,13 @@ void both_factors_bounded(void) {
   if (width <= 64 && height <= 65)
     area(width, height); // expect: invalid-argument
 }
+void remainders(void) {
+  size_t size = wire_size();
+  if (size % 8 == 0)
+    align(size);
+  align(12); // expect: invalid-argument
+}
+
 void flags_of_a_system_header(void) {
   create(O_RDONLY, 0);
   create(O_CREAT | O_WRONLY, 0600);

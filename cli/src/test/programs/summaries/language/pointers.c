@@ -93,5 +93,3 @@ void a_list_built_and_freed(int count) {
     head = next;
   }
 }
-struct shared { int references; };
-static void put(struct shared *shared) { if (--shared->references == 0) free(shared); }

@@ -15,6 +15,23 @@ void builder_add(builder *, const char *), builder_set(builder *, const char *),
 void decode_in_place(char *);
 static int table[8];
 
+void on_data(const uint8_t *data, size_t size) {
+  char copy[64];
+  const struct header *header = (const struct header *)data;
+  if (size < sizeof *header)
+    return;
+  if (header->kind == 0 && size <= sizeof copy)
+    memcpy(copy, data, size);
+  else if (header->kind == 1)
+    memcpy(copy, data, size); // expect: out-of-bounds
+  else if (header->kind == 2)
+    memcpy(copy, header->payload, ntohs(header->length)); // expect: out-of-bounds
+  else if (header->kind == 3 && ntohs(header->length) <= sizeof copy)
+    memcpy(copy, header->payload, ntohs(header->length));
+  else
+    system((const char *)header->payload); // expect: command-injection
+}
+
 void handle_get(const char *path, const char *root) {
   system(root);
   system(path); // expect: command-injection
