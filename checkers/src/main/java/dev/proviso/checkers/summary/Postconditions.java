@@ -24,6 +24,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -160,10 +161,7 @@ final class Postconditions {
         if (application.summary().strings().contains(bufferTerm)) {
             Num length = Strings.measure(path.memory(), base, buffer.unit()).length();
             path.facts().assume(Condition.atMost(position, length));
-            // A search ends at the terminator only if it may be looking for that.
-            boolean forZero = call.arguments().stream()
-                    .anyMatch(v -> v instanceof Num n && path.facts().range(n).contains(BigInteger.ZERO));
-            if (found != null && !forZero) {
+            if (found != null && !mayFindTerminator(bufferTerm)) {
                 path.facts()
                         .assume(Condition.or(
                                 Condition.in(found.value(), RangeSet.ZERO),
@@ -179,6 +177,15 @@ final class Postconditions {
         }
         Pointer place = base.plus(offset);
         path.setResult(new Pointer(place.region(), place.offset(), found, place.member()));
+    }
+
+    /** A search ends at the terminator only if it may be looking for that, or for an empty string. */
+    private boolean mayFindTerminator(Term searched) {
+        Stream<Value> lengths = application.summary().strings().stream()
+                .filter(other -> !other.equals(searched))
+                .map(other -> terms.number(new Term.Apply(Term.Builtin.STRLEN, List.of(other))));
+        return Stream.concat(application.call().arguments().stream(), lengths)
+                .anyMatch(v -> v instanceof Num n && path.facts().range(n).contains(BigInteger.ZERO));
     }
 
     private boolean setLength(Term term) {
