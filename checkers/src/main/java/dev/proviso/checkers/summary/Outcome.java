@@ -79,7 +79,7 @@ final class Outcome {
         effects.forEach(this::plan);
         changes.forEach(Runnable::run);
         path.setWritten(written);
-        return new Postconditions(application, pure).establish(ensures);
+        return new Postconditions(application, pure).establish(ensures, new Renewal(application, effects).run());
     }
 
     /** Carries out {@code keeps} and {@code changes}, and gives an aggregate result its unknown bytes. */
@@ -109,7 +109,7 @@ final class Outcome {
         }
     }
 
-    private static long objectSize(Operand operand) {
+    static long objectSize(Operand operand) {
         return operand.type() instanceof Type.Ptr pointer && pointer.reference()
                 ? pointer.target().size()
                 : -1;
@@ -183,7 +183,11 @@ final class Outcome {
         for (Summary.Fill fill : effects.fills()) {
             planWrite(fill.to(), fill.count(), (to, count) -> {
                 int unit = terms.operand(fill.to()).unit();
-                Num value = path.facts().wrap(terms.number(fill.value()), new Type.Int(unit * 8, false));
+                Num given = path.facts().wrap(terms.number(fill.value()), new Type.Int(unit * 8, false));
+                CallSite call = application.call();
+                Num value = given.isConstant()
+                        ? given.from(path.note(call.location(), () -> Words.capital(call.name()) + " fills the memory with " + given))
+                        : given;
                 return () -> Stores.fill(memory, to, value, unit, count);
             });
         }

@@ -6,62 +6,63 @@ import dev.proviso.checkers.term.Operand;
 import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.checkers.term.Unresolved;
 import dev.proviso.engine.constraint.Condition;
-import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Strings;
-import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
-import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
-import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Term;
-import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a summary's {@code ensures} true. Most are assumed; those that say what the result is, or how long a string is,
- * are established by giving it that value.
+ * Makes a summary's {@code ensures} true. Most are assumed; those that say what the result or a renewed place is, or how
+ * long a string or a buffer is, are established by giving it that value.
  */
 final class Postconditions {
+    private static final Term RESULT = new Term.Return();
+
     private final Application application;
     private final Path path;
     private final TermEvaluator terms;
+    private final Positions positions;
     private final @Nullable Value pure;
+    private final List<Term> conjuncts = new ArrayList<>();
 
     /** {@code pure} is the result of a pure function, unless an {@code ensures} gives a better one. */
     Postconditions(Application application, @Nullable Value pure) {
         this.application = application;
         this.path = application.path();
         this.terms = application.terms();
+        this.positions = new Positions(application);
         this.pure = pure;
     }
 
-    /** Returns the values that the conditions speak of. */
-    List<Num> establish(List<Term> ensures) {
-        List<Term> conjuncts = new ArrayList<>();
-        ensures.forEach(term -> split(term, conjuncts));
+    /** {@code renewed} are the places that have just got an unknown value. Returns the values that the conditions speak of. */
+    List<Num> establish(List<Term> ensures, Set<Term> renewed) {
+        ensures.forEach(term -> conjuncts.addAll(Shapes.conjuncts(term)));
         if (conjuncts.stream().anyMatch(Postconditions::readsErrno)) {
             Errno.renew(path, application.call());
         }
-        for (int i = 0; i < conjuncts.size() && path.result() == null; i++) {
-            Term term = conjuncts.get(i);
-            Unresolved.skipping(() -> bindResult(term));
-            if (path.result() != null) {
-                conjuncts.remove(i);
+        List<Term> places = new ArrayList<>();
+        for (Term place : renewed) {
+            if (!(place instanceof Term.Apply) && !bind(place, false)) {
+                places.add(place);
             }
         }
-        if (path.result() == null) {
+        if (path.result() == null && !bind(RESULT, true)) {
             path.setResult(pure);
         }
+        places.forEach(place -> bind(place, true));
+        sizeFieldsOfResult();
         List<Num> about = new ArrayList<>();
         for (Term term : conjuncts) {
             Unresolved.skipping(() -> {
@@ -78,123 +79,125 @@ final class Postconditions {
         return about;
     }
 
-    private static void split(Term term, List<Term> conjuncts) {
-        if (term instanceof Term.Binary and && and.operator() == Term.BinaryOperator.AND) {
-            split(and.left(), conjuncts);
-            split(and.right(), conjuncts);
-        } else {
-            conjuncts.add(term);
-        }
-    }
-
     private static boolean readsErrno(Term term) {
         return Preconditions.contains(term, Term.Errno.class::isInstance)
                 && !Preconditions.contains(
                         term, t -> t instanceof Term.Unary u && u.operator() == Term.UnaryOperator.ADDRESS);
     }
 
-    private static @Nullable Term equalTo(Term term, Predicate<Term> subject) {
-        if (term instanceof Term.Binary binary && binary.operator() == Term.BinaryOperator.EQUAL) {
-            return subject.test(binary.left()) ? binary.right() : null;
+    /** Gives the result or a place the value that a condition defines, if one does. Only a late one may use the result. */
+    private boolean bind(Term target, boolean late) {
+        for (Term term : conjuncts) {
+            Value value = late || !Preconditions.contains(term, RESULT::equals) ? attempt(() -> defined(target, term)) : null;
+            if (value != null) {
+                conjuncts.remove(term);
+                Unresolved.skipping(() -> terms.setter(target).accept(value));
+                return true;
+            }
         }
-        return null;
+        return late && size(target);
     }
 
-    private void bindResult(Term term) {
-        Type type = application.call().instruction().resultType();
-        Term value = equalTo(term, Term.Return.class::isInstance);
-        if (value != null && Type.isScalar(type) && !Preconditions.contains(value, Term.Return.class::isInstance)) {
-            Value result = terms.operand(value).value();
-            // A literal result stays a symbol, so that a finding about it can name this call.
-            if (result instanceof Pointer pointer && !pointer.isAbsolute()) {
-                path.setResult(result);
-            } else if (result instanceof Num number
-                    && (!number.isConstant() || application.summary().cases().isEmpty())) {
-                if (type instanceof Type.Int integer) {
-                    path.facts().assume(Condition.in(number, RangeSet.of(integer)));
-                }
-                path.setResult(number.isConstant() ? number.from(resultStep(number)) : number);
-            }
-        } else if (term instanceof Term.Binary or && or.operator() == Term.BinaryOperator.OR) {
-            if (equalTo(or.left(), Term.Return.class::isInstance) instanceof Term.Null) {
-                bindWithin(or.right(), true);
-            } else if (equalTo(or.right(), Term.Return.class::isInstance) instanceof Term.Null) {
-                bindWithin(or.left(), true);
-            }
-        } else {
-            bindWithin(term, false);
+    private static @Nullable Value attempt(Supplier<@Nullable Value> value) {
+        try {
+            return value.get();
+        } catch (Unresolved unresolved) {
+            return null;
         }
     }
 
-    private Note resultStep(Num result) {
+    private @Nullable Value defined(Term target, Term term) {
+        Term value = Shapes.equalTo(term, target::equals);
+        if (value != null) {
+            return readsNow(value, target) ? null : equal(target, value);
+        }
+        if (!(term instanceof Term.Binary or && or.operator() == Term.BinaryOperator.OR)) {
+            return position(target, term, false);
+        }
+        if (Shapes.equalTo(or.left(), target::equals) instanceof Term.Null) {
+            return position(target, or.right(), true);
+        }
+        return Shapes.equalTo(or.right(), target::equals) instanceof Term.Null ? position(target, or.left(), true) : null;
+    }
+
+    private static boolean readsNow(Term term, Term target) {
+        return term.equals(target)
+                || (!Shapes.is(term, Term.Builtin.OLD)
+                        && Terms.children(term).stream().anyMatch(child -> readsNow(child, target)));
+    }
+
+    private @Nullable Value equal(Term target, Term term) {
+        boolean result = target.equals(RESULT);
+        Type type = result ? application.call().instruction().resultType() : terms.numeric(target).type();
+        if (!Type.isScalar(type)) {
+            return null;
+        }
+        Value value = (type instanceof Type.Int ? terms.numeric(term) : terms.operand(term)).value();
+        if (value instanceof Pointer pointer) {
+            return pointer.isAbsolute() ? null : pointer;
+        }
+        // A literal stays a symbol where there are cases, so that a finding about it can name the choice.
+        if (!(value instanceof Num number) || (number.isConstant() && !application.summary().cases().isEmpty())) {
+            return null;
+        }
+        if (type instanceof Type.Int integer) {
+            path.facts().assume(Condition.in(number, RangeSet.of(integer)));
+        }
         CallSite call = application.call();
-        return path.note(call.location(), () -> Words.capital(call.name()) + " returns " + result);
+        String verb = result ? " returns " : " stores ";
+        return number.isConstant()
+                ? number.from(path.note(call.location(), () -> Words.capital(call.name()) + verb + number))
+                : number;
     }
 
-    private void bindWithin(Term term, boolean nullable) {
-        if (!(term instanceof Term.Apply within
+    private @Nullable Pointer position(Term target, Term term, boolean nullable) {
+        if (term instanceof Term.Apply within
                 && within.function() == Term.Builtin.WITHIN
-                && within.arguments().get(0) instanceof Term.Return)) {
-            return;
+                && within.arguments().get(0).equals(target)) {
+            return positions.within(within.arguments().get(1), nullable);
         }
-        Term bufferTerm = within.arguments().get(1);
-        Operand buffer = terms.operand(bufferTerm);
-        Pointer base = path.facts().pointer(buffer.value());
-        if (base.isAbsolute()) {
-            throw new Unresolved();
-        }
-        CallSite call = application.call();
-        Num position = path.symbols().fresh("the position found by " + call.name(), call.location(), RangeSet.SIZES);
-        Symbol found = nullable
-                ? path.symbols()
-                        .fresh(
-                                new Derivation.Described("whether " + call.name() + " finds a place", call.location()),
-                                RangeSet.BOOLEAN)
-                : null;
-        Num offset = position.times(buffer.unit());
-        Tainting.mark(
-                path.memory(),
-                position,
-                Tainting.of(path.memory(), new Tainting.Data(base, null, buffer.unit()))
-                        .blur());
-        Num extent = base.region().extent();
-        if (application.summary().strings().contains(bufferTerm)) {
-            Num length = Strings.measure(path.memory(), base, buffer.unit()).length();
-            path.facts().assume(Condition.atMost(position, length));
-            if (found != null && !mayFindTerminator(bufferTerm)) {
-                path.facts()
-                        .assume(Condition.or(
-                                Condition.in(found.value(), RangeSet.ZERO),
-                                Condition.compare(Operator.LESS, position, length)));
-            }
-        } else if (extent != null) {
-            path.facts().assume(Condition.compare(Operator.LESS, base.offset().plus(offset), extent));
-        }
-        for (Path.Written access : application.touched()) {
-            if (access.pointer().equals(base)) {
-                path.facts().assume(Condition.atMost(offset, access.count()));
-            }
-        }
-        Pointer place = base.plus(offset);
-        path.setResult(new Pointer(place.region(), place.offset(), found, place.member()));
+        return nullable && Shapes.equalTo(term, target::equals) instanceof Term.Argument same ? positions.orNull(same) : null;
     }
 
-    /** A search ends at the terminator only if it may be looking for that, or for an empty string. */
-    private boolean mayFindTerminator(Term searched) {
-        Stream<Value> lengths = application.summary().strings().stream()
-                .filter(other -> !other.equals(searched))
-                .map(other -> terms.number(new Term.Apply(Term.Builtin.STRLEN, List.of(other))));
-        return Stream.concat(application.call().arguments().stream(), lengths)
-                .anyMatch(v -> v instanceof Num n && path.facts().range(n).contains(BigInteger.ZERO));
+    /** {@code bytes(target) == n}, even as one of several alternatives, makes the target a buffer of that size. */
+    private boolean size(Term target) {
+        Term bytes = new Term.Apply(Term.Builtin.BYTES, List.of(target));
+        List<Term> sizes = new ArrayList<>();
+        conjuncts.forEach(term -> Terms.walk(term, part -> {
+            Term size = Shapes.equalTo(part, bytes::equals);
+            if (size != null && !readsNow(size, target) && !sizes.contains(size)) {
+                sizes.add(size);
+            }
+        }));
+        Value buffer = sizes.size() == 1
+                ? attempt(() -> positions.sized(terms.number(sizes.get(0)), target.equals(RESULT)))
+                : null;
+        if (buffer != null) {
+            Unresolved.skipping(() -> terms.setter(target).accept(buffer));
+        }
+        return buffer != null;
+    }
+
+    private void sizeFieldsOfResult() {
+        Set<Term> fields = new LinkedHashSet<>();
+        conjuncts.forEach(term -> Terms.walk(term, part -> {
+            if (Shapes.is(part, Term.Builtin.BYTES)
+                    && Terms.children(part).get(0) instanceof Term.Member field
+                    && !Shapes.isGhost(field)
+                    && Terms.root(field).equals(RESULT)
+                    && terms.operands(field).stream().anyMatch(value -> value.type() instanceof Type.Ptr)) {
+                fields.add(field);
+            }
+        }));
+        fields.forEach(this::size);
     }
 
     private boolean setLength(Term term) {
-        Term length = equalTo(term, t -> t instanceof Term.Apply apply && apply.function() == Term.Builtin.STRLEN);
-        if (length == null) {
+        Term length = Shapes.equalTo(term, side -> Shapes.is(side, Term.Builtin.STRLEN));
+        if (length == null || !(((Term.Binary) term).left() instanceof Term.Apply measured)) {
             return false;
         }
-        Operand string = terms.operand(
-                ((Term.Apply) ((Term.Binary) term).left()).arguments().get(0));
+        Operand string = terms.operand(measured.arguments().get(0));
         Num count = terms.number(length);
         path.facts().assume(Condition.in(count, RangeSet.NON_NEGATIVE));
         Strings.establish(path.memory(), path.facts().pointer(string.value()), string.unit(), count);

@@ -74,12 +74,19 @@ public final class SummaryChecker implements Checker {
         }
         List<Summary.Case> possible = new ArrayList<>();
         List<Condition> conditions = new ArrayList<>();
+        Condition uncovered = Condition.TRUE;
         for (Summary.Case outcome : summary.cases()) {
             Condition when = application.terms().when(outcome.when());
             if (path.facts().allows(when)) {
                 possible.add(outcome);
                 conditions.add(when);
+                uncovered = Condition.and(uncovered, when.negate());
             }
+        }
+        // Arguments that no case speaks of leave the outcome open.
+        if (path.facts().allows(uncovered)) {
+            possible.add(new Summary.Case(null, Summary.Effects.NONE, null));
+            conditions.add(uncovered);
         }
         List<Path> paths = new ArrayList<>();
         for (int i = 0; i < possible.size(); i++) {

@@ -30,17 +30,14 @@ final class Builtins {
     Operand apply(Term.Apply apply) {
         List<Term> arguments = apply.arguments();
         if (apply.function() == Term.Builtin.OLD) {
-            return terms.operand(arguments.get(0));
+            return terms.numeric(arguments.get(0));
         }
         return Operand.of(
                 switch (apply.function()) {
                     case BYTES -> bytes(terms.pointer(arguments.get(0)));
                     case STRLEN -> length(terms.operand(arguments.get(0)));
-                    case MIN, MAX ->
-                        facts.extreme(
-                                apply.function() == Term.Builtin.MAX,
-                                terms.number(arguments.get(0)),
-                                terms.number(arguments.get(1)));
+                    case MIN -> least(arguments.get(0), terms.number(arguments.get(1)));
+                    case MAX -> facts.extreme(true, terms.number(arguments.get(0)), terms.number(arguments.get(1)));
                     case SIZEOF -> Num.of(terms.sizeOf(arguments.get(0)));
                     case FORMATTED -> Objects.requireNonNullElseGet(known.formatted(), this::someLength);
                     case UNKNOWN -> terms.unknown();
@@ -79,6 +76,15 @@ final class Builtins {
     private Num length(Operand string) {
         return Strings.measure(path.memory(), facts.pointer(string.value()), string.unit())
                 .length();
+    }
+
+    /** {@code min(strlen(s), n)} looks no further than {@code n} characters, so it needs no terminator. */
+    private Num least(Term term, Num limit) {
+        if (term instanceof Term.Apply apply && apply.function() == Term.Builtin.STRLEN) {
+            Operand string = terms.operand(apply.arguments().get(0));
+            return Strings.lengthUpTo(path.memory(), facts.pointer(string.value()), string.unit(), limit);
+        }
+        return facts.extreme(false, terms.number(term), limit);
     }
 
     private Num bytes(Pointer pointer) {

@@ -25,6 +25,15 @@ public record Operand(Value value, Type type, @Nullable Pointer place) {
         return type instanceof Type.Ptr pointer ? pointer.target() : type instanceof RecordType ? type : Type.VOID;
     }
 
+    public boolean isNumberReference() {
+        return type instanceof Type.Ptr pointer && pointer.reference() && pointer.target() instanceof Type.Int;
+    }
+
+    /** Whether it is an array, or a pointer or reference to what is not constant. */
+    public boolean isWritable() {
+        return type instanceof Type.Array || (type instanceof Type.Ptr pointer && !pointer.constTarget());
+    }
+
     /** The step of pointer arithmetic on it. */
     public long stride() {
         return Math.max(target().size(), 1);

@@ -10,10 +10,12 @@ import dev.proviso.engine.memory.Ghosts;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Stores;
+import dev.proviso.engine.memory.Widening;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Term;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,12 @@ final class Places {
         if (term instanceof Term.Member member) {
             return member(member);
         }
+        if (term instanceof Term.Argument) {
+            Operand argument = terms.operand(term);
+            if (argument.isNumberReference()) {
+                return new Slot(valid(argument), argument.target(), null, null);
+            }
+        }
         if (term instanceof Term.Name name) {
             for (Global variable : terms.invocation().unit().variables()) {
                 if (variable.external()
@@ -78,6 +86,31 @@ final class Places {
             throw new Unresolved();
         }
         return new Slot(valid(base).field(field), field.type(), field.bitWidth() > 0 ? field : null, null);
+    }
+
+    /** Whether the callee can write the place, going by the declared types that lead to it. */
+    boolean isWritable(Term place) {
+        if (place instanceof Term.Argument) {
+            Operand argument = terms.operand(place);
+            return argument.isNumberReference() && argument.isWritable();
+        }
+        if (!(place instanceof Term.Member || place instanceof Term.Index)) {
+            return place instanceof Term.Name;
+        }
+        Term base = Terms.children(place).get(0);
+        Operand owner = terms.operand(base);
+        return owner.type() instanceof Type.Ptr ? owner.isWritable() : isWritable(base);
+    }
+
+    /** Gives the place an unknown value. As at a call that nothing describes, its taint stays. */
+    void forget(Slot slot) {
+        if (slot.ghost != null) {
+            write(slot, terms.unknown());
+        } else if (slot.bits != null) {
+            write(slot, path.symbols().fresh("a bit-field's new value", terms.invocation().location(), slot.type));
+        } else if (slot.type.size() > 0) {
+            Widening.forget(path.memory(), (Pointer) slot.owner, slot.type.size());
+        }
     }
 
     private Pointer valid(Operand base) {

@@ -106,15 +106,10 @@ public final class TermEvaluator {
         return facts.number(numeric(term).value());
     }
 
-    private Operand numeric(Term term) {
+    /** As {@link #operand}, but a reference to a number gives that number. */
+    public Operand numeric(Term term) {
         Operand operand = operand(term);
-        if (term instanceof Term.Argument
-                && operand.type() instanceof Type.Ptr type
-                && type.reference()
-                && type.target() instanceof Type.Int) {
-            return places.read(new Places.Slot(facts.pointer(operand.value()), type.target(), null, null));
-        }
-        return operand;
+        return term instanceof Term.Argument && operand.isNumberReference() ? places.read(places.slot(term)) : operand;
     }
 
     public Pointer pointer(Term term) {
@@ -128,6 +123,16 @@ public final class TermEvaluator {
         }
         Places.Slot slot = places.slot(target);
         return value -> places.write(slot, value);
+    }
+
+    /** Whether a term names a place that the callee can write. */
+    public boolean isWritable(Term place) {
+        return places.isWritable(place);
+    }
+
+    /** Gives the place that a term names an unknown value. */
+    public void forget(Term place) {
+        places.forget(places.slot(place));
     }
 
     /** The size of the type of the place or value that a term names, without reading it. */
@@ -161,9 +166,9 @@ public final class TermEvaluator {
     private Operand arithmetic(Term.Binary binary) {
         Operator operator = operator(binary.operator());
         boolean additive = operator == Operator.ADD || operator == Operator.SUBTRACT;
-        Operand left = additive ? operand(binary.left()) : numeric(binary.left());
+        boolean anywhere = binary.right() instanceof Term.Apply apply && apply.function() == Term.Builtin.UNKNOWN;
+        Operand left = additive && anywhere ? operand(binary.left()) : numeric(binary.left());
         if (additive && left.value() instanceof Pointer base) {
-            boolean anywhere = binary.right() instanceof Term.Apply apply && apply.function() == Term.Builtin.UNKNOWN;
             Value right = anywhere
                     ? path.symbols().fresh("an offset", invocation.location(), RangeSet.SIZES)
                     : numeric(binary.right()).value();
@@ -260,7 +265,10 @@ public final class TermEvaluator {
             throw new Unresolved();
         }
         boolean identity = binary.operator().compareTo(Term.BinaryOperator.NOT_EQUAL) <= 0
-                && !(binary.right() instanceof Term.Literal || binary.right() instanceof Term.Name);
+                && !(binary.right() instanceof Term.Literal || binary.right() instanceof Term.Name)
+                && !(binary.left() instanceof Term.Argument
+                        && operand(binary.left()).isNumberReference()
+                        && operand(binary.right()).value() instanceof Num);
         Value left = (identity ? operand(binary.left()) : numeric(binary.left())).value();
         Value right = (left instanceof Pointer ? operand(binary.right()) : numeric(binary.right())).value();
         return Comparisons.compare(path.memory(), operator(binary.operator()), left, right);

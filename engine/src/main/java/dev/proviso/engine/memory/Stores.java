@@ -63,6 +63,22 @@ public final class Stores {
         write(memory, to, count, List.of(), taint, cause);
     }
 
+    /** Gives unknown contents to the bytes from a pointer to the end of its object that were never written. */
+    public static void initialize(Memory memory, Pointer pointer) {
+        Contents contents = memory.stored(pointer.region());
+        if (contents == null) {
+            return;
+        }
+        Contents result = contents;
+        for (Segment part : contents.slice(Span.rest(memory.facts(), pointer))) {
+            if (part.content() instanceof Content.Unset) {
+                Blob blob = memory.symbols().blob(pointer.region(), Blob.Cause.CHANGED);
+                result = result.replace(new Segment(part.span(), new Content.Unknown(blob, 0), part.taint()));
+            }
+        }
+        memory.put(pointer.region(), result);
+    }
+
     /** Sets {@code count} bytes to a value of {@code unit} bytes. */
     public static void fill(Memory memory, Pointer to, Num value, int unit, Num count) {
         Facts facts = memory.facts();

@@ -5,11 +5,13 @@ import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
 import java.math.BigInteger;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The lengths of C strings: found in known bytes, or named by a symbol and remembered until the bytes change. */
@@ -70,6 +72,34 @@ public final class Strings {
         return new Measure(unknown(memory, string, unit, RangeSet.of(scan.least(), scan.most())), flaw);
     }
 
+    /**
+     * The string's length, or {@code limit} if that is less. An array that holds {@code limit} characters is not taken to
+     * have a terminator among them.
+     */
+    public static Num lengthUpTo(Memory memory, Pointer string, int unit, Num limit) {
+        Facts facts = memory.facts();
+        Span span = limit(facts, string);
+        BigInteger most = facts.range(limit).max();
+        if (!string.isAbsolute()
+                && string.offset().isConstant()
+                && most.multiply(BigInteger.valueOf(unit * 8L)).equals(BigInteger.valueOf(span.width()))
+                && !isKnown(memory, string, unit)) {
+            Contents contents = memory.contents(string.region());
+            StringScan scan = new StringScan(facts, contents, span, unit);
+            Object bytes = Loads.fingerprint(memory, string);
+            if (bytes != null
+                    && scan.most() == most.longValue()
+                    && contents.cells().stream().noneMatch(cell -> isTerminator(facts, cell, unit))) {
+                Derivation length = new Derivation.Pure("length of the text in " + Explainer.buffer(string), List.of(bytes, unit, most));
+                Num count = memory.symbols().derived(length, RangeSet.of(BigInteger.ZERO, most)).value();
+                facts.assume(Condition.atMost(Num.of(scan.least()), count));
+                Tainting.mark(memory, count, memory.hasTaint() ? Tainting.ofSpan(memory, contents, span, 0) : Taint.NONE);
+                return facts.extreme(false, count, limit);
+            }
+        }
+        return facts.extreme(false, measure(memory, string, unit).length(), limit);
+    }
+
     /** Known bytes can be marked untrusted after the fact; their length then is too. */
     private static Num withTaint(Memory memory, Contents contents, Span span, long length, int unit) {
         Span text = new Span(span.start(), span.start() + length * unit * 8);
@@ -88,7 +118,7 @@ public final class Strings {
     }
 
     /** The length of the part of a string that begins at an offset, if the offset is within it. */
-    private static @Nullable Num suffix(Facts facts, Contents.Length length, Num offset) {
+    static @Nullable Num suffix(Facts facts, Contents.Length length, Num offset) {
         Num skipped = offset.minus(length.start()).divideExactly(BigInteger.valueOf(length.unit()));
         if (skipped == null) {
             return null;

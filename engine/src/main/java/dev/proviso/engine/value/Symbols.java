@@ -103,6 +103,13 @@ public final class Symbols {
         return region;
     }
 
+    /** What an unknown pointer, which may be null, points to when the bytes from it on are counted. */
+    public Region sized(Derivation address, Num extent, Location location) {
+        Region region = region(new Region.Pointee(), extent, null, location);
+        region.setAddress(new Symbol(next++, address, RangeSet.of(addressType), true));
+        return region;
+    }
+
     /** The one region for a key, made on first use. */
     public Region shared(Object key, Supplier<Region> maker) {
         Region region = regions.get(key);
