@@ -62,7 +62,6 @@ void remainders(void) {
     align(size);
   align(12); // expect: invalid-argument
 }
-
 void flags_of_a_system_header(void) {
   create(O_RDONLY, 0);
   create(O_CREAT | O_WRONLY, 0600);
@@ -112,6 +111,12 @@ void places(void) {
 void before_the_start(char *text) {
   seek_in(text + 2, text + 2);
   seek_in(text + 1, text + 2); // expect: invalid-argument
+}
+void old_values(void) {
+  struct stack stack = {0};
+  push(&stack);
+  push(&stack);
+  push(&stack); // expect: invalid-argument
 }
 void fields_by_value(void) {
   configure((struct options){1, {2, 3}});

@@ -16,10 +16,31 @@ void two(int, int);
 struct range make_range(void);
 static int table[8];
 
+int an_out_pointer(void) {
+  int *handle;
+  get_handle(&handle);
+  return *handle; // expect: null-dereference
+}
+int an_out_pointer_checked(void) {
+  int *handle = NULL;
+  if (get_handle(&handle) != 0)
+    return 0;
+  return table[*handle ? 8 : 0]; // expect: out-of-bounds
+}
+int an_out_field(void) {
+  struct info info;
+  get_info(&info);
+  return table[info.count + 7]; // expect: out-of-bounds
+}
 void an_ensured_terminator(void) {
   char from[16], to[16];
   terminate(from, sizeof from);
   strcpy(to, from);
+}
+void an_ensured_size(void) {
+  char *buffer = make_buffer(8);
+  buffer[7] = 0;
+  buffer[8] = 0; // expect: out-of-bounds
 }
 void an_ensured_length(void) {
   char to[12];
@@ -52,6 +73,10 @@ int asserted(void) {
   check(index >= 0);
   check(index < 8);
   return table[index];
+}
+int no_case_applies(void) {
+  only_negative(1);
+  return table[8]; // expect: out-of-bounds
 }
 void a_product(const int *from) {
   size_t count;

@@ -24,6 +24,7 @@ void pointers(char *text, int n) {
   clang_analyzer_explain_pointer(&buf[3]); // expect: debug "pointer to element 3 of local variable 'buf'"
   clang_analyzer_explain_pointer(&place.y); // expect: debug "pointer to field 'y' of local variable 'place'"
   clang_analyzer_explain_pointer(text); // expect: debug "argument 'text'"
+  clang_analyzer_explain_pointer("hi"); // expect: debug "hi"
   clang_analyzer_explain_pointer(NULL); // expect: debug "null"
   clang_analyzer_explain_int(clang_analyzer_getExtent(text)); // expect: debug "extent of"
 }

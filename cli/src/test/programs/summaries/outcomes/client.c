@@ -108,6 +108,12 @@ void ensures_bounds(void) {
   set_gain(percent() + 11); // expect: invalid-argument
 }
 
+void ensures_gives_a_size(void) {
+  char *found = lookup(1);
+  if (found)
+    found[8] = 0; // expect: out-of-bounds
+}
+
 int a_case_is_explored(int id) {
   struct user *user = find_user(id); // expect-note: "no such user"
   return user->age; // expect: null-dereference

@@ -73,6 +73,7 @@ void the_would_be_length(void) {
   if (length > 0)
     text[length] = '!'; // expect: out-of-bounds
 }
+void into_itself(char *text) { sprintf(text, "%s!", text); } // expect: overlapping-buffers
 void shifted(void) {
   char text[8] = "abc";
   memmove(text, text + 1, 3);

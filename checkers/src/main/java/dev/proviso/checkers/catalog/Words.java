@@ -2,7 +2,7 @@ package dev.proviso.checkers.catalog;
 
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.path.CallSite;
-import dev.proviso.engine.value.Explainer;
+import dev.proviso.engine.value.Formula;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.RangeSet;
 import java.math.BigInteger;
@@ -47,12 +47,12 @@ public final class Words {
         return opened.equals(RangeSet.ALL) ? set : opened;
     }
 
-    /** {@code 1 byte}, {@code 8 bytes}, or the count in words. */
+    /** {@code 1 byte}, {@code 8 bytes}, or the count in words while they are few. */
     public static String bytes(Facts facts, Num count) {
         BigInteger constant = facts.constant(count);
         if (constant == null) {
-            String words = Explainer.explain(count);
-            return (count.asSymbol() != null ? "(" + words + ")" : words) + " bytes";
+            String words = Formula.of(count);
+            return words == null ? "a computed number of bytes" : "as many bytes as " + words;
         }
         return constant + (constant.equals(BigInteger.ONE) ? " byte" : " bytes");
     }

@@ -21,6 +21,7 @@ final class Application implements CallFacts {
     private final CallSite call;
     private final TermEvaluator terms;
     private final List<Path.Written> touched;
+    private final List<Path.Written> printed = new ArrayList<>();
     private List<Path.Written> scanned = List.of();
     private List<Path.Written> scannedStrings = List.of();
     private @Nullable Num formatted;
@@ -92,6 +93,11 @@ final class Application implements CallFacts {
 
     void setFormatted(Num length) {
         formatted = length;
+    }
+
+    /** The strings that a print format reads whole, with their terminators. */
+    List<Path.Written> printed() {
+        return printed;
     }
 
     /** The bytes that a scan format writes. */

@@ -144,11 +144,12 @@ final class Formats {
                 return someLength(RangeSet.SIZES, Taint.NONE);
             }
             if (precision == null) {
-                return safety.requireString(path, string, unit, use(false));
+                Num length = safety.requireString(path, string, unit, use(false));
+                application.printed().add(new Path.Written(string, length.plus(1).times(unit)));
+                return length;
             }
             Num limit = facts.range(precision).min().signum() < 0 ? someLength(RangeSet.SIZES, Taint.NONE) : precision;
-            return facts.extreme(
-                    false, limit, Strings.measure(path.memory(), string, unit).length());
+            return Strings.lengthUpTo(path.memory(), string, unit, limit);
         }
         if (conversion.letter() == 'n') {
             Pointer count = nextPointer();

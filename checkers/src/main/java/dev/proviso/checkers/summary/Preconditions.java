@@ -1,12 +1,14 @@
 package dev.proviso.checkers.summary;
 
 import dev.proviso.checkers.catalog.Catalog;
+import dev.proviso.checkers.catalog.Words;
 import dev.proviso.checkers.safety.Safety;
 import dev.proviso.checkers.safety.Use;
 import dev.proviso.checkers.term.Operand;
 import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.checkers.term.Unresolved;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
@@ -16,6 +18,7 @@ import dev.proviso.engine.value.RangeSet;
 import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
+import java.util.List;
 import java.util.function.Predicate;
 
 /** Checks all that a summary asks of its caller. */
@@ -55,13 +58,37 @@ final class Preconditions {
         summary.requires().stream()
                 .filter(r -> mentions(r.check(), Term.Builtin.DISJOINT))
                 .forEach(r -> attempt(() -> requirements.check(r)));
+        attempt(this::printsIntoItself);
+    }
+
+    /** A string that a format prints must not lie in the bytes that the text goes to. */
+    private void printsIntoItself() {
+        CallSite call = application.call();
+        for (Summary.Access write : application.summary().effects().writes()) {
+            for (Path.Written text : application.printed()) {
+                Pointer to = terms.pointer(write.pointer());
+                Num from = text.pointer().offset();
+                if (to.region().equals(text.pointer().region())
+                        && path.facts()
+                                .proves(Condition.and(
+                                        Condition.compare(Operator.LESS, to.offset(), from.plus(text.count())),
+                                        Condition.compare(Operator.LESS, from, to.offset().plus(terms.number(write.count())))))) {
+                    String message = Words.capital(call.name()) + " prints a string that overlaps the buffer that it writes";
+                    Fault fault = new Fault(Catalog.OVERLAP, message, call.location());
+                    safety.report(path, fault.byRule(application.summary().place().toString()));
+                }
+            }
+        }
     }
 
     void accesses(Summary.Effects effects) {
         effects.writes().forEach(write -> access(write.pointer(), write.count(), true));
         for (Summary.Copy copy : effects.copies()) {
             access(copy.to(), copy.count(), true);
-            access(copy.from(), copy.count(), false);
+            // A count that is measured by the buffer itself asks nothing of it.
+            if (!contains(copy.count(), new Term.Apply(Term.Builtin.BYTES, List.of(copy.from()))::equals)) {
+                access(copy.from(), copy.count(), false);
+            }
         }
         effects.fills().forEach(fill -> access(fill.to(), fill.count(), true));
     }

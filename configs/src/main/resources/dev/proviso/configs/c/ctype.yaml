@@ -137,10 +137,28 @@ summaries:
         note: Assuming the character is not ASCII
 
   # Callers use the result as an index, so it is negative only where the argument may be.
-  - call: [tolower(c), toupper(c)]
+  - call: tolower(c)
     pure: true
     requires: known(c in -128..255) || c in -1..255
-    ensures: "return in (known(c >= 0) ? 0 : -1)..255"
+    cases:
+      - when: known(c in 'A'..'Z')
+        ensures: return == c + 32
+      - when: known(c in -1..'@' || c in '['..127)
+        ensures: return == c
+      - when: "!known(c in 'A'..'Z') && !known(c in -1..'@' || c in '['..127)"
+        ensures: &mapped
+          - "return in (known(c >= 0) ? 0 : -1)..255"
+          - (c == 0 && return == 0) || (c != 0 && return != 0)
+  - call: toupper(c)
+    pure: true
+    requires: known(c in -128..255) || c in -1..255
+    cases:
+      - when: known(c in 'a'..'z')
+        ensures: return == c - 32
+      - when: known(c in -1..'`' || c in '{'..127)
+        ensures: return == c
+      - when: "!known(c in 'a'..'z') && !known(c in -1..'`' || c in '{'..127)"
+        ensures: *mapped
   - call: toascii(c)
     pure: true
     ensures: return == (c & 127)

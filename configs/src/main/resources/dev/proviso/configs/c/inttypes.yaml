@@ -10,8 +10,7 @@ summaries:
       - wcstoumax(s, end, base)
     strings: s
     requires: base == 0 || base in 2..36
-    sets: {"end[0]": s + unknown()}
-    ensures: errno >= 0
+    ensures: within(end[0], s) && errno >= 0
   - call: imaxabs(n)
     pure: true
     ensures: return == max(n, -n)

@@ -24,16 +24,21 @@ summaries:
     allocates: {value: "out[0]", bytes: size, content: uninitialized}
     ensures: return >= 0 && out[0] != null
 
-  # What the old block pointed to lives on in the new one, hence `changes`.
   - call: realloc(block, size)
     must-use: true
-    changes: block
     allocates: {bytes: size}
+    copies:
+      from: block
+      to: return
+      count: "known(block == null) ? 0 : min(bytes(block), size)"
     ensures: return != null || errno > 0
   - call: reallocarray(block, count, size)
     must-use: true
-    changes: block
     allocates: {bytes: count * size}
+    copies:
+      from: block
+      to: return
+      count: "known(block == null) ? 0 : min(bytes(block), count * size)"
     ensures: return != null || errno > 0
 
   # Releasing is the resource's business. The summary says that nothing else happens.
@@ -44,13 +49,6 @@ summaries:
   - call: alloca(size)
     allocates: {bytes: size, content: uninitialized}
     ensures: return != null
-
-propagators:
-  - call:
-      - realloc(block, size)
-      - reallocarray(block, count, size)
-    from: block
-    to: return
 
 sinks:
   - id: untrusted-allocation-size

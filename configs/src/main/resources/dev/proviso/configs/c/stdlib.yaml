@@ -43,15 +43,13 @@ summaries:
       - strtouq(s, end, base)
     strings: s
     requires: base == 0 || base in 2..36
-    sets: {"end[0]": s + unknown()}
-    ensures: errno >= 0
+    ensures: within(end[0], s) && errno >= 0
   - call:
       - strtod(s, end)
       - strtof(s, end)
       - strtold(s, end)
     strings: s
-    sets: {"end[0]": s + unknown()}
-    ensures: errno >= 0
+    ensures: within(end[0], s) && errno >= 0
 
   # Arithmetic
   - call: [abs(n), labs(n), llabs(n)]

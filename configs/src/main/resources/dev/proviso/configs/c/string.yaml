@@ -42,22 +42,24 @@ summaries:
     ensures: return == dst && strlen(dst) == old(strlen(dst)) + old(strlen(src))
 
   # These two pad to n bytes, add no terminator to a source that is too long, and need none in it.
+  # The copy stands in a case so that it follows the fill.
   - call: strncpy(dst, src, n)
     requires: disjoint(dst, src)
-    writes: {dst: n}
-    copies:
-      from: src
-      to: dst
-      count: min(strlen(src) + 1, n)
+    reads: &taken
+      src: min(min(strlen(src), n) + 1, n)
+    fills: {to: dst, value: 0, count: n}
     ensures: return == dst
+    cases: &padded
+      - copies:
+          from: src
+          to: dst
+          count: min(min(strlen(src), n) + 1, n)
   - call: stpncpy(dst, src, n)
     requires: disjoint(dst, src)
-    writes: {dst: n}
-    copies:
-      from: src
-      to: dst
-      count: min(strlen(src) + 1, n)
-    ensures: return == dst + min(old(strlen(src)), n)
+    reads: *taken
+    fills: {to: dst, value: 0, count: n}
+    ensures: return == dst + old(min(strlen(src), n))
+    cases: *padded
 
   # n limits what is taken from src, not the size of dst, and the terminator comes on top.
   - call: strncat(dst, src, n)
@@ -70,7 +72,7 @@ summaries:
       to: dst + strlen(dst) + min(strlen(src), n)
       value: 0
       count: 1
-    ensures: return == dst && strlen(dst) == old(strlen(dst)) + min(old(strlen(src)), n)
+    ensures: return == dst && strlen(dst) == old(strlen(dst) + min(strlen(src), n))
 
   # `known` decides between the cases, so neither forks the path.
   - call: strlcpy(dst, src, size)
@@ -141,27 +143,32 @@ summaries:
       - strchr(s, c)
       - strrchr(s, c)
     strings: s
-    ensures: return == null || within(return, s)
+    ensures:
+      - return == null || within(return, s)
+      - "!known(c in 0..127) || return == null || return[0] == c"
+      - "!known(c == 0) || return != null"
   - call: strchrnul(s, c)
     strings: s
     ensures: within(return, s)
   - call:
       - strstr(s, part)
       - strcasestr(s, part)
-      - strpbrk(s, part)
     strings: [s, part]
-    ensures: return == null || within(return, s)
+    ensures: return == null || (within(return, s) && return - s + strlen(part) <= strlen(s))
+  - call: strpbrk(s, set)
+    strings: [s, set]
+    ensures: return == null || (within(return, s) && return - s < strlen(s))
   - call:
       - memchr(s, c, n)
       - memrchr(s, c, n)
     reads: {s: n}
-    ensures: return == null || within(return, s)
+    ensures: return == null || (within(return, s) && return - s < n)
   - call: rawmemchr(s, c)
     requires: s != null
     ensures: within(return, s)
   - call: memmem(s, n, part, length)
     reads: {s: n, part: length}
-    ensures: return == null || within(return, s)
+    ensures: return == null || (within(return, s) && return - s + length <= n)
 
   # Tokens. A null string goes on where the last call stopped.
   # strtok keeps that place for the whole thread, so its ghost field lies beside errno.

@@ -39,7 +39,7 @@ summaries:
     copies:
       from: src
       to: dst
-      count: min(strlen(src) + 1, n) * sizeof(*dst)
+      count: min(min(strlen(src), n) + 1, n) * sizeof(*dst)
     ensures: return == dst
   - call: wcpncpy(dst, src, n)
     requires: disjoint(dst, src)
@@ -47,8 +47,8 @@ summaries:
     copies:
       from: src
       to: dst
-      count: min(strlen(src) + 1, n) * sizeof(*dst)
-    ensures: return == dst + min(old(strlen(src)), n)
+      count: min(min(strlen(src), n) + 1, n) * sizeof(*dst)
+    ensures: return == dst + old(min(strlen(src), n))
   - call: wcsncat(dst, src, n)
     strings: dst
     copies:
@@ -59,7 +59,7 @@ summaries:
       to: dst + strlen(dst) + min(strlen(src), n)
       value: 0
       count: sizeof(*dst)
-    ensures: return == dst && strlen(dst) == old(strlen(dst)) + min(old(strlen(src)), n)
+    ensures: return == dst && strlen(dst) == old(strlen(dst)) + old(min(strlen(src), n))
   - call: wcsxfrm(dst, src, n)
     strings: src
     writes: {dst: n * sizeof(*dst)}
@@ -142,15 +142,13 @@ summaries:
       - wcstoull(s, end, base)
     strings: s
     requires: base == 0 || base in 2..36
-    sets: {"end[0]": s + unknown()}
-    ensures: errno >= 0
+    ensures: within(end[0], s) && errno >= 0
   - call: &reals
       - wcstod(s, end)
       - wcstof(s, end)
       - wcstold(s, end)
     strings: s
-    sets: {"end[0]": s + unknown()}
-    ensures: errno >= 0
+    ensures: within(end[0], s) && errno >= 0
   - call: wcsftime(buf, size, format, fields)
     strings: format
     requires: fields != null

@@ -17,13 +17,12 @@ summaries:
       - {name: "vwarn(format, list)", system-header: true}
       - {name: "vwarnx(format, list)", system-header: true}
     format: {print: format}
-  # Any other status ends the process, so there is no case for it.
+  # Any other status than 0 ends the process.
   - call: &reporting
       - {name: "error(status, number, format, ...)", system-header: true}
       - {name: "error_at_line(status, number, file, line, format, ...)", system-header: true}
     format: {print: format}
-    cases:
-      - when: status == 0
+    ensures: status == 0
 
 sinks:
   - {id: format-string, call: *fatal, at: format}

@@ -23,7 +23,10 @@ summaries:
     writes:
       host: "known(host == null) ? 0 : host_size"
       service: "known(service == null) ? 0 : service_size"
-    ensures: errno >= 0
+    ensures:
+      - known(host == null) || strlen(host) < max(host_size, 1)
+      - known(service == null) || strlen(service) < max(service_size, 1)
+      - errno >= 0
   - call: [gai_strerror(code), hstrerror(code)]
     ensures: return != null
 
@@ -56,7 +59,8 @@ summaries:
   - call: if_indextoname(index, buf)
     writes: {buf: 16}
     ensures:
-      - return == null || within(return, buf)
+      - return == null || return == buf
+      - strlen(buf) < 16
       - return != null || errno > 0
 
 # Whoever runs the name server chooses these names.

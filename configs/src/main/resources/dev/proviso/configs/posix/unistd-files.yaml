@@ -61,7 +61,7 @@ summaries:
     ensures: return != null || errno > 0
   - call: ttyname_r(fd, buf, size)
     writes: {buf: size}
-    ensures: return >= 0
+    ensures: return >= 0 && strlen(buf) < max(size, 1)
 
   - call:
       - access(path, mode)
@@ -125,7 +125,7 @@ summaries:
     ensures: return != null || errno > 0
   - call: getwd(buf)
     writes: {buf: PATH_MAX}
-    ensures: return == null || within(return, buf)
+    ensures: (return == null || return == buf) && strlen(buf) < PATH_MAX
 
 constants:
   PATH_MAX: 4096

@@ -65,7 +65,7 @@ summaries:
     ensures: return != null || errno > 0
   - call: getlogin_r(buf, size)
     writes: {buf: size}
-    ensures: return >= 0
+    ensures: return >= 0 && strlen(buf) < max(size, 1)
   - call: getpass(prompt)
     strings: prompt
     ensures: return != null || errno > 0
@@ -73,7 +73,9 @@ summaries:
   - call:
       - gethostname(buf, size)
       - getdomainname(buf, size)
-      - getentropy(buf, size)
+    writes: {buf: size}
+    ensures: return in -1..0 && strlen(buf) < max(size, 1) && (return == 0 || errno > 0)
+  - call: getentropy(buf, size)
     writes: {buf: size}
     ensures: return in -1..0 && (return == 0 || errno > 0)
   - call: sethostname(name, size)

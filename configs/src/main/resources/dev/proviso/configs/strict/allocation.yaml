@@ -21,16 +21,22 @@ summaries:
       - *failure
   - call: realloc(block, size)
     must-use: true
-    changes: block
     cases:
       - allocates: {bytes: size}
+        copies:
+          from: block
+          to: return
+          count: "known(block == null) ? 0 : min(bytes(block), size)"
         ensures: return != null
       - *failure
   - call: reallocarray(block, count, size)
     must-use: true
-    changes: block
     cases:
       - allocates: {bytes: count * size}
+        copies:
+          from: block
+          to: return
+          count: "known(block == null) ? 0 : min(bytes(block), count * size)"
         ensures: return != null
       - *failure
   - call: [strdup(s), wcsdup(s)]

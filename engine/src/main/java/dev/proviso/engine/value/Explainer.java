@@ -6,6 +6,7 @@ import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Explainer {
     private static final int MAX_DEPTH = 4;
     private static final int MAX_NAME = 70;
+    private static final int MAX_QUOTED = 32;
 
     private Explainer() {}
 
@@ -28,8 +30,11 @@ public final class Explainer {
     /** The buffer that a pointer may move in: the array field that it came from, or else its whole region. */
     public static String buffer(Pointer pointer) {
         Pointer.Member member = pointer.member();
-        String words = region(pointer.region());
-        String whole = words.length() > MAX_NAME ? "the object that the pointer leads to" : words;
+        Region region = pointer.region();
+        Symbol address = region.kind() instanceof Region.Pointee ? region.address() : null;
+        String holder = address == null ? null : Formula.of(address.value());
+        String words = address == null ? region(region) : holder == null ? null : "the memory behind " + holder;
+        String whole = words == null || words.length() > MAX_NAME ? "the object that the pointer leads to" : words;
         return member != null && member.isLimit() ? "field '" + member.field().name() + "' of " + whole : whole;
     }
 
@@ -132,14 +137,16 @@ public final class Explainer {
         if (derivation instanceof Derivation.ExtentOf extent) {
             return "extent of " + region(extent.region(), depth + 1);
         }
-        return "length of the string in " + region(((Derivation.LengthOf) derivation).region(), depth + 1);
+        Region text = ((Derivation.LengthOf) derivation).region();
+        Symbol start = text.kind() instanceof Region.Pointee ? text.address() : null;
+        return "length of the string in " + (start != null ? symbol(start, depth + 1) : region(text, depth + 1));
     }
 
     private static String operand(Num number, int depth) {
         return number.isConstant() ? number(number, depth) : "(" + number(number, depth + 1) + ")";
     }
 
-    private static String sign(Operator operator) {
+    static String sign(Operator operator) {
         return switch (operator) {
             case MULTIPLY -> "*";
             case DIVIDE -> "/";
@@ -169,8 +176,8 @@ public final class Explainer {
         } else if (kind instanceof Region.Static variable) {
             return (variable.global().external() ? "global" : "static") + " variable '"
                     + variable.global().displayName() + "'";
-        } else if (kind instanceof Region.Literal) {
-            return "a string literal";
+        } else if (kind instanceof Region.Literal literal) {
+            return "string literal " + quoted(literal.units());
         } else if (kind instanceof Region.Code code) {
             return "function '" + code.function().displayName() + "'";
         } else if (kind instanceof Region.Scratch scratch) {
@@ -181,6 +188,22 @@ public final class Explainer {
             return "the memory from '" + heap.function() + "'";
         }
         return address == null ? "a fixed address" : "pointee of " + symbol(address, depth + 1);
+    }
+
+    private static String quoted(List<Integer> units) {
+        int end = !units.isEmpty() && units.get(units.size() - 1) == 0 ? units.size() - 1 : units.size();
+        StringBuilder text = new StringBuilder("\"");
+        for (int unit : units.subList(0, Math.min(end, MAX_QUOTED))) {
+            int escape = "\n\t\r\"\\".indexOf(unit);
+            if (escape >= 0) {
+                text.append('\\').append("ntr\"\\".charAt(escape));
+            } else if (unit >= ' ' && unit <= '~') {
+                text.append((char) unit);
+            } else {
+                text.append("\\x").append(Integer.toHexString(unit < 0 ? unit & 0xff : unit));
+            }
+        }
+        return text.append(end > MAX_QUOTED ? "...\"" : "\"").toString();
     }
 
     /** With a size of 0, names the outermost part that starts at the offset. */
@@ -194,8 +217,11 @@ public final class Explainer {
             Num index = type instanceof Type.Array array && array.element().size() > 0
                     ? offset.divideExactly(BigInteger.valueOf(array.element().size()))
                     : null;
-            return (index != null ? "element " + operand(index, depth) : "byte " + operand(offset, depth)) + " of "
-                    + words;
+            String formula = depth > 1 ? null : Formula.of(index != null ? index : offset);
+            if (formula == null) {
+                return (index != null ? "an element of " : "a part of ") + words;
+            }
+            return (index != null ? "element (" : "byte (") + formula + ") of " + words;
         }
         long rest = offset.constant().longValue();
         while (type != null && (rest != 0 || (size > 0 && type.size() != size))) {
