@@ -54,6 +54,8 @@ void the_object_carries_it(net::Request &request, Connection &connection) {
   fixed.run();
   Query built("select ");
   built.append(request["column"]).append(" from t").run(); // expect: run
+  Query copy = built;
+  connection.exec(copy.text()); // expect: run
   built.escape();
   built.run();
   Query(request["q"]).run(); // expect: run

@@ -69,6 +69,10 @@ void not_at_the_start(void) {
   db_close(db + 1); // expect: db-wrong-release
 }
 
+void another_resource(void) {
+  free(db_own()); // expect: memory-wrong-release
+}
+
 void null_twice(void) {
   db_close(NULL);
   db_close(NULL);

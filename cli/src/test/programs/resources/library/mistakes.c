@@ -34,6 +34,10 @@ void printed_after_release(char *text) {
   printf("%p\n", (void *)text);
   printf("%s\n", text); // expect: memory-use-after-release
 }
+char *returned_after_release(char *text) {
+  free(text);
+  return text; // expect: memory-use-after-release
+}
 void not_from_the_heap(int choice) {
   char local[8], *text = choice ? local : malloc(8);
   free(text); // expect: memory-wrong-release
@@ -43,6 +47,7 @@ void small_on_the_stack(size_t size) {
   if (text != local)
     free(text);
 }
+void from_the_environment(void) { free(getenv("HOME")); } // expect: memory-wrong-release
 void formatted(void) {
   char *text;
   if (asprintf(&text, "%d", 1) >= 0) // expect: memory-leak
@@ -94,6 +99,14 @@ void the_second_open_fails(void) {
     return;
   fclose(in);
   fclose(out);
+}
+void closed_beneath_its_stream(void) {
+  int descriptor = open("a", O_RDONLY);
+  FILE *file = descriptor < 0 ? NULL : fdopen(descriptor, "r");
+  if (file)
+    fclose(file);
+  if (descriptor >= 0)
+    close(descriptor); // expect: descriptor-double-release
 }
 void a_pipe_closed_as_a_file(void) {
   FILE *output = popen("date", "r");

@@ -34,6 +34,11 @@ void outlives_its_owner(gpu::Device &device) {
   device.draw(texture); // expect: texture-use-after-release
 }
 
+void let_go(gpu::Device &device) {
+  Owned owned(device); // expect: texture-leak
+  device.draw(owned.release());
+}
+
 struct Shallow {
   gpu::Device *device;
   gpu::Texture *texture;
@@ -43,6 +48,13 @@ struct Shallow {
 void copied_shallowly(gpu::Device &device) {
   Shallow first{&device, device.create()};
   Shallow second = first;
+}
+
+void lost_by_a_throw(gpu::Device &device, int size) {
+  gpu::Texture *texture = device.create(); // expect: texture-leak
+  if (size < 0)
+    throw std::invalid_argument("size");
+  device.destroy(texture);
 }
 
 void kept_by_the_library(gpu::Device &device, std::vector<gpu::Texture *> &all, std::map<int, gpu::Texture *> &named, std::function<void()> &later) {
@@ -70,6 +82,13 @@ void with_a_scope_guard(gpu::Device &device) {
 }
 
 struct Transaction { void begin(), commit(), rollback(); bool put(int key); };
+
+void left_open(int key) {
+  Transaction transaction;
+  transaction.begin(); // expect: transaction-leak
+  if (transaction.put(key))
+    transaction.commit();
+}
 
 void ended_either_way(int key) {
   Transaction transaction;

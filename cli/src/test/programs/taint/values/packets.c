@@ -46,6 +46,13 @@ void fields_of_results(void) {
   run(packet_name(&copy));
 }
 
+void a_sink_looks_through_pointers(void) {
+  struct packet last = {.body = next_named()->body}, first = {.body = "fixed", .next = &last};
+  run_body(&first);
+  run_body(first.next); // expect: run
+  run_packet(&first); // expect: run
+}
+
 void the_strings_of_an_array(void) {
   char *fixed[] = {"ls", "-l", NULL}, *mixed[] = {"ls", split_input()[2], NULL};
   run_all(fixed);

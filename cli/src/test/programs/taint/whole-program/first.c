@@ -37,6 +37,15 @@ void a_global_keeps_its_taint_too(void) {
   run(exported); // expect: run
 }
 
+static void *work(void *text) {
+  run(text); // expect: run
+  return NULL;
+}
+void into_a_thread(void) {
+  pthread_t thread;
+  pthread_create(&thread, NULL, work, wire_text());
+}
+
 static void (*listeners[4])(const char *);
 static int listening;
 static void listen_with(void (*listener)(const char *)) { listeners[listening++] = listener; }
@@ -47,6 +56,19 @@ void a_registered_callback(void) {
   for (int i = 0; i < listening; i++)
     listeners[i](wire_text());
 }
+
+static void on_start(const char *line) { (void)line; }
+static void on_stop(const char *line) { run(line); } // expect: run
+static void (*const by_opcode[])(const char *) = {on_start, on_stop};
+void a_table_with_an_unknown_index(unsigned opcode) {
+  if (opcode < 2)
+    by_opcode[opcode](wire_text());
+}
+
+struct driver { void (*write)(const char *); };
+static void serial_write(const char *text) { run(text); } // expect: run
+const struct driver serial = {serial_write};
+void the_only_function_ever_stored_there(const struct driver *driver) { driver->write(wire_text()); }
 
 int main(void) {
   second_helper(wire_text());

@@ -7,6 +7,7 @@ import dev.proviso.checkers.resource.ResourceChecker;
 import dev.proviso.checkers.safety.LanguageChecker;
 import dev.proviso.checkers.safety.Safety;
 import dev.proviso.checkers.summary.SummaryChecker;
+import dev.proviso.checkers.taint.CallbackChecker;
 import dev.proviso.checkers.taint.TaintChecker;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.program.Program;
@@ -37,6 +38,7 @@ public final class Checkers {
             list.add(new ExprInspection());
         }
         list.add(new TaintChecker(index, catalog, options.controlledEnvironment()));
+        list.add(new CallbackChecker(index, program));
         list.add(new ResourceChecker(rules, index, catalog, program));
         list.add(new SummaryChecker(index, safety));
         list.add(new LanguageChecker(safety));

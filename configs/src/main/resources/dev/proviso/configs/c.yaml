@@ -8,6 +8,8 @@
 include:
   - ./checks.yaml
   - ./c/assert.yaml
+  - ./c/borrowed.yaml
+  - ./c/callbacks.yaml
   - ./c/ctype.yaml
   - ./c/errno.yaml
   - ./c/inttypes.yaml

@@ -11,12 +11,15 @@ include:
   - ./cxx/containers.yaml
   - ./cxx/filesystem.yaml
   - ./cxx/fstream.yaml
+  - ./cxx/functional.yaml
   - ./cxx/iostream.yaml
   - ./cxx/iterator.yaml
   - ./cxx/map.yaml
   - ./cxx/memory.yaml
   - ./cxx/new.yaml
   - ./cxx/optional.yaml
+  - ./cxx/regex.yaml
+  - ./cxx/stdexcept.yaml
   - ./cxx/string.yaml
   - ./cxx/string_view.yaml
   - ./cxx/utility.yaml

@@ -2,6 +2,7 @@
 include:
   - ./checks.yaml
   - ./posix/arpa-inet.yaml
+  - ./posix/callbacks.yaml
   - ./posix/descriptors.yaml
   - ./posix/dirent.yaml
   - ./posix/dlfcn.yaml

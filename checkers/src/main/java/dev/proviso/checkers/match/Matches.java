@@ -19,16 +19,19 @@ public record Matches(
         List<Match<Rule.Propagator>> propagators,
         List<Match<Rule.Filter>> filters,
         List<Match<Rule.Sink>> sinks,
+        List<Match<Rule.Callback>> callbacks,
         List<Match<Rule.ResourceStep>> steps,
         @Nullable Match<Summary> summary,
         @Nullable Match<Summary> partial) {
 
-    public static final Matches NONE = new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), null, null);
+    public static final Matches NONE =
+            new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, null);
 
     /** Every rule, by kind and then in load order. */
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>();
-        Stream.of(sources, propagators, filters, sinks, steps).forEach(list -> list.forEach(m -> rules.add(m.rule())));
+        Stream.of(sources, propagators, filters, sinks, callbacks, steps)
+                .forEach(list -> list.forEach(m -> rules.add(m.rule())));
         Stream.of(summary, partial).filter(Objects::nonNull).forEach(match -> rules.add(match.rule()));
         return rules;
     }

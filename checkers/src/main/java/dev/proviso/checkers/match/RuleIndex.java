@@ -144,6 +144,7 @@ public final class RuleIndex {
                 select(all, Rule.Propagator.class),
                 select(all, Rule.Filter.class),
                 select(all, Rule.Sink.class),
+                select(all, Rule.Callback.class),
                 select(all, Rule.ResourceStep.class),
                 summaries.isEmpty() ? null : summaries.get(summaries.size() - 1),
                 partial.isEmpty() ? null : partial.get(0));

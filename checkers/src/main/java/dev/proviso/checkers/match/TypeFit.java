@@ -172,6 +172,10 @@ public final class TypeFit {
     private @Nullable Type apply(Term.Apply apply) {
         switch (apply.function()) {
             case BYTES, STRLEN, WITHIN, DISJOINT, FORMATTED -> apply.arguments().forEach(this::pointer);
+            case STRNCMP, STRNCASECMP, MEMCMP -> {
+                apply.arguments().subList(0, 2).forEach(this::pointer);
+                scalar(apply.arguments().get(2));
+            }
             case MIN, MAX, KNOWN -> apply.arguments().forEach(this::scalar);
             default -> apply.arguments().forEach(this::type);
         }

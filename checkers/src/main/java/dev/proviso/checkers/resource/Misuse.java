@@ -74,6 +74,11 @@ final class Misuse {
     }
 
     private @Nullable Fault otherKind(Rule.ResourceStep step, Tracked tracked, CallSite call) {
+        if (tracked.acquired() != null && tracked.acquired().step().action() == Rule.Action.BORROW) {
+            String message = "The " + protocols.noun(tracked.resource()) + " from "
+                    + tracked.acquired().call().name() + " is only lent, and must not be released";
+            return fault(step.resource() + "-wrong-release", message, call.location(), tracked);
+        }
         if (tracked.acquired() == null
                 || step.kinds().isEmpty()
                 || tracked.kinds().isEmpty()
@@ -107,13 +112,10 @@ final class Misuse {
                         + protocols.noun(other.resource());
                 return fault(check, message, call.location(), other).about(List.of(distance));
             }
-            // A function with a body may well be the one that wraps the other resource.
+
             if (!other.resource().equals(step.resource())
                     && distance.isZero()
-                    && call.callee() != null
-                    && call.callee().systemHeader()
-                    && acquired.call().callee() != null
-                    && acquired.call().callee().systemHeader()) {
+                    && !protocols.mayWrap(call, acquired.call(), other.resource())) {
                 return mismatch(step, other, acquired, call);
             }
         }
@@ -132,20 +134,40 @@ final class Misuse {
     /** Checks a dereference of a pointer, or with a call its use as an argument. */
     void checkPointer(Path path, Pointer pointer, Location location, @Nullable CallSite call) {
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
-            // A resource that is only a part of an object says nothing about the rest of it.
-            boolean whole = pointer.region().kind() instanceof Region.Heap
-                    || tracked.handle().offset().isZero();
-            if (tracked.released()
-                    && !tracked.inPlace()
-                    && whole
-                    && pointer.region().mayBeNull()
-                    && Handle.of(path, pointer) != null
-                    && !protocols.isInside(path, tracked.resource())) {
+            if (isGone(path, tracked, pointer)) {
                 String message = "The " + protocols.noun(tracked.resource()) + " is "
                         + (call == null ? "used" : "passed to " + call.name()) + " after it is released";
                 stop(path, fault(tracked.resource() + "-use-after-release", message, location, tracked));
             }
         }
+    }
+
+    /** Where the program calls the function, the finding is at the caller's use instead. */
+    void checkResult(Path path, Event.FunctionExit exit) {
+        if (exit.scope().depth() > 0
+                || !(exit.result() instanceof Pointer pointer)
+                || protocols.isCalled(exit.scope().routine())) {
+            return;
+        }
+        for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
+            if (path.facts().proves(tracked.condition()) && isGone(path, tracked, pointer)) {
+                String message = "The " + protocols.noun(tracked.resource()) + " is returned after it is released";
+                catalog.report(
+                        path, fault(tracked.resource() + "-use-after-release", message, exit.location(), tracked));
+            }
+        }
+    }
+
+    private boolean isGone(Path path, Tracked tracked, Pointer pointer) {
+        // A resource that is only a part of an object says nothing about the rest of it.
+        boolean whole = pointer.region().kind() instanceof Region.Heap
+                || tracked.handle().offset().isZero();
+        return tracked.released()
+                && !tracked.inPlace()
+                && whole
+                && pointer.region().mayBeNull()
+                && Handle.of(path, pointer) != null
+                && !protocols.isInside(path, tracked.resource());
     }
 
     /** Reported at the call through which the function that loses the resource got it. */
@@ -167,14 +189,23 @@ final class Misuse {
                                 "The " + noun + " from " + through.name() + " is never released",
                                 through.location(),
                                 tracked)
-                        .endingAt(exit.location(), "The " + noun + " is lost when '" + function + "' returns")
+                        .endingAt(
+                                exit.location(),
+                                "The " + noun + " is lost when "
+                                        + (exit.thrown()
+                                                ? "an exception leaves '" + function + "'"
+                                                : "'" + function + "' returns"))
                         .byEveryChoice());
     }
 
     private static Fault fault(String check, String message, Location location, Tracked tracked) {
+        Rule.ResourceStep step = tracked.released() && tracked.last() != null
+                ? tracked.last().step()
+                : tracked.acquired() != null ? tracked.acquired().step() : null;
         return new Fault(check, message, location)
+                .byRule(step == null ? "" : step.place().toString())
                 .from(tracked.origin())
-                .from(tracked.last())
+                .from(tracked.last() == null ? null : tracked.last().note())
                 .about(tracked.condition().forms());
     }
 

@@ -102,4 +102,24 @@ final class Protocols {
     boolean hasBody(CallSite call) {
         return call.callee() == null || program.resolve(call.callee(), call.unit()) != null;
     }
+
+    boolean isCalled(Routine routine) {
+        return program.isCalled(routine);
+    }
+
+    /**
+     * Whether one resource's release may be right for a handle of another: where either function is the program's, or the user's
+     * function is given what the library made, the one may be built on the other.
+     */
+    boolean mayWrap(CallSite release, CallSite acquisition, String acquired) {
+        return hasBody(release)
+                || hasBody(acquisition)
+                || (isLibrary(acquisition) && !isLibrary(release))
+                || index.of(release).steps().stream()
+                        .anyMatch(match -> match.rule().resource().equals(acquired));
+    }
+
+    private static boolean isLibrary(CallSite call) {
+        return call.callee() != null && call.callee().systemHeader();
+    }
 }

@@ -52,7 +52,7 @@ public final class ResourceChecker implements Checker, Tracker {
         this.index = index;
         this.protocols = new Protocols(rules, index, program);
         this.misuse = new Misuse(protocols, catalog);
-        this.transitions = new Transitions(protocols);
+        this.transitions = new Transitions(protocols, new Counting(program));
     }
 
     @Override
@@ -62,6 +62,7 @@ public final class ResourceChecker implements Checker, Tracker {
         events.on(Event.Load.class, (path, load) -> misuse.checkPointer(path, load.address(), load.location(), null));
         events.on(
                 Event.Store.class, (path, store) -> misuse.checkPointer(path, store.address(), store.location(), null));
+        events.on(Event.FunctionExit.class, misuse::checkResult);
         events.on(Event.Escape.class, this::escape);
         events.on(Event.DeadSymbols.class, this::dead);
         events.track(this);
@@ -70,7 +71,8 @@ public final class ResourceChecker implements Checker, Tracker {
     @Override
     public boolean introduces(Declaration function) {
         return index.of(function).steps().stream()
-                .anyMatch(match -> match.rule().action() != Rule.Action.USE);
+                .anyMatch(match ->
+                        match.rule().action() != Rule.Action.USE && match.rule().action() != Rule.Action.BORROW);
     }
 
     @Override
@@ -109,7 +111,7 @@ public final class ResourceChecker implements Checker, Tracker {
         for (Match<Rule.ResourceStep> match : matches.steps()) {
             Rule.ResourceStep step = match.rule();
             TermEvaluator terms = new TermEvaluator(path, Invocation.of(match, call));
-            if (step.action() == Rule.Action.ACQUIRE
+            if (step.action().gives()
                     || isRuledOut(path, terms, step.when())
                     || Terms.root(step.value()) instanceof Term.Return) {
                 continue;
@@ -189,14 +191,24 @@ public final class ResourceChecker implements Checker, Tracker {
             }
             return;
         }
-        for (Given given : Objects.requireNonNullElse(GIVEN.take(path, call), List.<Given>of())) {
+        List<Given> handles = Objects.requireNonNullElse(GIVEN.take(path, call), List.of());
+        for (Given given : handles) {
             Condition when = new TermEvaluator(path, Invocation.of(given.match, call))
                     .when(given.match.rule().when());
             transitions.apply(path, given.match.rule(), given.handle, when, call);
         }
         for (Match<Rule.ResourceStep> match : steps) {
-            if (match.rule().action() == Rule.Action.ACQUIRE) {
+            if (match.rule().action().gives()) {
                 transitions.acquire(path, match.rule(), new TermEvaluator(path, Invocation.of(match, call)), call);
+            }
+        }
+        Value result = path.result();
+        for (Given given : handles) {
+            Handle outer = result != null && given.match.rule().action() == Rule.Action.TRANSFER
+                    ? Handle.of(path, result)
+                    : null;
+            if (outer != null && steps.stream().anyMatch(match -> match.rule().action() == Rule.Action.ACQUIRE)) {
+                Transitions.wrap(path, outer, given.match.rule().resource(), given.handle);
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
+import dev.proviso.rules.model.Rule;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,11 +27,13 @@ record Tracked(
         @Nullable String state,
         boolean inPlace,
         @Nullable Acquisition acquired,
-        @Nullable Note last,
+        @Nullable Change last,
         Condition condition,
         @Nullable Tracked before) {
 
-    record Acquisition(CallSite call, Note note) {}
+    record Acquisition(CallSite call, Note note, Rule.ResourceStep step) {}
+
+    record Change(Note note, Rule.ResourceStep step) {}
 
     /** An undecided call is taken to have had its effect, so that no path is split and no failure is invented. */
     @Nullable
@@ -73,6 +76,6 @@ record Tracked(
 
     @Nullable
     Note origin() {
-        return acquired != null ? acquired.note : last;
+        return acquired != null ? acquired.note : last != null ? last.note : null;
     }
 }

@@ -8,6 +8,7 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Stores;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Pointer;
@@ -17,15 +18,36 @@ import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Records what a call did to a resource. */
 final class Transitions {
     private static final int MAX_STORED_HANDLES = 4;
 
-    private final Protocols protocols;
+    private static final int MAX_WRAPPED = 8;
 
-    Transitions(Protocols protocols) {
+    /** A resource that the call which gave {@code outer} took over. */
+    private record Wrapped(Handle outer, String resource, Handle inner) {}
+
+    private static final Key<List<Wrapped>> WRAPPED = new Key<>(List.of());
+
+    private final Protocols protocols;
+    private final Counting counting;
+
+    Transitions(Protocols protocols, Counting counting) {
         this.protocols = protocols;
+        this.counting = counting;
+    }
+
+    /** Notes that releasing {@code outer} releases a resource too. */
+    static void wrap(Path path, Handle outer, String resource, Handle inner) {
+        if (!outer.equals(inner)) {
+            path.put(
+                    WRAPPED,
+                    Stream.concat(Stream.of(new Wrapped(outer, resource, inner)), path.get(WRAPPED).stream())
+                            .limit(MAX_WRAPPED)
+                            .toList());
+        }
     }
 
     void acquire(Path path, Rule.ResourceStep step, TermEvaluator terms, CallSite call) {
@@ -48,7 +70,7 @@ final class Transitions {
                 terms.setter(step.value()).accept(operand.value());
             }
             boolean local = operand.value() instanceof Pointer object
-                    && argument
+                    && (argument || step.value() instanceof Term.This)
                     && (object.region().kind() instanceof Region.Variable
                             || object.region().kind() instanceof Region.Heap);
             track(
@@ -103,20 +125,23 @@ final class Transitions {
             // A function that builds its resource on another, as on memory, answers for that one too.
             Ledger.update(path, old -> old.handle().equals(handle) ? old.disowned() : old);
         }
+        boolean lent = step.action() == Rule.Action.BORROW;
         boolean global = value instanceof Pointer pointer && pointer.region().kind() instanceof Region.Static;
-        Note note = path.note(call.location(), () -> "The " + protocols.noun(id) + " is acquired by " + call.name());
-        String state = step.to() != null ? step.to() : protocols.firstState(id);
+        Note note = path.note(
+                call.location(),
+                () -> "The " + protocols.noun(id) + (lent ? " is only lent by " : " is acquired by ") + call.name());
+        String state = lent ? null : step.to() != null ? step.to() : protocols.firstState(id);
         Ledger.put(
                 path,
                 new Tracked(
                         id,
                         handle,
                         false,
-                        owned && !global,
+                        owned && !global && !lent,
                         step.kinds(),
                         state,
                         inPlace,
-                        new Tracked.Acquisition(call, note),
+                        new Tracked.Acquisition(call, note, step),
                         null,
                         when,
                         null));
@@ -127,7 +152,20 @@ final class Transitions {
         if (step.action() == Rule.Action.USE || !path.facts().allows(when)) {
             return;
         }
-        String id = step.resource();
+        boolean release = step.action() == Rule.Action.RELEASE;
+        if (release && counting.isGuessed(path)) {
+            Ledger.update(path, old -> old.handle().symbol().equals(handle.symbol()) ? old.disowned() : old);
+            return;
+        }
+        apply(path, step, step.resource(), handle, when, call);
+        for (Wrapped wrapped : release ? path.get(WRAPPED) : List.<Wrapped>of()) {
+            if (wrapped.outer.equals(handle) && !wrapped.resource.equals(step.resource())) {
+                apply(path, step, wrapped.resource, wrapped.inner, when, call);
+            }
+        }
+    }
+
+    private void apply(Path path, Rule.ResourceStep step, String id, Handle handle, Condition when, CallSite call) {
         Tracked old = Ledger.find(path, id, handle);
         boolean release = step.action() == Rule.Action.RELEASE;
         boolean moves = step.action() == Rule.Action.TRANSITION && step.to() != null;
@@ -166,7 +204,7 @@ final class Transitions {
                         moves ? step.to() : null,
                         old == null ? protocols.livesInPlace(id) : old.inPlace(),
                         old == null ? null : old.acquired(),
-                        note,
+                        new Tracked.Change(note, step),
                         certain ? doubt : Condition.and(doubt, when),
                         certain ? null : old));
     }

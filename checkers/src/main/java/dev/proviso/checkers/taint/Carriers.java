@@ -5,6 +5,8 @@ import dev.proviso.checkers.term.Operand;
 import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.checkers.term.Unresolved;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Strings;
@@ -47,6 +49,13 @@ public final class Carriers {
         return path.facts().proves(condition) ? Condition.TRUE : condition;
     }
 
+    /** Whether the value is, or leads to, an object whose fields code can read. */
+    boolean hasFields(Term term) {
+        return terms.operands(term).stream()
+                .anyMatch(operand -> operand.target() instanceof RecordType record
+                        && !record.fields().isEmpty());
+    }
+
     Taint read(Term term) {
         Taint taint = Taint.NONE;
         for (Operand operand : terms.operands(term)) {
@@ -65,7 +74,33 @@ public final class Carriers {
                 && !(pointer.region().kind() instanceof Region.Arguments);
         boolean string = characters || Strings.isKnown(memory, pointer, operand.unit());
         Num size = objectSize(operand);
-        return Tainting.of(memory, new Tainting.Data(pointer, size, string && size == null ? operand.unit() : 0));
+        return Tainting.of(
+                memory, new Tainting.Data(inRow(operand, pointer), size, string && size == null ? operand.unit() : 0));
+    }
+
+    /** In a table of rows, a pointer to an element stands for its own row, as one to a field stands for that field. */
+    private static Pointer inRow(Operand operand, Pointer pointer) {
+        Pointer.Member member = pointer.member();
+        Type table = member != null
+                ? member.field().type()
+                : pointer.region().mayBeNull() ? null : pointer.region().type();
+        Num offset = member != null ? pointer.offset().minus(member.start()) : pointer.offset();
+        Type.Array row = null;
+        while (table instanceof Type.Array rows
+                && rows.element() instanceof Type.Array inner
+                && inner.size() > operand.target().size()) {
+            row = inner;
+            table = inner;
+        }
+        if (row == null || row.size() <= 0 || !offset.isConstant()) {
+            return pointer;
+        }
+        Num start = pointer.offset().plus(-Math.floorMod(offset.constant().longValue(), row.size()));
+        return new Pointer(
+                pointer.region(),
+                pointer.offset(),
+                pointer.guard(),
+                new Pointer.Member(start, new Field("", row, 0, 0, 0, false)));
     }
 
     /** A reference or an aggregate stands for one object; a pointer for the rest of its buffer. */
@@ -84,7 +119,7 @@ public final class Carriers {
                 return new Tainting.Data(pointer, range.count(), 0);
             }
         }
-        return new Tainting.Data(pointer, objectSize(operand), 0);
+        return new Tainting.Data(inRow(operand, pointer), objectSize(operand), 0);
     }
 
     /** {@code byValue}: a number among the arguments can be tainted too, as at a function's entry. */
@@ -117,7 +152,9 @@ public final class Carriers {
         for (Operand operand : terms.operands(term)) {
             if (operand.value() instanceof Pointer pointer) {
                 Tainting.filter(
-                        memory, new Tainting.Data(pointer, objectSize(operand), 0), taint -> taint.exempt(exemption));
+                        memory,
+                        new Tainting.Data(inRow(operand, pointer), objectSize(operand), 0),
+                        taint -> taint.exempt(exemption));
             } else if (operand.value() instanceof Num number && term instanceof Term.Return) {
                 // The result may be computed from an argument, which stays as it was.
                 set(term, number, Tainting.of(memory, number).exempt(exemption));

@@ -187,7 +187,15 @@ public final class TaintChecker implements Checker, Tracker {
                 Note note =
                         path.note(call.location(), () -> Words.capital(call.name()) + " passes the untrusted data on");
                 Taint passed = taint.via(note).sharpen().exempt(new Taint.Exemption(List.of(), when.negate()));
-                rule.to().forEach(term -> carriers.add(term, passed, false));
+                boolean library = call.callee() != null && call.callee().systemHeader() && call.receiver() != null;
+                for (Term term : rule.to()) {
+                    // Which of an element's fields were untrusted, and what was known of them, is lost in a library's
+                    // container.
+                    carriers.add(
+                            term,
+                            library && Carriers.isOfResult(term) && carriers.hasFields(term) ? passed.blur() : passed,
+                            false);
+                }
             }
         });
     }

@@ -31,6 +31,9 @@ final class RuleParts {
         } else if (rule instanceof Rule.Filter filter) {
             all.addAll(filter.clean());
             condition("when", filter.when());
+        } else if (rule instanceof Rule.Callback back) {
+            Stream.of(back.calls(), back.with(), back.from()).forEach(all::addAll);
+            destinations(Stream.ofNullable(back.creates()).toList());
         } else if (rule instanceof Rule.Sink sink) {
             all.addAll(sink.at());
             condition("unless", sink.unless());

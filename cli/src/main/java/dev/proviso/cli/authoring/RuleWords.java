@@ -31,6 +31,11 @@ final class RuleWords {
         } else if (rule instanceof Rule.Filter filter) {
             return "filter: cleans " + Spelled.terms(filter.clean()) + list(" for ", filter.checks())
                     + when(" when ", filter.when());
+        } else if (rule instanceof Rule.Callback back) {
+            return back.creates() != null
+                    ? "callback: creates " + Spelled.term(back.creates())
+                    : "callback: calls " + Spelled.terms(back.calls())
+                            + (back.with().isEmpty() ? "" : " with " + Spelled.terms(back.with()));
         } else if (rule instanceof Rule.Sink sink) {
             return "sink " + sink.id() + " at " + Spelled.terms(sink.at())
                     + list(", only for the labels ", sink.labels())

@@ -65,6 +65,13 @@ public final class RuleWriter {
                     .put("clean", terms(filter.clean()))
                     .put("for", filter.checks())
                     .put("when", term(filter.when()));
+        } else if (rule instanceof Rule.Callback back) {
+            return call(entry, "call", rule.call(), back.with())
+                    .put("calls", terms(back.calls()))
+                    .put("with", terms(back.with()))
+                    .put("from", terms(back.from()))
+                    .flag("forwards", back.forwards())
+                    .put("creates", term(back.creates()));
         } else if (rule instanceof Rule.Sink sink) {
             return call(entry.put("id", sink.id()), "call", rule.call(), sink.at())
                     .put("at", terms(sink.at()))

@@ -4,7 +4,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One rule for one form of a call. An entry that lists several forms becomes one rule for each. */
-public sealed interface Rule permits Rule.Source, Rule.Propagator, Rule.Filter, Rule.Sink, Rule.ResourceStep, Summary {
+public sealed interface Rule
+        permits Rule.Source, Rule.Propagator, Rule.Filter, Rule.Sink, Rule.Callback, Rule.ResourceStep, Summary {
     CallPattern call();
 
     /** Where the entry is written. */
@@ -53,14 +54,39 @@ public sealed interface Rule permits Rule.Source, Rule.Propagator, Rule.Filter, 
             Place place)
             implements Rule {}
 
+    /**
+     * A call that runs some function of the program.
+     *
+     * @param calls where the function may be; empty with {@code creates}
+     * @param from the values whose taint goes to the parameters that {@code with} leaves open
+     * @param forwards the call does nothing else, and returns the function's result
+     * @param creates where a template puts an object of its first template argument, constructed from the call's arguments
+     */
+    record Callback(
+            CallPattern call,
+            List<Term> calls,
+            List<Term> with,
+            List<Term> from,
+            boolean forwards,
+            @Nullable Term creates,
+            Place place)
+            implements Rule {}
+
     /** What a call does to a resource. */
     enum Action {
         ACQUIRE,
+        /** The call gives a handle that stays its own, and that the caller must not release. */
+        BORROW,
         RELEASE,
         USE,
         /** The callee takes the resource over: it is neither leaked nor tracked from then on. */
         TRANSFER,
-        TRANSITION
+        TRANSITION;
+
+        /** Whether the handle comes out of the call. */
+        public boolean gives() {
+            return this == ACQUIRE || this == BORROW;
+        }
     }
 
     /**

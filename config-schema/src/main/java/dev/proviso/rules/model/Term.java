@@ -82,6 +82,12 @@ public sealed interface Term {
         OLD(1),
         WITHIN(2),
         DISJOINT(2),
+        /** The order of two strings, as the C function gives it. It has a value only where the bytes decide it. */
+        STRNCMP(3),
+        /** As {@link #STRNCMP}, without regard to case. */
+        STRNCASECMP(3),
+        /** As {@link #STRNCMP}, of two buffers. */
+        MEMCMP(3),
         MIN(2),
         MAX(2),
         /** The size of a value's declared type, as in {@code sizeof(*p)}. */

@@ -27,6 +27,7 @@ final class ResourceSection {
         String id = Objects.requireNonNullElse(entry.word("id"), "");
         ResourceSection section = new ResourceSection(file, outer.refinedBy(entry), id);
         section.steps(entry, "acquire", Shape.ACQUISITION, Action.ACQUIRE);
+        section.steps(entry, "borrow", Shape.STEP, Action.BORROW);
         section.steps(entry, "release", Shape.STEP, Action.RELEASE);
         section.steps(entry, "use", Shape.STEP, Action.USE);
         section.steps(entry, "transfer", Shape.STEP, Action.TRANSFER);
@@ -51,7 +52,7 @@ final class ResourceSection {
             String to = state == null ? null : use(state);
             String message = step.text("message");
             for (Form form : Form.of(step, "call", matching, file)) {
-                Form ofValue = action == Action.ACQUIRE || action == Action.TRANSITION
+                Form ofValue = action.gives() || action == Action.TRANSITION
                         ? form
                         : form.withoutReturn("'" + key + "' names the argument that holds the resource");
                 List<Term> values = ofValue.values(step, "value");

@@ -148,6 +148,7 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         top.entries("sources", Shape.SOURCE).forEach(taint::source);
         top.entries("propagators", Shape.PROPAGATOR).forEach(taint::propagator);
         top.entries("filters", Shape.FILTER).forEach(taint::filter);
+        top.entries("callbacks", Shape.CALLBACK).forEach(taint::callback);
         top.entries("sinks", Shape.SINK).forEach(taint::sink);
         top.entries("summaries", Shape.SUMMARY).forEach(entry -> SummarySection.read(entry, matching, file));
         top.entries("resources", Shape.RESOURCE).forEach(entry -> ResourceSection.read(entry, matching, file));

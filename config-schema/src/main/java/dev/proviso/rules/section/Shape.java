@@ -7,7 +7,7 @@ public enum Shape {
     FILE(
             "a rule file",
             "",
-            "version include defaults constants disable checks sources propagators filters sinks"
+            "version include defaults constants disable checks sources propagators filters callbacks sinks"
                     + " summaries resources Propagations Filters Sinks $schema"),
     DEFAULTS("'defaults'", "", "mode system-header"),
     CHECK("a check", "id", "message cwe severity help"),
@@ -15,6 +15,7 @@ public enum Shape {
     SOURCE("a source", "", "call entry variable to label when mode system-header"),
     PROPAGATOR("a propagator", "call from to", "when overwrite mode system-header"),
     FILTER("a filter", "call clean", "for when mode system-header"),
+    CALLBACK("a callback", "call", "calls with from forwards creates mode system-header"),
     SINK("a sink", "id call at", "labels ignore-labels unless message cwe severity help mode system-header"),
     SUMMARY(
             "a summary",
@@ -27,7 +28,8 @@ public enum Shape {
     COPY("a copy", "from to count", ""),
     FILL("a fill", "to value count", ""),
     CASE("a case", "", "when ensures note allocates writes copies fills sets"),
-    RESOURCE("a resource", "id", "noun leaks states acquire release use transfer transitions mode system-header"),
+    RESOURCE(
+            "a resource", "id", "noun leaks states acquire borrow release use transfer transitions mode system-header"),
     ACQUISITION("an 'acquire' entry", "call value", "when kind to mode system-header"),
     STEP("this entry", "call value", "when kind mode system-header"),
     TRANSITION("a transition", "call value", "from to when kind message mode system-header"),

@@ -6,7 +6,7 @@ import dev.proviso.rules.model.Term;
 import java.util.List;
 import java.util.Objects;
 
-/** Reads {@code sources}, {@code propagators}, {@code filters} and {@code sinks}. */
+/** Reads {@code sources}, {@code propagators}, {@code filters}, {@code callbacks} and {@code sinks}. */
 final class TaintSections {
     static final String DEFAULT_LABEL = "untrusted";
 
@@ -77,6 +77,27 @@ final class TaintSections {
             CallPattern call = form.call();
             if (call != null) {
                 file.rules.add(new Rule.Filter(call, clean, checks, when, entry.place()));
+            }
+        }
+    }
+
+    void callback(Fields entry) {
+        boolean creating = "creates".equals(entry.oneOf("calls", "creates"));
+        for (String key : List.of("with", "forwards")) {
+            if (creating && entry.has(key)) {
+                entry.error(key, "'" + key + "' goes with 'calls'; a constructor gets the call's own arguments");
+            }
+        }
+        boolean forwards = entry.flag("forwards", false);
+        for (Form form : Form.of(entry, "call", matching, file)) {
+            Form before = form.withoutReturn("the function is called before the call returns");
+            List<Term> calls = before.values(entry, "calls");
+            List<Term> with = before.values(entry, "with");
+            List<Term> from = before.values(entry, "from");
+            Term creates = form.term(entry, "creates", Form.Syntax.VALUE);
+            CallPattern call = form.call();
+            if (call != null) {
+                file.rules.add(new Rule.Callback(call, calls, with, from, forwards, creates, entry.place()));
             }
         }
     }

@@ -30,6 +30,22 @@ summaries:
     writes: {out: count * sizeof(*out)}
     ensures: return == out + count
 
+callbacks:
+  - call:
+      - std::for_each(first, last, function)
+      - std::for_each_n(first, count, function)
+      - std::transform(first, last, out, function)
+      - std::copy_if(first, last, out, function)
+      - std::find_if(first, last, function)
+      - std::find_if_not(first, last, function)
+      - std::count_if(first, last, function)
+      - std::remove_if(first, last, function)
+      - std::any_of(first, last, function)
+      - std::all_of(first, last, function)
+      - std::none_of(first, last, function)
+    calls: function
+    from: first
+
 propagators:
   - call:
       - std::copy(first, last, out)

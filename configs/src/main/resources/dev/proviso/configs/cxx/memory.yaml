@@ -41,11 +41,9 @@ summaries:
       this->$pointer: "pointer(source) ? source : source->$pointer"
   - call: std::shared_ptr::~shared_ptr()
 
-  # The constructor is not followed, so the arguments are given up to it.
+  # The callback below puts the real object in place of this one.
   - call: [std::make_unique(...), std::make_shared(...)]
     mode: function
-    keeps: varargs
-    changes: varargs
     allocates: {value: return.$pointer, content: unknown}
     sets: {return.$frees: 1}
     ensures: return.$pointer != null
@@ -71,10 +69,13 @@ summaries:
   - call: [std::addressof(object), std::__addressof(object)]
     ensures: return == object
 
-propagators:
+callbacks:
   - call: [std::make_unique(...), std::make_shared(...)]
+    mode: function
+    creates: return.$pointer
     from: varargs
-    to: return
+
+propagators:
   - call:
       - std::unique_ptr::unique_ptr(source, ...)
       - std::unique_ptr::operator=(source)

@@ -54,6 +54,12 @@ summaries:
       this->$length: "this->$length + (pointer(source) ? strlen(source) : source->$length)"
       this->$text: "null"
     ensures: return == this
+  - call:
+      - std::basic_string::insert(position, source, ...)
+      - std::basic_string::replace(position, count, source, ...)
+      - std::basic_string::erase(position, count)
+    sets: {this->$length: unknown(), this->$text: "null"}
+    ensures: return == this
   - call: std::basic_string::push_back(c)
     sets: {this->$length: this->$length + 1, this->$text: "null"}
   - call: std::basic_string::resize(length, ...)
@@ -79,6 +85,10 @@ summaries:
     cases: *buffer
     sets: {return: this->$text + index * sizeof(*return)}
     ensures: this->$text != null && bytes(this->$text) > this->$length && bytes(return) > 0
+
+  # What an algorithm writes through the iterator ends up in the string.
+  - call: std::basic_string::begin()
+    sets: {return.$container: this}
 
   # A position is within the string, or it is npos.
   - call:

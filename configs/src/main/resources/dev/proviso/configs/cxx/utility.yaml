@@ -1,4 +1,4 @@
-# <utility>, <tuple> and <functional>
+# <utility> and <tuple>
 summaries:
   # Casts: the result is the argument.
   - call: [std::move(value), std::as_const(value), std::move_if_noexcept(value), std::launder(value)]
@@ -17,6 +17,21 @@ summaries:
       - when: number(a[0]) || pointer(a[0])
         sets: {"a[0]": "b[0]", "b[0]": "a[0]"}
       - when: "!number(a[0]) && !pointer(a[0])"
+  - call: std::exchange(object, value)
+    mode: function
+    sets: {return: "object[0]", "object[0]": "value[0]"}
+    ensures: number(return) || pointer(return) || return != null
+  # What is assigned to a tie goes to the variables that it refers to, and their taint goes with the tuple's.
+  - call: std::tie(first, second)
+    changes: [first, second]
+    sets: {return.$first: first, return.$second: second}
+  - call: std::tie(first, second, third, ...)
+    changes: [first, second, third, varargs]
+    sets: {return.$first: first, return.$second: second, return.$third: third}
+  - call: std::tuple::operator=(other)
+    keeps: other
+    changes: "known(this->$first != null) ? null : this"
+    ensures: return == this
 
 propagators:
   - call: std::swap(a, b)

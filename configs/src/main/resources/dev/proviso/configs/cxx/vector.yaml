@@ -74,11 +74,12 @@ summaries:
     ensures: return == (this->$size == 0)
 
   # $made marks a container that this path built. Of any other the size is a guess, such as 0 after a skipped loop,
-  # so as for a buffer of unknown size, an index that something bounds is taken to fit.
+  # so as for a buffer of unknown size, an index that something bounds is taken to fit. So is a small index where
+  # nothing bounds the size.
   - call: ["std::vector::operator[](index)", "std::deque::operator[](index)"]
     requires:
       - check: >-
-          known(this->$made == 1) ? index < this->$size :
+          known(this->$made == 1) && (known(this->$size < 65536) || !known(index < 65536)) ? index < this->$size :
           known(index < this->$size || index < 65536) || !known(index >= this->$size) && index < 0x40000000
         id: out-of-bounds
         message: The index is not less than the size of the container

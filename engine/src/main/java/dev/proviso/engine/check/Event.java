@@ -75,8 +75,8 @@ public sealed interface Event {
     /** Before {@link DeadSymbols}: a checker adds the values that its own data keeps alive. */
     record LiveSymbols(Reachability live) implements Event {}
 
-    /** A function returns; a symbol that {@code live} does not contain can never be used again. */
-    record DeadSymbols(Reachability live, Scope scope, Location location) implements Event {}
+    /** A function returns or is left by a {@code throw}; a symbol that {@code live} does not contain can never be used again. */
+    record DeadSymbols(Reachability live, Scope scope, Location location, boolean thrown) implements Event {}
 
     /** No path of the entry function is left to run. It comes with a path that stands at the function's start. */
     record EndOfAnalysis(boolean outOfBudget) implements Event {}

@@ -23,6 +23,7 @@ public final class Subscriptions {
     private final Map<Class<?>, List<BiConsumer<Path, Event>>> observers = new HashMap<>();
     private final Map<Class<?>, List<BiFunction<Path, Event, List<Path>>>> splitters = new HashMap<>();
     private final List<CallHandler> callHandlers = new ArrayList<>();
+    private final List<BiFunction<Path, CallSite, List<Callback>>> callbacks = new ArrayList<>();
     private final List<Tracker> trackers = new ArrayList<>();
 
     private Subscriptions() {}
@@ -65,6 +66,17 @@ public final class Subscriptions {
     /** The first handler that takes a call carries it out. */
     public void insteadOfCall(CallHandler handler) {
         callHandlers.add(handler);
+    }
+
+    /** The handler names the functions of the program that a call runs. */
+    public void callsBack(BiFunction<Path, CallSite, List<Callback>> handler) {
+        callbacks.add(handler);
+    }
+
+    public List<Callback> callbacks(Path path, CallSite call) {
+        List<Callback> all = new ArrayList<>(0);
+        callbacks.forEach(handler -> all.addAll(handler.apply(path, call)));
+        return all;
     }
 
     public void track(Tracker tracker) {

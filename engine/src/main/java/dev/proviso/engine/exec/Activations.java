@@ -121,15 +121,21 @@ final class Activations {
         Frame frame = path.frame();
         Scope scope = frame.scope();
         events.fire(path, new Event.FunctionExit(scope, result, location));
-        if (events.wants(Event.DeadSymbols.class)) {
-            Reachability live = new Reachability(path.memory(), roots -> addRoots(frame, result, roots));
-            events.fire(path, new Event.LiveSymbols(live));
-            events.fire(path, new Event.DeadSymbols(live, scope, location));
-        }
+        announceDeaths(path, result, location, false);
         if (frame.caller() == null) {
             path.end();
         } else {
             pop(path);
+        }
+    }
+
+    /** Tells what is lost with the top frame, which hands {@code result} on by returning or by throwing it. */
+    void announceDeaths(Path path, @Nullable Value result, Location location, boolean thrown) {
+        if (events.wants(Event.DeadSymbols.class)) {
+            Frame frame = path.frame();
+            Reachability live = new Reachability(path.memory(), roots -> addRoots(frame, result, roots));
+            events.fire(path, new Event.LiveSymbols(live));
+            events.fire(path, new Event.DeadSymbols(live, frame.scope(), location, thrown));
         }
     }
 

@@ -1,5 +1,6 @@
 package dev.proviso.engine.exec;
 
+import dev.proviso.engine.check.Callback;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.ir.Block;
@@ -7,6 +8,7 @@ import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
@@ -28,7 +30,10 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Carries out calls: by a checker, by following the body, or by forgetting what the callee can reach. */
@@ -38,6 +43,9 @@ final class Calls {
     private final Branches branches;
     private final Dispatch dispatch;
     private final Activations activations;
+
+    /** What becomes of the result of a call that a callback made. */
+    private final IdentityHashMap<CallSite, BiConsumer<Path, Value>> sequels = new IdentityHashMap<>();
 
     Calls(Program program, Subscriptions events, Evaluator evaluator, Branches branches) {
         this.events = events;
@@ -69,29 +77,81 @@ final class Calls {
         for (Dispatch.Target target : targets) {
             Path own = targets.size() == 1 ? path : path.fork();
             CallSite site = site(own, call, target, values, resultAddress);
-            if (targets.size() > 1) {
+            if (targets.size() > 1 && target.function() != null) {
                 own.note(Note.Kind.GUESS, call.location(), () -> "Assuming the call reaches " + site.name(), List.of());
             }
             own.setResult(null);
             own.setWritten(List.of());
             for (Path checked : events.fireAndSplit(own, new Event.BeforeCall(site))) {
-                Routine body = target.body();
-                List<Path> outcomes = events.handle(checked, site);
-                Following.Reason reason = outcomes != null || body == null
-                        ? Following.Reason.NONE
-                        : following.follows(checked, site, body, steps);
-                if (outcomes != null) {
-                    outcomes.forEach(outcome -> finish(outcome, site, Event.Handling.DESCRIBED, paths));
-                } else if (body != null && reason != Following.Reason.NONE) {
-                    activations.enter(checked, site, body);
-                    if (reason == Following.Reason.TRACKED_DATA) {
-                        checked.frame().scope().markCarrying();
-                    }
-                    paths.add(checked);
-                } else {
-                    skip(checked, site, body, paths);
-                }
+                List<Callback> callbacks = target.body() == null ? events.callbacks(checked, site) : List.of();
+                paths.addAll(
+                        callbacks.isEmpty()
+                                ? run(checked, site, target.body(), following, steps)
+                                : runWith(checked, site, callbacks, following, steps));
             }
+        }
+        return paths;
+    }
+
+    private List<Path> run(Path path, CallSite site, @Nullable Routine body, Following following, long steps) {
+        List<Path> paths = new ArrayList<>(1);
+        List<Path> outcomes = events.handle(path, site);
+        Following.Reason reason =
+                outcomes != null || body == null ? Following.Reason.NONE : following.follows(path, site, body, steps);
+        if (outcomes != null) {
+            outcomes.forEach(outcome -> finish(outcome, site, Event.Handling.DESCRIBED, paths));
+        } else if (body != null && reason != Following.Reason.NONE) {
+            activations.enter(path, site, body);
+            if (reason == Following.Reason.TRACKED_DATA) {
+                path.frame().scope().markCarrying();
+            }
+            paths.add(path);
+        } else {
+            skip(path, site, body, paths);
+        }
+        return paths;
+    }
+
+    /** Runs a call that has no body, and the functions that it calls back. */
+    private List<Path> runWith(Path path, CallSite site, List<Callback> callbacks, Following following, long steps) {
+        List<Path> paths = new ArrayList<>();
+        Callback.Creation creation = null;
+        for (Callback callback : callbacks) {
+            if (!(callback instanceof Callback.Call back)) {
+                creation = (Callback.Creation) callback;
+                continue;
+            }
+            Handover.Callable callable = Handover.find(path, back.functions());
+            if (callable == null) {
+                continue;
+            }
+            Path own = path.fork();
+            CallSite inner = new Handover(own, site).call(callable, back);
+            Routine body = dispatch.direct(own, callable.function()).body();
+            boolean answers = Objects.equals(
+                            inner.instruction().result(), site.instruction().result())
+                    && Objects.equals(inner.resultAddress(), site.resultAddress());
+            boolean instead = back.forwards() && answers;
+            if (!instead) {
+                sequels.put(inner, (after, result) -> after.end());
+            }
+            for (Path checked : events.fireAndSplit(own, new Event.BeforeCall(inner))) {
+                paths.addAll(run(checked, inner, body, following, steps));
+            }
+            if (instead) {
+                return paths;
+            }
+            paths.removeIf(side -> side.frame().scope() == path.frame().scope());
+        }
+        for (Path after : run(path, site, null, following, steps)) {
+            // A path on which the call threw stands at the start of a handler.
+            if (creation != null && after.frame().position() > 0) {
+                CallSite inner =
+                        new Handover(after, site).site(creation.creator().declaration(), null, site.arguments(), false);
+                sequels.put(inner, creation.receiver());
+                activations.enter(after, inner, creation.creator());
+            }
+            paths.add(after);
         }
         return paths;
     }
@@ -108,7 +168,7 @@ final class Calls {
         Expr expr = ((Callee.Indirect) call.callee()).pointer();
         Pointer pointer = evaluator.pointer(path, expr);
         events.fire(path, new Event.Load(pointer, 0, expr, call.location()));
-        return List.of(dispatch.indirect(path, pointer));
+        return dispatch.indirect(path, expr, pointer, values);
     }
 
     private static CallSite site(
@@ -217,7 +277,12 @@ final class Calls {
         CallSite site = path.frame().scope().site();
         activations.leave(path, result, exit.location());
         List<Path> paths = new ArrayList<>(1);
-        if (site != null) {
+        BiConsumer<Path, Value> sequel = site == null || sequels.isEmpty() ? null : sequels.get(site);
+        if (sequel != null) {
+            sequel.accept(path, result == null ? Num.ZERO : result);
+            announceEscapes(path, events, null);
+            paths.add(path);
+        } else if (site != null) {
             path.setResult(result);
             path.setWritten(List.of());
             finish(path, site, Event.Handling.FOLLOWED, paths);
@@ -238,11 +303,21 @@ final class Calls {
             path.setThrown(new Path.Thrown(object, thrown.typeKeys()));
         }
         int handler = thrown.handler();
+        Location place = thrown.location();
         while (handler == Block.NONE) {
             CallSite site = path.frame().scope().site();
+            Path.Thrown exception = path.thrown();
+            // That a call throws is only a guess, and an exception that leaves 'main' ends the process.
+            if (exception != null
+                    && !exception.typeKeys().isEmpty()
+                    && (site != null
+                            || !path.frame().routine().declaration().key().equals("main"))) {
+                activations.announceDeaths(path, exception.object(), place, true);
+            }
             if (site == null) {
                 return List.of();
             }
+            place = site.location();
             Activations.pop(path);
             handler = site.instruction().unwind();
         }

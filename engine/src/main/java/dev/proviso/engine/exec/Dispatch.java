@@ -1,9 +1,12 @@
 package dev.proviso.engine.exec;
 
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.engine.memory.Ghosts;
+import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.program.FunctionPointers;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Pointer;
@@ -39,10 +42,27 @@ final class Dispatch {
                 function, program.resolve(function, path.frame().routine().unit()), 0);
     }
 
-    Target indirect(Path path, Pointer pointer) {
-        return pointer.region().kind() instanceof Region.Code code
-                ? direct(path, code.function())
-                : new Target(null, null, 0);
+    /** Where untrusted data goes to an unknown function, those that the program stores in that place are tried too. */
+    List<Target> indirect(Path path, Expr callee, Pointer pointer, List<Value> arguments) {
+        if (pointer.region().kind() instanceof Region.Code code) {
+            return List.of(direct(path, code.function()));
+        }
+        List<Target> targets = new ArrayList<>();
+        if (path.memory().hasTaint()
+                && arguments.stream()
+                        .anyMatch(value ->
+                                !Tainting.ofStored(path.memory(), value, 2).isEmpty())) {
+            for (FunctionPointers.Candidate candidate :
+                    program.functionPointers().at(callee, path.frame().routine())) {
+                Declaration function = candidate.function();
+                if (!function.hasThis()
+                        && (function.variadic() || function.parameters().size() == arguments.size())) {
+                    targets.add(new Target(function, candidate.body(), 0));
+                }
+            }
+        }
+        targets.add(new Target(null, null, 0));
+        return targets;
     }
 
     /** Rules keep matching the method as it was called, whichever body runs. */
@@ -60,7 +80,8 @@ final class Dispatch {
             targets.add(own);
         }
         for (Routine overrider : program.overriders(method)) {
-            targets.add(new Target(alsoNamed(overrider.declaration(), method), overrider, 0));
+            targets.add(new Target(
+                    alsoNamed(overrider.declaration(), method), overrider, program.adjustment(method, overrider)));
         }
         boolean few = !targets.isEmpty() && targets.size() <= MAX_OVERRIDERS && !method.systemHeader();
         return few ? targets : List.of(new Target(method, null, 0));

@@ -55,6 +55,14 @@ public record Declaration(
         return kind != Kind.FUNCTION && kind != Kind.STATIC_METHOD;
     }
 
+    /**
+     * For a library template that may create an object, the key of the function that does so as one call would: it takes the call's
+     * arguments and returns the object's address.
+     */
+    public String creatorKey(Location call) {
+        return key + "#creator@" + call.file() + ":" + call.line() + ":" + call.column();
+    }
+
     public String simpleName() {
         return name.get(name.size() - 1);
     }

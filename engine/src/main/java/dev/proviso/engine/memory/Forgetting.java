@@ -2,7 +2,6 @@ package dev.proviso.engine.memory;
 
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Type;
-import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
@@ -10,10 +9,8 @@ import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import io.lacuna.bifurcan.IEntry;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 
@@ -166,24 +163,9 @@ public final class Forgetting {
 
     /** Gives a span unknown contents with the taint that each of its parts had in {@code before}. */
     static Contents blank(Memory memory, Memory before, Region region, Contents contents, Span span) {
-        Content unknown = new Content.Unknown(memory.symbols().blob(region, Blob.Cause.CHANGED), 0);
-        List<Segment> parts = new ArrayList<>(1);
-        long reached = span.start();
-        for (Segment part : before.hasTaint() ? contents.slice(span) : List.<Segment>of()) {
-            Taint taint = Tainting.ofSpan(before, contents, part.span(), part.value() == null ? 0 : 1);
-            if (!taint.isEmpty()) {
-                if (reached < part.start()) {
-                    parts.add(new Segment(reached, part.start(), unknown, Taint.NONE));
-                }
-                parts.add(new Segment(part.span(), unknown, taint.blur()));
-                reached = part.end();
-            }
-        }
-        if (reached < span.end()) {
-            parts.add(new Segment(reached, span.end(), unknown, Taint.NONE));
-        }
         Num start = Num.of(span.start() >> 3);
         Num count = Num.of((span.width() + 7) >> 3);
-        return Stores.outdate(memory, contents, start, count, span).replace(parts);
+        return new Residue(memory, before)
+                .leave(Stores.outdate(memory, contents, start, count, span), region, contents, span);
     }
 }

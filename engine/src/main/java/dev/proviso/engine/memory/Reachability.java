@@ -47,8 +47,9 @@ public final class Reachability {
             add(pointer.offset());
         } else if (value instanceof Num number) {
             for (int i = 0; i < number.terms(); i++) {
-                for (Symbol leaf : number.symbol(i).leaves()) {
-                    addLeaf(leaf);
+                // The outcome of a test doesn't lead back to what was tested.
+                if (!(number.symbol(i).derivation() instanceof Derivation.Membership)) {
+                    number.symbol(i).leaves().forEach(this::addLeaf);
                 }
             }
         }

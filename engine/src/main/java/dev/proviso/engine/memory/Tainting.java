@@ -99,7 +99,7 @@ public final class Tainting {
         if (memory.hasTaint()) {
             for (IEntry<Region, Contents> entry : memory.store()) {
                 if (!(entry.key().kind() instanceof Region.Pointee)
-                        || entry.value().segments().size() > 1) {
+                        || (entry.value().segments().size() > 1 && !Residue.isStandIn(entry.key()))) {
                     int taint =
                             ofSpan(memory, entry.value(), Span.EVERYTHING, 1).signature();
                     hash += taint * (entry.key().location().line() * 2 + 1);

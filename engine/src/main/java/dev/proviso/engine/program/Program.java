@@ -1,8 +1,11 @@
 package dev.proviso.engine.program;
 
+import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +27,9 @@ public final class Program {
     private final Map<String, List<Routine>> byKey = new HashMap<>();
     private final Map<String, List<Routine>> overriders = new HashMap<>();
     private final Map<String, Global.Definition> unchanged;
+    private final Map<List<String>, Long> adjustments = new HashMap<>();
+    private final Set<Routine> called = new HashSet<>();
+    private @Nullable FunctionPointers functionPointers;
 
     private Program(List<Unit> units) {
         this.units = List.copyOf(units);
@@ -35,6 +41,7 @@ public final class Program {
         }
         Behaviour.infer(this);
         unchanged = Globals.unchanged(this);
+        routines.forEach(this::survey);
     }
 
     /** Functions are linked by key. Several definitions of one key are normal: each caller gets the nearest. */
@@ -151,5 +158,48 @@ public final class Program {
     /** The definition of a variable that the program never writes. */
     public Global.@Nullable Definition unchanged(Global variable) {
         return unchanged.get(variable.key());
+    }
+
+    private void survey(Routine routine) {
+        called.addAll(routine.callees());
+        for (Block block : routine.function().blocks()) {
+            for (Instruction instruction : block.instructions()) {
+                if (instruction instanceof Instruction.SetClass setClass) {
+                    setClass.table().slots().forEach((method, slot) -> {
+                        if (slot.adjustment() != 0) {
+                            adjustments.putIfAbsent(
+                                    List.of(method, slot.method().key()), slot.adjustment());
+                        }
+                    });
+                }
+            }
+        }
+    }
+
+    /** What to add to the {@code this} of a method to get that of its overrider. */
+    public long adjustment(Declaration method, Routine overrider) {
+        return adjustments.getOrDefault(
+                List.of(method.key(), overrider.declaration().key()), 0L);
+    }
+
+    /** Whether the program calls the function by name. */
+    public boolean isCalled(Routine routine) {
+        return called.contains(routine);
+    }
+
+    /** Worked out on first use. */
+    public synchronized FunctionPointers functionPointers() {
+        if (functionPointers == null) {
+            functionPointers = new FunctionPointers(this);
+        }
+        return functionPointers;
+    }
+
+    /** See {@link Declaration#creatorKey}; null if the front end made none for this call. */
+    public @Nullable Routine creator(Declaration callee, Location call, Unit caller) {
+        return byKey.getOrDefault(callee.creatorKey(call), List.of()).stream()
+                .filter(routine -> isSame(routine.unit(), caller))
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -1,10 +1,16 @@
 package dev.proviso.frontend.c;
 
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.source.SourceParser;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -36,7 +42,7 @@ public abstract class UnitLowering {
     /** A body for what stands outside any function. */
     protected abstract Body fileBody();
 
-    /** The value of the file-scope enumerator of this name. */
+    /** The value of the enumerator that this name, which may be qualified, stands for. */
     protected abstract Optional<BigInteger> enumerator(String name);
 
     /** Counts the global variable of this name as used, if there is one. */
@@ -92,7 +98,20 @@ public abstract class UnitLowering {
 
     private Map<String, BigInteger> constants(Set<String> names) {
         Map<String, BigInteger> values = new TreeMap<>();
-        names.forEach(name -> enumerator(name).ifPresent(value -> values.put(name, value)));
+        Map<String, List<Global.Definition>> numbers = new HashMap<>();
+        for (Global.Definition definition : unit.definitions.values()) {
+            Global variable = definition.variable();
+            if (variable.constant() && variable.type() instanceof Type.Int && definition.complete()) {
+                numbers.computeIfAbsent(variable.name().get(variable.name().size() - 1), key -> new ArrayList<>())
+                        .add(definition);
+            }
+        }
+        for (String name : names) {
+            enumerator(name)
+                    .or(() -> constantVariable(
+                            name, numbers.getOrDefault(name.substring(name.lastIndexOf(':') + 1), List.of())))
+                    .ifPresent(value -> values.put(name, value));
+        }
         Set<String> used = Set.copyOf(unit.declarations.keySet());
         Body body = fileBody();
         for (IASTDeclaration declaration : unit.ast.getDeclarations()) {
@@ -108,6 +127,31 @@ public abstract class UnitLowering {
         }
         unit.declarations.keySet().retainAll(used);
         return values;
+    }
+
+    /** The value that the constant variables of this name agree on. */
+    private static Optional<BigInteger> constantVariable(String name, List<Global.Definition> candidates) {
+        Set<BigInteger> values = new HashSet<>();
+        for (Global.Definition definition : candidates) {
+            if (denotes(name, definition.variable().name())) {
+                if (definition.parts().isEmpty()) {
+                    values.add(BigInteger.ZERO);
+                } else if (definition.parts().get(0).value() instanceof Expr.Constant constant) {
+                    values.add(constant.value());
+                }
+            }
+        }
+        return values.size() == 1 ? values.stream().findFirst() : Optional.empty();
+    }
+
+    /** Whether a rule's name fits a qualified name with the same last part. As in calls, qualifiers may be skipped. */
+    protected static boolean denotes(String written, List<String> qualified) {
+        List<String> wanted = List.of(written.split("::"));
+        int found = 0;
+        for (int i = 0; i < qualified.size() - 1 && found < wanted.size() - 1; i++) {
+            found += qualified.get(i).equals(wanted.get(found)) ? 1 : 0;
+        }
+        return found == wanted.size() - 1;
     }
 
     private void defineRecords() {

@@ -122,6 +122,18 @@ final class Construction {
         }
     }
 
+    /** A class without data members has nothing to copy, but rules may have put taint on its placeholder bytes. */
+    void copyStateless(Value to, Value from, Location location) {
+        ClassInfo info = CxxTypes.requireClass(to.type());
+        if (!info.isLibrary()
+                && info.closure == null
+                && info.sharedBases().isEmpty()
+                && info.lineage().stream()
+                        .allMatch(part -> part.parts().fields().isEmpty())) {
+            body.storage.copy(to, from, location);
+        }
+    }
+
     void construct(Value object, List<Operands.Operand> operands, Location location) {
         ClassInfo info = CxxTypes.requireClass(object.type());
         body.storage.layout(info.struct);
@@ -129,6 +141,9 @@ final class Construction {
         ClassInfo from = only == null ? null : CxxTypes.info(only.type());
         Routine routine = null;
         if (only != null && from != null && from.derivesFrom(info)) {
+            if (!object.expr().equals(body.baseObject)) {
+                copyStateless(object, body.hierarchy.as(only, info.struct), location);
+            }
             boolean rvalue =
                     only.category() != Value.Category.LVALUE && !only.type().isConst();
             if (info.isTrivial(rvalue ? Special.MOVE : Special.COPY)) {

@@ -100,6 +100,9 @@ final class CxxCalls {
                 return constant.get();
             }
         }
+        if (routine.declaration().systemHeader()) {
+            new LibraryHooks(body).addCreator(routine, Lookup.templateArguments(name, body.around), site.location());
+        }
         return body.invocations.invoke(routine, null, arguments, false, site);
     }
 

@@ -3,6 +3,7 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Operators;
 import dev.proviso.frontend.code.Destination;
@@ -130,6 +131,9 @@ final class CxxOperators {
         Special member = rvalue && !info.syntax().declaresAny(Special.COPY, Special.MOVE, Special.DESTRUCTOR)
                 ? Special.MOVE_ASSIGN
                 : Special.COPY_ASSIGN;
+        if (own && !info.isPolymorphic() && isWhole(target)) {
+            body.construction.copyStateless(target, body.hierarchy.as(value, info.struct), location);
+        }
         if (own && info.isTrivial(rvalue ? Special.MOVE_ASSIGN : Special.COPY_ASSIGN)) {
             body.construction.copyBytes(target, body.hierarchy.as(value, info.struct), location);
             return target;
@@ -225,5 +229,15 @@ final class CxxOperators {
                     && parameters.get(i).referent().bare().equals(type);
         }
         return fits;
+    }
+
+    /** Whether the object is a variable or a member, and no base of one. */
+    private boolean isWhole(Value object) {
+        Type declared = object.expr() instanceof Expr.LocalAddress local
+                ? local.local().type()
+                : object.expr() instanceof Expr.FieldAddress member
+                        ? member.field().type()
+                        : null;
+        return body.ir.of(object.type()).equals(declared);
     }
 }

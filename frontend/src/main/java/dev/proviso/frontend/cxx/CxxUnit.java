@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +21,7 @@ import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTElaboratedTypeSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
 import org.eclipse.cdt.core.dom.ast.IASTName;
@@ -54,6 +56,8 @@ public final class CxxUnit extends UnitLowering {
     private final List<IASTName> functions = new ArrayList<>();
     private final List<IASTName> classes = new ArrayList<>();
     private final Map<String, List<IASTName>> variables = new HashMap<>();
+
+    private final Map<String, List<IASTName>> enumerators = new HashMap<>();
 
     public CxxUnit(UnitContext unit) {
         super(unit);
@@ -150,6 +154,13 @@ public final class CxxUnit extends UnitLowering {
             }
             Arrays.stream(composite.getMembers()).forEach(member -> survey(member, generic));
         }
+        if (specifier instanceof IASTEnumerationSpecifier enumeration && !generic) {
+            for (IASTEnumerationSpecifier.IASTEnumerator each : enumeration.getEnumerators()) {
+                enumerators
+                        .computeIfAbsent(Lookup.key(each.getName()), key -> new ArrayList<>())
+                        .add(each.getName());
+            }
+        }
         for (IASTDeclarator declarator : declaration.getDeclarators()) {
             if (specifier.getStorageClass() != IASTDeclSpecifier.sc_typedef) {
                 boolean function = ASTQueries.findTypeRelevantDeclarator(declarator) instanceof IASTFunctionDeclarator;
@@ -192,16 +203,25 @@ public final class CxxUnit extends UnitLowering {
     @Override
     protected Optional<BigInteger> enumerator(String name) {
         List<IBinding> found = cxx.lookup.global(name);
-        return found.size() == 1 && found.get(0) instanceof IEnumerator enumerator
-                ? cxx.enumerations.tryValue(enumerator)
-                : Optional.empty();
+        if (found.size() == 1 && found.get(0) instanceof IEnumerator enumerator) {
+            return cxx.enumerations.tryValue(enumerator);
+        }
+        Set<BigInteger> values = new HashSet<>();
+        for (IASTName declared : enumerators.getOrDefault(name.substring(name.lastIndexOf(':') + 1), List.of())) {
+            if (declared.resolveBinding() instanceof IEnumerator enumerator
+                    && enumerator.getOwner() != null
+                    && denotes(name, Naming.append(cxx.naming.name(enumerator.getOwner()), enumerator.getName()))) {
+                cxx.enumerations.tryValue(enumerator).ifPresent(values::add);
+            }
+        }
+        return values.size() == 1 ? values.stream().findFirst() : Optional.empty();
     }
 
     @Override
     protected void useVariable(String name) {
         for (IASTName declared : variables.getOrDefault(name.substring(name.lastIndexOf(':') + 1), List.of())) {
             if (declared.resolveBinding() instanceof IVariable variable
-                    && !(variable instanceof IField)
+                    && (!(variable instanceof IField) || variable.isStatic())
                     && !(variable instanceof IProblemBinding)) {
                 unit.isolate(declared, "", () -> cxx.variables.use(variable, Location.NONE));
             }

@@ -11,6 +11,7 @@ import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Types;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
@@ -30,6 +31,7 @@ final class Definition {
     private final CxxContext cxx;
     private final Routine routine;
     private final Surroundings around;
+    private final List<Value> parameters = new ArrayList<>();
 
     Definition(CxxContext cxx, Routine routine, Surroundings around) {
         this.cxx = cxx;
@@ -95,6 +97,7 @@ final class Definition {
     CxxBody start(@Nullable IASTFunctionDeclarator declarator) {
         Declaration declaration = routine.declaration();
         CxxBody body = new CxxBody(cxx, declaration.displayName(), around);
+        parameters.clear();
         body.key = declaration.key();
         body.resultType = routine.type().result().bare();
         body.scope = new Scope(cxx.unit.fileScope);
@@ -125,12 +128,24 @@ final class Definition {
             String text = name == null ? "" : name.toString();
             Location location = name == null || text.isEmpty() ? declaration.location() : body.at(name);
             Value parameter = body.storage.local(text, CxxTypes.passed(types.get(i)), Local.Kind.PARAMETER, location);
+            parameters.add(parameter);
             if (!parameter.type().equals(types.get(i))) {
                 body.byValue.add(parameter.expr());
             }
             body.scope.put(index == pack ? Operands.element(text, i - pack) : text, new Symbol.Denoted(parameter));
         }
         return body;
+    }
+
+    /** The parameters of the body that was started last, each as an lvalue or an rvalue as its caller passed it. */
+    List<Operands.Operand> forwarded(CxxBody body) {
+        List<Operands.Operand> operands = new ArrayList<>();
+        for (Value parameter : parameters) {
+            Value value = body.storage.referent(parameter);
+            boolean moved = parameter.type() instanceof CType.Reference reference && reference.rvalue();
+            operands.add(body.operands.of(moved ? value.as(Value.Category.XVALUE) : value));
+        }
+        return operands;
     }
 
     private static boolean isPack(IASTDeclarator declarator) {

@@ -80,11 +80,48 @@ final class Heap {
         return result;
     }
 
+    /** {@code new T(arguments)}, or for an array of unknown bound {@code new T[argument]()}. Gives the address. */
+    Expr create(CType type, List<Operands.Operand> arguments) {
+        boolean several = type.bare() instanceof CType.Array;
+        if (several ? arguments.size() != 1 : arguments.size() > 1 && type.isScalar()) {
+            throw new Unsupported("arguments that don't fit the type");
+        }
+        CType whole = type.bare() instanceof CType.Array array
+                ? new CType.Array(
+                        array.element(),
+                        -1,
+                        body.code.spill(body.conversions.to(arguments.get(0).value(), body.types.sizeType()), location))
+                : type.bare();
+        Value bytes = Value.of(body.types.sizeType(), body.storage.sizeOf(whole, location), location);
+        List<Operands.Operand> size = List.of(body.operands.of(bytes));
+        Value raw = body.invocations.invoke(
+                allocator(several ? "operator new[]" : "operator new", null, size), null, size, false, site);
+        Value object = Value.object(whole, body.conversions.to(raw, new CType.Pointer(whole.innermost())), location);
+        if (several) {
+            zero(object, bytes);
+        } else if (arguments.isEmpty()) {
+            body.construction.byDefault(object, true, location);
+        } else if (type.isScalar()) {
+            body.initializers.assign(object, arguments.get(0).value(), location);
+        } else {
+            body.construction.construct(object, arguments, location);
+        }
+        return object.expr();
+    }
+
     private void initialize(Value object, @Nullable IASTInitializer initializer, Value bytes) {
         if (bytes.expr() instanceof Expr.Constant || initializer == null) {
             body.initializers.variable(object, initializer, location);
             return;
         }
+        zero(object, bytes);
+        if (initializer instanceof IASTInitializerList list) {
+            body.construction.elements(object, list);
+        }
+    }
+
+    /** Value initialization of an array of computed length. */
+    private void zero(Value object, Value bytes) {
         CType.Signature fill = new CType.Signature(
                 Types.VOID_POINTER, List.of(Types.VOID_POINTER, Types.INT, bytes.type()), false, true);
         List<Operands.Operand> operands = Stream.of(object, body.literals.of(0, Types.INT, location), bytes)
@@ -96,9 +133,6 @@ final class Heap {
                 body.invocations.convert(fill, operands),
                 site);
         body.construction.byDefault(object, false, location);
-        if (initializer instanceof IASTInitializerList list) {
-            body.construction.elements(object, list);
-        }
     }
 
     private Routine allocator(String name, @Nullable ClassInfo owner, List<Operands.Operand> operands) {

@@ -71,6 +71,12 @@ final class Invocations {
         List<Calls.Argument> arguments = convert(
                 new CType.Signature(Types.VOID, parameters, routine.type().variadic(), true), all);
         Declaration declaration = body.unit.use(routine.declaration());
+        for (int i = 0; declaration.systemHeader() && i < Math.min(parameters.size(), arguments.size()); i++) {
+            CType type = all.get(i).value().type().bare();
+            if (type.equals(parameters.get(i).referent().bare()) || body.cxx.types.isUnknown(parameters.get(i))) {
+                new LibraryHooks(body).announce(type, arguments.get(i).value(), site.location());
+            }
+        }
         boolean virtual = dispatch && routine.isVirtual() && receiver != null && !isComplete(receiver.value());
         return body.calls.emit(
                 virtual ? new Callee.Virtual(declaration) : new Callee.Direct(declaration),

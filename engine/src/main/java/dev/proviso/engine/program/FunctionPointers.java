@@ -1,0 +1,150 @@
+package dev.proviso.engine.program;
+
+import dev.proviso.engine.ir.Callee;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.engine.ir.Walk;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The functions that the program stores in each field, variable and parameter, directly or by way of others. A field is one
+ * place whatever object it is in, and so are all elements of an array.
+ */
+public final class FunctionPointers {
+    /** With more functions than this in one place, none is likely enough to try. */
+    private static final int MAX_CANDIDATES = 32;
+
+    /** {@code body} is null if the program has none. */
+    public record Candidate(Declaration function, @Nullable Routine body) {}
+
+    private record Variable(Routine routine, int index) {}
+
+    private record Member(String record, String name) {}
+
+    private final Program program;
+    private final Map<Object, Map<String, Candidate>> stored = new HashMap<>();
+    private final Map<Object, Set<Object>> sources = new HashMap<>();
+    private final Map<Object, List<Candidate>> answers = new ConcurrentHashMap<>();
+
+    FunctionPointers(Program program) {
+        this.program = program;
+        for (Unit unit : program.units()) {
+            for (Global.Definition definition : unit.definitions()) {
+                Global variable = definition.variable();
+                for (Global.Part part : definition.parts()) {
+                    if (Walk.withoutCasts(part.value()) instanceof Expr.FunctionAddress address) {
+                        store(placeAt(variable.type(), part.offset(), variable.key()), address, unit);
+                    }
+                }
+            }
+        }
+        for (Routine routine : program.routines()) {
+            routine.function()
+                    .blocks()
+                    .forEach(block -> block.instructions().forEach(instruction -> scan(instruction, routine)));
+        }
+    }
+
+    /** The innermost field at an offset, or {@code whole} if there is none. */
+    private static Object placeAt(Type type, long offset, Object whole) {
+        if (type instanceof Type.Array array && array.element().size() > 0) {
+            return placeAt(array.element(), offset % array.element().size(), whole);
+        }
+        if (type instanceof RecordType record) {
+            for (Field field : record.fields()) {
+                if (offset >= field.offset()
+                        && offset < field.offset() + field.type().size()) {
+                    return placeAt(field.type(), offset - field.offset(), new Member(record.name(), field.name()));
+                }
+            }
+        }
+        return whole;
+    }
+
+    private void scan(Instruction instruction, Routine routine) {
+        if (instruction instanceof Instruction.Store store
+                && isFunctionPointer(store.value().type())) {
+            flow(place(store.address(), routine), store.value(), routine);
+        } else if (instruction instanceof Instruction.Call call && call.callee() instanceof Callee.Direct direct) {
+            for (int i = 0; i < call.arguments().size(); i++) {
+                Routine callee = isFunctionPointer(call.arguments().get(i).type())
+                        ? program.resolve(direct.function(), routine.unit())
+                        : null;
+                if (callee != null) {
+                    flow(new Variable(callee, i), call.arguments().get(i), routine);
+                }
+            }
+        }
+    }
+
+    private static boolean isFunctionPointer(Type type) {
+        return type instanceof Type.Ptr pointer && pointer.target() instanceof Type.Code;
+    }
+
+    private void flow(@Nullable Object to, Expr value, Routine routine) {
+        Object from = holder(value, routine);
+        if (to != null && Walk.withoutCasts(value) instanceof Expr.FunctionAddress address) {
+            store(to, address, routine.unit());
+        } else if (to != null && from != null) {
+            sources.computeIfAbsent(to, key -> new LinkedHashSet<>()).add(from);
+        }
+    }
+
+    private void store(Object place, Expr.FunctionAddress address, Unit unit) {
+        Declaration function = address.function();
+        stored.computeIfAbsent(place, key -> new LinkedHashMap<>())
+                .computeIfAbsent(function.key(), key -> new Candidate(function, program.resolve(function, unit)));
+    }
+
+    private static @Nullable Object holder(Expr value, Routine routine) {
+        return Walk.withoutCasts(value) instanceof Expr.Load load ? place(load.address(), routine) : null;
+    }
+
+    private static @Nullable Object place(Expr address, Routine routine) {
+        Expr plain = Walk.withoutCasts(address);
+        if (plain instanceof Expr.FieldAddress field) {
+            return field.base().type() instanceof Type.Ptr pointer && pointer.target() instanceof RecordType record
+                    ? new Member(record.name(), field.field().name())
+                    : null;
+        } else if (plain instanceof Expr.ElementAddress element) {
+            return place(element.base(), routine);
+        } else if (plain instanceof Expr.LocalAddress local) {
+            return new Variable(routine, local.local().index());
+        }
+        return plain instanceof Expr.GlobalAddress global ? global.global().key() : null;
+    }
+
+    /** What a function's call through this expression may reach; empty if that is nothing or too much. */
+    public List<Candidate> at(Expr callee, Routine routine) {
+        Object place = holder(callee, routine);
+        return place == null ? List.of() : answers.computeIfAbsent(place, this::gather);
+    }
+
+    private List<Candidate> gather(Object start) {
+        Map<String, Candidate> found = new LinkedHashMap<>();
+        Set<Object> seen = new HashSet<>(List.of(start));
+        Deque<Object> pending = new ArrayDeque<>(List.of(start));
+        while (!pending.isEmpty()) {
+            Object place = pending.poll();
+            stored.getOrDefault(place, Map.of()).forEach(found::putIfAbsent);
+            sources.getOrDefault(place, Set.of()).stream().filter(seen::add).forEach(pending::add);
+        }
+        return found.size() > MAX_CANDIDATES ? List.of() : List.copyOf(found.values());
+    }
+}

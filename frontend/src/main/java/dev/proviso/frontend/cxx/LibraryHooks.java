@@ -1,0 +1,102 @@
+package dev.proviso.frontend.cxx;
+
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.VirtualTable;
+import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.type.CType;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A library's bodies are not lowered, so this prepares what they would run of the program: the call operator of a function
+ * object, and the constructor of an object that a template creates. Rules decide whether either is used.
+ */
+final class LibraryHooks {
+    private final CxxBody body;
+
+    LibraryHooks(CxxBody body) {
+        this.body = body;
+    }
+
+    /** Lets a function object that goes to the library tell its call operator. */
+    void announce(CType type, Expr address, Location location) {
+        ClassInfo info = CxxTypes.info(type);
+        try {
+            Routine operator = info == null ? null : callOperator(info);
+            if (operator != null) {
+                VirtualTable.Slot slot = new VirtualTable.Slot(body.unit.use(operator.declaration()), 0);
+                body.code.emit(new Instruction.SetClass(
+                        address, new VirtualTable("", Map.of(VirtualTable.CALL, slot)), location));
+            }
+        } catch (Unsupported generic) {
+            // The library's arguments decide which instance it calls, so it stays unknown.
+            return;
+        }
+    }
+
+    private @Nullable Routine callOperator(ClassInfo info) {
+        if (info.closure != null) {
+            return info.closure.callOperator(List.of());
+        } else if (info.isLibrary()
+                || info.struct.layout() == null
+                || info.isPolymorphic()
+                || !info.bases().isEmpty()) {
+            return null;
+        }
+        List<ICPPFunction> found = Lookup.functions(body.cxx.lookup.member(info, "operator ()"));
+        return found.size() == 1 && !(found.get(0) instanceof ICPPFunctionTemplate)
+                ? body.cxx.routines.of(found.get(0))
+                : null;
+    }
+
+    /** For {@code f<T>(arguments)} that returns a library object, a function that does {@code new T(arguments)}. */
+    void addCreator(Routine callee, ICPPTemplateArgument @Nullable [] explicit, Location location) {
+        ClassInfo result = CxxTypes.info(callee.type().result());
+        if (explicit == null
+                || explicit.length != 1
+                || !explicit[0].isTypeValue()
+                || result == null
+                || !result.isLibrary()) {
+            return;
+        }
+        CType type = body.cxx.types.of(explicit[0].getTypeValue());
+        if (body.cxx.types.isUnknown(type) || type.bare().equals(result.struct)) {
+            return;
+        }
+        CType.Signature signature =
+                new CType.Signature(new CType.Pointer(type), callee.type().parameters(), false, true);
+        Declaration declaration = body.cxx.routines.made(
+                callee.declaration().creatorKey(location),
+                callee.declaration().name(),
+                Declaration.Kind.FUNCTION,
+                signature,
+                List.of(),
+                true,
+                location);
+        Routine creator = new Routine(declaration, signature, null, null, false);
+        Definition definition = new Definition(body.cxx, creator, body.around);
+        try {
+            CxxBody inner = definition.start(null);
+            Value address = inner.storage.temporary(signature.result(), location);
+            inner.scoped(
+                    location,
+                    () -> inner.storage.store(
+                            address, new Heap(inner, location).create(type, definition.forwarded(inner)), location));
+            inner.code.end(
+                    new Terminator.Return(inner.conversions.rvalue(address).expr(), location));
+            definition.finish(inner, creator, false, location);
+        } catch (Unsupported unknown) {
+            // Without a creator, the constructor counts as unknown.
+            return;
+        }
+    }
+}
