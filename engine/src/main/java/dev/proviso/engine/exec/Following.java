@@ -23,6 +23,7 @@ final class Following {
     private final Subscriptions events;
     private final Interest interest;
     private final long allowance;
+    private boolean declining;
     private final Map<Routine, long[]> spent = new HashMap<>();
 
     Following(Subscriptions events, Interest interest, long allowance) {
@@ -46,6 +47,9 @@ final class Following {
     }
 
     Reason follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
+        if (declining) {
+            return Reason.NONE;
+        }
         boolean carries = callee.branches() > 0 && carries(path, call);
         if (!affords(path, call, callee, stepsSoFar, carries)) {
             return Reason.NONE;
@@ -110,5 +114,10 @@ final class Following {
             }
         }
         return false;
+    }
+
+    /** While this is set, no call is followed. */
+    void decline(boolean all) {
+        declining = all;
     }
 }

@@ -28,6 +28,7 @@ final class Interpreter {
     private final Context root;
     private final long allowance;
     private final Worklist worklist;
+    private final Retreats retreats = new Retreats();
     private final Following following;
     private final Evaluator evaluator;
     private final Instructions instructions;
@@ -37,6 +38,7 @@ final class Interpreter {
     private int blocksReached;
     private long steps;
     private long lastNews;
+    private boolean dropped;
     private boolean outOfBudget;
 
     Interpreter(Program program, Subscriptions events, Budgets budgets, Interest interest, Routine entry) {
@@ -60,22 +62,33 @@ final class Interpreter {
         Memory memory = new Memory(facts, new Constants(program));
         Path start = new Path(new Frame(new Scope(entry, null, null, root), null, 0), memory, reports);
         Path last = start.fork();
-        boolean dropped = false;
         calls.enterWithUnknownArguments(start);
-        for (Path path = start; path != null; path = worklist.next()) {
-            if (worklist.isPromising()) {
-                lastNews = steps;
-            } else if (steps - lastNews > budgets.patience(blocksReached < blocks)) {
-                dropped = true;
-                continue;
-            }
+        for (Path path = start; path != null; path = outOfBudget ? null : next()) {
             run(path);
-            if (outOfBudget) {
-                break;
-            }
         }
         outOfBudget |= dropped && blocksReached < blocks;
         events.fire(last, new Event.EndOfAnalysis(outOfBudget));
+    }
+
+    private @Nullable Path next() {
+        for (Path path = worklist.next(); path != null; path = worklist.next()) {
+            // The last of the allowance is kept for the entry function's own code.
+            boolean affordable = path.frame().caller() == null || steps < allowance * 4 / 5;
+            if (affordable && worklist.isPromising()) {
+                lastNews = steps;
+            }
+            if (affordable && steps - lastNews <= budgets.patience(blocksReached < blocks)) {
+                return path;
+            }
+            dropped = true;
+            retreats.abandon(path);
+        }
+        Path retreat = retreats.next();
+        if (retreat != null) {
+            following.decline(true);
+            lastNews = steps;
+        }
+        return retreat;
     }
 
     private void run(Path start) {
@@ -109,6 +122,7 @@ final class Interpreter {
         if (frame.position() == block.instructions().size()) {
             Terminator terminator = block.terminator();
             if (terminator instanceof Terminator.Return exit) {
+                retreats.returned(frame);
                 return schedule(calls.leave(path, exit));
             }
             return schedule(
@@ -117,12 +131,22 @@ final class Interpreter {
                             : branches.take(path, terminator));
         }
         Instruction instruction = block.instructions().get(frame.position());
+        Scope scope = frame.scope();
+        boolean matters = instruction instanceof Instruction.Call && (scope.depth() == 0 || scope.carriesTrackedData());
+        Path before = matters ? path.fork() : null;
         frame.advance();
         if (events.wants(Event.Statement.class)) {
             events.fire(path, new Event.Statement(instruction));
         }
         if (instruction instanceof Instruction.Call call) {
-            return schedule(calls.call(path, call, following, steps));
+            List<Path> paths = calls.call(path, call, following, steps);
+            for (Path next : paths) {
+                if (before != null && next.frame().scope().depth() > scope.depth()) {
+                    retreats.entered(next.frame(), before);
+                }
+            }
+            following.decline(false);
+            return schedule(paths);
         }
         instructions.run(path, instruction);
         Calls.announceEscapes(path, events, null);

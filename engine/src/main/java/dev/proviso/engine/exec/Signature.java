@@ -36,7 +36,7 @@ final class Signature {
         for (Tracker tracker : events.trackers()) {
             hash = hash * 31 + tracker.signature(path);
         }
-        return hash * 31 + Tainting.signature(path.memory());
+        return hash * 31 + path.memory().taintSignature();
     }
 
     private static int of(Path path, @Nullable Value value, boolean steers) {

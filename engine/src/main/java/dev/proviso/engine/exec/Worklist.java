@@ -5,8 +5,10 @@ import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The paths that wait, most promising first: new blocks, then new signatures, then repeats, each shallow before deep. */
@@ -14,12 +16,18 @@ final class Worklist {
     private static final int REPEAT = 1000;
     private static final int PROMISING_VARIANTS = 6;
 
+    /** Beyond this many waiting paths, one that is like a path that has run or waits already is not kept. */
+    private static final int CROWD = 1000;
+
+    private static final int MAX_WAITING = 20_000;
+
     private record Waiting(Path path, long key, int rank, long order) {}
 
     private final PriorityQueue<Waiting> queue = new PriorityQueue<>(
             (a, b) -> a.rank != b.rank ? Integer.compare(a.rank, b.rank) : Long.compare(b.order, a.order));
     private final Map<Long, Integer> taken = new HashMap<>();
     private final Map<Long, Integer> signatures = new HashMap<>();
+    private final Set<Long> seen = new HashSet<>();
     private final Subscriptions events;
     private long order;
     private boolean promising = true;
@@ -31,11 +39,19 @@ final class Worklist {
     /** {@code variant} tells apart the outcomes of one call, which all stand at the same place. */
     void add(Path path, int variant) {
         long key = (place(path) * 31 + variant) * 0x9E3779B97F4A7C15L + Signature.of(path, events);
-        queue.add(new Waiting(path, key, rank(path, key), order++));
+        boolean fresh = seen.add(key);
+        int rank = rank(path, key);
+        if (rank == 0 || queue.size() < (fresh ? MAX_WAITING : CROWD)) {
+            queue.add(new Waiting(path, key, rank, order++));
+        }
     }
 
     private static long place(Path path) {
-        Frame frame = path.frame();
+        return place(path.frame());
+    }
+
+    /** Tells apart the instructions, each under its chain of calls. */
+    static long place(Frame frame) {
         return ((long) frame.scope().context().id() << 40) + ((long) frame.block() << 16) + frame.position();
     }
 

@@ -29,12 +29,21 @@ public final class Memory {
         Value evaluate(Expr constant, Facts facts);
     }
 
+    private static final class Digest {
+        boolean known;
+        int hash;
+    }
+
     private final Facts facts;
     private final InitialContents initial;
     private IMap<Region, Contents> store;
     private IMap<Symbol, Taint> taints;
     private int epoch;
     private boolean tainted;
+
+    /** The hash of the taint since the last change. Forks share it until they change. */
+    private Digest digest = new Digest();
+
     private List<Value> escaped = List.of();
 
     public Memory(Facts facts, Statics statics) {
@@ -51,6 +60,7 @@ public final class Memory {
         taints = other.taints;
         epoch = other.epoch;
         tainted = other.tainted;
+        digest = other.digest;
         escaped = other.escaped.isEmpty() ? List.of() : new ArrayList<>(other.escaped);
     }
 
@@ -84,6 +94,7 @@ public final class Memory {
     /** Ends a region's life. */
     public void remove(Region region) {
         store = store.remove(region);
+        digest = new Digest();
     }
 
     /** Notes that a value went where the engine no longer sees it. */
@@ -136,6 +147,7 @@ public final class Memory {
 
     void put(Region region, Contents contents) {
         store = store.put(region, contents);
+        digest = new Digest();
     }
 
     IMap<Region, Contents> store() {
@@ -153,6 +165,7 @@ public final class Memory {
 
     void setTaint(Symbol leaf, Taint taint) {
         taints = taints.put(leaf, taint);
+        digest = new Digest();
         tainted |= !taint.isEmpty();
     }
 
@@ -163,5 +176,14 @@ public final class Memory {
     /** Whether the path has looked at or written the region since it was last forgotten. */
     public boolean knows(Region region) {
         return store.contains(region);
+    }
+
+    /** {@link Tainting#signature}, worked out once for all the paths that one branch gives. */
+    public int taintSignature() {
+        if (!digest.known) {
+            digest.hash = Tainting.signature(this);
+            digest.known = true;
+        }
+        return digest.hash;
     }
 }

@@ -29,7 +29,11 @@ public final class Frame {
 
     private final Scope scope;
     private final @Nullable Frame caller;
-    private final @Nullable Value[] registers;
+    private @Nullable Value[] registers;
+
+    /** Another frame has the same array, so a write must copy it first. */
+    private boolean shared;
+
     private final int callerSignature;
     private List<Round> rounds = List.of();
     private int block;
@@ -47,7 +51,9 @@ public final class Frame {
     }
 
     public Frame copy() {
-        Frame copy = new Frame(scope, caller, registers.clone(), callerSignature);
+        Frame copy = new Frame(scope, caller, registers, callerSignature);
+        shared = true;
+        copy.shared = true;
         copy.rounds = rounds;
         copy.block = block;
         copy.position = position;
@@ -77,6 +83,10 @@ public final class Frame {
     }
 
     public void set(int register, @Nullable Value value) {
+        if (shared) {
+            registers = registers.clone();
+            shared = false;
+        }
         registers[register] = value;
     }
 
