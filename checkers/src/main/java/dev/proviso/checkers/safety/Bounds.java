@@ -5,9 +5,11 @@ import dev.proviso.checkers.catalog.Words;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
+import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Derivation;
@@ -19,7 +21,6 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Checks that an access stays within its buffer: an array field if the pointer came from one, and its region. */
@@ -83,7 +84,13 @@ public final class Bounds {
             return true;
         }
         Obligation.Breach breach = Obligation.breach(path, fits, Catalog.OUT_OF_BOUNDS);
-        if (breach != null && !breach.isCertain() && !reachesByItself(path, from.plus(count))) {
+        if (breach != null
+                && (breach.isCertain()
+                        ? isGuessed(path, breach, use)
+                        : !reachesByItself(path, from.plus(count), size))) {
+            if (breach.isCertain()) {
+                firstFault(path, pointer.region());
+            }
             breach = null;
         }
         if (breach != null
@@ -102,10 +109,44 @@ public final class Bounds {
         return breach == null;
     }
 
+    /** Whether the access is out of bounds only by what the path guessed of some loop's rounds. */
+    private static boolean isGuessed(Path path, Obligation.Breach breach, Use use) {
+        return LoopEvidence.isGuessedPosition(path, use.operands())
+                || LoopEvidence.restsOnSkippedLoop(path, breach.part().forms());
+    }
+
     /** An untrusted size says nothing against an index of which the engine merely knows too little. */
-    private static boolean reachesByItself(Path path, Num end) {
-        return end.isConstant()
-                || !Obligation.untrustedPart(path, end, Catalog.OUT_OF_BOUNDS).isConstant();
+    private static boolean reachesByItself(Path path, Num end, Num size) {
+        if (end.isConstant()) {
+            // Code that has seen a string's first characters knows that there is room for them.
+            boolean forString = Evidence.leaves(List.of(size)).stream()
+                    .anyMatch(leaf -> leaf.derivation() instanceof Derivation.LengthOf);
+            return !forString || !Evidence.hasTestedUntrustedBytes(path);
+        }
+        return !Obligation.untrustedPart(path, end, Catalog.OUT_OF_BOUNDS).isConstant()
+                && (size.isConstant() || !isOpenEnded(end));
+    }
+
+    /** Whether the amount grows for as long as untrusted data keeps a loop going. Only a fixed size is sure to be too small. */
+    private static boolean isOpenEnded(Num amount) {
+        return Evidence.leaves(List.of(amount)).stream()
+                .anyMatch(leaf -> leaf.widening() == Symbol.Widening.OPEN_ROUNDS);
+    }
+
+    /** Whether one source gave both a buffer and this number beside it, which is then its length. */
+    private static boolean isLengthOf(Path path, Region region, Num amount) {
+        Symbol address = region.address();
+        if (address == null
+                || Evidence.leaves(List.of(amount)).stream()
+                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded
+                                || leaf.derivation() instanceof Derivation.Element)) {
+            return false;
+        }
+        List<Taint.Mark> own =
+                Tainting.ofStored(path.memory(), Pointer.to(region), 1).marks();
+        return Obligation.marks(path, amount, Catalog.OUT_OF_BOUNDS).stream()
+                .allMatch(mark -> mark.trace() == null
+                        && own.stream().anyMatch(other -> other.source().equals(mark.source())));
     }
 
     /** With the size unknown, only an untrusted amount that nothing at all bounds is a finding. */
@@ -118,6 +159,8 @@ public final class Bounds {
                 || facts.range(end).max().compareTo(Obligation.UNBOUNDED) < 0
                 || facts.constraints().hasUpperRelation(untrusted)
                 || Evidence.wasCompared(path, untrusted)
+                || isOpenEnded(untrusted)
+                || isLengthOf(path, pointer.region(), untrusted)
                 || mayBeSizedFor(pointer.region(), untrusted)
                 || facts.proves(Condition.atMost(
                         end, path.symbols().extentOf(pointer.region()).plus(count.isConstant() ? count : Num.ZERO)))
@@ -142,13 +185,15 @@ public final class Bounds {
     /** A buffer that code out of sight supplied after the amount was known has probably been made to fit. */
     private static boolean mayBeSizedFor(Region region, Num amount) {
         Symbol address = region.address();
-        if (address == null
-                || (address.derivation() instanceof Derivation.Loaded loaded
-                        && loaded.source().cause() == Blob.Cause.INITIAL)) {
+        if (address == null) {
             return false;
         }
-        return IntStream.range(0, amount.terms())
-                .anyMatch(i -> amount.symbol(i).leaves().stream().anyMatch(leaf -> leaf.id() < address.id()));
+        if (address.derivation() instanceof Derivation.Loaded loaded
+                && loaded.source().cause() == Blob.Cause.INITIAL) {
+            return mayBeSizedFor(loaded.source().region(), amount);
+        }
+        return region.mayBeNull()
+                && Evidence.leaves(List.of(amount)).stream().anyMatch(leaf -> leaf.id() < address.id());
     }
 
     /** Starts a fault's path where its buffer comes from. */

@@ -8,14 +8,20 @@ import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Spelling;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Coincidence;
 import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The faults of C and C++ themselves: null dereference, access out of bounds, division by zero, uninitialized values. */
 public final class LanguageChecker implements Checker {
@@ -92,13 +98,28 @@ public final class LanguageChecker implements Checker {
                                 path, address.region(), read.value().origin()))) {
             return;
         }
-        if (Evidence.isFarFetched(path, read.value().origin())) {
+        Origin origin = read.value().origin();
+        if (Evidence.isFarFetched(path, origin)
+                || Coincidence.isNeeded(path, origin)
+                || (address != null
+                        && isElement(address.region(), origin)
+                        && (LoopEvidence.mayHaveBeenFilled(path, origin)
+                                || LoopEvidence.isGuessedPosition(
+                                        path, List.of(read.load().address()))))) {
             return;
         }
         Fault fault = new Fault(
                 Catalog.UNINITIALIZED,
                 Words.capital(read.value().what()) + " is used before it is set",
                 read.load().location());
-        safety.report(path, fault.from(read.value().origin()).byEveryChoice());
+        safety.report(path, fault.from(origin).byEveryChoice().byCalleesOf(address == null ? null : address.region()));
+    }
+
+    /** Whether unset bytes are part of an array or of allocated memory, or were copied from there. */
+    private static boolean isElement(Region region, @Nullable Origin declaration) {
+        return !(region.kind() instanceof Region.Variable)
+                || region.type() instanceof Type.Array
+                || (declaration != null
+                        && declaration.location().line() != region.location().line());
     }
 }

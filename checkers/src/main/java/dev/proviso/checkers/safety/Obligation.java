@@ -5,9 +5,12 @@ import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Evidence;
+import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +35,8 @@ public final class Obligation {
         }
     }
 
+    private static final RangeSet MODEST = RangeSet.atMost(BigInteger.ONE.shiftLeft(24));
+
     private Obligation() {}
 
     /** Null where there is nothing to report. */
@@ -50,14 +55,30 @@ public final class Obligation {
             return null;
         }
         List<Taint.Mark> marks = deciding(path, condition, check);
-        return marks.isEmpty() ? null : new Breach(condition, marks);
+        return marks.isEmpty() || withModestSizes(path, condition.forms()).proves(condition)
+                ? null
+                : new Breach(condition, marks);
     }
 
     /** Whether a certain breach rests only on what a callee tested for its own safety. */
     public static boolean isDoubtful(Path path, Breach breach) {
         return breach.isCertain()
                 && (Evidence.isFarFetched(path, null)
+                        || LoopEvidence.isLost(breach.part.forms())
                         || breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form)));
+    }
+
+    /** The path's facts, with the strings and containers that are in memory already too small to make a sum wrap. */
+    private static Facts withModestSizes(Path path, List<Num> forms) {
+        Facts facts = path.facts().fork();
+        for (Symbol leaf : Evidence.leaves(forms)) {
+            int bits = facts.range(leaf.value()).max().bitLength();
+            if (leaf.derivation() instanceof Derivation.LengthOf
+                    || (bits > Integer.SIZE && bits < Long.SIZE - 1 && leaf.widening() == Symbol.Widening.NONE)) {
+                facts.assume(Condition.in(leaf.value(), MODEST));
+            }
+        }
+        return facts;
     }
 
     private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {
@@ -82,7 +103,7 @@ public final class Obligation {
      */
     private static boolean canBreak(Path path, Condition.In in, String check) {
         Num untrusted = untrustedPart(path, in.form(), check);
-        if (untrusted.isConstant()) {
+        if (untrusted.isConstant() || isCapped(path, in, check) || fitsAtStart(path, in, untrusted)) {
             return false;
         }
         Num rest = in.form().minus(untrusted);
@@ -95,6 +116,38 @@ public final class Obligation {
                 !RangeSet.isInfinite(in.set().min()) && reach.min().negate().compareTo(UNBOUNDED) >= 0;
         return fallsShort
                 || (!RangeSet.isInfinite(in.set().max()) && reach.max().compareTo(UNBOUNDED) >= 0);
+    }
+
+    /** Whether the untrusted part is the smaller of two, and the trusted one of them may well fit. */
+    private static boolean isCapped(Path path, Condition.In in, String check) {
+        Num form = path.facts().constraints().simplify(in.form());
+        for (int i = 0; i < form.terms(); i++) {
+            if (form.symbol(i).derivation() instanceof Derivation.Extreme pair && !pair.largest()) {
+                for (Num cap : pair.operands()) {
+                    Num capped = form.substitute(i, cap);
+                    if (!cap.isConstant()
+                            && marks(path, capped, check).isEmpty()
+                            && path.facts().allows(Condition.in(capped, in.set()))) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the amount fits where the trusted offsets are 0: it was compared with the room that they leave. */
+    private static boolean fitsAtStart(Path path, Condition.In in, Num untrusted) {
+        Num rest = in.form().minus(untrusted);
+        Facts facts = path.facts().fork();
+        for (int i = 0; i < rest.terms(); i++) {
+            if (rest.factor(i).signum() != untrusted.factor(0).signum()
+                    || !facts.assume(Condition.in(rest.symbol(i).value(), RangeSet.ZERO))) {
+                return false;
+            }
+        }
+        facts.adopt(facts.constraints().refreshed());
+        return !rest.isConstant() && facts.proves(in);
     }
 
     /** The terms of a form that untrusted data controls. */

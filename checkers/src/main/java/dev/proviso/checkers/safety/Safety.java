@@ -5,8 +5,10 @@ import dev.proviso.checkers.catalog.Words;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.path.Coincidence;
 import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
@@ -68,15 +70,18 @@ public final class Safety {
                 return true;
             }
             origin = pointer.offset().origin();
-            doubtful = Evidence.restsOnCalleeChoice(path, origin);
+            doubtful = Evidence.restsOnCalleeChoice(path, origin) || Coincidence.isChoiceOfMacro(origin);
         } else if (nullness == null || path.facts().assume(Condition.in(nullness.value(), RangeSet.NON_ZERO))) {
             return true;
         } else {
             origin = Evidence.decisive(path, pointer);
             doubtful = Evidence.restsOnCalleeTest(path, pointer)
+                    || Coincidence.isByComparison(origin)
+                    || LoopEvidence.restsOnSkippedLoop(path, List.of(pointer))
+                    || LoopEvidence.isEndOfAnotherWalk(path, origin, use.operands())
                     || !path.facts().allows(Condition.in(nullness.value(), RangeSet.ZERO));
         }
-        if (!doubtful && !Evidence.isFarFetched(path, origin)) {
+        if (!doubtful && !Evidence.isFarFetched(path, origin) && !Coincidence.isNeeded(path, origin)) {
             String words = Words.capital(use.subject())
                     + (use.call() == null ? " is null and is dereferenced" : " is null but must not be");
             Fault fault = new Fault(check, message != null ? message : words, use.location());

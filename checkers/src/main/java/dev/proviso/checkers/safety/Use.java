@@ -6,6 +6,7 @@ import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Spelling;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.CallSite;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,5 +40,10 @@ public record Use(
     /** What touches the memory: {@code 'f' writes}. */
     String action() {
         return (call == null ? "the code" : call.name()) + (writes ? " writes" : " reads");
+    }
+
+    /** The expressions that decide where the access goes. */
+    List<Expr> operands() {
+        return call != null ? call.instruction().arguments() : expr == null ? List.of() : List.of(expr);
     }
 }

@@ -145,7 +145,9 @@ final class Formats {
             }
             if (precision == null) {
                 Num length = safety.requireString(path, string, unit, use(false));
-                application.printed().add(new Path.Written(string, length.plus(1).times(unit)));
+                application
+                        .printed()
+                        .add(new Path.Written(string, length.plus(1).times(unit)));
                 return length;
             }
             Num limit = facts.range(precision).min().signum() < 0 ? someLength(RangeSet.SIZES, Taint.NONE) : precision;

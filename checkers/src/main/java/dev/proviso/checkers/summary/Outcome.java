@@ -186,7 +186,8 @@ final class Outcome {
                 Num given = path.facts().wrap(terms.number(fill.value()), new Type.Int(unit * 8, false));
                 CallSite call = application.call();
                 Num value = given.isConstant()
-                        ? given.from(path.note(call.location(), () -> Words.capital(call.name()) + " fills the memory with " + given))
+                        ? given.from(path.note(
+                                call.location(), () -> Words.capital(call.name()) + " fills the memory with " + given))
                         : given;
                 return () -> Stores.fill(memory, to, value, unit, count);
             });

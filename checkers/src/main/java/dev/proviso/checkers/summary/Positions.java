@@ -59,7 +59,8 @@ final class Positions {
             facts.assume(Condition.atMost(position, length));
             if (found != null && !mayFindTerminator(bufferTerm)) {
                 facts.assume(Condition.or(
-                        Condition.in(found.value(), RangeSet.ZERO), Condition.compare(Operator.LESS, position, length)));
+                        Condition.in(found.value(), RangeSet.ZERO),
+                        Condition.compare(Operator.LESS, position, length)));
             }
         } else if (extent != null) {
             facts.assume(Condition.compare(Operator.LESS, base.offset().plus(offset), extent));
@@ -87,8 +88,8 @@ final class Positions {
         String words = (returned ? "value returned by " : "value stored by ") + call.name();
         Region region = path.symbols().sized(new Derivation.Described(words, call.location()), bytes, call.location());
         Facts facts = path.facts().fork();
-        region.setOrigin(
-                path.note(call.location(), () -> Words.capital(call.name()) + " provides " + Words.bytes(facts, bytes)));
+        region.setOrigin(path.note(
+                call.location(), () -> Words.capital(call.name()) + " provides " + Words.bytes(facts, bytes)));
         return Pointer.to(region);
     }
 

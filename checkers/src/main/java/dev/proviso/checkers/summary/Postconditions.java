@@ -88,7 +88,8 @@ final class Postconditions {
     /** Gives the result or a place the value that a condition defines, if one does. Only a late one may use the result. */
     private boolean bind(Term target, boolean late) {
         for (Term term : conjuncts) {
-            Value value = late || !Preconditions.contains(term, RESULT::equals) ? attempt(() -> defined(target, term)) : null;
+            Value value =
+                    late || !Preconditions.contains(term, RESULT::equals) ? attempt(() -> defined(target, term)) : null;
             if (value != null) {
                 conjuncts.remove(term);
                 Unresolved.skipping(() -> terms.setter(target).accept(value));
@@ -117,7 +118,9 @@ final class Postconditions {
         if (Shapes.equalTo(or.left(), target::equals) instanceof Term.Null) {
             return position(target, or.right(), true);
         }
-        return Shapes.equalTo(or.right(), target::equals) instanceof Term.Null ? position(target, or.left(), true) : null;
+        return Shapes.equalTo(or.right(), target::equals) instanceof Term.Null
+                ? position(target, or.left(), true)
+                : null;
     }
 
     private static boolean readsNow(Term term, Term target) {
@@ -128,7 +131,9 @@ final class Postconditions {
 
     private @Nullable Value equal(Term target, Term term) {
         boolean result = target.equals(RESULT);
-        Type type = result ? application.call().instruction().resultType() : terms.numeric(target).type();
+        Type type = result
+                ? application.call().instruction().resultType()
+                : terms.numeric(target).type();
         if (!Type.isScalar(type)) {
             return null;
         }
@@ -137,7 +142,8 @@ final class Postconditions {
             return pointer.isAbsolute() ? null : pointer;
         }
         // A literal stays a symbol where there are cases, so that a finding about it can name the choice.
-        if (!(value instanceof Num number) || (number.isConstant() && !application.summary().cases().isEmpty())) {
+        if (!(value instanceof Num number)
+                || (number.isConstant() && !application.summary().cases().isEmpty())) {
             return null;
         }
         if (type instanceof Type.Int integer) {
@@ -156,7 +162,9 @@ final class Postconditions {
                 && within.arguments().get(0).equals(target)) {
             return positions.within(within.arguments().get(1), nullable);
         }
-        return nullable && Shapes.equalTo(term, target::equals) instanceof Term.Argument same ? positions.orNull(same) : null;
+        return nullable && Shapes.equalTo(term, target::equals) instanceof Term.Argument same
+                ? positions.orNull(same)
+                : null;
     }
 
     /** {@code bytes(target) == n}, even as one of several alternatives, makes the target a buffer of that size. */

@@ -72,10 +72,13 @@ final class Preconditions {
                         && path.facts()
                                 .proves(Condition.and(
                                         Condition.compare(Operator.LESS, to.offset(), from.plus(text.count())),
-                                        Condition.compare(Operator.LESS, from, to.offset().plus(terms.number(write.count())))))) {
-                    String message = Words.capital(call.name()) + " prints a string that overlaps the buffer that it writes";
+                                        Condition.compare(
+                                                Operator.LESS, from, to.offset().plus(terms.number(write.count())))))) {
+                    String message =
+                            Words.capital(call.name()) + " prints a string that overlaps the buffer that it writes";
                     Fault fault = new Fault(Catalog.OVERLAP, message, call.location());
-                    safety.report(path, fault.byRule(application.summary().place().toString()));
+                    safety.report(
+                            path, fault.byRule(application.summary().place().toString()));
                 }
             }
         }

@@ -114,15 +114,19 @@ final class RequirementWords {
             String name = spelling(part);
             RangeSet range = path.facts().range(value);
             RangeSet open = Words.open(range);
-            boolean bounded = range.single() != null || (open.max().bitLength() < 31 && open.min().bitLength() < 31);
-            boolean untrusted = range.single() == null && !Tainting.of(path.memory(), value).isEmpty();
+            boolean bounded = range.single() != null
+                    || (open.max().bitLength() < 31 && open.min().bitLength() < 31);
+            boolean untrusted =
+                    range.single() == null && !Tainting.of(path.memory(), value).isEmpty();
             if (name != null && (bounded || untrusted)) {
                 facts.add("'" + name + "' is " + (untrusted ? "untrusted" : "") + (untrusted && bounded ? " and " : "")
                         + (bounded ? Words.set(open) : ""));
             }
         });
         int last = facts.size() - 1;
-        return last < 1 ? String.join("", facts) : String.join(", ", facts.subList(0, last)) + " and " + facts.get(last);
+        return last < 1
+                ? String.join("", facts)
+                : String.join(", ", facts.subList(0, last)) + " and " + facts.get(last);
     }
 
     private @Nullable String spelling(Term part) {
@@ -140,7 +144,9 @@ final class RequirementWords {
         if (part instanceof Term.Index index && index.index() instanceof Term.Literal literal) {
             return base + "[" + literal.value() + "]";
         }
-        return part instanceof Term.Apply apply ? apply.function().name().toLowerCase(Locale.ROOT) + "(" + base + ")" : null;
+        return part instanceof Term.Apply apply
+                ? apply.function().name().toLowerCase(Locale.ROOT) + "(" + base + ")"
+                : null;
     }
 
     /** Puts an unknown in the place of the argument that the condition is about, to see what is asked of it. */
@@ -150,7 +156,8 @@ final class RequirementWords {
         if (!(subject instanceof Term.Argument argument)
                 || !(terms.operand(argument).value() instanceof Num value)
                 || quantities.entrySet().stream()
-                        .anyMatch(other -> !other.getKey().equals(subject) && path.facts().constant(other.getValue()) == null)) {
+                        .anyMatch(other ->
+                                !other.getKey().equals(subject) && path.facts().constant(other.getValue()) == null)) {
             return null;
         }
         Invocation invocation = terms.invocation();
@@ -160,7 +167,9 @@ final class RequirementWords {
             return null;
         }
         RangeSet allowed = trial.facts().range(probe);
-        boolean attainable = !allowed.intersect(path.symbols().boundsOf(terms.operand(argument).type())).isEmpty();
+        boolean attainable = !allowed.intersect(
+                        path.symbols().boundsOf(terms.operand(argument).type()))
+                .isEmpty();
         return attainable && !allowed.containsAll(path.facts().range(value))
                 ? new Demand(invocation.position(argument.index()), value, allowed)
                 : null;
@@ -177,6 +186,8 @@ final class RequirementWords {
         if (binary.operator().compareTo(Term.BinaryOperator.AND) >= 0) {
             return subject(binary.right());
         }
-        return binary.left() instanceof Term.Argument ? binary.left() : binary.left() instanceof Term.Binary ? null : binary.right();
+        return binary.left() instanceof Term.Argument
+                ? binary.left()
+                : binary.left() instanceof Term.Binary ? null : binary.right();
     }
 }

@@ -59,8 +59,7 @@ final class Requirements {
         String id = requirement.id() != null ? requirement.id() : defaultId(term);
         Obligation.Breach breach = Obligation.breach(path, condition, id);
         if (breach != null && (breach.isCertain() || !(isUnknownSize(breach) || holdsForValidPointer(term)))) {
-            String message =
-                    requirement.message() != null ? requirement.message() : words.breach(breach, id);
+            String message = requirement.message() != null ? requirement.message() : words.breach(breach, id);
             safety.report(
                     path,
                     breach,

@@ -107,7 +107,10 @@ final class Places {
         if (slot.ghost != null) {
             write(slot, terms.unknown());
         } else if (slot.bits != null) {
-            write(slot, path.symbols().fresh("a bit-field's new value", terms.invocation().location(), slot.type));
+            write(
+                    slot,
+                    path.symbols()
+                            .fresh("a bit-field's new value", terms.invocation().location(), slot.type));
         } else if (slot.type.size() > 0) {
             Widening.forget(path.memory(), (Pointer) slot.owner, slot.type.size());
         }

@@ -52,7 +52,11 @@ public final class Constraints {
 
     /** A quick test that looks at no relation. */
     public boolean isZero(Symbol symbol) {
-        return ranges.get(symbol, symbol.bounds()).equals(RangeSet.ZERO);
+        return recorded(symbol).equals(RangeSet.ZERO);
+    }
+
+    RangeSet recorded(Symbol symbol) {
+        return ranges.get(symbol, symbol.bounds());
     }
 
     /** These facts and the condition, or null if they can't both hold. */
@@ -111,6 +115,18 @@ public final class Constraints {
             }
         }
         return false;
+    }
+
+    /** The same facts, with the range of each symbol in a relation worked out anew from what it is computed from. */
+    public Constraints refreshed() {
+        Constraints result = this;
+        for (Relation relation : relations) {
+            for (int i = 0; i < relation.form.terms(); i++) {
+                RangeSet range = result.range(relation.form.symbol(i), FUEL);
+                result = range.isEmpty() ? result : result.with(relation.form.symbol(i), range);
+            }
+        }
+        return result;
     }
 
     /** Whether the symbol is known to equal another. */
@@ -233,7 +249,7 @@ public final class Constraints {
     }
 
     private RangeSet range(Symbol symbol, int fuel) {
-        RangeSet known = ranges.get(symbol, symbol.bounds());
+        RangeSet known = recorded(symbol);
         Derivation derivation = symbol.derivation();
         if (derivation instanceof Derivation.Alias alias) {
             return known.intersect(range(alias.original(), fuel));
@@ -246,6 +262,10 @@ public final class Constraints {
             return operand.isEmpty() ? operand : known.intersect(Intervals.wrap(operand, wrapped.type()));
         }
         if (derivation instanceof Derivation.Computed computed) {
+            long mask = Bits.mask(computed);
+            if (mask != 0) {
+                known = known.intersect(Bits.masked(this, computed.left(), mask));
+            }
             RangeSet left = range(computed.left(), fuel - 1);
             RangeSet right = range(computed.right(), fuel - 1);
             return left.isEmpty() || right.isEmpty()

@@ -126,7 +126,12 @@ public final class Facts {
         }
         Derivation derivation = new Derivation.Computed(operator, left, right);
         RangeSet bounds = Intervals.apply(operator, staticRange(left), staticRange(right));
-        Num result = symbols.derived(derivation, bounds).value();
+        Symbol symbol = symbols.derived(derivation, bounds);
+        Symbol whole = left.asSymbol();
+        if (whole != null && Bits.mask(derivation) != 0) {
+            whole.addMask(symbol);
+        }
+        Num result = symbol.value();
         if (!right.isConstant()) {
             relate(operator, result, left, right);
         }
@@ -156,6 +161,7 @@ public final class Facts {
         return switch (operator) {
             case MULTIPLY -> left.times(right);
             case DIVIDE -> zero ? null : left.divideExactly(right);
+            case REMAINDER -> right.signum() > 0 && Bits.isMultiple(constraints, left, right) ? Num.ZERO : null;
             case SHIFT_LEFT ->
                 right.signum() >= 0 && right.bitLength() < 8
                         ? left.times(BigInteger.ONE.shiftLeft(right.intValue()))

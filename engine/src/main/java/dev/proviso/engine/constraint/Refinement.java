@@ -170,6 +170,10 @@ final class Refinement {
         Num left = computed.left();
         Num right = computed.right();
         boolean nonZero = !set.contains(BigInteger.ZERO);
+        long mask = Bits.mask(computed);
+        if (mask != 0) {
+            return narrow(facts, left, unmasked(facts.range(left, 1), mask, set), depth);
+        }
         if (nonZero && (operator == Operator.AND || operator == Operator.MULTIPLY)) {
             return narrowBoth(facts, left, right, RangeSet.NON_ZERO, depth);
         }
@@ -192,5 +196,17 @@ final class Refinement {
             return narrow(facts, left, dividends, depth);
         }
         return facts;
+    }
+
+    /** A superset of the members of {@code domain} whose bits under a mask give a member of {@code set}. */
+    private static RangeSet unmasked(RangeSet domain, long mask, RangeSet set) {
+        if (domain.isEmpty() || domain.min().signum() < 0) {
+            return set.contains(BigInteger.ZERO) ? RangeSet.ALL : RangeSet.NON_ZERO;
+        }
+        BigInteger others = BigInteger.ONE
+                .shiftLeft(domain.max().bitLength())
+                .subtract(BigInteger.ONE)
+                .andNot(BigInteger.valueOf(mask));
+        return RangeSet.of(set.min(), set.max().add(others));
     }
 }

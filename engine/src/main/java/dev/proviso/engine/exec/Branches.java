@@ -72,7 +72,7 @@ final class Branches {
         }
         if (condition instanceof Condition.Decided decided) {
             adoptTestedNull(path, branch);
-            return List.of(go(path, decided.value() ? branch.whenTrue() : branch.whenFalse()));
+            return List.of(goOneWay(path, branch, decided.value()));
         }
         Constraints before = path.facts().constraints();
         Condition opposite = condition.negate();
@@ -81,7 +81,7 @@ final class Branches {
         if (whenTrue == null || whenFalse == null) {
             path.note(Note.Kind.TEST, branch.location(), () -> "", condition.forms());
             boolean neither = whenTrue == null && whenFalse == null;
-            return neither ? List.of() : List.of(go(path, whenTrue != null ? branch.whenTrue() : branch.whenFalse()));
+            return neither ? List.of() : List.of(goOneWay(path, branch, whenTrue != null));
         }
         Path other = path.fork();
         guess(path, whenTrue, condition, branch.location(), () -> assuming(branch, "true"));
@@ -92,9 +92,16 @@ final class Branches {
         return paths;
     }
 
+    private Path goOneWay(Path path, Terminator.Branch branch, boolean outcome) {
+        int target = outcome ? branch.whenTrue() : branch.whenFalse();
+        LoopTests.stay(path, null, target, outcome ? branch.whenFalse() : branch.whenTrue());
+        return go(path, target);
+    }
+
     private void addWithLastRound(List<Path> paths, Path path, Condition condition, int target, int otherTarget) {
-        Loops.leaveInTime(path, condition, target, otherTarget);
-        Path last = Loops.lastRound(path, condition, target, otherTarget);
+        LoopTests.stay(path, condition, target, otherTarget);
+        LoopTests.leaveInTime(path, condition, target, otherTarget);
+        Path last = LoopTests.lastRound(path, condition, target, otherTarget);
         if (last != null) {
             paths.add(go(last, target));
         }
@@ -111,7 +118,7 @@ final class Branches {
             Path path, Constraints constraints, Condition condition, Location location, Supplier<String> words) {
         path.facts().adopt(constraints);
         // How often a counted loop runs is a fact that widening hid, not a guess about the data.
-        Note.Kind kind = Loops.isAboutTrips(path, condition) ? Note.Kind.OUTCOME : Note.Kind.GUESS;
+        Note.Kind kind = LoopTests.isAboutTrips(path, condition) ? Note.Kind.OUTCOME : Note.Kind.GUESS;
         path.note(kind, location, words, condition.forms());
         if (events.wants(Event.Assumption.class)) {
             events.fire(path, new Event.Assumption(condition, location));
@@ -120,15 +127,16 @@ final class Branches {
 
     /** A function that tests for null a pointer that a callee gave it believes that it can be null. */
     private static void adoptTestedNull(Path path, Terminator.Branch branch) {
-        Expr tested = Walk.withoutCasts(branch.condition());
-        Local local = Walk.variable(tested instanceof Expr.Binary binary ? Walk.withoutCasts(binary.left()) : tested);
+        Expr tested = Walk.comparedWithZero(branch.condition());
+        Local local = tested == null ? null : Walk.variable(tested);
         Frame frame = path.frame();
         if (local != null
                 && frame.get(local.index()) instanceof Pointer pointer
                 && pointer.isAbsolute()
                 && pointer.offset().origin() instanceof Note origin
                 && !origin.scope().encloses(frame.scope())) {
-            Note note = path.note(branch.location(), () -> "'" + local.name() + "' is null here");
+            Note note = path.note(
+                    Note.Kind.TEST, branch.location(), () -> "'" + local.name() + "' is null here", List.of());
             frame.set(local.index(), pointer.at(pointer.offset().from(note)));
         }
     }

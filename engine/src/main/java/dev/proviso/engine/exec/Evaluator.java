@@ -35,6 +35,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives expressions their values on a path. It never splits the path, but a checker may end it on the way. */
 final class Evaluator {
+    private static final RangeSet OFFSETS = RangeSet.of(Integer.MIN_VALUE, Integer.MAX_VALUE);
+
     private final Subscriptions events;
 
     Evaluator(Subscriptions events) {
@@ -178,8 +180,11 @@ final class Evaluator {
         Facts facts = path.facts();
         Num index = number(path, element.index());
         // Addresses wrap, so an unsigned index that went below zero moves the pointer back.
-        Num bytes = facts.modulo(
-                index.times(element.scale()), path.symbols().addressType().bits());
+        Num exact = index.times(element.scale());
+        Num reduced = facts.modulo(exact, path.symbols().addressType().bits());
+        Num turns = exact.minus(reduced);
+        boolean small = turns.isConstant() && !turns.isZero() && OFFSETS.containsAll(facts.range(exact));
+        Num bytes = small ? exact : reduced;
         return base.at(facts.compute(Operator.ADD, base.offset(), bytes));
     }
 

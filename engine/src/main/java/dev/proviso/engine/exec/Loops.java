@@ -13,10 +13,12 @@ import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Forgetting;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.memory.Widening;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Round;
 import dev.proviso.engine.program.Behaviour;
 import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.program.Program;
@@ -30,7 +32,6 @@ import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -60,9 +61,9 @@ final class Loops {
                 && frame.rounds().stream().allMatch(round -> round.loop().contains(target))) {
             return;
         }
-        List<Frame.Round> rounds = new ArrayList<>(frame.rounds().size() + 1);
-        Frame.Round previous = null;
-        for (Frame.Round round : frame.rounds()) {
+        List<Round> rounds = new ArrayList<>(frame.rounds().size() + 1);
+        Round previous = null;
+        for (Round round : frame.rounds()) {
             if (round.loop().header() == target) {
                 previous = round;
             } else if (round.loop().contains(target)) {
@@ -70,23 +71,12 @@ final class Loops {
             }
         }
         if (loop != null) {
-            rounds.add(
-                    previous == null
-                            ? new Frame.Round(
-                                    loop,
-                                    0,
-                                    0,
-                                    path.guesses(),
-                                    path.steps(),
-                                    path.memory().fork(),
-                                    null,
-                                    0)
-                            : next(path, previous));
+            rounds.add(previous == null ? Round.first(loop, path) : next(path, previous));
         }
         frame.setRounds(rounds);
     }
 
-    private Frame.Round next(Path path, Frame.Round round) {
+    private Round next(Path path, Round round) {
         int guessed = round.guessed() + (path.guesses() > round.guessesAtStart() ? 1 : 0);
         Symbol trips = round.trips();
         int late = round.late();
@@ -96,82 +86,24 @@ final class Loops {
             }
         } else if (guessed >= budgets.maxLoop()
                 || round.count() >= MAX_EXACT_ROUNDS
-                || path.steps() - round.stepsAtEntry() > MAX_EXACT_STEPS) {
+                || path.steps() - round.entry().steps() > MAX_EXACT_STEPS) {
             trips = widen(path, round);
         }
-        return new Frame.Round(
-                round.loop(),
-                round.count() + 1,
-                guessed,
-                path.guesses(),
-                round.stepsAtEntry(),
-                path.memory().fork(),
-                trips,
-                late);
+        return round.next(path, guessed, trips, late);
     }
 
-    /**
-     * Where a widened loop's test lets the path stay, a fork that is in its last round: the one in which an index that
-     * runs too far is out of bounds for certain.
-     */
-    static @Nullable Path lastRound(Path path, Condition stay, int target, int exit) {
-        for (Frame.Round round : path.frame().rounds()) {
-            Symbol trips = round.trips();
-            if (trips == null
-                    || round.late() > 0
-                    || !round.loop().contains(target)
-                    || round.loop().contains(exit)) {
-                continue;
-            }
-            if (stay instanceof Condition.In in && in.form().factorOf(trips).signum() != 0) {
-                Num next = in.form().plus(in.form().factorOf(trips));
-                Path last = path.fork();
-                if (last.assume(Condition.in(next, in.set().complement()))) {
-                    // Whoever sets the limit decides how far the counters get.
-                    Tainting.mark(last.memory(), trips.value(), Tainting.ofAmount(last.memory(), in.form()));
-                    return last;
-                }
-            }
-        }
-        return null;
-    }
-
-    /** Whether a condition speaks of nothing but the number of rounds of a widened loop. */
-    static boolean isAboutTrips(Path path, Condition condition) {
-        return condition instanceof Condition.In in
-                && in.form().terms() == 1
-                && path.frame().rounds().stream()
-                        .anyMatch(round -> Objects.equals(in.form().symbol(0), round.trips()));
-    }
-
-    /** A test that runs in every round and now leads out of a widened loop did not do so in the round before. */
-    static void leaveInTime(Path path, Condition leave, int target, int other) {
-        for (Frame.Round round : path.frame().rounds()) {
-            Symbol trips = round.trips();
-            Loop loop = round.loop();
-            if (trips == null
-                    || loop.contains(target)
-                    || !loop.contains(other)
-                    || !(leave instanceof Condition.In in)) {
-                continue;
-            }
-            Num form = in.form();
-            // Symbols are in the order of their making, so the others in this form are older than the widening.
-            if (form.symbol(form.terms() - 1).equals(trips)
-                    && loop.runsOncePerRound(path.frame().block())) {
-                Condition stayed = Condition.in(
-                        form.plus(form.factorOf(trips).negate()), in.set().complement());
-                path.assume(Condition.or(Condition.in(trips.value(), RangeSet.ZERO), stayed));
-            }
-        }
-    }
-
-    private Symbol widen(Path path, Frame.Round round) {
+    private Symbol widen(Path path, Round round) {
         Loop loop = round.loop();
         Loop.Effects effects = loop.effects();
         Frame frame = path.frame();
         Location location = frame.routine().block(loop.header()).terminator().location();
         Symbol trips = path.symbols().fresh(new Derivation.Described("the number of further rounds", location), TRIPS);
+        Taint driver = round.driver();
+        boolean open = driver != null && !driver.isEmpty() && !effects.comparesCounter();
+        trips.setWidening(open ? Symbol.Widening.OPEN_ROUNDS : Symbol.Widening.ROUNDS);
+        if (driver != null && open) {
+            Tainting.mark(path.memory(), trips.value(), driver);
+        }
         forgetMemory(path, effects, round.memoryAtStart());
         BitSet assigned = effects.assigned();
         BitSet live = frame.routine().flow().registers().liveAt(loop.header());
@@ -190,8 +122,7 @@ final class Loops {
         if (induction != null && (old instanceof Pointer || (old instanceof Num && local.type() instanceof Type.Int))) {
             Num moved = induction.regular()
                     ? trips.value().times(induction.step())
-                    : path.symbols()
-                            .fresh("what the loop adds", local.location(), TRIPS)
+                    : lost(path.symbols().fresh("what the loop adds", local.location(), TRIPS))
                             .times(Long.signum(induction.step()));
             if (old instanceof Pointer pointer) {
                 return pointer.plus(moved);
@@ -209,6 +140,9 @@ final class Loops {
         }
         Value unknown =
                 path.symbols().fresh("value of '" + local.name() + "' after the loop", local.location(), local.type());
+        if (unknown instanceof Num number) {
+            lost(number);
+        }
         if (old != null) {
             Tainting.mark(
                     path.memory(),
@@ -217,6 +151,11 @@ final class Loops {
             path.memory().escape(old);
         }
         return unknown;
+    }
+
+    private static Num lost(Num fresh) {
+        fresh.symbol(0).setWidening(Symbol.Widening.LOST);
+        return fresh;
     }
 
     private void forgetMemory(Path path, Loop.Effects effects, Memory earlier) {

@@ -5,6 +5,7 @@ import dev.proviso.engine.check.Tracker;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Round;
 import dev.proviso.engine.program.Registers;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -30,8 +31,10 @@ final class Signature {
         for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
             hash = hash * 31 + of(path, frame.get(register), registers.steers(register));
         }
-        for (Frame.Round round : frame.rounds()) {
+        for (Round round : frame.rounds()) {
             hash = hash * 31 + (round.trips() != null ? 4 + round.late() : Math.min(round.guessed(), 3));
+            // Each round of a search through a table is about another entry.
+            hash = hash * 31 + (round.isSearch() ? round.count() : 0);
         }
         for (Tracker tracker : events.trackers()) {
             hash = hash * 31 + tracker.signature(path);

@@ -122,4 +122,24 @@ public final class Walk {
                 ? address.local()
                 : null;
     }
+
+    /** What a condition tests for being zero or null; null if it compares something else. */
+    public static @Nullable Expr comparedWithZero(Expr condition) {
+        Expr bare = withoutCasts(condition);
+        if (!(bare instanceof Expr.Binary binary)) {
+            return bare;
+        }
+        if (binary.operator() != Operator.EQUAL && binary.operator() != Operator.NOT_EQUAL) {
+            return null;
+        }
+        if (isZero(binary.right())) {
+            return comparedWithZero(binary.left());
+        }
+        return isZero(binary.left()) ? comparedWithZero(binary.right()) : null;
+    }
+
+    private static boolean isZero(Expr expr) {
+        return withoutCasts(expr) instanceof Expr.Constant constant
+                && constant.value().signum() == 0;
+    }
 }

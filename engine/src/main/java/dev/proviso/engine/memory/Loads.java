@@ -11,11 +11,12 @@ import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scalars from memory. Bytes are in little-endian order. */
@@ -26,7 +27,10 @@ public final class Loads {
 
     /** The value at an address, or {@link Value.Undefined} if none of its bytes was written. */
     public static Value load(Memory memory, Pointer address, Type type) {
-        return load(memory, address, type, 0, Math.max(type.size(), 1) * 8);
+        Value value = load(memory, address, type, 0, Math.max(type.size(), 1) * 8);
+        return value instanceof Num number && type instanceof Type.Int
+                ? Characters.loaded(memory, address, number, type.size())
+                : value;
     }
 
     public static Value loadBits(Memory memory, Pointer address, Field field) {
@@ -104,8 +108,14 @@ public final class Loads {
         }
         Derivation derivation = new Derivation.Element(address.region(), address.offset(), size);
         Value value = memory.symbols().fresh(derivation, type);
-        if (value instanceof Num number && remember && last - first < MAX_SEARCHED_SEGMENTS) {
-            narrowToStored(facts, contents.slice(span), address.offset(), number, size * 8);
+        if (value instanceof Num number
+                && type instanceof Type.Int integer
+                && remember
+                && last - first < Tables.MAX_ELEMENTS) {
+            RangeSet stored = Tables.elements(contents.slice(span), address.offset(), integer);
+            if (stored != null) {
+                facts.assume(Condition.in(number, stored));
+            }
         }
         if (memory.hasTaint()) {
             Tainting.mark(memory, value, Tainting.ofSpan(memory, contents, span, type instanceof Type.Ptr ? 1 : 0));
@@ -114,41 +124,6 @@ public final class Loads {
             memory.put(address.region(), contents.with(new Contents.Cell(address.offset(), size, value)));
         }
         return value;
-    }
-
-    /** An element of a table of constants is one of them. */
-    private static void narrowToStored(Facts facts, List<Segment> parts, Num offset, Num value, long width) {
-        BigInteger stride = offset.content();
-        RangeSet stored = RangeSet.EMPTY;
-        if (stride.longValue() * 8 % width != 0 || offset.constant().longValue() * 8 % width != 0) {
-            return;
-        }
-        for (Segment part : parts) {
-            if (part.content() instanceof Content.Characters text
-                    && text.width() == width
-                    && part.span().width() <= MAX_SEARCHED_SEGMENTS * width
-                    && text.at() % width == 0) {
-                for (long bit = part.start(); bit < part.end(); bit += width) {
-                    BigInteger unit = facts.number(Objects.requireNonNull(known(facts, text, bit, width)))
-                            .constant();
-                    // The load may be signed.
-                    stored = stored.union(RangeSet.point(unit))
-                            .union(RangeSet.point(unit.subtract(BigInteger.ONE.shiftLeft((int) width))));
-                }
-                continue;
-            }
-            boolean whole = part.content() instanceof Content.Scalar scalar
-                    && scalar.width() == width
-                    && scalar.at() % width == 0;
-            if (!(part.value() instanceof Num number)
-                    || !number.isConstant()
-                    || !(whole || (number.isZero() && part.start() % width == 0 && part.end() % width == 0))
-                    || !facts.range(value).contains(number.constant())) {
-                return;
-            }
-            stored = stored.union(RangeSet.point(number.constant()));
-        }
-        facts.assume(Condition.in(value, stored));
     }
 
     private static Value assembled(Memory memory, List<Segment> parts, Pointer address) {
@@ -243,5 +218,18 @@ public final class Loads {
             }
         }
         return parts.size() > MAX_SEARCHED_SEGMENTS ? null : print;
+    }
+
+    /** Whether the symbol is a character of a string whose length and buffer nothing is known of. */
+    public static boolean isFromUnmeasured(Memory memory, Symbol symbol) {
+        if (!(symbol.derivation() instanceof Derivation.Loaded loaded) || loaded.width() != Byte.SIZE) {
+            return false;
+        }
+        Region region = loaded.source().region();
+        Contents contents = memory.stored(region);
+        return region.extent() == null
+                && contents != null
+                && contents.lengths().isEmpty()
+                && contents.segments().stream().allMatch(part -> part.content() instanceof Content.Unknown);
     }
 }

@@ -90,10 +90,14 @@ public final class Strings {
             if (bytes != null
                     && scan.most() == most.longValue()
                     && contents.cells().stream().noneMatch(cell -> isTerminator(facts, cell, unit))) {
-                Derivation length = new Derivation.Pure("length of the text in " + Explainer.buffer(string), List.of(bytes, unit, most));
-                Num count = memory.symbols().derived(length, RangeSet.of(BigInteger.ZERO, most)).value();
+                Derivation length = new Derivation.Pure(
+                        "length of the text in " + Explainer.buffer(string), List.of(bytes, unit, most));
+                Num count = memory.symbols()
+                        .derived(length, RangeSet.of(BigInteger.ZERO, most))
+                        .value();
                 facts.assume(Condition.atMost(Num.of(scan.least()), count));
-                Tainting.mark(memory, count, memory.hasTaint() ? Tainting.ofSpan(memory, contents, span, 0) : Taint.NONE);
+                Tainting.mark(
+                        memory, count, memory.hasTaint() ? Tainting.ofSpan(memory, contents, span, 0) : Taint.NONE);
                 return facts.extreme(false, count, limit);
             }
         }

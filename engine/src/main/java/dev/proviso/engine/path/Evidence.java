@@ -7,7 +7,7 @@ import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -55,7 +55,9 @@ public final class Evidence {
             return false;
         }
         // A constant without an origin is an initial value, and any callee may have chosen where to read it from.
-        Scope callee = origin instanceof Note made ? returned(made.scope, now) : null;
+        // So may an earlier callee have laid down the way through one that branches.
+        Scope callee =
+                origin instanceof Note made && made.scope.routine().branches() == 0 ? returned(made.scope, now) : null;
         for (Note note = path.trail(); note != null; note = note.before) {
             if ((callee == null ? !note.scope.encloses(now) : callee.encloses(note.scope)) && isChoice(note)) {
                 return true;
@@ -131,6 +133,19 @@ public final class Evidence {
         return false;
     }
 
+    /** Whether the code has branched on untrusted data, and not just on its length. */
+    public static boolean hasTestedUntrustedBytes(Path path) {
+        for (Note note = path.trail(); note != null; note = note.before) {
+            if (note.kind == Note.Kind.GUESS
+                    && note.isUntrusted(path)
+                    && leaves(note.about).stream()
+                            .anyMatch(leaf -> !(leaf.derivation() instanceof Derivation.LengthOf))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** The latest assumption or choice that is about this value alone. */
     public static @Nullable Note decisive(Path path, Value value) {
         Set<Symbol> leaves = leaves(List.of(value));
@@ -144,8 +159,9 @@ public final class Evidence {
         return null;
     }
 
-    static Set<Symbol> leaves(List<? extends Value> values) {
-        Set<Symbol> leaves = new HashSet<>();
+    /** The symbols that the values are computed from; of a pointer, those that decide whether it is null. */
+    public static Set<Symbol> leaves(List<? extends Value> values) {
+        Set<Symbol> leaves = new LinkedHashSet<>();
         values.forEach(value -> addLeaves(value, leaves));
         return leaves;
     }

@@ -3,7 +3,7 @@ package dev.proviso.engine.path;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;
-import dev.proviso.engine.program.Flow;
+import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Symbol;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -111,15 +111,13 @@ final class Explanation {
 
     /** Whether another outcome of the branch would have avoided the fault. */
     private boolean decides(Note guess) {
-        if (!guess.scope.encloses(scope)) {
-            return false;
+        if (guess.scope.encloses(scope)) {
+            return fault.everyChoice || guess.decides(blocks[guess.scope.depth()]);
         }
-        if (fault.everyChoice) {
-            return true;
-        }
-        Flow flow = guess.scope.routine().flow();
-        int target = blocks[guess.scope.depth()];
-        return flow.successors(guess.block).stream()
-                .anyMatch(next -> !flow.reachable(List.of(next), guess.block).get(target));
+        CallSite site = guess.scope.site();
+        return site != null
+                && site.arguments().stream()
+                        .anyMatch(value ->
+                                value instanceof Pointer pointer && Objects.equals(pointer.region(), fault.object));
     }
 }

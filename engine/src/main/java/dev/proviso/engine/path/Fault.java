@@ -4,6 +4,7 @@ import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.value.Origin;
+import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,6 +20,9 @@ public final class Fault {
     String rule = "";
     boolean everyChoice;
     private boolean apart;
+
+    @Nullable
+    Region object;
 
     @Nullable
     Note origin;
@@ -94,6 +98,12 @@ public final class Fault {
     /** The fault lies in what the path left out, so every choice since the origin explains it. */
     public Fault byEveryChoice() {
         everyChoice = true;
+        return this;
+    }
+
+    /** The choices of the callees that were given this object explain the fault too. */
+    public Fault byCalleesOf(@Nullable Region given) {
+        object = given;
         return this;
     }
 

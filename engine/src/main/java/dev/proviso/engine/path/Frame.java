@@ -1,31 +1,12 @@
 package dev.proviso.engine.path;
 
-import dev.proviso.engine.memory.Memory;
-import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.program.Routine;
-import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Where one path stands in one scope. Only a path's top frame changes; those below are shared among forks. */
 public final class Frame {
-    /**
-     * How far the path has come in a loop.
-     *
-     * @param guessed the rounds in which it had a choice
-     * @param trips once the loop is widened, the unknown number of rounds that were skipped
-     * @param late the rounds begun since then
-     */
-    public record Round(
-            Loop loop,
-            int count,
-            int guessed,
-            int guessesAtStart,
-            long stepsAtEntry,
-            Memory memoryAtStart,
-            @Nullable Symbol trips,
-            int late) {}
 
     private final Scope scope;
     private final @Nullable Frame caller;
@@ -96,6 +77,11 @@ public final class Frame {
 
     public int block() {
         return block;
+    }
+
+    /** The block that the path stands in within this scope or one that called it. */
+    int blockIn(Scope active) {
+        return caller == null || scope.depth() <= active.depth() ? block : caller.blockIn(active);
     }
 
     /** The position of the next instruction in the block. */

@@ -1,6 +1,9 @@
 package dev.proviso.engine.path;
 
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.program.Flow;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Symbol;
@@ -31,6 +34,7 @@ public final class Note implements Origin {
     final Kind kind;
     final Scope scope;
     final int block;
+    final List<Round> rounds;
     final List<Num> about;
     private final Location location;
     private final Supplier<String> message;
@@ -41,6 +45,7 @@ public final class Note implements Origin {
         this.kind = kind;
         this.scope = frame.scope();
         this.block = frame.block();
+        this.rounds = frame.rounds();
         this.location = location;
         this.message = message;
         this.about = about;
@@ -49,6 +54,11 @@ public final class Note implements Origin {
     @Override
     public Location location() {
         return location;
+    }
+
+    /** Its position on the trail, from 1. */
+    public int sequence() {
+        return sequence;
     }
 
     public Scope scope() {
@@ -72,5 +82,22 @@ public final class Note implements Origin {
             }
         }
         return false;
+    }
+
+    boolean isUntrusted(Path path) {
+        return about.stream()
+                .anyMatch(form -> !Tainting.ofAmount(path.memory(), form).isEmpty());
+    }
+
+    /** How the block ends in which it was made. */
+    Terminator terminator() {
+        return scope.routine().block(block).terminator();
+    }
+
+    /** Whether another outcome of its branch would have avoided a block of the same function. */
+    boolean decides(int target) {
+        Flow flow = scope.routine().flow();
+        return flow.successors(block).stream()
+                .anyMatch(next -> !flow.reachable(List.of(next), block).get(target));
     }
 }

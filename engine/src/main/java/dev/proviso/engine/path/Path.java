@@ -161,6 +161,11 @@ public final class Path {
         return guesses;
     }
 
+    /** The length of its trail. */
+    public int notes() {
+        return trail == null ? 0 : trail.sequence;
+    }
+
     public long steps() {
         return steps;
     }

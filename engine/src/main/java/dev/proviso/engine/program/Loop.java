@@ -33,14 +33,17 @@ public final class Loop {
      *
      * @param assigned the registers
      * @param stores the instructions that write to memory, calls included
+     * @param comparesCounter some branch or callee looks at the value of an induction, and not just at what it points to
      */
-    public record Effects(BitSet assigned, Map<Integer, Induction> inductions, List<Instruction> stores) {}
+    public record Effects(
+            BitSet assigned, Map<Integer, Induction> inductions, List<Instruction> stores, boolean comparesCounter) {}
 
     private final Flow flow;
     private final int header;
     private final BitSet body;
     private final List<Integer> latches;
     private final Map<Integer, Boolean> oncePerRound = new ConcurrentHashMap<>();
+    private final Map<Integer, Boolean> countsAt = new ConcurrentHashMap<>();
     private volatile @Nullable Effects effects;
 
     Loop(Flow flow, int header, BitSet body, List<Integer> latches) {
@@ -98,27 +101,78 @@ public final class Loop {
                 }
             }
         }
-        return new Effects(assigned, inductions, stores);
+        BitSet compared = compared();
+        return new Effects(
+                assigned, inductions, stores, inductions.keySet().stream().anyMatch(compared::get));
+    }
+
+    /** The registers whose values reach a branch, or as numbers a call. */
+    private BitSet compared() {
+        BitSet compared = new BitSet();
+        for (int known = -1; known != compared.cardinality(); ) {
+            known = compared.cardinality();
+            for (int index = body.nextSetBit(0); index >= 0; index = body.nextSetBit(index + 1)) {
+                Block block = flow.function().blocks().get(index);
+                Optional.ofNullable(Walk.operand(block.terminator())).ifPresent(operand -> values(operand, compared));
+                for (Instruction instruction : block.instructions()) {
+                    Local target = Registers.assigned(instruction);
+                    if (instruction instanceof Instruction.Call call) {
+                        call.arguments().stream()
+                                .filter(argument -> argument.type() instanceof Type.Int)
+                                .forEach(argument -> values(argument, compared));
+                    } else if (instruction instanceof Instruction.Store store
+                            && target != null
+                            && compared.get(target.index())) {
+                        values(store.value(), compared);
+                    }
+                }
+            }
+        }
+        return compared;
+    }
+
+    /** Adds the locals that an expression computes with, apart from those that only give it an address to load from. */
+    private static void values(Expr expr, BitSet locals) {
+        Local local = Walk.variable(expr);
+        if (local != null) {
+            locals.set(local.index());
+        } else if (!(expr instanceof Expr.Load)) {
+            Walk.children(expr, child -> values(child, locals));
+        }
+    }
+
+    /** Whether a block with a way out of the loop reads a register that moves by one step in each round. */
+    public boolean testsCounter(int block) {
+        return countsAt.computeIfAbsent(block, key -> {
+            BitSet read = read(block);
+            return effects().inductions().entrySet().stream()
+                    .anyMatch(entry -> entry.getValue().regular && read.get(entry.getKey()));
+        });
     }
 
     /** The registers that the blocks with a way out of the loop read. */
     private BitSet tested() {
         BitSet tested = new BitSet();
+        body.stream().filter(this::canLeaveAt).forEach(index -> tested.or(read(index)));
+        return tested;
+    }
+
+    public boolean canLeaveAt(int block) {
+        return !flow.successors(block).stream().allMatch(body::get);
+    }
+
+    private BitSet read(int index) {
+        BitSet read = new BitSet();
         Consumer<Expr> note = root -> Walk.all(root, expr -> {
             Local local = Walk.variable(expr);
             if (local != null) {
-                tested.set(local.index());
+                read.set(local.index());
             }
         });
-        body.stream()
-                .filter(index -> !flow.successors(index).stream().allMatch(body::get))
-                .forEach(index -> {
-                    Block block = flow.function().blocks().get(index);
-                    block.instructions()
-                            .forEach(instruction -> Walk.operands(instruction).forEach(note));
-                    Optional.ofNullable(Walk.operand(block.terminator())).ifPresent(note);
-                });
-        return tested;
+        Block block = flow.function().blocks().get(index);
+        block.instructions().forEach(instruction -> Walk.operands(instruction).forEach(note));
+        Optional.ofNullable(Walk.operand(block.terminator())).ifPresent(note);
+        return read;
     }
 
     /** The constant by which a value exceeds the register, if that is what it is. */

@@ -2,11 +2,25 @@ package dev.proviso.engine.value;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An integer whose value is not known but fixed. Symbols are made by {@link Symbols} and compared by identity. */
 public final class Symbol {
     private static final int MAX_LEAVES = 16;
+
+    /** What a symbol has to do with the widening of a loop. */
+    public enum Widening {
+        NONE,
+        /** The number of rounds that were skipped. */
+        ROUNDS,
+        /** As {@link #ROUNDS}, where untrusted data alone decides when the loop ends. */
+        OPEN_ROUNDS,
+        /** A value that the loop computes. What the code ensures of it is lost. */
+        LOST
+    }
+
+    private static final int MAX_MASKS = 8;
 
     private final int id;
     private final Derivation derivation;
@@ -15,6 +29,8 @@ public final class Symbol {
     private final List<Symbol> leaves;
     private final boolean address;
     private @Nullable Region region;
+    private Widening widening = Widening.NONE;
+    private List<Symbol> masks = List.of();
 
     Symbol(int id, Derivation derivation, RangeSet bounds, boolean address) {
         this.id = id;
@@ -84,6 +100,27 @@ public final class Symbol {
 
     void setRegion(Region newRegion) {
         region = newRegion;
+    }
+
+    public Widening widening() {
+        return widening;
+    }
+
+    public void setWidening(Widening part) {
+        widening = part;
+    }
+
+    /** The latest symbols that stand for this one and a constant, bit by bit. */
+    public List<Symbol> masks() {
+        return masks;
+    }
+
+    public void addMask(Symbol masked) {
+        if (!masks.contains(masked)) {
+            masks = Stream.concat(Stream.of(masked), masks.stream())
+                    .limit(MAX_MASKS)
+                    .toList();
+        }
     }
 
     @Override

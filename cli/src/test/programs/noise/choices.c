@@ -1,0 +1,72 @@
+// A fault that needs several unrelated choices to coincide is not reported; one that needs a single further choice is.
+#include <stdio.h>
+
+struct job { int kind, ready, priority; FILE *log; };
+struct reader { int has_token, *token; };
+int fetch(struct reader *);
+void note(const char *);
+
+int one_further_choice(int *out, const struct job *job) {
+  if (!out) note("no output");
+  if (job->ready) return *out; // expect: null-dereference
+  return 0;
+}
+
+int two_further_choices(int *out, const struct job *job) {
+  if (!out) note("no output");
+  if (job->kind == 2 && job->ready) return *out;
+  return 0;
+}
+
+int guards_before_the_choice(const struct job *job) {
+  int value;
+  if (!job->ready) return 0;
+  if (job->kind != 2) return 0;
+  if (job->priority) value = 1;
+  return value; // expect: uninitialized-value
+}
+
+int never_set(const struct job *job) {
+  int *value = NULL;
+  if (!job->ready) return 0;
+  if (job->kind != 2) return 0;
+  return *value; // expect: null-dereference
+}
+
+void a_library_fails_on_its_own(struct job *job) {
+  job->log = fopen("job.log", "w");
+  if (job->kind == 2 && job->ready) fputs("ready", job->log); // expect: null-argument
+}
+
+int equal_to_an_unset_marker(const char *at) {
+  const char *marker = NULL;
+  if (at == marker) note("at the marker");
+  return *at;
+}
+
+#define PEEK(r) (((r)->has_token || fetch(r)) ? (r)->token : NULL)
+
+int caution_of_a_macro(struct reader *r) {
+  int *token = PEEK(r);
+  return *token;
+}
+
+int own_conditional(struct reader *r) {
+  int *token = r->has_token ? r->token : NULL;
+  return *token; // expect: null-dereference
+}
+
+static void report(int *out, const struct job *job) {
+  if (job->ready) *out = 1;
+}
+
+void a_callee_knows_when_to_use_it(int *out, const struct job *job) {
+  if (!out) note("no output");
+  report(out, job);
+}
+
+static void report_always_null(int *out, const struct job *job) {
+  if (job->ready) *out = 1; // expect: null-dereference
+}
+
+void a_callee_is_given_null(const struct job *job) { report_always_null(NULL, job); }

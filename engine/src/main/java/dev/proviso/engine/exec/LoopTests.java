@@ -1,0 +1,121 @@
+package dev.proviso.engine.exec;
+
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.memory.Loads;
+import dev.proviso.engine.memory.Taint;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.Frame;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Round;
+import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a branch that can end a loop tells about the loop. */
+final class LoopTests {
+    /** A search through a table runs exactly for this many rounds, as each guess in it only leads out. */
+    private static final int MAX_SEARCHED = 32;
+
+    private LoopTests() {}
+
+    /** Records that the path stays in the loops that {@code exit} would leave: by a guess, or with null for certain. */
+    static void stay(Path path, @Nullable Condition guess, int target, int exit) {
+        Frame frame = path.frame();
+        for (int i = 0; i < frame.rounds().size(); i++) {
+            Round round = frame.rounds().get(i);
+            if (!round.loop().contains(target) || round.loop().contains(exit)) {
+                continue;
+            }
+            Round after = round;
+            if (guess != null && !isAboutTrips(path, guess)) {
+                after = round.withGuess(round.counted() && round.count() < MAX_SEARCHED, driver(path, round, guess));
+            } else if (!round.counted() && round.loop().testsCounter(frame.block())) {
+                after = round.withCount();
+            } else {
+                continue;
+            }
+            List<Round> rounds = new ArrayList<>(frame.rounds());
+            rounds.set(i, after);
+            frame.setRounds(rounds);
+        }
+    }
+
+    /** The taint of tested data of which there can be any amount: each round reads more, or the string was never measured. */
+    private static Taint driver(Path path, Round round, Condition guess) {
+        if (!path.memory().hasTaint()
+                || !(guess instanceof Condition.In in)
+                || in.form().terms() != 1) {
+            return Taint.NONE;
+        }
+        boolean endless =
+                in.form().symbol(0).leaves().stream().allMatch(leaf -> Loads.isFromUnmeasured(path.memory(), leaf));
+        return new Taint(Tainting.ofAmount(path.memory(), in.form()).marks().stream()
+                .filter(mark -> !mark.blurred()
+                        && (endless
+                                || (mark.source() instanceof Note source
+                                        && source.sequence() > round.entry().notes())))
+                .toList());
+    }
+
+    /**
+     * Where a widened loop's test lets the path stay, a fork that is in its last round: the one in which an index that
+     * runs too far is out of bounds for certain.
+     */
+    static @Nullable Path lastRound(Path path, Condition stay, int target, int exit) {
+        for (Round round : path.frame().rounds()) {
+            Symbol trips = round.trips();
+            if (trips == null
+                    || round.late() > 0
+                    || !round.loop().contains(target)
+                    || round.loop().contains(exit)) {
+                continue;
+            }
+            if (stay instanceof Condition.In in && in.form().factorOf(trips).signum() != 0) {
+                Num next = in.form().plus(in.form().factorOf(trips));
+                Path last = path.fork();
+                if (last.assume(Condition.in(next, in.set().complement()))) {
+                    // Whoever sets the limit decides how far the counters get.
+                    Tainting.mark(last.memory(), trips.value(), Tainting.ofAmount(last.memory(), in.form()));
+                    return last;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Whether a condition speaks of nothing but the number of rounds of a widened loop. */
+    static boolean isAboutTrips(Path path, Condition condition) {
+        return condition instanceof Condition.In in
+                && in.form().terms() == 1
+                && path.frame().rounds().stream()
+                        .anyMatch(round -> Objects.equals(in.form().symbol(0), round.trips()));
+    }
+
+    /** A test that runs in every round and now leads out of a widened loop did not do so in the round before. */
+    static void leaveInTime(Path path, Condition leave, int target, int other) {
+        for (Round round : path.frame().rounds()) {
+            Symbol trips = round.trips();
+            Loop loop = round.loop();
+            if (trips == null
+                    || loop.contains(target)
+                    || !loop.contains(other)
+                    || !(leave instanceof Condition.In in)) {
+                continue;
+            }
+            Num form = in.form();
+            // Symbols are in the order of their making, so the others in this form are older than the widening.
+            if (form.symbol(form.terms() - 1).equals(trips)
+                    && loop.runsOncePerRound(path.frame().block())) {
+                Condition stayed = Condition.in(
+                        form.plus(form.factorOf(trips).negate()), in.set().complement());
+                path.assume(Condition.or(Condition.in(trips.value(), RangeSet.ZERO), stayed));
+            }
+        }
+    }
+}
