@@ -30,6 +30,8 @@ void strings() {
   run(text.substr(1, 4)); // expect: run
   run("a"s + text[0]); // expect: run
   run(std::string(text.begin(), text.end())); // expect: run
+  run(std::string("x").insert(0, text)); // expect: run
+  run(std::string("xyz").replace(0, 1, text)); // expect: run
   run(std::to_string(wire_int())); // expect: run
   run_view(std::string_view(text).substr(2)); // expect: run
   std::swap(text, other);
@@ -46,6 +48,7 @@ void character_by_character() {
       kept += c;
   run(kept); // expect: run
   std::transform(text.begin(), text.end(), upper.begin(), ::toupper);
+  run(upper); // expect: run
   std::copy(text.begin(), text.end(), std::back_inserter(copied));
   run(copied); // expect: run
 }
@@ -99,6 +102,8 @@ void lookups() {
   run(headers.at("host")); // expect: run
   if (auto found = headers.find("host"); found != headers.end())
     run(found->second); // expect: run
+  for (auto &[name, value] : headers)
+    run(value); // expect: run
   std::set<std::string> names;
   names.insert(wire_text());
   run(*names.begin()); // expect: run
@@ -116,12 +121,29 @@ void wrappers() {
   auto [status, body] = both();
   run(body); // expect: run
   run(std::get<1>(both())); // expect: run
+  std::string tied;
+  std::tie(std::ignore, tied) = both();
+  run(tied); // expect: run
   auto pair = std::make_pair("a"s, wire_text());
   run(pair.first);
   run(pair.second); // expect: run
   std::variant<int, std::string> either = wire_text();
   run(std::get<std::string>(either)); // expect: run
   run(*std::make_shared<std::string>(wire_text())); // expect: run
+}
+
+void callables() {
+  std::string text = wire_text();
+  std::function<void(const std::string &)> action = [](const std::string &given) {
+    run(given); // expect: run
+  };
+  action(text);
+  std::function<std::string()> supply = [text] { return text; };
+  run(supply()); // expect: run
+  std::vector<std::string> words{text};
+  std::for_each(words.begin(), words.end(), [](const std::string &word) {
+    run(word); // expect: run
+  });
 }
 
 struct Request { std::string path; std::map<std::string, std::string> query; std::vector<std::string> parts; };
@@ -150,6 +172,7 @@ void own_classes_in_the_library() {
   run(plain.name());
   run(plain.command()); // expect: run
   auto owned = std::make_unique<Job>("backup", wire_text());
+  run(owned->name());
   run(owned->command()); // expect: run
   std::vector<Job> jobs;
   jobs.emplace_back("backup", wire_text());
@@ -162,4 +185,12 @@ struct Running : Action { void perform(const std::string &text) override { run(t
 void through_an_owned_interface() {
   std::unique_ptr<Action> action = std::make_unique<Running>();
   action->perform(wire_text());
+}
+
+void through_an_exception() {
+  try {
+    throw std::runtime_error(wire_text());
+  } catch (const std::exception &error) {
+    run(error.what()); // expect: run
+  }
 }

@@ -38,6 +38,9 @@ final class Misuse {
         if (protocols.isInside(path, step.resource())) {
             return;
         }
+        if (tracked != null && (tracked.released() || !step.from().isEmpty()) && Doubts.ofMisuse(path, tracked)) {
+            return;
+        }
         if (tracked != null && tracked.released()) {
             boolean again = step.action() == Rule.Action.RELEASE;
             String message = again
@@ -60,7 +63,8 @@ final class Misuse {
         } else if (tracked != null
                 && tracked.state() != null
                 && !step.from().isEmpty()
-                && !step.from().contains(tracked.state())) {
+                && !step.from().contains(tracked.state())
+                && !Doubts.ofOrder(path, tracked)) {
             String words = Words.capital(call.name()) + " needs the " + noun + " to be "
                     + String.join(" or ", step.from()) + ", but it is " + tracked.state();
             Fault fault = fault(
@@ -134,7 +138,7 @@ final class Misuse {
     /** Checks a dereference of a pointer, or with a call its use as an argument. */
     void checkPointer(Path path, Pointer pointer, Location location, @Nullable CallSite call) {
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
-            if (isGone(path, tracked, pointer)) {
+            if (isGone(path, tracked, pointer) && !Doubts.ofMisuse(path, tracked) && !Doubts.ofUse(path, tracked)) {
                 String message = "The " + protocols.noun(tracked.resource()) + " is "
                         + (call == null ? "used" : "passed to " + call.name()) + " after it is released";
                 stop(path, fault(tracked.resource() + "-use-after-release", message, location, tracked));

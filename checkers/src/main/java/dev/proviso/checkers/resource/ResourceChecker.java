@@ -23,6 +23,7 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.grammar.Terms;
@@ -64,6 +65,7 @@ public final class ResourceChecker implements Checker, Tracker {
                 Event.Store.class, (path, store) -> misuse.checkPointer(path, store.address(), store.location(), null));
         events.on(Event.FunctionExit.class, misuse::checkResult);
         events.on(Event.Escape.class, this::escape);
+        events.on(Event.LiveSymbols.class, (path, event) -> keepEscaped(path, event.live()));
         events.on(Event.DeadSymbols.class, this::dead);
         events.track(this);
     }
@@ -182,6 +184,9 @@ public final class ResourceChecker implements Checker, Tracker {
         CallSite call = event.call();
         List<Match<Rule.ResourceStep>> steps = index.of(call).steps();
         if (steps.isEmpty()) {
+            if (protocols.hasBody(call)) {
+                Doubts.noteAnswer(path, call);
+            }
             if (event.handling() == Event.Handling.UNKNOWN
                     && protocols.hasBody(call)
                     && !Ledger.entries(path).isEmpty()) {
@@ -237,6 +242,20 @@ public final class ResourceChecker implements Checker, Tracker {
         });
     }
 
+    /** Others can reach a block that has escaped, and so all that is put in it later. */
+    private static void keepEscaped(Path path, Reachability live) {
+        List<Tracked> entries = Ledger.entries(path);
+        for (Tracked entry : entries.stream().anyMatch(Tracked::owned) ? entries : List.<Tracked>of()) {
+            Region block = entry.handle().symbol().region();
+            if (block != null
+                    && !entry.inPlace()
+                    && Ledger.at(path, entry.handle().symbol()).stream()
+                            .noneMatch(other -> other.owned() || other.released())) {
+                live.add(Pointer.to(block));
+            }
+        }
+    }
+
     private void dead(Path path, Event.DeadSymbols event) {
         if (Ledger.entries(path).isEmpty()) {
             return;
@@ -250,10 +269,15 @@ public final class ResourceChecker implements Checker, Tracker {
             // A handle that the code found equal to a constant or to another value lives on under that name.
             boolean renamed = path.facts().constant(symbol.value()) != null
                     || path.facts().constraints().isAliased(symbol);
-            if (tracked.owned() && !tracked.released() && !renamed && protocols.leaks(tracked.resource())) {
+            if (tracked.owned()
+                    && !tracked.released()
+                    && !renamed
+                    && protocols.leaks(tracked.resource())
+                    && !Doubts.ofLeak(path, tracked.handle(), tracked.acquired().note())) {
                 misuse.leak(path, tracked, tracked.acquired(), event);
             }
-            return tracked.owned() || !tracked.inPlace() ? null : entry;
+            boolean escaped = !tracked.owned() && !tracked.released() && symbol.region() != null;
+            return escaped || (!tracked.owned() && tracked.inPlace()) ? entry : null;
         });
     }
 }

@@ -12,6 +12,7 @@ import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.memory.Tokens;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -151,10 +152,13 @@ public final class Carriers {
     void filter(Term term, Taint.Exemption exemption) {
         for (Operand operand : terms.operands(term)) {
             if (operand.value() instanceof Pointer pointer) {
+                Num size = objectSize(operand);
+                // What a filter returns is its own, whatever else the buffer holds.
+                Taint.Exemption own = size == null && !isOfResult(term) && Tokens.isToken(memory, pointer)
+                        ? new Taint.Exemption(exemption.checks(), exemption.where(), pointer)
+                        : exemption;
                 Tainting.filter(
-                        memory,
-                        new Tainting.Data(inRow(operand, pointer), objectSize(operand), 0),
-                        taint -> taint.exempt(exemption));
+                        memory, new Tainting.Data(inRow(operand, pointer), size, 0), taint -> taint.exempt(own));
             } else if (operand.value() instanceof Num number && term instanceof Term.Return) {
                 // The result may be computed from an argument, which stays as it was.
                 set(term, number, Tainting.of(memory, number).exempt(exemption));

@@ -84,12 +84,15 @@ propagators:
     from: source
     to: this
     when: "!pointer(source)"
+  # An object of known size was made on this path, and each of its fields has its own taint.
   - call: *dereferencing
     from: this
     to: return
+    when: "!known(bytes(return) in 1..0x40000000)"
   - call: [std::unique_ptr::get(), std::__shared_ptr::get(), std::shared_ptr::get(), std::unique_ptr::release()]
     from: this
     to: return
+    when: "!known(bytes(return) in 1..0x40000000)"
 
 resources:
   # No kind, since the deleter may be the program's own.

@@ -25,6 +25,8 @@ summaries:
     sets:
       this->$size: "number(first) ? first : unknown()"
       this->$made: number(first)
+    # A count that has wrapped around makes it throw.
+    ensures: "!number(first) || first < 0x7fffffff"
   - call: [std::vector::vector(other), std::list::list(other), std::deque::deque(other)]
     writes: {this: sizeof(*this)}
     sets: {this->$size: other->$size, this->$made: other->$made}

@@ -3,8 +3,10 @@ package dev.proviso.engine.memory;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.value.Origin;
+import dev.proviso.engine.value.Pointer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -18,8 +20,17 @@ public record Taint(List<Mark> marks) {
     /** The steps that carried a mark, latest first. */
     public record Trace(Origin step, @Nullable Trace before) {}
 
-    /** The mark does not count for {@code checks} (none: for any) on a path that proves {@code where}. */
-    public record Exemption(List<String> checks, Condition where) {}
+    /**
+     * The mark does not count for {@code checks} (none: for any) on a path that proves {@code where}.
+     *
+     * @param token where it was granted to one string among several in a buffer, the start of that string
+     */
+    public record Exemption(
+            List<String> checks, Condition where, @Nullable Pointer token) {
+        public Exemption(List<String> checks, Condition where) {
+            this(checks, where, null);
+        }
+    }
 
     /**
      * One untrusted source.
@@ -84,7 +95,7 @@ public record Taint(List<Mark> marks) {
         if (exemption.where.equals(Condition.FALSE)) {
             return this;
         }
-        if (exemption.checks.isEmpty() && exemption.where.equals(Condition.TRUE)) {
+        if (exemption.checks.isEmpty() && exemption.where.equals(Condition.TRUE) && exemption.token == null) {
             return NONE;
         }
         return map(m -> {
@@ -98,6 +109,21 @@ public record Taint(List<Mark> marks) {
                     all.subList(Math.max(0, all.size() - MAX_EXEMPTIONS), all.size()),
                     m.blurred);
         });
+    }
+
+    /** Without the exemptions of the tokens that pass a test. */
+    Taint withoutTokens(Predicate<Pointer> test) {
+        if (marks.stream().allMatch(m -> m.exemptions.isEmpty())) {
+            return this;
+        }
+        return map(m -> new Mark(
+                m.label,
+                m.source,
+                m.trace,
+                m.exemptions.stream()
+                        .filter(e -> e.token == null || !test.test(e.token))
+                        .toList(),
+                m.blurred));
     }
 
     private Taint map(UnaryOperator<Mark> change) {

@@ -116,7 +116,7 @@ public final class Tainting {
             Symbol address = region.address();
             return address == null ? Taint.NONE : of(memory, address.value());
         }
-        return ofSpan(memory, contents, span(memory, data), depth);
+        return Tokens.seenFrom(memory, data.pointer, ofSpan(memory, contents, span(memory, data), depth));
     }
 
     static Taint ofSpan(Memory memory, Contents contents, Span span, int depth) {

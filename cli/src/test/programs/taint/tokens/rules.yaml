@@ -1,0 +1,4 @@
+filters:
+  - call: is_word(text)
+    clean: text
+    when: return != 0
