@@ -22,6 +22,7 @@ final class Application implements CallFacts {
     private final TermEvaluator terms;
     private final List<Path.Written> touched;
     private final List<Path.Written> printed = new ArrayList<>();
+    private final List<Path.Written> consumed = new ArrayList<>();
     private List<Path.Written> scanned = List.of();
     private List<Path.Written> scannedStrings = List.of();
     private @Nullable Num formatted;
@@ -42,6 +43,7 @@ final class Application implements CallFacts {
     /** The same, on a fork of its path. */
     Application on(Path fork) {
         Application copy = new Application(fork, match, call, touched);
+        copy.consumed.addAll(consumed);
         copy.scanned = scanned;
         copy.scannedStrings = scannedStrings;
         copy.formatted = formatted;
@@ -98,6 +100,11 @@ final class Application implements CallFacts {
     /** The strings that a print format reads whole, with their terminators. */
     List<Path.Written> printed() {
         return printed;
+    }
+
+    /** Where a scan format stores how many characters it has read, with that count. */
+    List<Path.Written> consumed() {
+        return consumed;
     }
 
     /** The bytes that a scan format writes. */

@@ -1,5 +1,6 @@
 package dev.proviso.checkers.summary;
 
+import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.catalog.Words;
 import dev.proviso.checkers.safety.Safety;
 import dev.proviso.checkers.safety.Use;
@@ -16,7 +17,9 @@ import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
@@ -79,6 +82,13 @@ final class Formats {
         } else {
             application.setFormatted(someLength(RangeSet.of(0, Integer.MAX_VALUE), Taint.NONE));
         }
+        int given = invocation.count() - first;
+        if (invocation.function().variadic() && format.string() instanceof Term.Argument && taken > given) {
+            CallSite call = application.call();
+            String message = "The format given to " + call.name() + " takes " + taken
+                    + (taken == 1 ? " argument" : " arguments") + ", but the call has " + given;
+            safety.report(path, new Fault(Catalog.INVALID_ARGUMENT, message, call.location()).byRule(use(false).rule()));
+        }
     }
 
     /** The next variadic argument, from the call or from its list; null if it is out of sight. */
@@ -112,6 +122,19 @@ final class Formats {
     private Num someLength(RangeSet bounds, Taint taint) {
         Num length = path.symbols().fresh("the length of formatted text", invocation.location(), bounds);
         Tainting.mark(path.memory(), length, taint);
+        return length;
+    }
+
+    /** The same value in the same conversion has the same length, as when code measures a text before it prints it. */
+    private Num lengthOf(Conversion conversion, @Nullable Value value, RangeSet bounds) {
+        if (value == null || conversion.width() == Conversion.STAR || conversion.precision() == Conversion.STAR) {
+            return someLength(bounds, Taint.NONE);
+        }
+        List<Object> inputs = List.of(value, conversion.letter(), conversion.flags(), conversion.precision());
+        Num length = path.symbols()
+                .derived(new Derivation.Pure("the length of formatted text", inputs), RangeSet.of(1, LONGEST_FLOAT))
+                .value();
+        facts.assume(Condition.in(length, bounds));
         return length;
     }
 
@@ -167,10 +190,10 @@ final class Formats {
             Num digits = digits(conversion, next(type) instanceof Num number ? facts.wrap(number, type) : null, type);
             return precision == null ? digits : facts.extreme(true, precision, digits);
         }
-        if (conversion.letter() != 'm') {
-            next(Type.INT);
-        }
-        return conversion.letter() == 'c' ? Num.ONE : someLength(RangeSet.of(1, LONGEST_FLOAT), Taint.NONE);
+        Value value = conversion.letter() == 'm' ? null : next(Type.INT);
+        // Floating values are tokens, and equal constants among them may stand for different numbers.
+        boolean distinct = value instanceof Pointer || (value instanceof Num token && !token.isConstant());
+        return conversion.letter() == 'c' ? Num.ONE : lengthOf(conversion, distinct ? value : null, RangeSet.of(1, LONGEST_FLOAT));
     }
 
     private Num digits(Conversion conversion, @Nullable Num value, Type.Int type) {
@@ -180,9 +203,12 @@ final class Formats {
         int high = values.max().toString(radix).length();
         int least = values.min().signum() < 0 && values.max().signum() >= 0 ? 1 : Math.min(low, high);
         int most = Math.max(low, high) + (conversion.flags().matches("[-0]*") ? 0 : 2);
-        return least == most
-                ? Num.of(most)
-                : someLength(RangeSet.of(least, most), value == null ? Taint.NONE : Tainting.of(path.memory(), value));
+        if (least == most) {
+            return Num.of(most);
+        }
+        Num length = lengthOf(conversion, value, RangeSet.of(least, most));
+        Tainting.mark(path.memory(), length, value == null ? Taint.NONE : Tainting.of(path.memory(), value));
+        return length;
     }
 
     private void scan(@Nullable List<Conversion> conversions) {
@@ -197,15 +223,22 @@ final class Formats {
             if (conversion.skipped()) {
                 continue;
             }
-            Pointer target = nextPointer();
+            Value given = next(new Type.Ptr(Type.VOID, false, false, pointerSize));
             Use use = use(true);
+            Pointer target = given == null ? null : facts.pointer(given);
+            if (target != null && !safety.requireNonNull(path, target, use)) {
+                return;
+            }
             boolean text = !conversion.allocates()
                     && (conversion.isString() || Character.toLowerCase(conversion.letter()) == 'c');
             Value room = text && format.style() == Summary.FormatStyle.SCAN_SIZED
                     ? next(path.symbols().addressType())
                     : null;
-            if (target == null) {
+            if (target == null || target.isAbsolute()) {
                 continue;
+            }
+            if (conversion.letter() == 'n' && conversion.length().isEmpty()) {
+                application.consumed().add(new Path.Written(target, consumed()));
             }
             int unit = conversion.isWide() ? WIDE : 1;
             Num bytes = Num.of(text ? (long) Math.max(conversion.width(), 1) * unit : scalarSize(conversion));
@@ -220,6 +253,19 @@ final class Formats {
             ranges.add(new Path.Written(target, bytes));
         }
         application.setScanned(ranges, strings);
+        if (conversions != null) {
+            application.setFormatted(Num.of(conversions.stream().filter(c -> !c.skipped() && c.letter() != 'n').count()));
+        }
+    }
+
+    /** What {@code %n} stores: at most the length of the input. */
+    private Num consumed() {
+        Num count = path.symbols().fresh("the count of scanned characters", invocation.location(), RangeSet.of(0, Integer.MAX_VALUE));
+        Term input = format.input();
+        if (input != null) {
+            facts.assume(Condition.atMost(count, application.terms().number(new Term.Apply(Term.Builtin.STRLEN, List.of(input)))));
+        }
+        return count;
     }
 
     private long scalarSize(Conversion conversion) {

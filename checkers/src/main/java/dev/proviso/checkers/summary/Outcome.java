@@ -162,6 +162,9 @@ final class Outcome {
             written.add(range);
             changes.add(() -> Stores.overwrite(memory, range.pointer(), range.count(), Taint.NONE, Blob.Cause.CHANGED));
         }
+        for (Path.Written count : application.consumed()) {
+            changes.add(() -> Stores.store(memory, count.pointer(), count.count(), Type.INT.size()));
+        }
         for (Path.Written string : application.scannedStrings()) {
             changes.add(() -> Strings.establish(memory, string.pointer(), 1, string.count()));
         }

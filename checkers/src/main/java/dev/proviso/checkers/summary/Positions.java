@@ -9,6 +9,7 @@ import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Strings;
+import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
@@ -46,13 +47,12 @@ final class Positions {
         Num position = path.symbols().fresh("the position found by " + call.name(), call.location(), RangeSet.SIZES);
         Symbol found = nullable ? found() : null;
         Num offset = position.times(buffer.unit());
-        Tainting.mark(
-                path.memory(),
-                position,
-                Tainting.of(path.memory(), new Tainting.Data(base, null, buffer.unit()))
-                        .blur());
+        boolean string = application.summary().strings().contains(bufferTerm);
+        // Whoever writes a string decides where things are in it. In other data, the place may be the callee's choice.
+        Taint taint = Tainting.of(path.memory(), new Tainting.Data(base, null, buffer.unit()));
+        Tainting.mark(path.memory(), position, string ? taint : taint.blur());
         Num extent = base.region().extent();
-        if (application.summary().strings().contains(bufferTerm)) {
+        if (string) {
             Num length = Strings.measure(path.memory(), base, buffer.unit()).length();
             // Remembered, the length stops a scan that goes on from this place.
             Strings.establish(path.memory(), base, buffer.unit(), length);

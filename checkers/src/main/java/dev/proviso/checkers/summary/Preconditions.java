@@ -12,12 +12,15 @@ import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
 import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
 
@@ -48,6 +51,7 @@ final class Preconditions {
         Requirements requirements = new Requirements(safety, application);
         summary.requires().stream()
                 .filter(r -> !mentions(r.check(), Term.Builtin.DISJOINT))
+                .sorted(Comparator.comparing(r -> Shapes.nonNull(r.check()) == null))
                 .forEach(r -> attempt(() -> requirements.check(r)));
         Summary.Format format = summary.format();
         if (format != null) {
@@ -128,6 +132,12 @@ final class Preconditions {
             boolean needed = path.facts().proves(Condition.in(count, RangeSet.POSITIVE));
             if (!needed || safety.requireNonNull(path, pointer, use)) {
                 safety.bounds().require(path, pointer, count, use);
+            }
+            if (needed && writes && pointer.region().kind() instanceof Region.Literal) {
+                CallSite call = application.call();
+                String message = Words.capital(call.name()) + " writes to " + Explainer.region(pointer.region())
+                        + ", which is read-only";
+                safety.report(path, new Fault(Catalog.INVALID_ARGUMENT, message, call.location()).byRule(use.rule()));
             }
         });
     }

@@ -84,14 +84,11 @@ final class Renewal {
         return !summary.place().isBundled()
                 && summary.changes().isEmpty()
                 && summary.format() == null
-                && effects()
-                        .allMatch(each ->
-                                targets(each).findAny().isEmpty() && each.sets().isEmpty());
+                && effects().allMatch(each -> targets(each).findAny().isEmpty() && each.sets().isEmpty());
     }
 
     private Stream<Summary.Effects> effects() {
-        return Stream.concat(
-                Stream.of(summary.effects()), summary.cases().stream().map(Summary.Case::effects));
+        return Stream.concat(Stream.of(summary.effects()), summary.cases().stream().map(Summary.Case::effects));
     }
 
     /** An object of which the summary says nothing may change. In one of which it speaks, only unset bytes do. */
@@ -123,18 +120,10 @@ final class Renewal {
                         summary.cases().stream().flatMap(outcome -> Stream.ofNullable(outcome.when())),
                         effects().flatMap(each -> each.ensures().stream()))
                 .flatMap(some -> some);
-        return Stream.concat(
-                                summary.strings().stream(),
-                                summary.reads().stream().map(Summary.Access::pointer))
+        return Stream.concat(summary.strings().stream(), summary.reads().stream().map(Summary.Access::pointer))
                         .anyMatch(pointer -> Preconditions.contains(pointer, argument))
                 || conditions.anyMatch(condition -> Preconditions.contains(
-                        condition,
-                        term -> isContent(term)
-                                && argument.test(Terms.children(term).get(0))));
-    }
-
-    private static boolean isContent(Term term) {
-        return term instanceof Term.Member || term instanceof Term.Index || Shapes.is(term, Term.Builtin.STRLEN);
+                        condition, term -> Shapes.isContent(term) && argument.test(Terms.children(term).get(0))));
     }
 
     private void comparisons(Term condition) {
@@ -158,7 +147,7 @@ final class Renewal {
 
     /** Gathers the result and the places that a term reads after the call. */
     private void subjects(Term term, List<Term> found) {
-        if (isContent(term) || term instanceof Term.Return || isNumberReference(term)) {
+        if (Shapes.isContent(term) || term instanceof Term.Return || isNumberReference(term)) {
             found.add(term);
         } else if (term instanceof Term.Name && hasOldValue(term)) {
             found.add(term);
@@ -210,7 +199,7 @@ final class Renewal {
         if (assigned.contains(place)) {
             return true;
         }
-        Term owner = isContent(place) ? Terms.children(place).get(0) : place;
-        return written.contains(owner) || (isContent(place) && isStated(owner));
+        Term owner = Shapes.isContent(place) ? Terms.children(place).get(0) : place;
+        return written.contains(owner) || (Shapes.isContent(place) && isStated(owner));
     }
 }

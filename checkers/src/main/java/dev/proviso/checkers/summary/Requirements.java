@@ -12,8 +12,12 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -44,11 +48,16 @@ final class Requirements {
             check(requirement, and.right());
             return;
         }
-        Term pointer = nonNullOperand(terms, term);
+        Term pointer = term instanceof Term.Argument && terms.numeric(term).value() instanceof Pointer
+                ? term
+                : nonNullOperand(terms, term);
         if (pointer != null) {
             String id = Objects.requireNonNullElse(requirement.id(), Catalog.NULL_ARGUMENT);
             safety.requireNonNull(
                     path, terms.pointer(pointer), application.use(pointer, false), id, requirement.message());
+            return;
+        }
+        if (!application.summary().place().isBundled() && !dereferences(term, term)) {
             return;
         }
         Condition condition = terms.condition(term);
@@ -71,6 +80,32 @@ final class Requirements {
             path.facts().assume(condition);
             path.note(Note.Kind.ASSUMPTION, call.location(), () -> note, condition.forms());
         }
+    }
+
+    /** Requires the arguments that a part of the condition always looks through to be non-null. False ends the path. */
+    private boolean dereferences(Term part, Term whole) {
+        TermEvaluator terms = application.terms();
+        List<Term> children = Terms.children(part);
+        if (part instanceof Term.Conditional
+                || Shapes.is(part, Term.Builtin.KNOWN)
+                || Shapes.is(part, Term.Builtin.SIZEOF)
+                || Shapes.is(part, Term.Builtin.MIN)
+                || Shapes.chain(part, Term.BinaryOperator.OR).size() > 1
+                || (part instanceof Term.Unary unary && unary.operator() == Term.UnaryOperator.NOT)) {
+            return true;
+        }
+        if (!children.isEmpty()
+                && children.get(0) instanceof Term.Argument argument
+                && terms.operand(argument).value() instanceof Pointer pointer) {
+            boolean needed = Shapes.is(part, Term.Builtin.BYTES)
+                    ? !path.facts().allows(path.facts().nonZero(pointer))
+                            && !path.facts().allows(Condition.and(terms.condition(whole), Condition.in(terms.number(part), RangeSet.ZERO)))
+                    : Shapes.isContent(part) && !Shapes.isGhost(part);
+            if (needed && !safety.requireNonNull(path, pointer, application.use(argument, false))) {
+                return false;
+            }
+        }
+        return children.stream().allMatch(child -> dereferences(child, whole));
     }
 
     /** Of {@code p != null}, and of {@code other || p != null} where the other is ruled out: {@code p}. */

@@ -14,6 +14,11 @@ final class Shapes {
         return term instanceof Term.Apply apply && apply.function() == function;
     }
 
+    /** Whether a term reads what its first operand leads to. */
+    static boolean isContent(Term term) {
+        return term instanceof Term.Member || term instanceof Term.Index || is(term, Term.Builtin.STRLEN);
+    }
+
     static boolean isGhost(Term term) {
         return term instanceof Term.Member member && member.name().startsWith("$");
     }

@@ -19,7 +19,7 @@ public interface CallFacts {
         }
     };
 
-    /** The length of the text that the call's format produces. */
+    /** The length of the text that the call's print format produces, or the items that its scan format stores. */
     @Nullable
     Num formatted();
 

@@ -51,20 +51,20 @@ summaries:
       - vscanf(format, list)
     strings: format
     format: {scan: format}
-    ensures: return >= -1 && errno >= 0
+    ensures: return in -1..formatted(format) && errno >= 0
   - call:
       - fscanf(stream, format, ...)
       - vfscanf(stream, format, list)
     strings: format
     requires: stream != null
     format: {scan: format}
-    ensures: return >= -1 && errno >= 0
+    ensures: return in -1..formatted(format) && errno >= 0
   - call:
       - sscanf(text, format, ...)
       - vsscanf(text, format, list)
     strings: [text, format]
     format: {scan: format, input: text}
-    ensures: return >= -1 && errno >= 0
+    ensures: return in -1..formatted(format) && errno >= 0
 
 sources:
   - call: scanf(format, ...)

@@ -46,6 +46,8 @@ summaries:
   - call: malloc_usable_size(block)
     ensures: return >= 0
 
+  # What a variable-length array asks of the stack.
+  - call: __builtin_variable_length_array(size)
   - call: alloca(size)
     allocates: {bytes: size, content: uninitialized}
     ensures: return != null
@@ -56,6 +58,7 @@ sinks:
       - malloc(size)
       - valloc(size)
       - alloca(size)
+      - __builtin_variable_length_array(size)
       - aligned_alloc(alignment, size)
       - memalign(alignment, size)
       - posix_memalign(out, alignment, size)

@@ -162,7 +162,9 @@ summaries:
       - memchr(s, c, n)
       - memrchr(s, c, n)
     reads: {s: n}
-    ensures: return == null || (within(return, s) && return - s < n)
+    ensures:
+      - return == null || (within(return, s) && return - s < n)
+      - "!known(c == 0) || return == null || strlen(s) < n"
   - call: rawmemchr(s, c)
     requires: s != null
     ensures: within(return, s)
@@ -174,24 +176,26 @@ summaries:
   # strtok keeps that place for the whole thread, so its ghost field lies beside errno.
   - call: strtok(s, separators)
     strings: separators
-    changes: s
     cases:
       - when: known(s == null)
-        ensures: return == null || within(return, (&errno + 1)->$tokens)
+        ensures:
+          - return == null || within(return, (&errno + 1)->$tokens)
+          - return == null || strlen(return) <= (&errno + 1)->$length
       - when: "!known(s == null)"
-        sets: {(&errno + 1)->$tokens: s}
-        ensures: return == null || within(return, s)
+        writes: {s: strlen(s)}
+        sets: {(&errno + 1)->$tokens: s, (&errno + 1)->$length: strlen(s)}
+        ensures: return == null || (within(return, s) && strlen(return) <= old(strlen(s)))
   - call: strtok_r(s, separators, rest)
     strings: separators
     requires: rest != null
-    changes: s
     cases:
       - when: known(s == null)
-        sets: {"rest[0]": "rest[0] + unknown()"}
-        ensures: return == null || within(return, old(rest[0]))
+        sets: {"rest[0]": "rest[0] + unknown()", rest->$length: rest->$length}
+        ensures: return == null || (within(return, old(rest[0])) && strlen(return) <= rest->$length)
       - when: "!known(s == null)"
-        sets: {"rest[0]": s + unknown()}
-        ensures: return == null || within(return, s)
+        writes: {s: strlen(s)}
+        sets: {"rest[0]": s + unknown(), rest->$length: strlen(s)}
+        ensures: return == null || (within(return, s) && strlen(return) <= rest->$length)
   - call: strsep(rest, separators)
     strings: separators
     requires: rest != null
@@ -223,6 +227,11 @@ propagators:
       - strcspn(s, set)
     from: s
     to: return
+  - call:
+      - strtok(s, separators)
+      - strtok_r(s, separators, rest)
+    from: s
+    to: s
   - call: strsep(rest, separators)
     from: return
     to: rest[0]

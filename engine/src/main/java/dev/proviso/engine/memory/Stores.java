@@ -14,6 +14,8 @@ import java.util.List;
 
 /** Writes to memory. Where the place or the count is not exact, all that may be written becomes unknown. */
 public final class Stores {
+    private static final int MAX_CHARACTER_BITS = 32;
+
     private Stores() {}
 
     public static void store(Memory memory, Pointer address, Value value, long size) {
@@ -125,7 +127,11 @@ public final class Stores {
             return;
         }
         Contents before = memory.contents(to.region());
-        write(memory, to, count, exact, taint, Blob.Cause.CHANGED);
+        if (!taint.isEmpty() && target.width() <= MAX_CHARACTER_BITS && Strings.mayBeCut(facts, source, from.offset(), count)) {
+            write(memory, to, count, List.of(), taint, Blob.Cause.RAW);
+        } else {
+            write(memory, to, count, exact, taint, Blob.Cause.CHANGED);
+        }
         Contents contents = memory.contents(to.region());
         Num shift = to.offset().minus(from.offset());
         Num end = from.offset().plus(count);

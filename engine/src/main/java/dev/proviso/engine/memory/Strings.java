@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** The lengths of C strings: found in known bytes, or named by a symbol and remembered until the bytes change. */
 public final class Strings {
     private static final int MAX_TEXT = 4096;
+    private static final long MAX_ARRAY_BITS = 1L << 32;
 
     /** What is wrong with a string. */
     public enum Flaw {
@@ -61,6 +62,10 @@ public final class Strings {
         }
         boolean closed = contents.cells().stream().anyMatch(cell -> isTerminator(facts, cell, unit));
         Flaw flaw = closed ? Flaw.NONE : scan.flaw();
+        Num counted = flaw == Flaw.UNTRUSTED_END ? filled(memory, string, span, unit) : null;
+        if (counted != null && facts.range(counted).max().longValue() < scan.most()) {
+            return new Measure(counted, Flaw.NONE);
+        }
         if (flaw == Flaw.UNTERMINATED || flaw == Flaw.UNINITIALIZED) {
             RangeSet bounds = RangeSet.SIZES.intersect(RangeSet.atLeast(BigInteger.valueOf(scan.least())));
             return new Measure(
@@ -79,29 +84,36 @@ public final class Strings {
     public static Num lengthUpTo(Memory memory, Pointer string, int unit, Num limit) {
         Facts facts = memory.facts();
         Span span = limit(facts, string);
-        BigInteger most = facts.range(limit).max();
-        if (!string.isAbsolute()
-                && string.offset().isConstant()
-                && most.multiply(BigInteger.valueOf(unit * 8L)).equals(BigInteger.valueOf(span.width()))
-                && !isKnown(memory, string, unit)) {
-            Contents contents = memory.contents(string.region());
-            StringScan scan = new StringScan(facts, contents, span, unit);
-            Object bytes = Loads.fingerprint(memory, string);
-            if (bytes != null
-                    && scan.most() == most.longValue()
-                    && contents.cells().stream().noneMatch(cell -> isTerminator(facts, cell, unit))) {
-                Derivation length = new Derivation.Pure(
-                        "length of the text in " + Explainer.buffer(string), List.of(bytes, unit, most));
-                Num count = memory.symbols()
-                        .derived(length, RangeSet.of(BigInteger.ZERO, most))
-                        .value();
-                facts.assume(Condition.atMost(Num.of(scan.least()), count));
-                Tainting.mark(
-                        memory, count, memory.hasTaint() ? Tainting.ofSpan(memory, contents, span, 0) : Taint.NONE);
-                return facts.extreme(false, count, limit);
-            }
+        boolean whole = Span.bits(facts.range(limit.times(unit)).max()) == span.width();
+        Num filled = whole && !isKnown(memory, string, unit) ? filled(memory, string, span, unit) : null;
+        return facts.extreme(
+                false, filled != null ? filled : measure(memory, string, unit).length(), limit);
+    }
+
+    /** Of an array that is not known to hold a terminator: the characters before the first one, or else all. */
+    private static @Nullable Num filled(Memory memory, Pointer string, Span span, int unit) {
+        if (string.isAbsolute() || !string.offset().isConstant() || span.width() > MAX_ARRAY_BITS) {
+            return null;
         }
-        return facts.extreme(false, measure(memory, string, unit).length(), limit);
+        Facts facts = memory.facts();
+        Contents contents = memory.contents(string.region());
+        StringScan scan = new StringScan(facts, contents, span, unit);
+        long all = span.width() / (unit * 8L);
+        Object bytes = Loads.fingerprint(memory, string);
+        if (bytes == null
+                || scan.most() != all
+                || contents.cells().stream().anyMatch(cell -> isTerminator(facts, cell, unit))) {
+            return null;
+        }
+        if (scan.least() == all) {
+            return Num.of(all);
+        }
+        Derivation length =
+                new Derivation.Pure("length of the text in " + Explainer.buffer(string), List.of(bytes, unit, all));
+        Num count = memory.symbols().derived(length, RangeSet.of(0, all)).value();
+        facts.assume(Condition.atMost(Num.of(scan.least()), count));
+        Tainting.mark(memory, count, memory.hasTaint() ? Tainting.ofSpan(memory, contents, span, 0) : Taint.NONE);
+        return count;
     }
 
     /** Known bytes can be marked untrusted after the fact; their length then is too. */
@@ -227,6 +239,14 @@ public final class Strings {
             }
         }
         return result;
+    }
+
+    /** Whether a copy of {@code count} bytes takes a string's text and, if that is long, leaves out its terminator. */
+    static boolean mayBeCut(Facts facts, Contents source, Num offset, Num count) {
+        return !count.isConstant()
+                && source.lengths().stream()
+                        .anyMatch(length -> length.start().equals(offset)
+                                && facts.allows(Condition.atMost(offset.plus(count), length.end())));
     }
 
     /** Adds a string that was just written. One that reached up to its start now runs on to its end. */
