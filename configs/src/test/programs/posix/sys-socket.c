@@ -106,3 +106,9 @@ int read_in_parts(int fd) {
   struct iovec part = {&count, sizeof count};
   return readv(fd, &part, 1) > 0 ? 100 / count : 0; // expect: division-by-zero
 }
+
+void more_room_than_the_address_has(int listener) {
+  struct sockaddr address;
+  socklen_t length = sizeof(struct sockaddr_storage);
+  close(accept(listener, &address, &length)); // expect: out-of-bounds
+}

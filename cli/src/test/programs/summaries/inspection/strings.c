@@ -18,6 +18,8 @@ void a_length_is_kept_until_the_bytes_change(char *text) {
 void a_length_and_its_bytes(const char *text) {
   if (strlen(text) != 3)
     return;
+  clang_analyzer_eval(text[3] == 0); // expect: debug "TRUE"
+  clang_analyzer_eval(text[0] != 0); // expect: debug "TRUE"
   clang_analyzer_eval(strlen(text + 1) == 2); // expect: debug "TRUE"
   clang_analyzer_eval(strnlen(text, 2) == 2); // expect: debug "TRUE"
 }
@@ -35,6 +37,7 @@ void copies(char *to, const char *from) {
 void padding_and_formats(void) {
   char text[8];
   strncpy(text, "ab", sizeof text);
+  clang_analyzer_eval(text[7] == 0); // expect: debug "TRUE"
   snprintf(text, sizeof text, "%s-%s", "abc", "defgh");
   clang_analyzer_eval(strlen(text) == 7); // expect: debug "TRUE"
   clang_analyzer_eval(sprintf(text, "%s!", "abc") == 4); // expect: debug "TRUE"
@@ -43,6 +46,11 @@ void padding_and_formats(void) {
 }
 
 void comparisons(const char *text) {
+  clang_analyzer_eval(strcmp("abc", "abd") < 0); // expect: debug "TRUE"
+  clang_analyzer_eval(strncmp("abc", "abd", 2) == 0); // expect: debug "TRUE"
+  clang_analyzer_eval(strcasecmp("abc", "ABC") == 0); // expect: debug "TRUE"
+  clang_analyzer_eval(strcmp(text, text) == 0); // expect: debug "TRUE"
+  clang_analyzer_eval(memcmp(text, "a", 0) == 0); // expect: debug "TRUE"
   if (strcmp(text, "stop") == 0)
     clang_analyzer_eval(strlen(text) == 4); // expect: debug "TRUE"
 }
@@ -53,6 +61,7 @@ void searches(const char *text) {
     return;
   clang_analyzer_eval(colon >= text); // expect: debug "TRUE"
   clang_analyzer_eval(colon - text < strlen(text)); // expect: debug "TRUE"
+  clang_analyzer_eval(*colon == ':'); // expect: debug "TRUE"
   clang_analyzer_eval(strspn(text, "ab") <= strlen(text)); // expect: debug "TRUE"
 }
 
@@ -71,6 +80,7 @@ void fields(struct record *record, const char *name, size_t count) {
 void characters(int c) {
   clang_analyzer_eval((isdigit)('7') != 0); // expect: debug "TRUE"
   clang_analyzer_eval(isalpha('7') == 0); // expect: debug "TRUE"
+  clang_analyzer_eval(toupper('a') == 'A'); // expect: debug "TRUE"
   if (isdigit(c))
     clang_analyzer_eval(c >= '0' && c <= '9'); // expect: debug "TRUE"
 }

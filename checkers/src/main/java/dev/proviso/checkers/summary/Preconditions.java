@@ -9,6 +9,7 @@ import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.checkers.term.Unresolved;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
@@ -130,7 +131,7 @@ final class Preconditions {
             application.touched().add(new Path.Written(pointer, count));
             // A count that may be 0 excuses a null pointer; code often pairs the two.
             boolean needed = path.facts().proves(Condition.in(count, RangeSet.POSITIVE));
-            if (!needed || safety.requireNonNull(path, pointer, use)) {
+            if ((!needed || safety.requireNonNull(path, pointer, use)) && !hasTrustedCap(pointer, countTerm, count)) {
                 safety.bounds().require(path, pointer, count, use);
             }
             if (needed && writes && pointer.region().kind() instanceof Region.Literal) {
@@ -139,6 +140,21 @@ final class Preconditions {
                         + ", which is read-only";
                 safety.report(path, new Fault(Catalog.INVALID_ARGUMENT, message, call.location()).byRule(use.rule()));
             }
+        });
+    }
+
+    /** In {@code min(length, n)}, a trusted {@code n} is taken to fit where too little is known of it or of the buffer. */
+    private boolean hasTrustedCap(Pointer pointer, Term countTerm, Num count) {
+        if (Tainting.of(path.memory(), count).isEmpty()) {
+            return false;
+        }
+        boolean sized = pointer.region().extent() != null
+                || (pointer.member() != null && pointer.member().isLimit());
+        return contains(countTerm, part -> {
+            Num cap = Shapes.is(part, Term.Builtin.MIN) ? terms.number(Terms.children(part).get(1)) : null;
+            return cap != null
+                    && Tainting.of(path.memory(), cap).isEmpty()
+                    && (!sized || (!cap.isConstant() && path.facts().range(cap).max().bitLength() >= 31));
         });
     }
 

@@ -40,6 +40,9 @@ final class Builtins {
                     case MAX -> facts.extreme(true, terms.number(arguments.get(0)), terms.number(arguments.get(1)));
                     case SIZEOF -> Num.of(terms.sizeOf(arguments.get(0)));
                     case FORMATTED -> Objects.requireNonNullElseGet(known.formatted(), this::someLength);
+                    case STRNCMP, STRNCASECMP, MEMCMP ->
+                        new Orders(path, apply.function(), terms.invocation().location())
+                                .of(terms.operand(arguments.get(0)), terms.operand(arguments.get(1)), terms.number(arguments.get(2)));
                     case UNKNOWN -> terms.unknown();
                     default -> facts.truth(Objects.requireNonNull(condition(apply)));
                 });

@@ -4,6 +4,7 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Characters;
 import dev.proviso.engine.memory.Comparisons;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Strings;
@@ -269,9 +270,21 @@ public final class TermEvaluator {
                 && !(binary.left() instanceof Term.Argument
                         && operand(binary.left()).isNumberReference()
                         && operand(binary.right()).value() instanceof Num);
-        Value left = (identity ? operand(binary.left()) : numeric(binary.left())).value();
+        Operand subject = identity ? operand(binary.left()) : numeric(binary.left());
+        Value left = subject.value();
         Value right = (left instanceof Pointer ? operand(binary.right()) : numeric(binary.right())).value();
-        return Comparisons.compare(path.memory(), operator(binary.operator()), left, right);
+        Condition condition = Comparisons.compare(path.memory(), operator(binary.operator()), left, right);
+        Pointer place = subject.place();
+        if (binary.operator() == Term.BinaryOperator.EQUAL
+                && place != null
+                && subject.type().size() == 1
+                && right instanceof Num wanted
+                && wanted.isConstant()) {
+            // Which character stands at a place in known text tells where that place is.
+            RangeSet offsets = Characters.offsetsOf(path.memory(), place, wanted.constant());
+            return offsets == null ? condition : Condition.and(condition, Condition.in(place.offset(), offsets));
+        }
+        return condition;
     }
 
     /** As in C, the right side is not evaluated where the left decides. */

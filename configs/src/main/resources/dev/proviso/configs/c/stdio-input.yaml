@@ -39,7 +39,10 @@ summaries:
       - fread_unlocked(buf, size, count, stream)
     requires: stream != null
     writes: {buf: size * count}
-    ensures: return in 0..count && errno >= 0
+    cases:
+      - ensures: return == count
+        note: Assuming that the read fills the buffer
+      - ensures: return in 0..count - 1 && errno >= 0
 
   # The old buffer is the library's to reuse or free. The new one is the caller's, even after a failure.
   - call:

@@ -109,7 +109,9 @@ summaries:
     ensures: return == strlen(s)
   - call: strnlen(s, n)
     requires: n == 0 || s != null
-    ensures: return == min(strlen(s), n)
+    ensures:
+      - return == min(strlen(s), n)
+      - return == n || min(strlen(s), bytes(s)) < n
   - call:
       - strspn(s, set)
       - strcspn(s, set)
@@ -117,14 +119,17 @@ summaries:
     strings: [s, set]
     ensures: return in 0..strlen(s)
 
-  # Comparisons
+  # Comparisons. The order has a value only where the bytes are known.
   - call: memcmp(a, b, n)
     pure: true
     reads: {a: n, b: n}
+    ensures: return == memcmp(a, b, n)
   - call: strcmp(a, b)
     pure: true
     strings: [a, b]
-    ensures: return != 0 || strlen(a) == strlen(b)
+    ensures:
+      - return == strncmp(a, b, strlen(a) + 1)
+      - return != 0 || strlen(a) == strlen(b)
   - call:
       - strcoll(a, b)
       - strverscmp(a, b)
@@ -136,7 +141,9 @@ summaries:
     requires:
       - n == 0 || a != null
       - n == 0 || b != null
-    ensures: return != 0 || min(strlen(a), n) == min(strlen(b), n)
+    ensures:
+      - return == strncmp(a, b, n)
+      - return != 0 || min(strlen(a), n) == min(strlen(b), n)
 
   # Searches. The caller often knows that the search succeeds, so there is no case in which it fails.
   - call:
@@ -164,7 +171,7 @@ summaries:
     reads: {s: n}
     ensures:
       - return == null || (within(return, s) && return - s < n)
-      - "!known(c == 0) || return == null || strlen(s) < n"
+      - "!known(c == 0) || return == null || min(strlen(s), bytes(s)) < n"
   - call: rawmemchr(s, c)
     requires: s != null
     ensures: within(return, s)

@@ -92,9 +92,13 @@ summaries:
   - call: wmemcmp(a, b, n)
     pure: true
     reads: {a: n * sizeof(*a), b: n * sizeof(*b)}
-  - call:
-      - wcscmp(a, b)
-      - wcscasecmp(a, b)
+  - call: wcscmp(a, b)
+    pure: true
+    strings: [a, b]
+    ensures:
+      - return == strncmp(a, b, strlen(a) + 1)
+      - return != 0 || strlen(a) == strlen(b)
+  - call: wcscasecmp(a, b)
     pure: true
     strings: [a, b]
     ensures: return != 0 || strlen(a) == strlen(b)

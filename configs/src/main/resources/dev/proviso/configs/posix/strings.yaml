@@ -6,16 +6,21 @@ summaries:
   - call: strcasecmp(a, b)
     pure: true
     strings: [a, b]
-    ensures: return != 0 || strlen(a) == strlen(b)
+    ensures:
+      - return == strncasecmp(a, b, strlen(a) + 1)
+      - return != 0 || strlen(a) == strlen(b)
   - call: strncasecmp(a, b, n)
     pure: true
     requires:
       - n == 0 || a != null
       - n == 0 || b != null
-    ensures: return != 0 || min(strlen(a), n) == min(strlen(b), n)
+    ensures:
+      - return == strncasecmp(a, b, n)
+      - return != 0 || min(strlen(a), n) == min(strlen(b), n)
   - call: bcmp(a, b, n)
     pure: true
     reads: {a: n, b: n}
+    ensures: return == memcmp(a, b, n)
   - call: bcopy(src, dst, n)
     copies: {from: src, to: dst, count: n}
   - call: bzero(dst, n)

@@ -26,7 +26,9 @@ summaries:
   - call:
       - accept(fd, address, length)
       - accept4(fd, address, length, flags)
-    requires: address == null || length != null
+    requires: &room
+      - address == null || length != null
+      - address == null || length[0] <= bytes(address)
     changes: [address, length]
     sets: {return.$socket: 1}
     ensures: return >= -1 && (return >= 0 || errno > 0)
@@ -54,7 +56,7 @@ summaries:
       - ensures: return == -1 && errno > 0
         note: Assuming that receiving fails
   - call: recvfrom(fd, buf, size, flags, address, length)
-    requires: address == null || length != null
+    requires: *room
     changes: [address, length]
     writes: {buf: size}
     cases: *receiving
