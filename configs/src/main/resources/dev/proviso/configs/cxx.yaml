@@ -8,6 +8,7 @@
 include:
   - ./checks.yaml
   - ./cxx/algorithm.yaml
+  - ./cxx/array.yaml
   - ./cxx/containers.yaml
   - ./cxx/filesystem.yaml
   - ./cxx/fstream.yaml

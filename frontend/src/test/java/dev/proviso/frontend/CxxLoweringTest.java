@@ -96,7 +96,7 @@ class CxxLoweringTest {
     @Test
     void onlyAClassThatIsNotTriviallyCopyableIsPassedByAddress() throws IOException {
         Unit unit = sources.unit("a.cpp", """
-                struct Plain { int n; }; struct Owner { Owner(const Owner &); ~Owner(); };
+                struct Plain { int n; }; struct Owner { int n; Owner(const Owner &); ~Owner(); };
                 void g(Plain, Owner); void f(Plain &a, Owner &b) { g(a, b); }
                 """);
         assertEquals(
@@ -121,8 +121,9 @@ class CxxLoweringTest {
         Path file = Path.of(System.getProperty("proviso.root"), "frontend/src/test/resources/standard-library.cpp");
         Unit unit = sources.unit("a.cpp", Files.readString(file));
         assertTrue(unit.functions().stream()
-                .noneMatch(
-                        it -> it.declaration().systemHeader() || !it.unknowns().isEmpty()));
+                .noneMatch(it -> (it.declaration().systemHeader()
+                                && !it.declaration().key().contains("#creator"))
+                        || !it.unknowns().isEmpty()));
         Set<String> names = new TreeSet<>();
         for (Declaration declaration : unit.declarations()) {
             names.add(declaration.displayName());

@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
+import dev.proviso.engine.program.FunctionPointers;
 import dev.proviso.engine.program.Program;
 import dev.proviso.rules.attribute.AttributeRules;
 import dev.proviso.rules.load.Mistake;
@@ -39,6 +40,20 @@ final class AttributeIndex {
                     attributes
                             .computeIfAbsent(function.key(), key -> new ArrayList<>())
                             .addAll(function.attributes());
+                }
+            }
+        }
+        for (Unit unit : program.units()) {
+            for (Unit.FieldAttribute field : unit.fieldAttributes()) {
+                // As in GCC, this one holds for every function that is stored in the field.
+                if (field.attribute().name().equals("tainted_args")) {
+                    for (FunctionPointers.Candidate stored :
+                            program.functionPointers().inField(field.record(), field.field())) {
+                        functions.putIfAbsent(stored.function().key(), stored.function());
+                        attributes
+                                .computeIfAbsent(stored.function().key(), key -> new ArrayList<>())
+                                .add(field.attribute());
+                    }
                 }
             }
         }

@@ -16,6 +16,8 @@ final class Ledger {
     /** Beyond this the oldest is dropped, as a loop may acquire without end. */
     private static final int MAX_ENTRIES = 48;
 
+    private static final int MAX_INCIDENTAL = 4;
+
     private Ledger() {}
 
     /** The entries as they were written; {@link Tracked#resolve} gives each one's truth. */
@@ -49,6 +51,11 @@ final class Ledger {
         entries.removeIf(
                 old -> old.resource().equals(tracked.resource()) && old.handle().equals(tracked.handle()));
         entries.add(tracked);
+        List<Tracked> incidental =
+                entries.stream().filter(Tracked::isIncidental).toList();
+        if (incidental.size() > MAX_INCIDENTAL) {
+            entries.remove(incidental.get(0));
+        }
         path.put(KEY, entries.subList(Math.max(0, entries.size() - MAX_ENTRIES), entries.size()));
     }
 

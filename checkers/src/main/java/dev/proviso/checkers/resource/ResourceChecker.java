@@ -73,8 +73,10 @@ public final class ResourceChecker implements Checker, Tracker {
     @Override
     public boolean introduces(Declaration function) {
         return index.of(function).steps().stream()
-                .anyMatch(match ->
-                        match.rule().action() != Rule.Action.USE && match.rule().action() != Rule.Action.BORROW);
+                .map(Match::rule)
+                .anyMatch(step -> step.action() != Rule.Action.USE
+                        && step.action() != Rule.Action.BORROW
+                        && (step.action().gives() || !Tracked.isGhost(step.value())));
     }
 
     @Override
@@ -100,7 +102,9 @@ public final class ResourceChecker implements Checker, Tracker {
         int hash = 0;
         for (Tracked entry : Ledger.entries(path)) {
             Note origin = entry.origin();
-            if (origin != null && (entry.owned() || entry.released() || entry.state() != null)) {
+            if (origin != null
+                    && !entry.isIncidental()
+                    && (entry.owned() || entry.released() || entry.state() != null)) {
                 hash += (origin.location().line() * 31 + Objects.hashCode(entry.state())) * (entry.released() ? 7 : 3);
             }
         }

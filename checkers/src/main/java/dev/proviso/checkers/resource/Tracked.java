@@ -5,6 +5,7 @@ import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
 import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,15 @@ record Tracked(
     record Acquisition(CallSite call, Note note, Rule.ResourceStep step) {}
 
     record Change(Note note, Rule.ResourceStep step) {}
+
+    /** Known only from a release through a ghost field: storage that an object had handed out. There are many of these. */
+    boolean isIncidental() {
+        return acquired == null && last != null && isGhost(last.step.value());
+    }
+
+    static boolean isGhost(Term value) {
+        return value instanceof Term.Member member && member.name().startsWith("$");
+    }
 
     /** An undecided call is taken to have had its effect, so that no path is split and no failure is invented. */
     @Nullable

@@ -87,7 +87,10 @@ final class Formats {
             CallSite call = application.call();
             String message = "The format given to " + call.name() + " takes " + taken
                     + (taken == 1 ? " argument" : " arguments") + ", but the call has " + given;
-            safety.report(path, new Fault(Catalog.INVALID_ARGUMENT, message, call.location()).byRule(use(false).rule()));
+            safety.report(
+                    path,
+                    new Fault(Catalog.INVALID_ARGUMENT, message, call.location())
+                            .byRule(use(false).rule()));
         }
     }
 
@@ -193,7 +196,9 @@ final class Formats {
         Value value = conversion.letter() == 'm' ? null : next(Type.INT);
         // Floating values are tokens, and equal constants among them may stand for different numbers.
         boolean distinct = value instanceof Pointer || (value instanceof Num token && !token.isConstant());
-        return conversion.letter() == 'c' ? Num.ONE : lengthOf(conversion, distinct ? value : null, RangeSet.of(1, LONGEST_FLOAT));
+        return conversion.letter() == 'c'
+                ? Num.ONE
+                : lengthOf(conversion, distinct ? value : null, RangeSet.of(1, LONGEST_FLOAT));
     }
 
     private Num digits(Conversion conversion, @Nullable Num value, Type.Int type) {
@@ -254,16 +259,20 @@ final class Formats {
         }
         application.setScanned(ranges, strings);
         if (conversions != null) {
-            application.setFormatted(Num.of(conversions.stream().filter(c -> !c.skipped() && c.letter() != 'n').count()));
+            application.setFormatted(Num.of(conversions.stream()
+                    .filter(c -> !c.skipped() && c.letter() != 'n')
+                    .count()));
         }
     }
 
     /** What {@code %n} stores: at most the length of the input. */
     private Num consumed() {
-        Num count = path.symbols().fresh("the count of scanned characters", invocation.location(), RangeSet.of(0, Integer.MAX_VALUE));
+        Num count = path.symbols()
+                .fresh("the count of scanned characters", invocation.location(), RangeSet.of(0, Integer.MAX_VALUE));
         Term input = format.input();
         if (input != null) {
-            facts.assume(Condition.atMost(count, application.terms().number(new Term.Apply(Term.Builtin.STRLEN, List.of(input)))));
+            facts.assume(Condition.atMost(
+                    count, application.terms().number(new Term.Apply(Term.Builtin.STRLEN, List.of(input)))));
         }
         return count;
     }

@@ -151,10 +151,14 @@ final class Preconditions {
         boolean sized = pointer.region().extent() != null
                 || (pointer.member() != null && pointer.member().isLimit());
         return contains(countTerm, part -> {
-            Num cap = Shapes.is(part, Term.Builtin.MIN) ? terms.number(Terms.children(part).get(1)) : null;
+            Num cap = Shapes.is(part, Term.Builtin.MIN)
+                    ? terms.number(Terms.children(part).get(1))
+                    : null;
             return cap != null
                     && Tainting.of(path.memory(), cap).isEmpty()
-                    && (!sized || (!cap.isConstant() && path.facts().range(cap).max().bitLength() >= 31));
+                    && (!sized
+                            || (!cap.isConstant()
+                                    && path.facts().range(cap).max().bitLength() >= 31));
         });
     }
 

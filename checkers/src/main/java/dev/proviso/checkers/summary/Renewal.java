@@ -84,11 +84,14 @@ final class Renewal {
         return !summary.place().isBundled()
                 && summary.changes().isEmpty()
                 && summary.format() == null
-                && effects().allMatch(each -> targets(each).findAny().isEmpty() && each.sets().isEmpty());
+                && effects()
+                        .allMatch(each ->
+                                targets(each).findAny().isEmpty() && each.sets().isEmpty());
     }
 
     private Stream<Summary.Effects> effects() {
-        return Stream.concat(Stream.of(summary.effects()), summary.cases().stream().map(Summary.Case::effects));
+        return Stream.concat(
+                Stream.of(summary.effects()), summary.cases().stream().map(Summary.Case::effects));
     }
 
     /** An object of which the summary says nothing may change. In one of which it speaks, only unset bytes do. */
@@ -120,10 +123,14 @@ final class Renewal {
                         summary.cases().stream().flatMap(outcome -> Stream.ofNullable(outcome.when())),
                         effects().flatMap(each -> each.ensures().stream()))
                 .flatMap(some -> some);
-        return Stream.concat(summary.strings().stream(), summary.reads().stream().map(Summary.Access::pointer))
+        return Stream.concat(
+                                summary.strings().stream(),
+                                summary.reads().stream().map(Summary.Access::pointer))
                         .anyMatch(pointer -> Preconditions.contains(pointer, argument))
                 || conditions.anyMatch(condition -> Preconditions.contains(
-                        condition, term -> Shapes.isContent(term) && argument.test(Terms.children(term).get(0))));
+                        condition,
+                        term -> Shapes.isContent(term)
+                                && argument.test(Terms.children(term).get(0))));
     }
 
     private void comparisons(Term condition) {

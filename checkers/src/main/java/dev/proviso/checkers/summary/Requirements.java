@@ -99,7 +99,9 @@ final class Requirements {
                 && terms.operand(argument).value() instanceof Pointer pointer) {
             boolean needed = Shapes.is(part, Term.Builtin.BYTES)
                     ? !path.facts().allows(path.facts().nonZero(pointer))
-                            && !path.facts().allows(Condition.and(terms.condition(whole), Condition.in(terms.number(part), RangeSet.ZERO)))
+                            && !path.facts()
+                                    .allows(Condition.and(
+                                            terms.condition(whole), Condition.in(terms.number(part), RangeSet.ZERO)))
                     : Shapes.isContent(part) && !Shapes.isGhost(part);
             if (needed && !safety.requireNonNull(path, pointer, application.use(argument, false))) {
                 return false;

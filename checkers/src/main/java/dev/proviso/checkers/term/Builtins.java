@@ -42,7 +42,10 @@ final class Builtins {
                     case FORMATTED -> Objects.requireNonNullElseGet(known.formatted(), this::someLength);
                     case STRNCMP, STRNCASECMP, MEMCMP ->
                         new Orders(path, apply.function(), terms.invocation().location())
-                                .of(terms.operand(arguments.get(0)), terms.operand(arguments.get(1)), terms.number(arguments.get(2)));
+                                .of(
+                                        terms.operand(arguments.get(0)),
+                                        terms.operand(arguments.get(1)),
+                                        terms.number(arguments.get(2)));
                     case UNKNOWN -> terms.unknown();
                     default -> facts.truth(Objects.requireNonNull(condition(apply)));
                 });

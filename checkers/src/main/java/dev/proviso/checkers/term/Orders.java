@@ -37,7 +37,8 @@ final class Orders {
         Pointer a = facts.pointer(left.value());
         Pointer b = facts.pointer(right.value());
         RangeSet counts = facts.range(count);
-        if (counts.equals(RangeSet.ZERO) || (a.region().equals(b.region()) && a.offset().equals(b.offset()))) {
+        if (counts.equals(RangeSet.ZERO)
+                || (a.region().equals(b.region()) && a.offset().equals(b.offset()))) {
             return Num.ZERO;
         }
         int unit = left.unit();

@@ -25,6 +25,7 @@ public final class TermParser {
     private final Scope scope;
     private final Set<Term> bracketed = Collections.newSetFromMap(new IdentityHashMap<>(4));
     private boolean valuesOnly;
+    private boolean typeOnly;
     private int at;
     private int depth;
 
@@ -242,7 +243,9 @@ public final class TermParser {
         if (take("(")) {
             return token.is("matches") ? matches() : application(token);
         }
-        Term term = scope.resolve(token.text(), token.offset(), valuesOnly);
+        Term term = typeOnly && token.text().equals("return")
+                ? new Term.Return()
+                : scope.resolve(token.text(), token.offset(), valuesOnly);
         // Only the first name is the value itself: an index or an offset after it may be a constant.
         valuesOnly = false;
         return term;
@@ -283,7 +286,10 @@ public final class TermParser {
                 // These measure a buffer, which a constant never is: an unknown name is a slip.
                 valuesOnly = (function == Builtin.BYTES || function == Builtin.STRLEN || function == Builtin.DISJOINT)
                         && !peek().text().contains("::");
+                // The result's type is known before the call.
+                typeOnly = function == Builtin.SIZEOF;
                 arguments.add(conditional());
+                typeOnly = false;
             } while (take(","));
             expect(")");
         }

@@ -22,7 +22,7 @@ propagators:
     to: this
     when: "!number(arg0) && !known(this->$used in 0..4096)"
   - call:
-      pattern: std::(.*::)?(vector|deque|list|forward_list|array|span|initializer_list|queue|priority_queue|stack|basic_string|basic_string_view|(unordered_)?(multi)?(map|set))::c?begin
+      pattern: std::(.*::)?(vector|deque|list|forward_list|span|initializer_list|queue|priority_queue|stack|basic_string|basic_string_view|(unordered_)?(multi)?(map|set))::c?begin
     from: this
     to: return
     when: "!known(this->$used in 0..4096)"
@@ -38,7 +38,7 @@ propagators:
   # An element that points to a string is untrusted with its container. One that points to an object is not: a single
   # untrusted field of one such object would spread to every field of them all.
   - call: &elements
-      - pattern: std::(.*::)?(vector|deque|list|forward_list|array|span|queue|priority_queue|stack|(unordered_)?map)::(front|back|top|data|at|operator\[\])
+      - pattern: std::(.*::)?(vector|deque|list|forward_list|span|queue|priority_queue|stack|(unordered_)?map)::(front|back|top|data|at|operator\[\])
       - pattern: (std|__gnu_cxx)::.*[iI]ter(ator)?::operator(\*|->|\[\])
     from: this
     to: return

@@ -6,14 +6,14 @@ summaries:
     sets: {this->$data: this->$data, this->$used: 0}
     ensures: this->$data != null
   - call: [std::map::map(other), std::unordered_map::unordered_map(other)]
-    writes: {this: sizeof(*this)}
     cases:
       - when: known(other->$used in 1..4096)
         allocates: {value: this->$data, content: unknown}
         copies: {from: other->$data, to: this->$data, count: other->$used}
-        sets: {this->$data: this->$data, this->$used: other->$used}
+        sets: {this->$used: other->$used}
         ensures: this->$data != null
       - when: "!known(other->$used in 1..4096)"
+        writes: {this: sizeof(*this)}
   - call: [std::map::~map(), std::unordered_map::~unordered_map()]
 
   # Any other key leads to some value of the map, which may be any of those stored so far.

@@ -72,6 +72,7 @@ summaries:
     ensures: return == (this->$length == 0)
   # Written this way round the length is assumed, not established, so it stays the text's own and takes its taint.
   - call: std::basic_string::c_str()
+    sets: {this->$lent: return, this->$lends: 1}
     ensures: return != null && this->$length == strlen(return) && bytes(return) > this->$length
   - call: std::basic_string::data()
     cases: &buffer
@@ -189,6 +190,14 @@ sinks:
     at: size
     unless: size <= PROVISO_ALLOCATION_LIMIT
     ignore-labels: [stdin, file, environment, arguments]
+
+resources:
+  # The text that c_str() lent last dies with the string.
+  - id: memory
+    release:
+      - call: std::basic_string::~basic_string()
+        value: this->$lent
+        when: known(this->$lends == 1)
 
 constants:
   PROVISO_ALLOCATION_LIMIT: 0x40000000

@@ -2,6 +2,9 @@
 #
 # Numbers and pointers are stored as they are, and come back out. An object would be copied or moved by its own
 # constructor, so all that is known of it afterwards is its taint.
+#
+# A count doesn't tell the size of an element. So a vector that was given one is $counted until its elements are first
+# reached, and then gets an $exact buffer, which it gives up when it grows.
 constants:
   PROVISO_ALLOCATION_LIMIT: 0x40000000
 
@@ -25,50 +28,65 @@ summaries:
     sets:
       this->$size: "number(first) ? first : unknown()"
       this->$made: number(first)
+      this->$counted: number(first)
     # A count that has wrapped around makes it throw.
     ensures: "!number(first) || first < 0x7fffffff"
+  # From a braced list, whose members are libstdc++'s.
+  - call: ["std::vector::vector(list, allocator)", "std::list::list(list, allocator)", "std::deque::deque(list, allocator)"]
+    keeps: "number(list._M_array[0]) || pointer(list._M_array[0]) ? null : list"
+    cases:
+      - when: number(list._M_array[0]) || pointer(list._M_array[0])
+        allocates: {value: this->$data, content: unknown}
+        copies: {from: list._M_array, to: this->$data, count: list._M_len * sizeof(*list._M_array)}
+        sets: {this->$size: list._M_len, this->$made: 1, this->$used: list._M_len * sizeof(*list._M_array)}
+        ensures: this->$data != null
+      - when: "!number(list._M_array[0]) && !pointer(list._M_array[0])"
+        writes: {this: sizeof(*this)}
+        sets: {this->$size: list._M_len, this->$made: 1}
   - call: [std::vector::vector(other), std::list::list(other), std::deque::deque(other)]
-    writes: {this: sizeof(*this)}
-    sets: {this->$size: other->$size, this->$made: other->$made}
     cases:
       - when: known(other->$used in 1..4096)
         allocates: {value: this->$data, content: unknown}
         copies: {from: other->$data, to: this->$data, count: other->$used}
-        sets: {this->$data: this->$data, this->$used: other->$used}
+        sets: {this->$size: other->$size, this->$made: other->$made, this->$used: other->$used}
         ensures: this->$data != null
       - when: "!known(other->$used in 1..4096)"
+        writes: {this: sizeof(*this)}
+        sets: {this->$size: other->$size, this->$made: other->$made}
   - call: [std::vector::~vector(), std::list::~list(), std::deque::~deque()]
   - call: std::vector::reserve(count)
+    sets: {this->$counted: 0}
   - call: std::vector::resize(count)
     keeps: this->$data
-    sets: {this->$size: count, this->$used: unknown(), this->$data: unknown()}
+    sets: {this->$size: count, this->$used: unknown(), this->$data: unknown(), this->$counted: 1, this->$exact: 0}
 
   # An object may be moved from, hence `changes`.
   - call:
       - std::vector::push_back(value)
       - std::list::push_back(value)
       - std::deque::push_back(value)
+    keeps: ["known(this->$exact == 1) ? this->$data : null", "known(this->$exact == 1) ? value : null"]
     changes: "number(value[0]) || pointer(value[0]) ? null : value"
-    sets: {this->$size: this->$size + 1}
+    sets: {this->$size: this->$size + 1, this->$counted: 0, this->$exact: 0}
     cases:
-      - when: number(value[0]) || pointer(value[0])
+      - when: (number(value[0]) || pointer(value[0])) && !known(this->$exact == 1)
         copies: &appended {from: value, to: this->$data + this->$size * sizeof(*value), count: sizeof(*value)}
         sets: {this->$used: (this->$size + 1) * sizeof(*value)}
-      - when: "!number(value[0]) && !pointer(value[0])"
+      - when: "!number(value[0]) && !pointer(value[0]) || known(this->$exact == 1)"
         sets: {this->$used: unknown(), this->$data: unknown()}
   # Of the insertions, only one number or pointer at the end is followed. After any other the contents are unknown.
   - call:
       - std::vector::insert(position, count, value)
       - std::list::insert(position, count, value)
     keeps:
-      - "known(count == 1 && position.$index == this->$size) && (number(value[0]) || pointer(value[0])) ? null : this"
-      - "known(count == 1 && position.$index == this->$size) && (number(value[0]) || pointer(value[0])) ? null : value"
+      - "known(count == 1 && position.$index == this->$size && this->$used >= 0 && this->$used < 4096) && (number(value[0]) || pointer(value[0])) ? null : this"
+      - "known(count == 1 && position.$index == this->$size && this->$used >= 0 && this->$used < 4096) && (number(value[0]) || pointer(value[0])) ? null : value"
     cases:
-      - when: known(count == 1 && position.$index == this->$size) && (number(value[0]) || pointer(value[0]))
+      - when: known(count == 1 && position.$index == this->$size && this->$used >= 0 && this->$used < 4096) && (number(value[0]) || pointer(value[0]))
         copies: *appended
         sets: {this->$size: this->$size + 1, this->$used: (this->$size + 1) * sizeof(*value)}
-      - when: "!known(count == 1 && position.$index == this->$size) || !number(value[0]) && !pointer(value[0])"
-        sets: {this->$size: unknown(), this->$made: 0, this->$used: unknown(), this->$data: unknown()}
+      - when: "!known(count == 1 && position.$index == this->$size && this->$used >= 0 && this->$used < 4096) || !number(value[0]) && !pointer(value[0])"
+        sets: {this->$size: unknown(), this->$made: 0, this->$counted: 0, this->$exact: 0, this->$used: unknown(), this->$data: unknown()}
 
   - call: [std::vector::size(), std::list::size(), std::deque::size()]
     ensures: return == this->$size
@@ -77,36 +95,54 @@ summaries:
 
   # $made marks a container that this path built. Of any other the size is a guess, such as 0 after a skipped loop,
   # so as for a buffer of unknown size, an index that something bounds is taken to fit. So is a small index where
-  # nothing bounds the size.
+  # nothing bounds the size, and so is the &v[0] that stands for data().
   - call: ["std::vector::operator[](index)", "std::deque::operator[](index)"]
     requires:
       - check: >-
-          known(this->$made == 1) && (known(this->$size < 65536) || !known(index < 65536)) ? index < this->$size :
+          known(this->$made == 1) && (known(this->$size < 65536) || !known(index < 65536)) &&
+          !known(this->$counted == 1 && index == 0) ? index < this->$size :
           known(index < this->$size || index < 65536) || !known(index >= this->$size) && index < 0x40000000
         id: out-of-bounds
         message: The index is not less than the size of the container
+    cases: &sized
+      - when: known(this->$counted == 1 && this->$made == 1)
+        allocates: {value: this->$data, bytes: this->$size * sizeof(*return), content: unknown}
+        sets: {this->$counted: 0, this->$exact: 1}
+        ensures: this->$data != null
+      - when: "!known(this->$counted == 1 && this->$made == 1)"
+        sets: {this->$counted: 0}
     sets: {return: this->$data + index * sizeof(*return)}
     ensures: bytes(return) >= sizeof(*return)
   # It throws for any other index.
   - call: [std::vector::at(index), std::deque::at(index)]
+    cases: *sized
     sets: {return: this->$data + index * sizeof(*return)}
     ensures: index < this->$size && bytes(return) >= sizeof(*return)
   - call: [std::vector::front(), std::list::front(), std::deque::front()]
-    ensures: return == this->$data
+    cases: *sized
+    sets: {return: this->$data}
   - call: [std::vector::back(), std::list::back(), std::deque::back()]
+    cases: *sized
     sets: {return: this->$data + (this->$size - 1) * sizeof(*return)}
   - call: std::vector::data()
-    ensures: return == this->$data && bytes(return) >= this->$size * sizeof(*return)
+    cases: *sized
+    sets: {return: this->$data}
+    ensures: bytes(return) >= this->$size * sizeof(*return)
 
   - call: [std::vector::begin(), std::vector::cbegin(), std::list::begin(), std::list::cbegin()]
-    sets: {return.$data: this->$data, return.$index: 0}
+    sets: {return.$data: this->$data, return.$index: 0, this->$counted: 0}
   - call: [std::vector::end(), std::vector::cend(), std::list::end(), std::list::cend()]
-    sets: {return.$data: this->$data, return.$index: this->$size}
+    sets: {return.$data: this->$data, return.$index: this->$size, this->$counted: 0}
 
 propagators:
   - call: *constructing
     from: second
     to: this
+  # What was written through the buffer stays when the buffer is given up.
+  - call: [std::vector::resize(count), std::vector::push_back(value)]
+    from: this->$data
+    to: this
+    when: "!known(this->$used in 0..4096)"
 
 sinks:
   - id: untrusted-allocation-size

@@ -10,6 +10,7 @@ import java.util.Set;
  *
  * @param declarations every function that it calls, defines or takes the address of, and on request all that it declares
  * @param variables the global variables that it uses, and those declared under a name that was asked for
+ * @param fieldAttributes those on fields that hold function pointers
  * @param constants the values of the macros and enumerators that were asked for
  * @param macros on request, the names of all its macros
  */
@@ -20,5 +21,9 @@ public record Unit(
         List<Global.Definition> definitions,
         List<Declaration> declarations,
         List<Global> variables,
+        List<FieldAttribute> fieldAttributes,
         Map<String, BigInteger> constants,
-        Set<String> macros) {}
+        Set<String> macros) {
+    /** An attribute on a field of the record type with this name. */
+    public record FieldAttribute(String record, String field, Declaration.Attribute attribute) {}
+}

@@ -127,7 +127,9 @@ public final class Stores {
             return;
         }
         Contents before = memory.contents(to.region());
-        if (!taint.isEmpty() && target.width() <= MAX_CHARACTER_BITS && Strings.mayBeCut(facts, source, from.offset(), count)) {
+        if (!taint.isEmpty()
+                && target.width() <= MAX_CHARACTER_BITS
+                && Strings.mayBeCut(facts, source, from.offset(), count)) {
             write(memory, to, count, List.of(), taint, Blob.Cause.RAW);
         } else {
             write(memory, to, count, exact, taint, Blob.Cause.CHANGED);

@@ -133,7 +133,17 @@ public final class FunctionPointers {
     /** What a function's call through this expression may reach; empty if that is nothing or too much. */
     public List<Candidate> at(Expr callee, Routine routine) {
         Object place = holder(callee, routine);
-        return place == null ? List.of() : answers.computeIfAbsent(place, this::gather);
+        return place == null ? List.of() : answers.computeIfAbsent(place, this::few);
+    }
+
+    /** Every function that is stored in a field. */
+    public List<Candidate> inField(String record, String field) {
+        return gather(new Member(record, field));
+    }
+
+    private List<Candidate> few(Object place) {
+        List<Candidate> all = gather(place);
+        return all.size() > MAX_CANDIDATES ? List.of() : all;
     }
 
     private List<Candidate> gather(Object start) {
@@ -145,6 +155,6 @@ public final class FunctionPointers {
             stored.getOrDefault(place, Map.of()).forEach(found::putIfAbsent);
             sources.getOrDefault(place, Set.of()).stream().filter(seen::add).forEach(pending::add);
         }
-        return found.size() > MAX_CANDIDATES ? List.of() : List.copyOf(found.values());
+        return List.copyOf(found.values());
     }
 }

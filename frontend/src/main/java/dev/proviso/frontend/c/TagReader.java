@@ -66,7 +66,7 @@ final class TagReader {
         List<Entry> entries = new ArrayList<>();
         for (IASTDeclaration member : specifier.getMembers()) {
             if (member instanceof IASTSimpleDeclaration declaration) {
-                members(declaration, entries);
+                members(struct, declaration, entries);
             } else if (member instanceof IASTProblemDeclaration) {
                 throw Unsupported.syntax();
             }
@@ -99,7 +99,7 @@ final class TagReader {
         return "(unnamed at " + location.line() + ":" + location.column() + ")";
     }
 
-    private void members(IASTSimpleDeclaration declaration, List<Entry> entries) {
+    private void members(Struct owner, IASTSimpleDeclaration declaration, List<Entry> entries) {
         IASTDeclSpecifier specifier = declaration.getDeclSpecifier();
         CType base = body.typeReader.specified(specifier);
         if (declaration.getDeclarators().length == 0
@@ -109,6 +109,7 @@ final class TagReader {
         }
         for (IASTDeclarator declarator : declaration.getDeclarators()) {
             CType type = body.typeReader.declared(base, specifier, declarator);
+            body.unit.noteField(owner, type, specifier, declarator);
             entries.add(new Entry(
                     TypeReader.name(declarator).toString(),
                     type,

@@ -6,6 +6,7 @@ import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
@@ -13,6 +14,7 @@ import dev.proviso.frontend.source.ParsedSource;
 import dev.proviso.frontend.source.Problem;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.IrTypes;
+import dev.proviso.frontend.type.Struct;
 import dev.proviso.frontend.type.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +42,7 @@ public final class UnitContext {
     public final Scope fileScope = new Scope(null);
 
     final List<Function> functions = new ArrayList<>();
+    final List<Unit.FieldAttribute> fieldAttributes = new ArrayList<>();
     final Map<String, Global.Definition> definitions = new LinkedHashMap<>();
     final Map<String, Declaration> declarations = new LinkedHashMap<>();
     final Map<String, Global> variables = new LinkedHashMap<>();
@@ -179,5 +184,15 @@ public final class UnitContext {
         StackTraceElement[] trace = failure.getStackTrace();
         String origin = trace.length == 0 ? "" : " at " + trace[0].getFileName() + ":" + trace[0].getLineNumber();
         return new Problem(Problem.Kind.INTERNAL, location, failure + origin, function);
+    }
+
+    /** Keeps the attributes of a field, if it holds a function pointer. */
+    public void noteField(Struct owner, CType type, IASTDeclSpecifier specifier, IASTDeclarator declarator) {
+        if (type.bare() instanceof CType.Pointer pointer && pointer.target().bare() instanceof CType.Signature) {
+            String name = TypeReader.name(declarator).toString();
+            Attributes.of(specifier, declarator)
+                    .export(this)
+                    .forEach(attribute -> fieldAttributes.add(new Unit.FieldAttribute(owner.name(), name, attribute)));
+        }
     }
 }

@@ -66,6 +66,7 @@ public abstract class UnitLowering {
                 List.copyOf(unit.definitions.values()),
                 List.copyOf(unit.declarations.values()),
                 List.copyOf(unit.variables.values()),
+                List.copyOf(unit.fieldAttributes),
                 constants,
                 allDeclarations ? new TreeSet<>(unit.macros()) : Set.of());
     }

@@ -218,4 +218,9 @@ final class ClassInfo {
     public String toString() {
         return struct.name();
     }
+
+    /** Whether this is the class that the language makes of a braced list. */
+    boolean isBracedList() {
+        return struct.name().equals("std::initializer_list");
+    }
 }

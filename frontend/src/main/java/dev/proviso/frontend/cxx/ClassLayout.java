@@ -124,9 +124,14 @@ final class ClassLayout {
         } catch (Unsupported unreadable) {
             type = cxx.types.unknown;
         }
+        if (declarator != null) {
+            cxx.unit.noteField(info.struct, type, member.specifier(), declarator);
+        }
         if (!(type instanceof CType.Signature)) {
             String name = declarator == null ? "" : TypeReader.name(declarator).toString();
-            builder.add(name, type, placement, info.isLibrary() && (!member.isPublic() || isReserved(name)));
+            // The language fills the members of a braced list, so rules may read them.
+            boolean hidden = info.isLibrary() && !info.isBracedList() && (!member.isPublic() || isReserved(name));
+            builder.add(name, type, placement, hidden);
         }
     }
 

@@ -276,9 +276,7 @@ final class Construction {
     /** The element type, if this is the class that the language makes of a braced list. */
     private @Nullable CType listElement(CType type) {
         ClassInfo info = CxxTypes.info(type);
-        return info != null
-                        && info.struct.name().equals("std::initializer_list")
-                        && info.binding instanceof ICPPTemplateInstance instance
+        return info != null && info.isBracedList() && info.binding instanceof ICPPTemplateInstance instance
                 ? body.cxx.types.of(instance.getTemplateArguments()[0].getTypeValue())
                 : null;
     }

@@ -175,7 +175,10 @@ final class CxxCalls {
         List<Shape> shapes = new ArrayList<>(body.operands.shapes(arguments));
         shapes.add(0, body.operands.shape(object));
         Routine routine = choose(name, candidates, shapes, Overloads.Form.METHOD);
-        return body.invocations.invoke(routine, receiver, arguments, !(name instanceof ICPPASTQualifiedName), site);
+        Value constant = arguments.isEmpty() ? new LibraryHooks(body).templateArgument(routine, site.location()) : null;
+        return constant != null
+                ? constant
+                : body.invocations.invoke(routine, receiver, arguments, !(name instanceof ICPPASTQualifiedName), site);
     }
 
     /** Calls the method of this name, or gives null if the class has none. */

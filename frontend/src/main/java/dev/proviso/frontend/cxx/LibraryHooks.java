@@ -11,14 +11,22 @@ import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
+import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
+import org.eclipse.cdt.core.dom.ast.IASTReturnStatement;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunctionTemplate;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateArgument;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A library's bodies are not lowered, so this prepares what they would run of the program: the call operator of a function
- * object, and the constructor of an object that a template creates. Rules decide whether either is used.
+ * object, and the constructor of an object that a template creates. Rules decide whether either is used. It also reads the
+ * getters that are constants.
  */
 final class LibraryHooks {
     private final CxxBody body;
@@ -56,6 +64,34 @@ final class LibraryHooks {
         return found.size() == 1 && !(found.get(0) instanceof ICPPFunctionTemplate)
                 ? body.cxx.routines.of(found.get(0))
                 : null;
+    }
+
+    /** The value of a library's getter that only returns a template argument, as the size of a fixed array; else null. */
+    @Nullable
+    Value templateArgument(Routine method, Location location) {
+        ICPPFunction function = method.binding();
+        if (function == null
+                || !method.declaration().systemHeader()
+                || !(method.type().result().bare() instanceof CType.Int type)
+                || !(function instanceof ICPPSpecialization instance)) {
+            return null;
+        }
+        for (IASTDeclarator site : CxxContext.declarators(function)) {
+            if (site.getParent() instanceof IASTFunctionDefinition definition
+                    && definition.getBody() instanceof IASTCompoundStatement block
+                    && block.getStatements().length == 1
+                    && block.getStatements()[0] instanceof IASTReturnStatement exit
+                    && exit.getReturnValue() instanceof IASTIdExpression id
+                    && id.getName().resolveBinding() instanceof ICPPTemplateParameter parameter) {
+                ICPPTemplateArgument argument =
+                        instance.getTemplateParameterMap().getArgument(parameter);
+                Number number = argument == null || !argument.isNonTypeValue()
+                        ? null
+                        : argument.getNonTypeValue().numberValue();
+                return number == null ? null : body.literals.of(number.longValue(), type, location);
+            }
+        }
+        return null;
     }
 
     /** For {@code f<T>(arguments)} that returns a library object, a function that does {@code new T(arguments)}. */
