@@ -57,3 +57,11 @@ void without_a_look_at_what_is_left(struct writer *w, const char *data) {
   size_t count = atol(getenv("COUNT"));
   memcpy(w->bytes + w->used, data, count); // expect: out-of-bounds
 }
+
+struct { int count, items[5]; } fixed;
+struct { int count, items[]; } flexible = {2, {1, 2}};
+
+int last_array_of_a_global(void) {
+  fixed.items[5] = flexible.items[1]; // expect: out-of-bounds
+  return 0;
+}

@@ -3,7 +3,6 @@ package dev.proviso.engine.exec;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
-import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.RecordType;
@@ -75,9 +74,9 @@ public final class Constants implements Memory.Statics {
 
     public static Pointer addressOf(Global variable, Symbols symbols) {
         return Pointer.to(symbols.shared(variable.key(), () -> {
-            // A struct that ends in an open array is as large as its initializer makes it.
+            // A struct that ends in an array without a length is as large as its initializer makes it.
             boolean open = variable.type() instanceof RecordType record
-                    && record.fields().stream().anyMatch(Field::open);
+                    && record.fields().stream().anyMatch(field -> field.open() && field.type().size() <= 0);
             long size = variable.type().size();
             Num extent = size <= 0 || open ? null : Num.of(size);
             return symbols.region(new Region.Static(variable), extent, variable.type(), variable.location());
