@@ -185,7 +185,10 @@ public final class Facts {
             assume(Condition.compare(Operator.LESS, result, right));
         } else if (operator == Operator.AND) {
             for (Num operand : List.of(left, right)) {
-                if (roughRange(operand).min().signum() >= 0) {
+                // What is mixed from many values is a hash, not a mask.
+                if (operand.terms() == 1
+                        && operand.symbol(0).leaves().size() <= 2
+                        && roughRange(operand).min().signum() >= 0) {
                     assume(Condition.atMost(result, operand));
                 }
             }
@@ -237,7 +240,7 @@ public final class Facts {
             }
         }
         for (int i = 0; i < bare.terms(); i++) {
-            if (bare.factor(i).bitLength() > 2 * bits) {
+            if (i >= MAX_TERMS || bare.factor(i).bitLength() > 2 * bits) {
                 return value;
             }
         }

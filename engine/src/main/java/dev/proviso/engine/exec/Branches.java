@@ -147,15 +147,16 @@ final class Branches {
             events.fire(path, new Event.Branch(value, choice.location()));
         }
         RangeSet possible = path.facts().range(value);
-        RangeSet rest = possible;
+        List<RangeSet> matched = new ArrayList<>();
         Map<Integer, RangeSet> sets = new LinkedHashMap<>();
         for (Terminator.Arm arm : choice.arms()) {
             RangeSet set = RangeSet.of(arm.low(), arm.high());
             if (!possible.intersect(set).isEmpty()) {
                 sets.merge(arm.target(), set, RangeSet::union);
-                rest = rest.intersect(set.complement());
+                matched.add(set);
             }
         }
+        RangeSet rest = possible.intersect(RangeSet.union(matched).complement());
         boolean fallsOut = !rest.isEmpty();
         if (fallsOut) {
             sets.merge(choice.otherwise(), rest, RangeSet::union);

@@ -9,14 +9,19 @@ package dev.proviso.engine.exec;
 public record Budgets(int maxNodes, int maxLoop) {
     public static final Budgets DEFAULT = new Budgets(200_000, 2);
 
-    /** The steps for a function with so many blocks. */
-    long allowance(int blocks) {
-        long share = maxNodes / 25 + (long) blocks * maxNodes / 1500;
+    /** The steps for a function with so many blocks and instructions. */
+    long allowance(int blocks, int instructions) {
+        long share = maxNodes / 25 + (long) Math.max(blocks, instructions / 32) * maxNodes / 1500;
         return Math.min(maxNodes, Math.max(share, 2000));
     }
 
     /** The steps to spend on paths that only repeat others, before the search is given up. */
     long patience(boolean blocksLeft) {
         return Math.max(maxNodes / (blocksLeft ? 80 : 200), 100);
+    }
+
+    /** The part of an allowance in which calls are followed. The rest is kept for the entry function's own code. */
+    static long forCallees(long allowance) {
+        return allowance * 4 / 5;
     }
 }

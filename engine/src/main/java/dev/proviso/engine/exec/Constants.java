@@ -76,7 +76,8 @@ public final class Constants implements Memory.Statics {
         return Pointer.to(symbols.shared(variable.key(), () -> {
             // A struct that ends in an array without a length is as large as its initializer makes it.
             boolean open = variable.type() instanceof RecordType record
-                    && record.fields().stream().anyMatch(field -> field.open() && field.type().size() <= 0);
+                    && record.fields().stream()
+                            .anyMatch(field -> field.open() && field.type().size() <= 0);
             long size = variable.type().size();
             Num extent = size <= 0 || open ? null : Num.of(size);
             return symbols.region(new Region.Static(variable), extent, variable.type(), variable.location());

@@ -65,7 +65,7 @@ final class Following {
             weight += at.depth() > 0 && at.routine().branches() > 0 ? 1 : 0;
             recursion += at.routine().equals(callee) ? 1 : 0;
         }
-        if (scope.depth() >= MAX_DEPTH) {
+        if (scope.depth() >= MAX_DEPTH || stepsSoFar >= Budgets.forCallees(allowance)) {
             return false;
         }
         long[] cell = spent.get(callee);
@@ -75,7 +75,7 @@ final class Following {
             return cost < allowance / 8 && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries);
         }
         if (callee.branches() == 0) {
-            return true;
+            return callee.callees().isEmpty() || cost < allowance / 2;
         }
         if (carries) {
             return cost < allowance / 2;

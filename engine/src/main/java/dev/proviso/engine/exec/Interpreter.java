@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Explores one entry function: takes the next path from the worklist, and runs it until it splits or ends. */
 final class Interpreter {
+    private static final int ARMS_PER_STEP = 4;
+
     private final Program program;
     private final Subscriptions events;
     private final Budgets budgets;
@@ -48,7 +50,11 @@ final class Interpreter {
         this.entry = entry;
         root = new Context(entry);
         blocks = entry.flow().blocks().size();
-        allowance = budgets.allowance(blocks);
+        allowance = budgets.allowance(
+                blocks,
+                entry.function().blocks().stream()
+                        .mapToInt(block -> block.instructions().size())
+                        .sum());
         worklist = new Worklist(events);
         following = new Following(events, interest, allowance);
         evaluator = new Evaluator(events);
@@ -72,16 +78,14 @@ final class Interpreter {
 
     private @Nullable Path next() {
         for (Path path = worklist.next(); path != null; path = worklist.next()) {
-            // The last of the allowance is kept for the entry function's own code.
-            boolean affordable = path.frame().caller() == null || steps < allowance * 4 / 5;
+            boolean affordable = isAffordable(path);
             if (affordable && worklist.isPromising()) {
                 lastNews = steps;
             }
             if (affordable && steps - lastNews <= budgets.patience(blocksReached < blocks)) {
                 return path;
             }
-            dropped = true;
-            retreats.abandon(path);
+            abandon(path);
         }
         Path retreat = retreats.next();
         if (retreat != null) {
@@ -89,6 +93,15 @@ final class Interpreter {
             lastNews = steps;
         }
         return retreat;
+    }
+
+    private boolean isAffordable(Path path) {
+        return path.frame().caller() == null || steps < Budgets.forCallees(allowance);
+    }
+
+    private void abandon(Path path) {
+        dropped = true;
+        retreats.abandon(path);
     }
 
     private void run(Path start) {
@@ -99,6 +112,10 @@ final class Interpreter {
             if (++steps > allowance) {
                 outOfBudget = true;
                 return;
+            }
+            if (!isAffordable(path)) {
+                abandon(path);
+                break;
             }
             Scope scope = path.frame().scope();
             if (scope != charged) {
@@ -166,6 +183,8 @@ final class Interpreter {
         if (paths.size() == 1) {
             return paths.get(0);
         }
+        // A wide switch costs by its arms.
+        steps += paths.size() / ARMS_PER_STEP;
         // Among equals the latest runs first, so the first of these goes in last.
         for (int i = paths.size() - 1; i >= 0; i--) {
             Path path = paths.get(i);

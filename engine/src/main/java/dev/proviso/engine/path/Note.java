@@ -3,7 +3,6 @@ package dev.proviso.engine.path;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.memory.Tainting;
-import dev.proviso.engine.program.Flow;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Symbol;
@@ -96,8 +95,6 @@ public final class Note implements Origin {
 
     /** Whether another outcome of its branch would have avoided a block of the same function. */
     boolean decides(int target) {
-        Flow flow = scope.routine().flow();
-        return flow.successors(block).stream()
-                .anyMatch(next -> !flow.reachable(List.of(next), block).get(target));
+        return !scope.routine().flow().isReachedEitherWay(block, target);
     }
 }

@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** A function's control flow: its registers and their liveness, and its loops. */
@@ -19,6 +20,7 @@ public final class Flow {
     private final List<List<Integer>> successors = new ArrayList<>();
     private final List<List<Integer>> predecessors = new ArrayList<>();
     private final List<Integer> postOrder = new ArrayList<>();
+    private final Map<Integer, BitSet> common = new ConcurrentHashMap<>();
     private final Registers registers;
     private final @Nullable Loop[] loops;
 
@@ -94,6 +96,17 @@ public final class Flow {
     /** The blocks that control can reach from some blocks without entering the barrier. */
     public BitSet reachable(List<Integer> from, int barrier) {
         return reach(successors, from, barrier);
+    }
+
+    /** Whether control can get from each successor of a branch to the target without coming back to the branch. */
+    public boolean isReachedEitherWay(int branch, int target) {
+        return common.computeIfAbsent(branch, key -> {
+                    BitSet all = new BitSet();
+                    all.set(0, successors.size());
+                    successors.get(branch).forEach(next -> all.and(reachable(List.of(next), branch)));
+                    return all;
+                })
+                .get(target);
     }
 
     Function function() {

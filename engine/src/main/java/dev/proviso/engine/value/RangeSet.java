@@ -3,6 +3,7 @@ package dev.proviso.engine.value;
 import dev.proviso.engine.ir.Type;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -157,6 +158,14 @@ public final class RangeSet {
             count = append(out, count, low, high);
         }
         return new RangeSet(Arrays.copyOf(out, count));
+    }
+
+    public static RangeSet union(List<RangeSet> sets) {
+        if (sets.size() <= 1) {
+            return sets.isEmpty() ? EMPTY : sets.get(0);
+        }
+        int half = sets.size() / 2;
+        return union(sets.subList(0, half)).union(union(sets.subList(half, sets.size())));
     }
 
     private static int append(BigInteger[] out, int count, BigInteger low, BigInteger high) {
