@@ -21,6 +21,7 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Checks that an access stays within its buffer: an array field if the pointer came from one, and its region. */
@@ -87,7 +88,7 @@ public final class Bounds {
         if (breach != null
                 && (breach.isCertain()
                         ? isGuessed(path, breach, use)
-                        : !reachesByItself(path, from.plus(count), size))) {
+                        : !reachesByItself(path, from.plus(count), size, use))) {
             if (breach.isCertain()) {
                 firstFault(path, pointer.region());
             }
@@ -116,7 +117,7 @@ public final class Bounds {
     }
 
     /** An untrusted size says nothing against an index of which the engine merely knows too little. */
-    private static boolean reachesByItself(Path path, Num end, Num size) {
+    private static boolean reachesByItself(Path path, Num end, Num size, Use use) {
         if (end.isConstant()) {
             // Code that has seen a string's first characters knows that there is room for them.
             boolean forString = Evidence.leaves(List.of(size)).stream()
@@ -124,13 +125,19 @@ public final class Bounds {
             return !forString || !Evidence.hasTestedUntrustedBytes(path);
         }
         return !Obligation.untrustedPart(path, end, Catalog.OUT_OF_BOUNDS).isConstant()
-                && (size.isConstant() || !isOpenEnded(end));
+                && (!isOpenEnded(end) || (size.isConstant() && use.writes() && isStillGrowing(path, end)));
     }
 
     /** Whether the amount grows for as long as untrusted data keeps a loop going. Only a fixed size is sure to be too small. */
     private static boolean isOpenEnded(Num amount) {
         return Evidence.leaves(List.of(amount)).stream()
                 .anyMatch(leaf -> leaf.widening() == Symbol.Widening.OPEN_ROUNDS);
+    }
+
+    /** Once the loop is left, later steps are as likely to be guarded by the data's own end. */
+    private static boolean isStillGrowing(Path path, Num amount) {
+        Set<Symbol> leaves = Evidence.leaves(List.of(amount));
+        return leaves.size() == 1 && path.frame().rounds().stream().anyMatch(round -> leaves.contains(round.trips()));
     }
 
     /** Whether one source gave both a buffer and this number beside it, which is then its length. */

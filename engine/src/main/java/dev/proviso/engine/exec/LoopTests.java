@@ -1,6 +1,7 @@
 package dev.proviso.engine.exec;
 
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
@@ -10,6 +11,7 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Round;
 import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Symbol;
 import java.util.ArrayList;
@@ -32,9 +34,12 @@ final class LoopTests {
             if (!round.loop().contains(target) || round.loop().contains(exit)) {
                 continue;
             }
-            Round after = round;
-            if (guess != null && !isAboutTrips(path, guess)) {
-                after = round.withGuess(round.counted() && round.count() < MAX_SEARCHED, driver(path, round, guess));
+            Round after;
+            Round.Driver reading = reading(path, round);
+            if (reading != null) {
+                after = round.withGuess(false, reading);
+            } else if (guess != null && !isAboutTrips(path, guess)) {
+                after = round.withGuess(round.counted() && round.count() < MAX_SEARCHED, scanning(path, round, guess));
             } else if (!round.counted() && round.loop().testsCounter(frame.block())) {
                 after = round.withCount();
             } else {
@@ -46,21 +51,49 @@ final class LoopTests {
         }
     }
 
-    /** The taint of tested data of which there can be any amount: each round reads more, or the string was never measured. */
-    private static Taint driver(Path path, Round round, Condition guess) {
+    /** Where the test follows a call that has just read untrusted data, whoever supplies that decides when it ends. */
+    private static Round.@Nullable Driver reading(Path path, Round round) {
+        List<Instruction> instructions =
+                path.frame().routine().block(path.frame().block()).instructions();
+        if (!path.memory().hasTaint()
+                || round.trips() != null
+                || round.loop().effects().inductions().isEmpty()) {
+            return null;
+        }
+        for (Instruction instruction : instructions) {
+            if (instruction instanceof Instruction.Call call) {
+                Taint read = path.memory()
+                        .taintFrom(source -> source.location().equals(call.location()) && isWithin(source, round));
+                if (!read.isEmpty()) {
+                    return new Round.Driver(read, Long.MAX_VALUE);
+                }
+            }
+        }
+        return null;
+    }
+
+    /** A test of untrusted data that the loop itself read, or of a character in an untrusted string. */
+    private static Round.Driver scanning(Path path, Round round, Condition guess) {
         if (!path.memory().hasTaint()
                 || !(guess instanceof Condition.In in)
                 || in.form().terms() != 1) {
-            return Taint.NONE;
+            return Round.Driver.NONE;
         }
-        boolean endless =
-                in.form().symbol(0).leaves().stream().allMatch(leaf -> Loads.isFromUnmeasured(path.memory(), leaf));
-        return new Taint(Tainting.ofAmount(path.memory(), in.form()).marks().stream()
-                .filter(mark -> !mark.blurred()
-                        && (endless
-                                || (mark.source() instanceof Note source
-                                        && source.sequence() > round.entry().notes())))
-                .toList());
+        Taint taint = Tainting.ofAmount(path.memory(), in.form());
+        if (taint.isEmpty() || taint.marks().stream().anyMatch(Taint.Mark::blurred)) {
+            return Round.Driver.NONE;
+        }
+        boolean read = taint.marks().stream().allMatch(mark -> isWithin(mark.source(), round));
+        return new Round.Driver(
+                taint,
+                read
+                        ? Long.MAX_VALUE
+                        : Loads.charactersAfter(
+                                path.memory(), in.form().symbol(0).leaves().get(0)));
+    }
+
+    private static boolean isWithin(Origin step, Round round) {
+        return step instanceof Note note && note.sequence() > round.entry().notes();
     }
 
     /**

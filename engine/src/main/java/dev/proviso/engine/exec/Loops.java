@@ -13,7 +13,6 @@ import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Forgetting;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Memory;
-import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.memory.Widening;
 import dev.proviso.engine.path.Frame;
@@ -32,6 +31,7 @@ import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -98,11 +98,15 @@ final class Loops {
         Frame frame = path.frame();
         Location location = frame.routine().block(loop.header()).terminator().location();
         Symbol trips = path.symbols().fresh(new Derivation.Described("the number of further rounds", location), TRIPS);
-        Taint driver = round.driver();
-        boolean open = driver != null && !driver.isEmpty() && !effects.comparesCounter();
+        Round.Driver driver = Objects.requireNonNullElse(round.driver(), Round.Driver.NONE);
+        // The rounds that follow the widened one must fit into what the data allows too.
+        long most = driver.rounds() - MAX_LATE_ROUNDS - 2;
+        boolean open = most > 0
+                && !effects.comparesCounter()
+                && path.facts().assume(Condition.in(trips.value(), RangeSet.of(0, most)));
         trips.setWidening(open ? Symbol.Widening.OPEN_ROUNDS : Symbol.Widening.ROUNDS);
-        if (driver != null && open) {
-            Tainting.mark(path.memory(), trips.value(), driver);
+        if (open) {
+            Tainting.mark(path.memory(), trips.value(), driver.taint());
         }
         forgetMemory(path, effects, round.memoryAtStart());
         BitSet assigned = effects.assigned();

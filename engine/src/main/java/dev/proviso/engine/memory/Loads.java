@@ -17,6 +17,7 @@ import dev.proviso.engine.value.Value;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Reads scalars from memory. Bytes are in little-endian order. */
@@ -220,16 +221,28 @@ public final class Loads {
         return parts.size() > MAX_SEARCHED_SEGMENTS ? null : print;
     }
 
-    /** Whether the symbol is a character of a string whose length and buffer nothing is known of. */
-    public static boolean isFromUnmeasured(Memory memory, Symbol symbol) {
+    /** If the symbol is a character of a string in unknown bytes, how many may follow it at most; else 0. */
+    public static long charactersAfter(Memory memory, Symbol symbol) {
         if (!(symbol.derivation() instanceof Derivation.Loaded loaded) || loaded.width() != Byte.SIZE) {
-            return false;
+            return 0;
         }
         Region region = loaded.source().region();
         Contents contents = memory.stored(region);
-        return region.extent() == null
-                && contents != null
-                && contents.lengths().isEmpty()
-                && contents.segments().stream().allMatch(part -> part.content() instanceof Content.Unknown);
+        if (contents == null) {
+            return 0;
+        }
+        long end = Span.FAR;
+        for (Segment part : contents.slice(new Span(loaded.start(), Span.FAR))) {
+            if (!(part.content() instanceof Content.Unknown)) {
+                end = Math.min(end, part.start());
+            }
+        }
+        List<Num> limits = new ArrayList<>(
+                contents.lengths().stream().map(Contents.Length::end).toList());
+        Optional.ofNullable(region.extent()).ifPresent(limits::add);
+        for (Num limit : limits) {
+            end = Math.min(end, Span.bits(memory.facts().range(limit).max()));
+        }
+        return Math.max(0, (end - loaded.start()) / Byte.SIZE - 1);
     }
 }

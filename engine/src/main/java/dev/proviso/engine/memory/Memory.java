@@ -15,6 +15,7 @@ import io.lacuna.bifurcan.IEntry;
 import io.lacuna.bifurcan.IMap;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -203,5 +204,17 @@ public final class Memory {
             }
         }
         return hash;
+    }
+
+    /** The marks on stored data whose source passes a test. */
+    public Taint taintFrom(Predicate<Origin> source) {
+        Taint found = Taint.NONE;
+        for (Contents contents : store.values()) {
+            List<Taint.Mark> marks =
+                    Tainting.ofSpan(this, contents, Span.EVERYTHING, 0).marks();
+            found = found.join(new Taint(
+                    marks.stream().filter(mark -> source.test(mark.source())).toList()));
+        }
+        return found;
     }
 }

@@ -56,14 +56,22 @@ public final class Evidence {
         }
         // A constant without an origin is an initial value, and any callee may have chosen where to read it from.
         // So may an earlier callee have laid down the way through one that branches.
-        Scope callee =
-                origin instanceof Note made && made.scope.routine().branches() == 0 ? returned(made.scope, now) : null;
+        Scope callee = origin instanceof Note made && !branchesOnState(made.scope) ? returned(made.scope, now) : null;
         for (Note note = path.trail(); note != null; note = note.before) {
             if ((callee == null ? !note.scope.encloses(now) : callee.encloses(note.scope)) && isChoice(note)) {
                 return true;
             }
         }
         return false;
+    }
+
+    private static boolean branchesOnState(Scope scope) {
+        CallSite site = scope.site();
+        return scope.routine().branches() > 0
+                && site != null
+                && (site.receiver() != null
+                        || !site.arguments().stream()
+                                .allMatch(value -> value instanceof Num number && number.isConstant()));
     }
 
     /** A guess, or a test that only follows up a callee's guess. */

@@ -9,6 +9,7 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -26,12 +27,18 @@ public final class LoopEvidence {
     /** Whether what is known of the values is that a loop over them did not run at all. Any loop allows for that. */
     public static boolean restsOnSkippedLoop(Path path, List<? extends Value> values) {
         Set<Symbol> leaves = Evidence.leaves(values);
+        Set<Round.Entry> run = new HashSet<>();
         for (Note note = path.trail(); note != null && !leaves.isEmpty(); note = note.before) {
-            if (note.kind == Note.Kind.GUESS && note.concerns(leaves) && !note.isUntrusted(path)) {
-                for (Round round : note.rounds) {
-                    if (round.count() == 0 && round.loop().canLeaveAt(note.block) && !isIn(path, note.scope, round)) {
-                        return true;
-                    }
+            for (Round round : note.rounds) {
+                if (round.count() > 0) {
+                    run.add(round.entry());
+                } else if (note.kind == Note.Kind.GUESS
+                        && !run.contains(round.entry())
+                        && round.loop().canLeaveAt(note.block)
+                        && note.concerns(leaves)
+                        && !note.isUntrusted(path)
+                        && !isIn(path, note.scope, round)) {
+                    return true;
                 }
             }
         }

@@ -26,10 +26,15 @@ public record Round(
         @Nullable Symbol trips,
         int late,
         boolean counted,
-        @Nullable Taint driver) {
+        @Nullable Driver driver) {
 
     /** How many steps and notes the path had when it came to the loop. */
     public record Entry(long steps, int notes) {}
+
+    /** Untrusted data that can keep a loop going for so many more rounds; with no taint, there is none. */
+    public record Driver(Taint taint, long rounds) {
+        public static final Driver NONE = new Driver(Taint.NONE, 0);
+    }
 
     public static Round first(Loop loop, Path path) {
         return new Round(
@@ -70,8 +75,8 @@ public record Round(
     }
 
     /** After a guess that the loop goes on; one that is {@code free} does not bring its widening nearer. */
-    public Round withGuess(boolean free, Taint about) {
-        Taint all = driver == null || about.isEmpty() ? about : driver;
+    public Round withGuess(boolean free, Driver about) {
+        Driver all = driver == null || about.rounds < driver.rounds ? about : driver;
         return new Round(
                 loop, entry, count, guessed, guessesAtStart + (free ? 1 : 0), memoryAtStart, trips, late, counted, all);
     }
