@@ -111,3 +111,10 @@ void past_the_set_up(pthread_mutex_t *lock) {
   set_up(lock);
   pthread_mutex_unlock(lock);
 }
+
+void a_count_excuses_nothing_in_its_own_function(struct shared *object) {
+  if (--object->references == 0) {
+    free(object);
+    object->value = 0; // expect: memory-use-after-release
+  }
+}

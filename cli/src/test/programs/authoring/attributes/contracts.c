@@ -72,6 +72,13 @@ __attribute__((tainted_args)) void on_request(struct request *request) {
   system(request->command); // expect: command-injection
 }
 
+struct operations { void (*store)(const char *, size_t) __attribute__((tainted_args)); };
+static void store(const char *data, size_t size) {
+  char copy[16];
+  memcpy(copy, data, size); // expect: out-of-bounds
+}
+const struct operations operations = {.store = store};
+
 __attribute__((format(printf, 1, 2))) static void die(const char *format, ...) { exit(format[0]); }
 int an_attribute_does_not_hide_the_body(int *cell) {
   if (!cell)

@@ -140,3 +140,17 @@ void the_start_of_what_may_be_empty(int socket, int count) {
     bytes[i] = 0;
   send(socket, &bytes[0], count, 0);
 }
+
+void swapped() {
+  std::vector<std::string> given{getenv("A")}, other{"date"};
+  other.swap(given);
+  system(given.front().c_str());
+  system(other.front().c_str()); // expect: command-injection
+}
+void chosen_from_a_list(const std::map<std::string, int> &allowed) {
+  std::string tool = getenv("A");
+  if (allowed.count(tool) || tool.compare("date") == 0 || "ls" == tool)
+    system(tool.c_str());
+  else
+    system(tool.c_str()); // expect: command-injection
+}

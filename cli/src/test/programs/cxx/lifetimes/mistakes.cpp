@@ -11,6 +11,10 @@
 
 struct Point { int x, y; };
 
+void a_pointer_into_a_temporary() {
+  const char *text = std::string("abc").c_str();
+  std::puts(text); // expect: memory-use-after-release
+}
 int a_raw_pointer_after_reset() {
   auto owner = std::make_unique<Point>();
   Point *raw = owner.get();
@@ -75,4 +79,8 @@ void methods_are_not_the_library(Process &process) {
   int local;
   process.free(&local);
   process.open("a");
+}
+int past_a_vector() {
+  std::vector<int> cells{1, 2, 3};
+  return cells[3]; // expect: out-of-bounds
 }

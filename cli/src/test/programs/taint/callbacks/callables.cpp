@@ -80,3 +80,19 @@ void copies_of_classes_without_members() {
   Statement statement(wire_chars()), copy = statement;
   copy.execute(); // expect: run
 }
+
+struct Listener {
+  std::function<void(const std::string &)> handler;
+  void on_line(std::function<void(const std::string &)> given) { handler = std::move(given); }
+  void poll() { handler(wire_text()); }
+};
+void a_function_in_a_member() {
+  Listener listener;
+  listener.on_line([](const std::string &line) { run(line); }); // expect: run
+  listener.poll();
+}
+
+void a_generic_lambda() {
+  std::vector<std::string> words{wire_text()};
+  std::for_each(words.begin(), words.end(), [](auto &word) { run(word); }); // expect: run
+}

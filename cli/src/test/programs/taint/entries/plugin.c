@@ -28,6 +28,8 @@ void on_data(const uint8_t *data, size_t size) {
     memcpy(copy, header->payload, ntohs(header->length)); // expect: out-of-bounds
   else if (header->kind == 3 && ntohs(header->length) <= sizeof copy)
     memcpy(copy, header->payload, ntohs(header->length));
+  else if (header->kind < 8)
+    table[header->kind] = data[size - 1];
   else
     system((const char *)header->payload); // expect: command-injection
 }
@@ -97,6 +99,13 @@ void one_number_in_a_struct(struct record *record) {
   read_exactly(&record->id, sizeof record->id);
   system(record->command);
   table[record->id] = 0; // expect: out-of-bounds
+}
+
+void one_row_of_a_table(void) {
+  char rows[2][16] = {"", "date"};
+  read_exactly(rows[0], 16);
+  system(rows[1]);
+  system(rows[0]); // expect: command-injection
 }
 
 void after_a_fixed_start(void) {

@@ -113,6 +113,11 @@ void labels(void) {
   not_operator(both); // expect: outsider
 }
 
+void no_entry_shadows_another(void) {
+  remote_only(getenv("QUERY_STRING")); // expect: remote
+  system(setting()); // expect: remote expect: command-injection
+}
+
 void unless_the_path_proves_it(int flags) {
   int time = peer_int();
   if (time <= 60)
@@ -122,12 +127,8 @@ void unless_the_path_proves_it(int flags) {
   wait_for((unsigned)peer_int() % 61);
   wait_for(peer_int() & 31);
   spawn(peer_text(), NO_SHELL | 1);
+  spawn(peer_text(), flags | NO_SHELL);
   spawn(peer_text(), flags); // expect: shell
   if (flags & NO_SHELL)
     spawn(peer_text(), flags);
-}
-
-void no_entry_shadows_another(void) {
-  remote_only(getenv("QUERY_STRING")); // expect: remote
-  system(setting()); // expect: remote expect: command-injection
 }

@@ -152,6 +152,18 @@ void through_a_global_list(void) {
   run(queue->next->command); // expect: run
 }
 
+void through_a_growing_buffer(void) {
+  char *text = strdup(wire_text());
+  if (!text)
+    return;
+  char *larger = realloc(text, strlen(text) + 8);
+  if (!larger)
+    abort();
+  strcat(larger, " &");
+  run(larger); // expect: run
+  free(larger);
+}
+
 void at_an_unknown_index(int slot) {
   char *commands[4] = {"a", "b", "c", "d"};
   commands[slot] = wire_text();

@@ -11,15 +11,19 @@ import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.Guesses;
+import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Num;
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,17 +38,24 @@ final class Counting {
         this.program = program;
     }
 
-    /** Whether a function that is still running guessed the outcome of a test of a count that it lowers. */
-    boolean isGuessed(Path path) {
-        for (Scope scope = path.frame().scope(); scope != null; scope = scope.caller()) {
-            Set<Location> own = tests.computeIfAbsent(scope.routine(), this::findTests);
-            for (Guesses.Guess guess : own.isEmpty() ? List.<Guesses.Guess>of() : Guesses.since(path, null)) {
-                if (guess.scope() == scope && own.contains(guess.location())) {
-                    return true;
-                }
+    /** Whether a function that has since returned came to the release by guessing that a count had run out. */
+    boolean isGuessed(Path path, Note release) {
+        Scope now = path.frame().scope();
+        for (Guesses.Guess guess : Guesses.since(path, null)) {
+            if (guess.scope().encloses(release.scope())
+                    && !guess.scope().encloses(now)
+                    && tests.computeIfAbsent(guess.scope().routine(), this::findTests)
+                            .contains(guess.location())
+                    && guess.about().stream().anyMatch(form -> hasRunOut(path, form))) {
+                return true;
             }
         }
         return false;
+    }
+
+    private static boolean hasRunOut(Path path, Num form) {
+        return IntStream.range(0, form.terms())
+                .anyMatch(i -> path.facts().range(form.symbol(i).value()).max().compareTo(BigInteger.TWO) <= 0);
     }
 
     /** The branches that compare a lowered count, or a copy of it, with 0 or 1. */

@@ -145,12 +145,6 @@ final class Doubts {
                 .anyMatch(other -> other != null && other.symbol().equals(handle.symbol()));
     }
 
-    /** Whether the callees had to make many choices to come from the resource's last change to here. */
-    static boolean ofMisuse(Path path, Tracked tracked) {
-        return tracked.last() != null
-                && Evidence.isFarFetched(path, tracked.last().note());
-    }
-
     /**
      * Whether a callee came to a resource of unknown origin by guessing a global variable, as in a set-up on first use. The caller
      * that holds the resource is past that.

@@ -6,6 +6,7 @@ import dev.proviso.engine.check.Event;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
@@ -25,8 +26,10 @@ import org.jspecify.annotations.Nullable;
 final class Misuse {
     private final Protocols protocols;
     private final Catalog catalog;
+    private final Counting counting;
 
-    Misuse(Protocols protocols, Catalog catalog) {
+    Misuse(Protocols protocols, Catalog catalog, Counting counting) {
+        this.counting = counting;
         this.protocols = protocols;
         this.catalog = catalog;
     }
@@ -38,7 +41,7 @@ final class Misuse {
         if (protocols.isInside(path, step.resource())) {
             return;
         }
-        if (tracked != null && (tracked.released() || !step.from().isEmpty()) && Doubts.ofMisuse(path, tracked)) {
+        if (tracked != null && (tracked.released() || !step.from().isEmpty()) && isUnlikely(path, tracked)) {
             return;
         }
         if (tracked != null && tracked.released()) {
@@ -138,7 +141,7 @@ final class Misuse {
     /** Checks a dereference of a pointer, or with a call its use as an argument. */
     void checkPointer(Path path, Pointer pointer, Location location, @Nullable CallSite call) {
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
-            if (isGone(path, tracked, pointer) && !Doubts.ofMisuse(path, tracked) && !Doubts.ofUse(path, tracked)) {
+            if (isGone(path, tracked, pointer) && !isUnlikely(path, tracked) && !Doubts.ofUse(path, tracked)) {
                 String message = "The " + protocols.noun(tracked.resource()) + " is "
                         + (call == null ? "used" : "passed to " + call.name()) + " after it is released";
                 stop(path, fault(tracked.resource() + "-use-after-release", message, location, tracked));
@@ -154,12 +157,22 @@ final class Misuse {
             return;
         }
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
-            if (path.facts().proves(tracked.condition()) && isGone(path, tracked, pointer)) {
+            if (path.facts().proves(tracked.condition())
+                    && isGone(path, tracked, pointer)
+                    && !isUnlikely(path, tracked)) {
                 String message = "The " + protocols.noun(tracked.resource()) + " is returned after it is released";
                 catalog.report(
                         path, fault(tracked.resource() + "-use-after-release", message, exit.location(), tracked));
             }
         }
+    }
+
+    /** Whether the path from the resource's last change to here rests on too many choices, or on a guessed reference count. */
+    private boolean isUnlikely(Path path, Tracked tracked) {
+        Tracked.Change last = tracked.last();
+        return last != null
+                && (Evidence.isFarFetched(path, last.note())
+                        || (tracked.released() && counting.isGuessed(path, last.note())));
     }
 
     private boolean isGone(Path path, Tracked tracked, Pointer pointer) {

@@ -52,8 +52,8 @@ public final class ResourceChecker implements Checker, Tracker {
     public ResourceChecker(RuleSet rules, RuleIndex index, Catalog catalog, Program program) {
         this.index = index;
         this.protocols = new Protocols(rules, index, program);
-        this.misuse = new Misuse(protocols, catalog);
-        this.transitions = new Transitions(protocols, new Counting(program));
+        this.misuse = new Misuse(protocols, catalog, new Counting(program));
+        this.transitions = new Transitions(protocols);
     }
 
     @Override

@@ -32,11 +32,9 @@ final class Transitions {
     private static final Key<List<Wrapped>> WRAPPED = new Key<>(List.of());
 
     private final Protocols protocols;
-    private final Counting counting;
 
-    Transitions(Protocols protocols, Counting counting) {
+    Transitions(Protocols protocols) {
         this.protocols = protocols;
-        this.counting = counting;
     }
 
     /** Notes that releasing {@code outer} releases a resource too. */
@@ -153,10 +151,7 @@ final class Transitions {
             return;
         }
         boolean release = step.action() == Rule.Action.RELEASE;
-        if (release && counting.isGuessed(path)) {
-            Ledger.update(path, old -> old.handle().symbol().equals(handle.symbol()) ? old.disowned() : old);
-            return;
-        }
+
         apply(path, step, step.resource(), handle, when, call);
         for (Wrapped wrapped : release ? path.get(WRAPPED) : List.<Wrapped>of()) {
             if (wrapped.outer.equals(handle) && !wrapped.resource.equals(step.resource())) {

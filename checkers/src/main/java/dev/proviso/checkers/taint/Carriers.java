@@ -50,11 +50,23 @@ public final class Carriers {
         return path.facts().proves(condition) ? Condition.TRUE : condition;
     }
 
-    /** Whether the value is, or leads to, an object whose fields code can read. */
-    boolean hasFields(Term term) {
-        return terms.operands(term).stream()
-                .anyMatch(operand -> operand.target() instanceof RecordType record
-                        && !record.fields().isEmpty());
+    /**
+     * The part of a library container's taint that an element gets. Which of an object's fields were untrusted, and what was known
+     * of them, is lost. An element that was reached before keeps what filters have said of it since.
+     */
+    Taint ofElement(Term element, Taint taint) {
+        for (Operand operand : terms.operands(element)) {
+            if (operand.target() instanceof RecordType record) {
+                if (!record.fields().isEmpty()) {
+                    return taint.blur();
+                }
+                if (operand.value() instanceof Pointer pointer
+                        && pointer.offset().isConstant()) {
+                    return taint.sharing(read(memory, operand), false);
+                }
+            }
+        }
+        return taint;
     }
 
     Taint read(Term term) {
@@ -120,7 +132,7 @@ public final class Carriers {
                 return new Tainting.Data(pointer, range.count(), 0);
             }
         }
-        return new Tainting.Data(inRow(operand, pointer), objectSize(operand), 0);
+        return data(operand, pointer);
     }
 
     /** {@code byValue}: a number among the arguments can be tainted too, as at a function's entry. */
@@ -149,21 +161,44 @@ public final class Carriers {
         }
     }
 
-    void filter(Term term, Taint.Exemption exemption) {
+    /** A validator, unlike a filter that changes the data, also speaks for what the data was copied from. */
+    void filter(Term term, Taint.Exemption exemption, boolean validates) {
         for (Operand operand : terms.operands(term)) {
             if (operand.value() instanceof Pointer pointer) {
-                Num size = objectSize(operand);
+                if (validates && !isOfResult(term)) {
+                    Originals.exempt(path, pointer, read(memory, operand), exemption);
+                }
                 // What a filter returns is its own, whatever else the buffer holds.
-                Taint.Exemption own = size == null && !isOfResult(term) && Tokens.isToken(memory, pointer)
-                        ? new Taint.Exemption(exemption.checks(), exemption.where(), pointer)
-                        : exemption;
-                Tainting.filter(
-                        memory, new Tainting.Data(inRow(operand, pointer), size, 0), taint -> taint.exempt(own));
+                Taint.Exemption own =
+                        isOfResult(term) ? exemption : confined(memory, data(operand, pointer), exemption);
+                Tainting.filter(memory, data(operand, pointer), taint -> taint.exempt(own));
             } else if (operand.value() instanceof Num number && term instanceof Term.Return) {
                 // The result may be computed from an argument, which stays as it was.
                 set(term, number, Tainting.of(memory, number).exempt(exemption));
             } else if (operand.value() instanceof Num number) {
                 Tainting.filter(memory, number, taint -> taint.exempt(exemption));
+            }
+        }
+    }
+
+    private static Tainting.Data data(Operand operand, Pointer pointer) {
+        return new Tainting.Data(inRow(operand, pointer), objectSize(operand), 0);
+    }
+
+    /** The exemption for just this string, where its buffer may hold several. */
+    static Taint.Exemption confined(Memory memory, Tainting.Data data, Taint.Exemption exemption) {
+        return data.count() == null && Tokens.isToken(memory, data.pointer())
+                ? new Taint.Exemption(exemption.checks(), exemption.where(), data.pointer())
+                : exemption;
+    }
+
+    /** Notes that {@code copy} now holds just the data of {@code original}. */
+    void link(Term copy, Term original, Taint taint) {
+        for (Operand to : terms.operands(copy)) {
+            for (Operand from : terms.operands(original)) {
+                if (to.value() instanceof Pointer target && from.value() instanceof Pointer source) {
+                    Originals.note(path, target, data(from, source), taint);
+                }
             }
         }
     }

@@ -154,7 +154,10 @@ public final class TaintChecker implements Checker, Tracker {
                 Carriers carriers = new Carriers(path, Invocation.of(match, call));
                 Taint.Exemption exemption = new Taint.Exemption(
                         match.rule().checks(), carriers.when(match.rule().when()));
-                match.rule().clean().forEach(term -> carriers.filter(term, exemption));
+                match.rule()
+                        .clean()
+                        .forEach(term ->
+                                carriers.filter(term, exemption, match.rule().when() != null));
             }
         }
     }
@@ -189,12 +192,13 @@ public final class TaintChecker implements Checker, Tracker {
                 Taint passed = taint.via(note).sharpen().exempt(new Taint.Exemption(List.of(), when.negate()));
                 boolean library = call.callee() != null && call.callee().systemHeader() && call.receiver() != null;
                 for (Term term : rule.to()) {
-                    // Which of an element's fields were untrusted, and what was known of them, is lost in a library's
-                    // container.
                     carriers.add(
                             term,
-                            library && Carriers.isOfResult(term) && carriers.hasFields(term) ? passed.blur() : passed,
+                            library && Carriers.isOfResult(term) ? carriers.ofElement(term, passed) : passed,
                             false);
+                    if (rule.same()) {
+                        rule.from().forEach(original -> carriers.link(term, original, taint));
+                    }
                 }
             }
         });

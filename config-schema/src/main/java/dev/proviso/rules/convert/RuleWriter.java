@@ -59,7 +59,8 @@ public final class RuleWriter {
                     .put("from", terms(flow.from()))
                     .put("to", terms(flow.to()))
                     .put("when", term(flow.when()))
-                    .flag("overwrite", flow.overwrite());
+                    .flag("overwrite", flow.overwrite())
+                    .flag("same", flow.same());
         } else if (rule instanceof Rule.Filter filter) {
             return call(entry, "call", rule.call(), filter.clean())
                     .put("clean", terms(filter.clean()))

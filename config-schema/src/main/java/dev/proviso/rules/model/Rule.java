@@ -27,13 +27,21 @@ public sealed interface Rule
             @Nullable Term when,
             Place place) implements Rule {}
 
+    /** With {@code same}, {@code to} holds just the text of {@code from}, so a validator of the one speaks for the other. */
     record Propagator(
             CallPattern call,
             List<Term> from,
             List<Term> to,
             @Nullable Term when,
             boolean overwrite,
-            Place place) implements Rule {}
+            boolean same,
+            Place place)
+            implements Rule {
+        public Propagator(
+                CallPattern call, List<Term> from, List<Term> to, @Nullable Term when, boolean overwrite, Place place) {
+            this(call, from, to, when, overwrite, false, place);
+        }
+    }
 
     /** An empty {@code checks} cleans for every check. */
     record Filter(

@@ -13,7 +13,7 @@ public enum Shape {
     CHECK("a check", "id", "message cwe severity help"),
     LONG_CALL("a call's long form", "", "name pattern args params mode system-header"),
     SOURCE("a source", "", "call entry variable to label when mode system-header"),
-    PROPAGATOR("a propagator", "call from to", "when overwrite mode system-header"),
+    PROPAGATOR("a propagator", "call from to", "when overwrite same mode system-header"),
     FILTER("a filter", "call clean", "for when mode system-header"),
     CALLBACK("a callback", "call", "calls with from forwards creates mode system-header"),
     SINK("a sink", "id call at", "labels ignore-labels unless message cwe severity help mode system-header"),

@@ -58,13 +58,14 @@ final class TaintSections {
 
     void propagator(Fields entry) {
         boolean overwrite = entry.flag("overwrite", false);
+        boolean same = entry.flag("same", false);
         for (Form form : Form.of(entry, "call", matching, file)) {
             List<Term> from = form.values(entry, "from");
             List<Term> to = form.values(entry, "to");
             Term when = form.condition(entry, "when");
             CallPattern call = form.call();
             if (call != null) {
-                file.rules.add(new Rule.Propagator(call, from, to, when, overwrite, entry.place()));
+                file.rules.add(new Rule.Propagator(call, from, to, when, overwrite, same, entry.place()));
             }
         }
     }

@@ -34,6 +34,14 @@ propagators:
       pattern: std::(.*::)?(unordered_)?(multi)?(map|set)::(find|lower_bound|upper_bound|equal_range)
     from: this
     to: return
+  - call: &swapping {pattern: "std::.*::swap", args: 1, system-header: true}
+    from: this
+    to: arg0
+    overwrite: true
+  - call: *swapping
+    from: arg0
+    to: this
+    overwrite: true
 
   # An element that points to a string is untrusted with its container. One that points to an object is not: a single
   # untrusted field of one such object would spread to every field of them all.
@@ -47,3 +55,10 @@ propagators:
     from: this
     to: return
     when: pointer(return[0]) && sizeof(*return[0]) == 1 && !known(this->$used in 0..4096)
+
+filters:
+  # A key that a set or a map already holds is as good as chosen from a list.
+  - call:
+      pattern: std::(.*::)?(unordered_)?(map|set)::(count|contains)
+    clean: arg0
+    when: return != 0

@@ -14,7 +14,7 @@ summaries:
         copies: {from: source, to: this->$target, count: sizeof(*source)}
         sets: {this->$target: this->$target, this->$function: source}
         ensures: this->$target != null
-  - call: std::function::operator bool()
+  - call: [std::function::operator bool(), std::function::~function()]
 
 callbacks:
   - call: std::function::operator()(...)

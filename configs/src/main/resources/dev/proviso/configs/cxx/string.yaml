@@ -106,9 +106,13 @@ summaries:
     ensures: return <= count
 
 propagators:
+  - call: ["std::basic_string::basic_string(source)", "std::basic_string::basic_string(source, allocator)"]
+    from: source
+    to: this
+    same: true
   # A count says nothing about the characters.
   - call:
-      - std::basic_string::basic_string(source, ...)
+      - std::basic_string::basic_string(source, second, third, ...)
       - std::basic_string::assign(source, ...)
       - std::basic_string::append(source, ...)
     from: source
@@ -130,9 +134,11 @@ propagators:
       - std::basic_string::resize(length, ...)
     from: this->$text
     to: this
+  - call: [std::basic_string::c_str(), std::basic_string::data()]
+    from: this
+    to: return
+    same: true
   - call:
-      - std::basic_string::c_str()
-      - std::basic_string::data()
       - std::basic_string::front()
       - std::basic_string::back()
       - std::basic_string::substr(...)
@@ -175,12 +181,23 @@ filters:
   # A string that equals a C string is as good as chosen from a list.
   - call: std::operator==(a, b)
     mode: function
-    clean: [a, a->$length]
+    clean: a
     when: pointer(b) && return != 0
   - call: std::operator!=(a, b)
     mode: function
-    clean: [a, a->$length]
+    clean: a
     when: pointer(b) && return == 0
+  - call: std::operator==(a, b)
+    mode: function
+    clean: b
+    when: pointer(a) && return != 0
+  - call: std::operator!=(a, b)
+    mode: function
+    clean: b
+    when: pointer(a) && return == 0
+  - call: std::basic_string::compare(other)
+    clean: this
+    when: pointer(other) && return == 0
 
 sinks:
   - id: untrusted-allocation-size

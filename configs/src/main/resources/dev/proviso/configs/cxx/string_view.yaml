@@ -20,7 +20,11 @@ summaries:
     ensures: bytes(return) >= this->$length
 
 propagators:
-  - call: std::basic_string_view::basic_string_view(source, ...)
+  - call: std::basic_string_view::basic_string_view(source)
+    from: source
+    to: this
+    same: true
+  - call: std::basic_string_view::basic_string_view(source, length)
     from: source
     to: this
   - call: std::basic_string_view::operator=(source)
@@ -36,10 +40,14 @@ propagators:
       - std::basic_string_view::substr(...)
       - std::basic_string_view::size()
       - std::basic_string_view::length()
-      # The conversion from a string, whose name holds the view's type.
-      - pattern: std::.*basic_string::operator .*(string_view|sv_type).*
     from: this
     to: return
+  # The conversion from a string, whose name holds the view's type.
+  - call:
+      pattern: std::.*basic_string::operator .*(string_view|sv_type).*
+    from: this
+    to: return
+    same: true
   - call: std::basic_string_view::copy(buf, count, position)
     from: this
     to: buf

@@ -111,6 +111,13 @@ public record Taint(List<Mark> marks) {
         });
     }
 
+    /** The marks whose sources the other taint has too, or with {@code shared} false the rest. */
+    public Taint sharing(Taint other, boolean shared) {
+        return new Taint(marks.stream()
+                .filter(mark -> other.marks.stream().anyMatch(own -> own.source.equals(mark.source)) == shared)
+                .toList());
+    }
+
     /** Without the exemptions of the tokens that pass a test. */
     Taint withoutTokens(Predicate<Pointer> test) {
         if (marks.stream().allMatch(m -> m.exemptions.isEmpty())) {

@@ -265,9 +265,13 @@ public final class Tainting {
             });
         }
         for (Contents.Ghost ghost : contents.ghosts()) {
-            if (ghost.value() instanceof Pointer pointer
-                    && Contents.ghostSpan(ghost, facts).overlaps(span)) {
+            if (!Contents.ghostSpan(ghost, facts).overlaps(span)) {
+                continue;
+            }
+            if (ghost.value() instanceof Pointer pointer) {
                 reached.add(pointer);
+            } else if (change.mode == Mode.FILTER && ghost.value() instanceof Num number) {
+                filter(memory, number, change.function);
             }
         }
         for (Contents.Length length : contents.lengths()) {

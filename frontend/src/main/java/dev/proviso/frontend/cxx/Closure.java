@@ -126,6 +126,12 @@ final class Closure {
         return types;
     }
 
+    /** Whether it is generic in its only parameter. */
+    boolean takesAnyOne() {
+        List<CType> parameters = declared();
+        return parameters.size() == 1 && CxxTypes.isPlaceholder(parameters.get(0));
+    }
+
     private boolean isPack(int parameter) {
         return lambda.getDeclarator().getParameters()[parameter].getDeclarator().declaresParameterPack();
     }

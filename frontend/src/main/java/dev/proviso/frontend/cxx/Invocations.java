@@ -74,7 +74,14 @@ final class Invocations {
         for (int i = 0; declaration.systemHeader() && i < Math.min(parameters.size(), arguments.size()); i++) {
             CType type = all.get(i).value().type().bare();
             if (type.equals(parameters.get(i).referent().bare()) || body.cxx.types.isUnknown(parameters.get(i))) {
-                new LibraryHooks(body).announce(type, arguments.get(i).value(), site.location());
+                new LibraryHooks(body)
+                        .announce(
+                                type,
+                                arguments.get(i).value(),
+                                declaration.hasThis()
+                                        ? all.get(i).value()
+                                        : all.get(0).value(),
+                                site.location());
             }
         }
         boolean virtual = dispatch && routine.isVirtual() && receiver != null && !isComplete(receiver.value());

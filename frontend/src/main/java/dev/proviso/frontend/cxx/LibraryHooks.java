@@ -6,11 +6,14 @@ import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.VirtualTable;
+import dev.proviso.frontend.c.Calls;
+import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFunctionDefinition;
@@ -35,11 +38,11 @@ final class LibraryHooks {
         this.body = body;
     }
 
-    /** Lets a function object that goes to the library tell its call operator. */
-    void announce(CType type, Expr address, Location location) {
+    /** Lets a function object that goes to the library tell its call operator. {@code first} is the call's first argument. */
+    void announce(CType type, Expr address, Value first, Location location) {
         ClassInfo info = CxxTypes.info(type);
         try {
-            Routine operator = info == null ? null : callOperator(info);
+            Routine operator = info == null ? null : callOperator(info, first);
             if (operator != null) {
                 VirtualTable.Slot slot = new VirtualTable.Slot(body.unit.use(operator.declaration()), 0);
                 body.code.emit(new Instruction.SetClass(
@@ -51,9 +54,9 @@ final class LibraryHooks {
         }
     }
 
-    private @Nullable Routine callOperator(ClassInfo info) {
+    private @Nullable Routine callOperator(ClassInfo info, Value first) {
         if (info.closure != null) {
-            return info.closure.callOperator(List.of());
+            return info.closure.callOperator(info.closure.takesAnyOne() ? element(first) : List.of());
         } else if (info.isLibrary()
                 || info.struct.layout() == null
                 || info.isPolymorphic()
@@ -64,6 +67,18 @@ final class LibraryHooks {
         return found.size() == 1 && !(found.get(0) instanceof ICPPFunctionTemplate)
                 ? body.cxx.routines.of(found.get(0))
                 : null;
+    }
+
+    /** A generic lambda that comes after an iterator is called with its elements. Empty if the value is no iterator. */
+    private List<Value> element(Value iterator) {
+        return body.apart(() -> {
+            if (iterator.type().decayed().bare() instanceof CType.Pointer) {
+                return List.of(body.storage.target(iterator, iterator.location()));
+            }
+            Calls.Site site = new Calls.Site(Destination.NONE, true, iterator.location());
+            return Stream.ofNullable(body.cxxOperators.overloaded("*", List.of(body.operands.of(iterator)), null, site))
+                    .toList();
+        });
     }
 
     /** The value of a library's getter that only returns a template argument, as the size of a fixed array; else null. */
