@@ -2,6 +2,7 @@ package dev.proviso.checkers.summary;
 
 import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.catalog.Words;
+import dev.proviso.checkers.safety.Obligation;
 import dev.proviso.checkers.safety.Safety;
 import dev.proviso.checkers.safety.Use;
 import dev.proviso.checkers.term.Operand;
@@ -133,6 +134,11 @@ final class Preconditions {
             boolean needed = path.facts().proves(Condition.in(count, RangeSet.POSITIVE));
             if ((!needed || safety.requireNonNull(path, pointer, use)) && !hasTrustedCap(pointer, countTerm, count)) {
                 safety.bounds().require(path, pointer, count, use);
+            }
+            if (!needed
+                    && pointer.isAbsolute()
+                    && Obligation.breach(path, Condition.in(count, RangeSet.NON_POSITIVE), Catalog.NULL_ARGUMENT) != null) {
+                safety.requireNonNull(path.fork(), pointer, use);
             }
             if (needed && writes && pointer.region().kind() instanceof Region.Literal) {
                 CallSite call = application.call();

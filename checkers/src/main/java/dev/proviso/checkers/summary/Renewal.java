@@ -6,6 +6,7 @@ import dev.proviso.checkers.term.Unresolved;
 import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.memory.Forgetting;
 import dev.proviso.engine.memory.Stores;
+import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.memory.Widening;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Pointer;
@@ -94,14 +95,14 @@ final class Renewal {
                 Stream.of(summary.effects()), summary.cases().stream().map(Summary.Case::effects));
     }
 
-    /** An object of which the summary says nothing may change. In one of which it speaks, only unset bytes do. */
+    /** An object of which the summary says nothing may change. In any other, or an untrusted one, only unset bytes do. */
     private void outParameters() {
         Forgetting forgetting = new Forgetting(path.memory(), false);
         for (int i = 0; i < terms.invocation().count(); i++) {
             Operand argument = terms.invocation().argument(i);
             boolean opaque = argument.target() instanceof RecordType record && record.size() <= 0;
             if (argument.isWritable() && !opaque && argument.value() instanceof Pointer pointer) {
-                if (speaksOfContents(i)) {
+                if (speaksOfContents(i) || !Tainting.ofStored(path.memory(), pointer, 1).isEmpty()) {
                     Stores.initialize(path.memory(), pointer);
                 } else {
                     forgetting.change(pointer, Outcome.objectSize(argument));
@@ -154,7 +155,7 @@ final class Renewal {
 
     /** Gathers the result and the places that a term reads after the call. */
     private void subjects(Term term, List<Term> found) {
-        if (Shapes.isContent(term) || term instanceof Term.Return || isNumberReference(term)) {
+        if (Shapes.isContent(term) || term instanceof Term.Return || isScalarReference(term)) {
             found.add(term);
         } else if (term instanceof Term.Name && hasOldValue(term)) {
             found.add(term);
@@ -165,10 +166,10 @@ final class Renewal {
         }
     }
 
-    private boolean isNumberReference(Term term) {
+    private boolean isScalarReference(Term term) {
         return term instanceof Term.Argument
                 && !summary.place().isBundled()
-                && terms.operands(term).stream().anyMatch(Operand::isNumberReference);
+                && terms.operands(term).stream().anyMatch(value -> value.isNumberReference() || value.place() != null);
     }
 
     private boolean isOutParameter(Term place) {

@@ -112,11 +112,16 @@ final class Requirements {
 
     /** Of {@code p != null}, and of {@code other || p != null} where the other is ruled out: {@code p}. */
     private @Nullable Term nonNullOperand(TermEvaluator terms, Term term) {
-        if (term instanceof Term.Binary binary && binary.operator() == Term.BinaryOperator.OR) {
-            Term right = nonNullOperand(terms, binary.right());
-            return right != null && !path.facts().allows(terms.condition(binary.left())) ? right : null;
+        List<Term> alternatives = Shapes.chain(term, Term.BinaryOperator.OR);
+        for (Term alternative : alternatives) {
+            Term pointer = Shapes.nonNull(alternative);
+            if (pointer != null
+                    && alternatives.stream()
+                            .allMatch(other -> other.equals(alternative) || !path.facts().allows(terms.condition(other)))) {
+                return pointer;
+            }
         }
-        return Shapes.nonNull(term);
+        return null;
     }
 
     /** In {@code n == 0 || p != null}, an untrusted count is no reason to suspect the pointer. */

@@ -12,6 +12,7 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Summary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -106,6 +107,15 @@ public final class Invocation {
                 : function.parameters().get(position).type();
 
         return new Operand(arguments.get(position), type, null);
+    }
+
+    /** Whether the argument is a reference to a pointer that the rule means as that pointer, as a user's summary does. */
+    boolean meansPointer(Operand argument) {
+        return argument.type() instanceof Type.Ptr type
+                && type.reference()
+                && type.target() instanceof Type.Ptr
+                && match.rule() instanceof Summary summary
+                && !summary.place().isBundled();
     }
 
     Operand receiver() {

@@ -54,9 +54,9 @@ final class Places {
         if (term instanceof Term.Member member) {
             return member(member);
         }
-        if (term instanceof Term.Argument) {
-            Operand argument = terms.operand(term);
-            if (argument.isNumberReference()) {
+        if (term instanceof Term.Argument named) {
+            Operand argument = terms.invocation().argument(named.index());
+            if (refersToScalar(argument)) {
                 return new Slot(valid(argument), argument.target(), null, null);
             }
         }
@@ -69,6 +69,10 @@ final class Places {
             }
         }
         throw new Unresolved();
+    }
+
+    private boolean refersToScalar(Operand argument) {
+        return argument.isNumberReference() || terms.invocation().meansPointer(argument);
     }
 
     private Slot member(Term.Member member) {
@@ -90,9 +94,9 @@ final class Places {
 
     /** Whether the callee can write the place, going by the declared types that lead to it. */
     boolean isWritable(Term place) {
-        if (place instanceof Term.Argument) {
-            Operand argument = terms.operand(place);
-            return argument.isNumberReference() && argument.isWritable();
+        if (place instanceof Term.Argument named) {
+            Operand argument = terms.invocation().argument(named.index());
+            return refersToScalar(argument) && argument.isWritable();
         }
         if (!(place instanceof Term.Member || place instanceof Term.Index)) {
             return place instanceof Term.Name;

@@ -75,7 +75,8 @@ public final class TermEvaluator {
 
     public Operand operand(Term term) {
         if (term instanceof Term.Argument argument) {
-            return invocation.argument(argument.index());
+            Operand given = invocation.argument(argument.index());
+            return invocation.meansPointer(given) ? places.read(places.slot(term)) : given;
         } else if (term instanceof Term.Literal literal) {
             return Operand.of(Num.of(literal.value()));
         } else if (term instanceof Term.Return) {
