@@ -126,3 +126,9 @@ void a_size_that_wraps(int peer) {
   recv(peer, &count, sizeof count, 0);
   free(calloc(count, 8)); // expect: untrusted-allocation-size
 }
+void an_array_on_the_stack(int peer) {
+  unsigned count = 1;
+  recv(peer, &count, sizeof count, 0);
+  char bytes[count]; // expect: untrusted-allocation-size
+  memset(bytes, 0, count);
+}
