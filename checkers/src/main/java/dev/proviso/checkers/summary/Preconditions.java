@@ -137,7 +137,8 @@ final class Preconditions {
             }
             if (!needed
                     && pointer.isAbsolute()
-                    && Obligation.breach(path, Condition.in(count, RangeSet.NON_POSITIVE), Catalog.NULL_ARGUMENT) != null) {
+                    && Obligation.breach(path, Condition.in(count, RangeSet.NON_POSITIVE), Catalog.NULL_ARGUMENT)
+                            != null) {
                 safety.requireNonNull(path.fork(), pointer, use);
             }
             if (needed && writes && pointer.region().kind() instanceof Region.Literal) {

@@ -102,7 +102,8 @@ final class Renewal {
             Operand argument = terms.invocation().argument(i);
             boolean opaque = argument.target() instanceof RecordType record && record.size() <= 0;
             if (argument.isWritable() && !opaque && argument.value() instanceof Pointer pointer) {
-                if (speaksOfContents(i) || !Tainting.ofStored(path.memory(), pointer, 1).isEmpty()) {
+                if (speaksOfContents(i)
+                        || !Tainting.ofStored(path.memory(), pointer, 1).isEmpty()) {
                     Stores.initialize(path.memory(), pointer);
                 } else {
                     forgetting.change(pointer, Outcome.objectSize(argument));

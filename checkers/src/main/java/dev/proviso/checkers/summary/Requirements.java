@@ -117,7 +117,8 @@ final class Requirements {
             Term pointer = Shapes.nonNull(alternative);
             if (pointer != null
                     && alternatives.stream()
-                            .allMatch(other -> other.equals(alternative) || !path.facts().allows(terms.condition(other)))) {
+                            .allMatch(other ->
+                                    other.equals(alternative) || !path.facts().allows(terms.condition(other)))) {
                 return pointer;
             }
         }
