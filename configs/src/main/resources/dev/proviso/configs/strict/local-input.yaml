@@ -77,6 +77,7 @@ sinks:
       - malloc(size)
       - valloc(size)
       - alloca(size)
+      - __builtin_variable_length_array(size)
       - aligned_alloc(alignment, size)
       - memalign(alignment, size)
       - posix_memalign(out, alignment, size)
