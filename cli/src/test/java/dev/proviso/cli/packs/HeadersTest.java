@@ -38,7 +38,8 @@ class HeadersTest {
      * Besides Annex K's {@code _s} functions: {@code gets} left C in 2011, the next two came with glibc 2.38, and the last
      * is the front end's own.
      */
-    private static final Set<String> NOT_IN_GLIBC = Set.of("gets", "strlcat", "strlcpy", "__builtin_variable_length_array");
+    private static final Set<String> NOT_IN_GLIBC =
+            Set.of("gets", "strlcat", "strlcpy", "__builtin_variable_length_array");
 
     private static final Map<String, Declaration> DECLARED = new HashMap<>();
     private static final List<Rule> RULES = new ArrayList<>();
