@@ -70,3 +70,10 @@ static void report_always_null(int *out, const struct job *job) {
 }
 
 void a_callee_is_given_null(const struct job *job) { report_always_null(NULL, job); }
+
+static void update(int **held, const int *wanted) {
+  if (*held == wanted) return;
+  **held = *wanted;
+}
+
+void both_unset_or_neither(int **held) { update(held, NULL); }

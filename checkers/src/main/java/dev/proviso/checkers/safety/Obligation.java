@@ -2,6 +2,7 @@ package dev.proviso.checkers.safety;
 
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.constraint.Witness;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Evidence;
@@ -55,7 +56,7 @@ public final class Obligation {
             return null;
         }
         List<Taint.Mark> marks = deciding(path, condition, check);
-        return marks.isEmpty() || withModestSizes(path, condition.forms()).proves(condition)
+        return marks.isEmpty() || !canFail(withModestSizes(path, condition.forms()), condition)
                 ? null
                 : new Breach(condition, marks);
     }
@@ -66,6 +67,10 @@ public final class Obligation {
                 && (Evidence.isFarFetched(path, null)
                         || LoopEvidence.isLost(breach.part.forms())
                         || breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form)));
+    }
+
+    private static boolean canFail(Facts facts, Condition condition) {
+        return !facts.proves(condition) && Witness.exists(facts.constraints(), condition.negate());
     }
 
     /** The path's facts, with the strings and containers that are in memory already too small to make a sum wrap. */

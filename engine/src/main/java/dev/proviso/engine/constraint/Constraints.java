@@ -129,6 +129,25 @@ public final class Constraints {
         return result;
     }
 
+    /** Works out the ranges of some symbols anew, in order; null if that shows a contradiction. */
+    @Nullable
+    Constraints refreshed(List<Symbol> symbols) {
+        Constraints result = this;
+        for (Symbol symbol : symbols) {
+            RangeSet range = result.range(symbol, FUEL);
+            if (range.isEmpty()) {
+                return null;
+            }
+            result = result.with(symbol, range);
+        }
+        for (Relation relation : relations) {
+            if (result.range(relation.form, 0).intersect(relation.set).isEmpty()) {
+                return null;
+            }
+        }
+        return result;
+    }
+
     /** Whether the symbol is known to equal another. */
     public boolean isAliased(Symbol symbol) {
         for (Relation relation : relations) {

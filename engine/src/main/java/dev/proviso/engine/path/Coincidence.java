@@ -32,6 +32,9 @@ public final class Coincidence {
                 continue;
             }
             if (note.decides(path.frame().blockIn(note.scope))) {
+                if (!note.scope.encloses(made.scope) && isMeetingWithNull(note)) {
+                    return true;
+                }
                 // A callee's test is what usually tells it whether to use a value that it may or may not be given.
                 choices += note.concerns(counted) ? 0 : note.scope.encloses(made.scope) ? 1 : MAX_FURTHER_CHOICES + 1;
                 counted.addAll(Evidence.leaves(note.about));
@@ -41,6 +44,14 @@ public final class Coincidence {
             }
         }
         return chosen && choices > MAX_FURTHER_CHOICES;
+    }
+
+    /** A comparison of two pointers that is about just one of them: the other was null, and the test is its guard. */
+    private static boolean isMeetingWithNull(Note guess) {
+        return isByComparison(guess)
+                && guess.about.size() == 1
+                && guess.about.get(0).terms() == 1
+                && guess.about.get(0).symbol(0).isAddress();
     }
 
     /** Whether the code can get to where the path is without passing the note's place. */
