@@ -153,7 +153,7 @@ final class Misuse {
     void checkResult(Path path, Event.FunctionExit exit) {
         if (exit.scope().depth() > 0
                 || !(exit.result() instanceof Pointer pointer)
-                || protocols.isCalled(exit.scope().routine())) {
+                || !protocols.isCalledOnlyFromOutside(exit.scope().routine())) {
             return;
         }
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {

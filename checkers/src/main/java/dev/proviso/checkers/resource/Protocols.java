@@ -103,8 +103,9 @@ final class Protocols {
         return call.callee() == null || program.resolve(call.callee(), call.unit()) != null;
     }
 
-    boolean isCalled(Routine routine) {
-        return program.isCalled(routine);
+    /** Whether only code outside the program can be the function's caller. */
+    boolean isCalledOnlyFromOutside(Routine routine) {
+        return routine.declaration().external() && !program.isCalled(routine);
     }
 
     /**
