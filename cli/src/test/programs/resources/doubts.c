@@ -118,3 +118,17 @@ void a_count_excuses_nothing_in_its_own_function(struct shared *object) {
     object->value = 0; // expect: memory-use-after-release
   }
 }
+
+struct stack { char **names; };
+static void push_name(struct stack *stack) { stack->names[0] = strdup("a"); }
+void others_could_reach_it_once(struct stack *stack) {
+  if (!(stack->names = malloc(sizeof *stack->names)))
+    return;
+  push_name(stack);
+  push_name(stack);
+}
+
+static char *never_called(char *text) {
+  free(text);
+  return text;
+}

@@ -154,8 +154,7 @@ final class Doubts {
         Scope earlier = tracked.last() == null ? now : tracked.last().note().scope();
         return tracked.acquired() == null
                 && Guesses.since(path, null).stream()
-                        .filter(guess ->
-                                guess.scope().encloses(now) != guess.scope().encloses(earlier))
+                        .filter(guess -> guess.scope().depth() > 0 && now != earlier)
                         .flatMap(guess -> leaves(guess).stream())
                         .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded place
                                 && place.source().region().kind() instanceof Region.Static);

@@ -249,6 +249,7 @@ public final class ResourceChecker implements Checker, Tracker {
     /** Others can reach a block that has escaped, and so all that is put in it later. */
     private static void keepEscaped(Path path, Reachability live) {
         List<Tracked> entries = Ledger.entries(path);
+        boolean any = false;
         for (Tracked entry : entries.stream().anyMatch(Tracked::owned) ? entries : List.<Tracked>of()) {
             Region block = entry.handle().symbol().region();
             if (block != null
@@ -256,7 +257,19 @@ public final class ResourceChecker implements Checker, Tracker {
                     && Ledger.at(path, entry.handle().symbol()).stream()
                             .noneMatch(other -> other.owned() || other.released())) {
                 live.add(Pointer.to(block));
+                any = true;
             }
+        }
+        if (any) {
+            // What others can reach by way of such a block has escaped for good, whatever becomes of the block.
+            Reachability shared = new Reachability(path.memory(), Reachability::addForeign);
+            Ledger.update(
+                    path,
+                    entry -> entry.owned()
+                                    && !entry.inPlace()
+                                    && shared.contains(entry.handle().symbol())
+                            ? entry.disowned()
+                            : entry);
         }
     }
 

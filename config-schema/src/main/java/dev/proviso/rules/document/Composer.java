@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
@@ -153,6 +154,17 @@ final class Composer {
                             "duplicate key " + Diagnostics.quote(name.text()) + ", first given on line "
                                     + first.key().place().line()
                                     + "; put both values in one list, or start a new entry with '-'");
+                    // Read on as that list, so that the mistakes in both are said.
+                    if (first.value() instanceof Node.Sequence earlier && value instanceof Node.Sequence later) {
+                        pairs.put(
+                                name.text(),
+                                new Pair(
+                                        first.key(),
+                                        new Node.Sequence(
+                                                Stream.concat(earlier.elements().stream(), later.elements().stream())
+                                                        .toList(),
+                                                earlier.place())));
+                    }
                 }
             }
         }

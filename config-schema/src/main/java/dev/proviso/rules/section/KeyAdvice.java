@@ -56,6 +56,8 @@ final class KeyAdvice {
             mend = "it belongs at the top of the file, without indentation";
         } else if (pair.value() instanceof Scalar value && value.text().isEmpty() && key.contains(" ")) {
             mend = "inside {...} a comma ends a value, so put text with commas in quotes";
+        } else if (key.contains(" ? ")) {
+            mend = "YAML reads the ':' of this condition as a key's, so put the condition in quotes";
         } else if (shape == Shape.FILE) {
             mend = "a rule file has " + String.join(", ", keys.subList(0, keys.indexOf("Propagations")))
                     + " (a key that only holds anchors starts with 'x-')";
