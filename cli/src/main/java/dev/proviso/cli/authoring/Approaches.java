@@ -54,7 +54,7 @@ final class Approaches {
         addWithCallers(entries.isEmpty() ? List.of() : callingBlindly);
     }
 
-    private static List<Instruction.Call> callsIn(Function function) {
+    static List<Instruction.Call> callsIn(Function function) {
         return function.blocks().stream()
                 .flatMap(block -> block.instructions().stream())
                 .filter(Instruction.Call.class::isInstance)

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Guesses, from one function's declaration and the data that it was given, the rule that it lacks. */
 final class Drafts {
@@ -62,9 +63,13 @@ final class Drafts {
         StringBuilder out = new StringBuilder(
                 "# Tracked data vanishes in these functions, most often first. Each rule is a guess to edit.\n");
         Map<String, StringBuilder> sections = new LinkedHashMap<>();
+        Map<String, Long> overloads = ranked.stream()
+                .collect(Collectors.groupingBy(draft -> draft.function.displayName(), Collectors.counting()));
         for (Drafts draft : ranked) {
-            out.append(comment("  " + Words.count(draft.calls.size(), "call") + " of " + draft.function.displayName()
-                    + ": " + draft.places(root)));
+            String named = draft.function.displayName();
+            named = overloads.getOrDefault(named, 0L) > 1 ? Signatures.form(draft.function) : named;
+            out.append(comment(
+                    "  " + Words.count(draft.calls.size(), "call") + " of " + named + ": " + draft.places(root)));
             draft.entries()
                     .forEach((section, entry) -> sections.computeIfAbsent(
                                     section,

@@ -82,7 +82,7 @@ public final class ExplainCommand implements Subcommand {
         List<Explored> explored = code.explore(program, entries, checkers, List.of());
 
         List<String> text = new ArrayList<>(
-                new Explanation(code, checkers.index(), line).of(approaches.calls(), observer.observations()));
+                new Explanation(code, program, checkers.index(), line).of(approaches.calls(), observer.observations()));
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
                 .filter(finding -> line.holds(finding.location()))

@@ -10,6 +10,8 @@ import dev.proviso.engine.check.Event;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.program.Program;
 import dev.proviso.rules.model.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -44,13 +46,15 @@ final class Explanation {
     private final RuleIndex index;
     private final SourceLine line;
     private final NearMisses nearMisses;
+    private final Losses losses;
     private final List<String> out = new ArrayList<>();
 
-    Explanation(Code code, RuleIndex index, SourceLine line) {
+    Explanation(Code code, Program program, RuleIndex index, SourceLine line) {
         this.code = code;
         this.index = index;
         this.line = line;
         this.nearMisses = new NearMisses(code.rules(), code.parsed().units());
+        this.losses = new Losses(program, index);
     }
 
     List<String> of(List<Instruction.Call> calls, List<Observation> observations) {
@@ -104,17 +108,24 @@ final class Explanation {
         Observation first = all.get(0);
         Declaration callee = first.callee();
         heading(first.location(), callee, first.matches(), first.arguments().size());
-        all.stream().map(Explanation::handling).distinct().sorted().forEach(words -> out.add("  " + words));
-        value("this", all, Observation::receiver);
+        List<String> handlings =
+                all.stream().map(Explanation::handling).distinct().sorted().toList();
+        for (int i = 0; i < handlings.size(); i++) {
+            out.add((i == 0 ? "  " : "  on another path, ") + handlings.get(i));
+        }
+        value("this", null, all, Observation::receiver);
         List<String> names = callee == null ? List.of() : Signatures.parameters(callee);
         for (int i = 0; i < first.arguments().size(); i++) {
             int position = i;
             value(
                     i < names.size() ? names.get(i) : "arg" + i,
+                    callee != null && i < names.size()
+                            ? callee.parameters().get(i).type()
+                            : null,
                     all,
                     one -> position < one.arguments().size() ? one.arguments().get(position) : null);
         }
-        value("return", all, Explanation::result);
+        value("return", callee == null ? null : callee.returnType(), all, Explanation::result);
     }
 
     /** With only the losses in this call: the earlier ones stand under its arguments. */
@@ -142,10 +153,13 @@ final class Explanation {
         };
     }
 
-    private void value(String name, List<Observation> all, Function<Observation, @Nullable ValueFacts> part) {
+    private void value(
+            String name, @Nullable Type type, List<Observation> all, Function<Observation, @Nullable ValueFacts> part) {
         List<List<String>> states = all.stream()
                 .map(part)
                 .filter(Objects::nonNull)
+                .map(facts -> new ValueFacts(
+                        facts.words(), facts.range(), facts.size(), facts.taints(), losses.of(facts, type)))
                 .sorted(TELLING_FIRST)
                 .map(this::describe)
                 .distinct()
@@ -170,9 +184,9 @@ final class Explanation {
         parts.addAll(facts.taints().isEmpty() ? List.of("clean") : taints.toList());
         String summary =
                 parts.stream().filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("; "));
-        Stream<String> losses = facts.losses().stream()
+        Stream<String> lost = facts.losses().stream()
                 .map(loss -> "taint was lost at " + place(loss.location()) + ": " + loss.reason());
-        return Stream.concat(Stream.of(summary), losses.distinct()).toList();
+        return Stream.concat(Stream.of(summary), lost.distinct()).toList();
     }
 
     private String place(Location location) {

@@ -75,9 +75,15 @@ final class NearMisses {
                 return "it is " + (source.trigger() == Rule.Trigger.ENTRY ? "an 'entry'" : "a 'variable'")
                         + " source, which no call triggers";
             }
-            return rule instanceof Summary
-                    ? "a summary that was loaded later replaces it"
-                    : "the types of the arguments do not fit";
+            if (!(rule instanceof Summary)) {
+                return "the types of the arguments do not fit";
+            }
+            // The packs refine their own general summaries with later ones.
+            boolean refined = rule.place().isBundled()
+                    && matching.stream()
+                            .anyMatch(match ->
+                                    match instanceof Summary && match.place().isBundled());
+            return refined ? null : "a summary that was loaded later replaces it";
         }
         // The packs describe many overloads, and many classes' methods of one name: those are no surprise.
         boolean expected = !matching.isEmpty()

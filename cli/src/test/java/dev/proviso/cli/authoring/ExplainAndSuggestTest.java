@@ -1,6 +1,7 @@
 package dev.proviso.cli.authoring;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
@@ -9,6 +10,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExplainAndSuggestTest {
     private Workspace here;
@@ -116,5 +119,53 @@ class ExplainAndSuggestTest {
         here.run("validate", "--against", "a.cpp").exits(0);
         here.run("test", "a.cpp").exits(0);
         here.run("suggest", "a.cpp").exits(0).prints("No untrusted data");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "struct { char text[9]; long n; } m; m.n = recv(atoi(input()), m.text, 8, 0); take(&m, 0);",
+                "take(0, system(input()));",
+                "FILE *file = fopen(input(), \"r\"); take(file, 0);",
+                "const char *text = input(); take(0, strcmp(text, \"a\"));"
+            })
+    void noLossIsToldOfWhatIsStillUntrustedOrNeverWas(String body) {
+        Run run = explain("a.c", """
+                #include <stdio.h>
+                #include <stdlib.h>
+                #include <string.h>
+                #include <sys/socket.h>
+                void take(const void *data, int number);
+                void f(void) {""" + body + "}\n").prints("call of take(data, number)", "  number: ");
+        assertFalse(run.out().replaceAll(".*'take' has no body.*", "").contains("taint was lost"), run.out());
+    }
+
+    @Test
+    void aLossInALibraryCallOrInTheUsersOwnSummaryIsTold() {
+        explain("a.c", """
+                #include <stdlib.h>
+                #include <string.h>
+                void f(void) { const char *text = strerror(atoi(input()));
+                  run(text); }
+                """).prints("taint was lost at a.c:4: the rules for 'strerror'");
+        here.write("proviso.yaml", Workspace.RULES + "summaries: {call: parse, pure: true}\n");
+        explain("b.c", "int parse(const char *); void take(int);\nvoid f(void) { take(parse(input())); }\n")
+                .prints("taint was lost at b.c:3: the rules for 'parse'");
+    }
+
+    @Test
+    void aPackThatRefinesItselfIsNoNearMiss() {
+        Run run = explain("a.cpp", "#include <string>\nvoid f() { std::string text(input()); text += \"x\"; }\n")
+                .prints("rule builtin:cxx/string.yaml");
+        assertFalse(run.out().contains("near miss"), run.out());
+    }
+
+    @Test
+    void suggestTellsOverloadsApart() {
+        here.write("a.cpp", Workspace.API + """
+                const char *decode(const char *text), *decode(const char *text, int how);
+                void f() { run(decode(input())); run(decode(input(), 1)); }
+                """);
+        here.run("suggest", "a.cpp").exits(0).prints("1 call of decode(text): ", "1 call of decode(text, how): ");
     }
 }
