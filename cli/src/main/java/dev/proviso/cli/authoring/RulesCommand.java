@@ -22,9 +22,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -136,6 +138,33 @@ public final class RulesCommand implements Subcommand {
         } catch (SyntaxException notAFunction) {
             return List.of();
         }
+        List<Rule> found = ofName(parts, rules);
+        if (found.stream().anyMatch(rule -> rule.call().name().equals(parts))) {
+            return found;
+        }
+        List<String> declared = asDeclared(parts, rules);
+        List<Rule> aliased = ofName(declared, rules);
+        return found.isEmpty()
+                        || aliased.stream().anyMatch(rule -> rule.call().name().equals(declared))
+                ? aliased
+                : found;
+    }
+
+    /** With no code at hand, aliases are known only by the library's habits: {@code std::string}, {@code __builtin_memcpy}. */
+    private static List<String> asDeclared(List<String> parts, RuleSet rules) {
+        Set<String> known = rules.all().stream()
+                .flatMap(rule -> rule.call().name().stream())
+                .collect(Collectors.toSet());
+        return parts.stream()
+                .map(part -> part.replaceFirst("^__builtin_(?=.)", "").replaceFirst("^__(.+)_chk$", "$1"))
+                .map(part -> Stream.of("basic_" + part, "basic_" + part.replaceFirst("^(w|u8|u16|u32)", ""))
+                        .filter(known::contains)
+                        .findFirst()
+                        .orElse(part))
+                .toList();
+    }
+
+    private static List<Rule> ofName(List<String> parts, RuleSet rules) {
         List<Rule> named = rules.named(parts.get(parts.size() - 1));
         // 'free' is the C function if there is one, and only else every method of that name.
         List<Rule> exact =

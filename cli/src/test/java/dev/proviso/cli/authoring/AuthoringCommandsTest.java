@@ -176,4 +176,13 @@ class AuthoringCommandsTest {
             assertTrue(said.isEmpty() || said.contains("this file is empty"), file + ": " + said);
         }
     }
+
+    @Test
+    void rulesKnowsTheLibrarysNamesAsCodeSpellsThem() {
+        succeeds("rules", "std::string::c_str").prints("call: std::basic_string::c_str");
+        succeeds("rules", "std::wstring::wstring").prints("call: std::basic_string::basic_string");
+        assertEquals(
+                succeeds("rules", "memcpy").out(),
+                succeeds("rules", "__builtin___memcpy_chk").out());
+    }
 }
