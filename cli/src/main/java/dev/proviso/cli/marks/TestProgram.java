@@ -54,6 +54,11 @@ public record TestProgram(Path path, Path folder, List<Path> sources) {
                 || RuleChoice.projectFile(folder) != null;
     }
 
+    /** Its one source, which tells more than a folder's name, or else its folder. */
+    Path shownAs() {
+        return sources.size() == 1 ? sources.get(0) : path;
+    }
+
     /** The files whose marks count: the sources, and the headers beside them if the folder is one program. */
     List<Path> markedFiles() throws IOException {
         List<Path> files = new ArrayList<>(sources);

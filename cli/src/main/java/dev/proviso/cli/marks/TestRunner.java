@@ -41,7 +41,7 @@ public record TestRunner(Request common, Console console, Style style, boolean w
 
     public Verdict run(TestProgram program, Workers workers) {
         SourceRoot root = new SourceRoot(common.root());
-        String name = root.name(program.path().toString());
+        String name = root.name(program.shownAs().toString());
         List<String> warnings = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         try {

@@ -29,7 +29,7 @@ class TestCommandTest {
     void marksThatHoldPass() {
         test("const char *t = input(); /* expect-note: \"\" expect-no-note: \"zebra\" */\nrun(t); // expect: run \"is run\"")
                 .exits(0)
-                .prints("ok   . (3 marks)", "1 passed, 0 failed");
+                .prints("ok   a.c (3 marks)", "1 passed, 0 failed");
     }
 
     @ParameterizedTest
