@@ -12,11 +12,13 @@ import dev.proviso.frontend.source.Problem;
 import dev.proviso.frontend.source.Toolchain;
 import dev.proviso.rules.model.RuleSet;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentSkipListSet;
 
 /**
  * The inputs as IR. Paths are absolute.
@@ -33,8 +35,9 @@ public record Parsed(List<Unit> units, List<Gap> gaps, List<Comment> comments, i
     public static Parsed of(Inputs inputs, RuleSet rules, boolean allDeclarations, Workers workers) {
         Toolchain toolchain = new Toolchain(inputs.compiler(), inputs.trees());
         Frontend frontend = new Frontend(toolchain, rules.constantNames(), allDeclarations);
-        List<Parsed> files =
-                workers.map("Parsing", inputs.jobs(), job -> job.file().toFile().length(), job -> of(frontend, job));
+        SortedSet<String> read = new ConcurrentSkipListSet<>();
+        List<Parsed> files = workers.map(
+                "Parsing", inputs.jobs(), job -> job.file().toFile().length(), job -> of(frontend, job, read));
         List<Unit> units = new ArrayList<>();
         SortedSet<Gap> gaps = new TreeSet<>(inputs.gaps());
         Set<Comment> comments = new LinkedHashSet<>();
@@ -43,6 +46,7 @@ public record Parsed(List<Unit> units, List<Gap> gaps, List<Comment> comments, i
             gaps.addAll(file.gaps);
             comments.addAll(file.comments);
         }
+        gaps.addAll(Encodings.notices(read));
         toolchain.notices().forEach(notice -> gaps.add(Gap.notice(notice)));
         return new Parsed(units, List.copyOf(gaps), List.copyOf(comments), files.size() - units.size());
     }
@@ -51,10 +55,19 @@ public record Parsed(List<Unit> units, List<Gap> gaps, List<Comment> comments, i
         return workers.call("Linking", () -> Program.link(units));
     }
 
-    private static Parsed of(Frontend frontend, CompileJob job) {
+    /** Adds to {@code read} the source, and those of its headers that gave a comment or a function. */
+    private static Parsed of(Frontend frontend, CompileJob job, Set<String> read) {
         try {
             var lowered = frontend.lower(job);
             Unit unit = lowered.unit();
+            if (unit != null) {
+                Set<String> names = new HashSet<>(List.of(unit.file()));
+                lowered.comments()
+                        .forEach(comment -> names.add(comment.location().file()));
+                unit.functions()
+                        .forEach(function -> names.add(function.location().file()));
+                read.addAll(names);
+            }
             return new Parsed(
                     unit == null ? List.of() : List.of(unit),
                     lowered.problems().stream().map(Parsed::gap).toList(),

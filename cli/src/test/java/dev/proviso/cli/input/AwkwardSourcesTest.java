@@ -1,5 +1,6 @@
 package dev.proviso.cli.input;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -95,5 +97,16 @@ class AwkwardSourcesTest {
                 "table.c",
                 "static const int t[] = {" + "1,".repeat(99_999) + "0};\nint f(void) { return t[100000]; }\n");
         here.run("check", ".").exits(1).finds("good.c:3 run", "table.c:2 out-of-bounds");
+    }
+
+    @Test
+    void aGuessedEncodingIsSaidOnceForSourcesAndHeaders() {
+        here.write("a.c", "#include \"b.h\"\n/* é */\n");
+        here.write("b.h", "/* é */\n");
+        assertFalse(here.run("check", ".").err().contains("Windows-1252"));
+        here.write("b.h", "/* é */\n".getBytes(StandardCharsets.ISO_8859_1));
+        here.run("check", ".").exits(1).says("b.h: warning: not valid UTF-8, so read as Windows-1252\n");
+        here.write("c.c", "char *c = \"é\";\n".getBytes(StandardCharsets.ISO_8859_1));
+        here.run("check", ".").exits(1).says("Windows-1252; likewise 1 more file", "Not analysed: nothing.");
     }
 }
