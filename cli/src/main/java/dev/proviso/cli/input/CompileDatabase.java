@@ -85,6 +85,9 @@ final class CompileDatabase {
                 problem -> gaps.add(Gap.ofFile(Gap.Kind.PREPROCESSOR, source.toString(), problem)));
         CompilerCommand command =
                 CompilerCommand.of(words, directory, directory.resolve(name).normalize());
+        if (command.precompilesHeader(source)) {
+            return;
+        }
         if (!command.compilesC(source)) {
             gaps.add(Gap.ofFile(Gap.Kind.UNSUPPORTED, source.toString(), "skipped: not a C or C++ source file"));
         } else if (!command.flags().contains("-cc1")

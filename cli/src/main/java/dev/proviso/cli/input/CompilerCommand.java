@@ -52,7 +52,13 @@ record CompilerCommand(String compiler, List<String> flags) {
                 return language.equals("-xc") || language.equals("-xc++");
             }
         }
-        return SourceFinder.isSource(file) && !flags.contains("c++-header") && !flags.contains("c-header");
+        return SourceFinder.isSource(file);
+    }
+
+    /** Such a header is read again through the sources that use it. */
+    boolean precompilesHeader(Path file) {
+        return flags.stream().anyMatch(flag -> flag.matches("(-x)?c(\\+\\+)?-header"))
+                || (SourceFinder.isHeader(file) && !compilesC(file));
     }
 
     /** The part that decides what the code means. Two commands that agree in it need one analysis. */

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 public final class SourceFinder {
     private static final Set<String> SOURCES = Set.of("c", "cc", "cp", "cpp", "cxx", "c++");
     private static final Set<String> HEADERS = Set.of("h", "hh", "hpp", "hxx", "h++", "inc", "inl", "ipp", "tcc");
+    private static final Set<String> PROBES = Set.of("CMakeFiles", "meson-private");
 
     private final Set<Path> seen = new HashSet<>();
     private final SortedSet<Path> files = new TreeSet<>();
@@ -82,10 +83,10 @@ public final class SourceFinder {
         }
     }
 
-    /** Hidden entries belong to tools, and CMakeFiles holds CMake's own probes of the compiler. */
+    /** Hidden entries belong to tools, and build systems keep their own probes of the compiler. */
     private static boolean isWanted(Path child) {
         String name = String.valueOf(child.getFileName());
-        return !name.startsWith(".") && (Files.isDirectory(child) ? !name.equals("CMakeFiles") : isSource(child));
+        return !name.startsWith(".") && (Files.isDirectory(child) ? !PROBES.contains(name) : isSource(child));
     }
 
     /** A folder's entries, sorted. */

@@ -173,4 +173,13 @@ class CompileDatabaseTest {
                         "\"C:\\Program Files\\cl.exe\" \"/IC:\\it's\\\\\" /DS=\\\"x\\\" \"\"",
                         ShellWords.Quoting.WINDOWS));
     }
+
+    @Test
+    void aPrecompiledHeaderIsNeitherASourceNorAGap() {
+        database(
+                entry("pch.h.c", "cc -x c-header -include pch.h -c pch.h.c"),
+                entry("pch.hpp", "c++ pch.hpp -o pch.hpp.gch"),
+                entry("../src/a.c", "cc -DON '-I../my include' -c ../src/a.c"));
+        here.run("check", "-p", "build").finds("src/a.c:3 run").says("Not analysed: nothing.");
+    }
 }
