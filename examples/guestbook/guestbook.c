@@ -40,3 +40,11 @@ int on_rate(Request *request) {
   votes[stars]++; // expect: out-of-bounds
   return 200;
 }
+
+int on_visit(void) {
+  FILE *log = fopen("visits.log", "a"); // expect: stream-leak
+  if (log == NULL || fputs("visit\n", log) == EOF)
+    return 500;
+  fclose(log);
+  return 200;
+}
