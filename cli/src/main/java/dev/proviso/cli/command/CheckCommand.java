@@ -5,21 +5,20 @@ import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.OutputFile;
 import dev.proviso.cli.pipeline.Pipeline;
 import dev.proviso.cli.pipeline.Request;
-import dev.proviso.cli.pipeline.RuleChoice;
 import dev.proviso.cli.report.FailOn;
 import dev.proviso.cli.report.Report;
 import dev.proviso.cli.report.Shard;
-import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.cli.sarif.SarifFile;
 import dev.proviso.cli.sarif.ShardData;
 import dev.proviso.cli.triage.Triage;
 import java.io.File;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -61,15 +60,24 @@ public final class CheckCommand implements Subcommand {
     @Override
     public int run(Invocation invocation) throws IOException {
         Console console = invocation.console();
-        reports.file(console);
-        OutputFile statsFile = stats == null ? null : new OutputFile(console.directory(), stats.getPath());
-        Set<String> baseline = reports.baseline(console);
+        Request request = analysis.request(SourceOptions.names(paths), reports.root(console), shard(), invocation);
+        List<String> inputs = new ArrayList<>(request.sources().paths());
+        inputs.addAll(request.rules().sources());
+        Stream.ofNullable(request.sources().database()).forEach(inputs::add);
+        reports.file(inputs, console);
+        OutputFile statsFile = stats == null ? null : reports.other("--stats", stats, inputs, console);
+        SarifFile baseline = reports.baseline(console);
+        Set<String> known = baseline == null ? null : baseline.fingerprints();
         FailOn failOn = reports.failOn(FailOn.NOTE);
 
-        Request request = analysis.request(SourceOptions.names(paths), reports.root(console), shard(), invocation);
-        warnOfUnusedRules(request, console);
+        Hints hints = new Hints(request, console);
+        hints.ofUnusedRules();
         Pipeline pipeline = new Pipeline(request, threads.workers(console), invocation::tell);
-        Report report = Triage.of(pipeline.run(), baseline);
+        Report report = Triage.of(pipeline.run(), known);
+        hints.ofUnusedDatabase(report);
+        if (baseline != null) {
+            hints.ofForeignBaseline(report, baseline.files());
+        }
         if (shard == null) {
             reports.publish(report, ReportOptions.Format.TEXT, null, console);
         } else {
@@ -80,20 +88,6 @@ public final class CheckCommand implements Subcommand {
             statsFile.write(out -> Statistics.write(report, pipeline.timings(), out));
         }
         return failOn.exitCode(report);
-    }
-
-    /** The project file is looked for from the working directory, which surprises those who name a project's folder. */
-    private static void warnOfUnusedRules(Request request, Console console) {
-        if (!request.rules().sources().isEmpty()) {
-            return;
-        }
-        for (String path : request.sources().paths()) {
-            Path file = RuleChoice.projectFile(console.resolve(path));
-            if (file != null && !console.directory().startsWith(console.resolve(path))) {
-                String name = new SourceRoot(console.directory()).name(file.toString());
-                console.warn("'" + name + "' is not loaded; name it with --rules, or run from its folder");
-            }
-        }
     }
 
     private Shard shard() {

@@ -5,10 +5,12 @@ import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.report.Words;
 import dev.proviso.rules.load.Mistake;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.TreeSet;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -51,6 +53,13 @@ public record Invocation(Console console, List<String> compilerFlags, ClangFlags
                     word.replaceFirst("=.*", ""),
                     new TreeSet<>(command.getCommandSpec().optionsMap().keySet()));
             return "unknown option '" + word + "'" + (hint.isEmpty() ? help : hint);
+        }
+        if (failure.getArgSpec() instanceof OptionSpec option && option.type().isEnum() && failure.getValue() != null) {
+            List<String> choices = Arrays.stream(option.type().getEnumConstants())
+                    .map(choice -> Words.of((Enum<?>) choice))
+                    .toList();
+            return option.longestName() + " takes one of " + String.join(", ", choices) + ", not '" + failure.getValue()
+                    + "'" + Words.didYouMean(failure.getValue(), choices);
         }
         String message = String.valueOf(failure.getMessage());
         return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + help;

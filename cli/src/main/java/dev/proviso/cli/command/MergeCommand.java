@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,13 +26,14 @@ public final class MergeCommand implements Subcommand {
     @Override
     public int run(Invocation invocation) throws IOException {
         Console console = invocation.console();
+        reports.file(SourceOptions.names(files), console);
         List<Map.Entry<String, ShardData>> shards = new ArrayList<>();
         for (String name : SourceOptions.names(files)) {
             shards.add(Map.entry(name, new SarifFile(console.directory(), name).shard()));
         }
         ShardData whole = ShardData.merge(shards);
-        Set<String> baseline = reports.baseline(console);
-        Report report = Triage.of(whole.analysis(), baseline == null ? whole.baseline() : baseline);
+        SarifFile baseline = reports.baseline(console);
+        Report report = Triage.of(whole.analysis(), baseline == null ? whole.baseline() : baseline.fingerprints());
         reports.publish(report, ReportOptions.Format.SARIF, null, console);
         return reports.failOn(whole.failOn()).exitCode(report);
     }

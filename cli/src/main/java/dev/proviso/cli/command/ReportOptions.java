@@ -4,7 +4,6 @@ import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.OutputFile;
 import dev.proviso.cli.html.HtmlReport;
-import dev.proviso.cli.input.SourceFinder;
 import dev.proviso.cli.report.FailOn;
 import dev.proviso.cli.report.Report;
 import dev.proviso.cli.report.SourceRoot;
@@ -19,8 +18,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -70,10 +70,9 @@ final class ReportOptions {
             description = "List every place that was not analysed.")
     private boolean verbose;
 
-    /** The fingerprints of the baseline, or null without one. */
     @Nullable
-    Set<String> baseline(Console console) {
-        return baseline == null ? null : new SarifFile(console.directory(), baseline.getPath()).fingerprints();
+    SarifFile baseline(Console console) {
+        return baseline == null ? null : new SarifFile(console.directory(), baseline.getPath());
     }
 
     FailOn failOn(FailOn otherwise) {
@@ -88,21 +87,28 @@ final class ReportOptions {
         return folder;
     }
 
-    /** Null for standard output. Ask before the run, so that a wrong name costs no time. */
+    /**
+     * Null for standard output. Ask before the run, so that a wrong name costs no time.
+     *
+     * @param inputs the files that the command reads, besides the baseline
+     */
     @Nullable
-    OutputFile file(Console console) {
-        if (output == null || output.getPath().equals("-")) {
-            return null;
+    OutputFile file(List<String> inputs, Console console) {
+        return output == null || output.getPath().equals("-") ? null : other("-o", output, inputs, console);
+    }
+
+    /** A further file that the command writes. */
+    OutputFile other(String option, File name, List<String> inputs, Console console) {
+        List<String> all = new ArrayList<>(inputs);
+        if (baseline != null) {
+            all.add(baseline.getPath());
         }
-        if (SourceFinder.isSource(output.toPath()) || SourceFinder.isHeader(output.toPath())) {
-            throw new InputException("-o '" + output + "' names a source file, which the report would replace");
-        }
-        return new OutputFile(console.directory(), output.getPath());
+        return Outputs.of(option, name, all, console);
     }
 
     /** Writes the report and the closing summary. */
     void publish(Report report, Format otherwise, @Nullable ShardData shard, Console console) throws IOException {
-        OutputFile file = file(console);
+        OutputFile file = file(List.of(), console);
         Style style = new Style(file == null && console.coloursOut());
         OutputFile.Content content =
                 switch (format(otherwise)) {

@@ -3,11 +3,15 @@ package dev.proviso.cli.sarif;
 import com.google.gson.JsonElement;
 import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.json.JsonFile;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
 
 /** A report that Proviso wrote earlier. */
 public final class SarifFile {
@@ -31,8 +35,7 @@ public final class SarifFile {
     public Set<String> fingerprints() {
         Set<String> fingerprints = new HashSet<>();
         for (JsonElement run : runs) {
-            for (JsonElement result :
-                    Objects.requireNonNullElse(JsonFile.list(run, "results"), List.<JsonElement>of())) {
+            for (JsonElement result : items(run, "results")) {
                 String fingerprint = JsonFile.text(result, "partialFingerprints", SarifReport.FINGERPRINT);
                 if (fingerprint == null) {
                     throw new InputException("'" + name + "' has a result without a '" + SarifReport.FINGERPRINT
@@ -42,6 +45,34 @@ public final class SarifFile {
             }
         }
         return fingerprints;
+    }
+
+    /** The files that hold its findings, where it names them relative to the source root. */
+    public SortedSet<String> files() {
+        SortedSet<String> files = new TreeSet<>();
+        for (JsonElement run : runs) {
+            for (JsonElement result : items(run, "results")) {
+                for (JsonElement location : items(result, "locations")) {
+                    String uri = JsonFile.text(location, "physicalLocation", "artifactLocation", "uri");
+                    if (uri != null && !uri.startsWith("file:")) {
+                        files.add(decoded(uri));
+                    }
+                }
+            }
+        }
+        return files;
+    }
+
+    private String decoded(String uri) {
+        try {
+            return URLDecoder.decode(uri.replace("+", "%2B"), StandardCharsets.UTF_8);
+        } catch (IllegalArgumentException e) {
+            throw new InputException("'" + name + "' has the malformed URI '" + uri + "'; write the baseline again");
+        }
+    }
+
+    private static List<JsonElement> items(JsonElement owner, String key) {
+        return Objects.requireNonNullElse(JsonFile.list(owner, key), List.of());
     }
 
     public ShardData shard() {

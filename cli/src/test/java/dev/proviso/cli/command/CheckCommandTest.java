@@ -8,6 +8,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
+import dev.proviso.cli.input.SourceFinder;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +54,53 @@ class CheckCommandTest {
     void aProjectFileThatIsNotLoadedGetsAWarning() {
         here.in("other").withRules().write("b.c", Workspace.faulty("b"));
         here.run("check", "other").says("'other/proviso.yaml' is not loaded");
+        here.run("check", "other/b.c").says("'other/proviso.yaml' is not loaded");
         assertFalse(here.run("check", ".").err().contains("not loaded"));
+    }
+
+    @Test
+    void withNoProjectFileThoseInFoldersBelowGetAWarning(@TempDir Path folder) {
+        Workspace bare = new Workspace(folder);
+        bare.in("one").withRules().write("src/a.c", Workspace.faulty("a"));
+        bare.in("two").withRules().write("b.c", Workspace.faulty("b"));
+        bare.run("check", ".").exits(0).says("'one/proviso.yaml' is not loaded (likewise 1 more file)");
+    }
+
+    @Test
+    void aReportReplacesNoInputOfItsRun() {
+        here.write("rules.json", "{\"version\": 1}");
+        here.run("check", "--rules", "rules.json", "a.c", "-o", "./rules.json")
+                .exits(2)
+                .says("an input of this run");
+        here.run("check", "a.c", "--shard", "1/1", "-o", "old.sarif").exits(1);
+        String old = here.read("old.sarif");
+        here.run("check", "a.c", "--baseline", "old.sarif", "-o", "old.sarif")
+                .exits(2)
+                .says("an input of this run");
+        here.run("merge", "old.sarif", "-o", "old.sarif").exits(2).says("an input of this run");
+        assertEquals(old, here.read("old.sarif"));
+    }
+
+    @Test
+    void missingHeadersPointToTheDatabaseThatWasNotUsed() {
+        here.write("build/compile_commands.json", "[]");
+        assertFalse(here.run("check", "a.c").err().contains("-p"));
+        here.write("b.c", "#include <api.h>\n");
+        here.run("check", "a.c", "b.c").says("headers are missing; '-p build' takes the flags of the build");
+    }
+
+    @Test
+    void theProbesOfBuildSystemsAreNoSources() {
+        here.write("build/CMakeFiles/probe.c", Workspace.faulty("cmake"));
+        here.write("build/meson-private/probe.c", Workspace.faulty("meson"));
+        here.run("check", ".").finds("a.c:3 run");
+    }
+
+    @Test
+    void everyExampleShowsFindingsFromTheProjectsRoot() throws IOException {
+        for (Path example : SourceFinder.children(Workspace.ROOT.resolve("examples"))) {
+            new Workspace(Workspace.ROOT).run("check", example.toString()).exits(1);
+        }
     }
 
     @Test
@@ -83,7 +131,8 @@ class CheckCommandTest {
                     check                        | nothing to analyse
                     check gone.c                 | gone.c: cannot be read: no such file
                     check --fromat sarif a.c     | did you mean '--format'?
-                    check --format xml a.c       | 'xml'
+                    check --format xml a.c       | --format takes one of text, sarif, html, not 'xml'
+                    check --fail-on eror a.c     | did you mean 'error'?
                     check -DX a.c                | compiler flags go after '--'
                     check -j 0 a.c               | at least 1
                     check --disable rum a.c      | did you mean 'run'?
@@ -91,6 +140,9 @@ class CheckCommandTest {
                     check --shard 0/2 a.c        | from 1 to N
                     check -o gone/r.sarif a.c    | its folder does not exist
                     check -o a.c a.c             | names a source file
+                    check -o proviso.yaml a.c    | names a rule file
+                    check --stats a.c a.c        | --stats 'a.c' names a source file
+                    check -o compile_commands.json a.c | names a compilation database
                     check --exclude [ a.c        | is not a glob
                     check --exclude *.c a.c      | every file is excluded
                     check --baseline a.c a.c     | not valid JSON

@@ -143,4 +143,19 @@ class AdoptionTest {
         check("run(input());", "--fail-on", "never").exits(0).finds("a.c:3 run");
         check("run(input());", "--fail-on", "never", "gone.c").exits(2);
     }
+
+    @Test
+    void aBaselineFromAnotherFolderGetsAWarning() {
+        here.write("my src/b+c.c", Workspace.faulty("b"));
+        here.run("check", "my src", "-o", "old.sarif").exits(1);
+        Workspace below = here.in("my src");
+        below.run("check", ".", "--baseline", "../old.sarif").exits(1).says("such as 'my src/b+c.c', and none is here");
+        below.run("check", ".", "--baseline", "../old.sarif", "--source-root", "..")
+                .exits(0);
+        here.write("my src/b+c.c", Workspace.faulty("renamed"));
+        assertFalse(here.run("check", "my src", "--baseline", "old.sarif")
+                .exits(1)
+                .err()
+                .contains("none is here"));
+    }
 }
