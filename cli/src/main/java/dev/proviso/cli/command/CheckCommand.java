@@ -65,7 +65,8 @@ public final class CheckCommand implements Subcommand {
         inputs.addAll(request.rules().sources());
         Stream.ofNullable(request.sources().database()).forEach(inputs::add);
         reports.file(inputs, console);
-        OutputFile statsFile = stats == null ? null : reports.other("--stats", stats, inputs, console);
+        OutputFile statsFile =
+                stats == null || stats.getPath().equals("-") ? null : reports.other("--stats", stats, inputs, console);
         SarifFile baseline = reports.baseline(console);
         Set<String> known = baseline == null ? null : baseline.fingerprints();
         FailOn failOn = reports.failOn(FailOn.NOTE);
@@ -86,6 +87,8 @@ public final class CheckCommand implements Subcommand {
         pipeline.timings().finished("report");
         if (statsFile != null) {
             statsFile.write(out -> Statistics.write(report, pipeline.timings(), out));
+        } else if (stats != null) {
+            Statistics.write(report, pipeline.timings(), console.out());
         }
         return failOn.exitCode(report);
     }

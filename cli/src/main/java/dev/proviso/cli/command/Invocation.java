@@ -31,6 +31,13 @@ public record Invocation(Console console, List<String> compilerFlags, ClangFlags
         ClangFlags clang = new ClangFlags();
         List<String> own = clang.take(dashes < 0 ? words : words.subList(0, dashes));
         List<String> flags = clang.take(dashes < 0 ? List.of() : words.subList(dashes + 1, words.size()));
+        // As a path, an empty word would stand for the working directory.
+        int empty = own.indexOf("");
+        if (empty >= 0) {
+            throw new InputException(
+                    "the argument after '" + (empty == 0 ? command.getCommandName() : own.get(empty - 1))
+                            + "' is empty; is a variable unset?");
+        }
         command.setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOverwrittenOptionsAllowed(true);
@@ -53,6 +60,9 @@ public record Invocation(Console console, List<String> compilerFlags, ClangFlags
                     word.replaceFirst("=.*", ""),
                     new TreeSet<>(command.getCommandSpec().optionsMap().keySet()));
             return "unknown option '" + word + "'" + (hint.isEmpty() ? help : hint);
+        }
+        if (failure instanceof UnmatchedArgumentException unmatched) {
+            return "'" + unmatched.getUnmatched().get(0) + "' is one argument too many" + help;
         }
         if (failure.getArgSpec() instanceof OptionSpec option && option.type().isEnum() && failure.getValue() != null) {
             List<String> choices = Arrays.stream(option.type().getEnumConstants())

@@ -104,7 +104,12 @@ public final class Pipeline {
     private static void requireKnown(List<String> ids, Set<String> declared) {
         for (String id : ids) {
             if (!declared.contains(id)) {
-                String hint = Words.didYouMean(id, declared);
+                List<String> family = declared.stream()
+                        .filter(check -> check.startsWith(id + "-"))
+                        .toList();
+                String hint = family.size() > 1
+                        ? "; name any of " + String.join(", ", family)
+                        : Words.didYouMean(id, declared);
                 throw new InputException("cannot disable the unknown check '" + id + "'"
                         + (hint.isEmpty() ? "; 'proviso rules' lists the checks" : hint));
             }

@@ -143,6 +143,10 @@ class CheckCommandTest {
                     check -o proviso.yaml a.c    | names a rule file
                     check --stats a.c a.c        | --stats 'a.c' names a source file
                     check -o compile_commands.json a.c | names a compilation database
+                    check --rules  a.c           | the argument after '--rules' is empty
+                    check  a.c                   | the argument after 'check' is empty
+                    check --disable memory a.c   | name any of memory-double-release, memory-leak
+                    schema a.c                   | 'a.c' is one argument too many
                     check --exclude [ a.c        | is not a glob
                     check --exclude *.c a.c      | every file is excluded
                     check --baseline a.c a.c     | not valid JSON
@@ -152,6 +156,12 @@ class CheckCommandTest {
                     """)
     void aWrongCommandLineIsExplained(String words, String message) {
         assertEquals("", here.run(words.split(" ", -1)).exits(2).says(message).out());
+    }
+
+    @Test
+    void aDashSendsTheStatisticsToStandardOutput() {
+        here.run("check", "a.c", "-o", "report.txt", "--stats", "-").exits(1).prints("\"fullyLowered\": 1");
+        assertFalse(here.path("-").toFile().exists());
     }
 
     @Test
