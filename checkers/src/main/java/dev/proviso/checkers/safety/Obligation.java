@@ -77,16 +77,20 @@ public final class Obligation {
     private static Facts withModestSizes(Path path, List<Num> forms) {
         Facts facts = path.facts().fork();
         for (Symbol leaf : Evidence.leaves(forms)) {
-            int bits = facts.range(leaf.value()).max().bitLength();
-            if (leaf.derivation() instanceof Derivation.LengthOf
-                    || (bits > Integer.SIZE && bits < Long.SIZE - 1 && leaf.widening() == Symbol.Widening.NONE)) {
+            if (isSize(facts, leaf)) {
                 facts.assume(Condition.in(leaf.value(), MODEST));
             }
         }
         return facts;
     }
 
-    private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {
+    /** A size is a string's length, or is limited to what memory can hold and not by a type. */
+private static boolean isSize(Facts facts, Symbol leaf) {
+ int bits = facts.range(leaf.value()).max().bitLength();
+ return leaf.derivation() instanceof Derivation.LengthOf || (bits > Integer.SIZE && bits < Long.SIZE - 1 && leaf.widening() == Symbol.Widening.NONE);
+}
+
+private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {
         if (condition instanceof Condition.In in) {
             return canBreak(path, in, check) ? marks(path, in.form(), check) : List.of();
         }
@@ -117,7 +121,9 @@ public final class Obligation {
         if (rest.isConstant() || !tolerated.containsAll(reach)) {
             return true;
         }
-        boolean fallsShort =
+        // Against a trusted unknown, a loop's counter and the size of other data are bounded well enough.
+if (Evidence.leaves(List.of(untrusted)).stream().anyMatch(leaf -> leaf.widening() != Symbol.Widening.NONE || (isSize(path.facts(), leaf) && !(leaf.derivation() instanceof Derivation.LengthOf)))) { return false; }
+boolean fallsShort =
                 !RangeSet.isInfinite(in.set().min()) && reach.min().negate().compareTo(UNBOUNDED) >= 0;
         return fallsShort
                 || (!RangeSet.isInfinite(in.set().max()) && reach.max().compareTo(UNBOUNDED) >= 0);
