@@ -209,9 +209,11 @@ final class Misuse {
                         .endingAt(
                                 exit.location(),
                                 "The " + noun + " is lost when "
-                                        + (exit.thrown()
-                                                ? "an exception leaves '" + function + "'"
-                                                : "'" + function + "' returns"))
+                                        + switch (exit.occasion()) {
+                                            case RETURN -> "'" + function + "' returns";
+                                            case THROW -> "an exception leaves '" + function + "'";
+                                            case ROUND -> "the loop goes round again";
+                                        })
                         .byEveryChoice());
     }
 

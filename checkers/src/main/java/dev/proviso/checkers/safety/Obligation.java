@@ -77,7 +77,7 @@ public final class Obligation {
     private static Facts withModestSizes(Path path, List<Num> forms) {
         Facts facts = path.facts().fork();
         for (Symbol leaf : Evidence.leaves(forms)) {
-            if (isSize(facts, leaf)) {
+            if (isSize(facts, leaf) || isCountOfSize(facts, leaf)) {
                 facts.assume(Condition.in(leaf.value(), MODEST));
             }
         }
@@ -85,12 +85,21 @@ public final class Obligation {
     }
 
     /** A size is a string's length, or is limited to what memory can hold and not by a type. */
-private static boolean isSize(Facts facts, Symbol leaf) {
- int bits = facts.range(leaf.value()).max().bitLength();
- return leaf.derivation() instanceof Derivation.LengthOf || (bits > Integer.SIZE && bits < Long.SIZE - 1 && leaf.widening() == Symbol.Widening.NONE);
-}
+    private static boolean isSize(Facts facts, Symbol leaf) {
+        int bits = facts.range(leaf.value()).max().bitLength();
+        // Among amounts, an address is a ghost field, which may be either.
+        return leaf.derivation() instanceof Derivation.LengthOf
+                || leaf.isAddress()
+                || (bits > Integer.SIZE && bits < Long.SIZE - 1 && leaf.widening() == Symbol.Widening.NONE);
+    }
 
-private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {
+    /** The rounds of a loop that runs up to such a size. */
+    private static boolean isCountOfSize(Facts facts, Symbol leaf) {
+        return leaf.widening() == Symbol.Widening.ROUNDS
+                && facts.constraints().relatives(leaf).stream().anyMatch(other -> isSize(facts, other));
+    }
+
+    private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {
         if (condition instanceof Condition.In in) {
             return canBreak(path, in, check) ? marks(path, in.form(), check) : List.of();
         }
@@ -122,8 +131,12 @@ private static List<Taint.Mark> deciding(Path path, Condition condition, String 
             return true;
         }
         // Against a trusted unknown, a loop's counter and the size of other data are bounded well enough.
-if (Evidence.leaves(List.of(untrusted)).stream().anyMatch(leaf -> leaf.widening() != Symbol.Widening.NONE || (isSize(path.facts(), leaf) && !(leaf.derivation() instanceof Derivation.LengthOf)))) { return false; }
-boolean fallsShort =
+        if (Evidence.leaves(List.of(untrusted)).stream()
+                .anyMatch(leaf -> leaf.widening() != Symbol.Widening.NONE
+                        || (isSize(path.facts(), leaf) && !(leaf.derivation() instanceof Derivation.LengthOf)))) {
+            return false;
+        }
+        boolean fallsShort =
                 !RangeSet.isInfinite(in.set().min()) && reach.min().negate().compareTo(UNBOUNDED) >= 0;
         return fallsShort
                 || (!RangeSet.isInfinite(in.set().max()) && reach.max().compareTo(UNBOUNDED) >= 0);

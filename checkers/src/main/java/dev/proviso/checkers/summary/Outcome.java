@@ -6,9 +6,9 @@ import dev.proviso.checkers.term.Operand;
 import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.checkers.term.Unresolved;
 import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.exec.Results;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Forgetting;
-import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Stores;
 import dev.proviso.engine.memory.Strings;
@@ -18,7 +18,6 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Blob;
-import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
@@ -67,7 +66,7 @@ final class Outcome {
                 terms.fix(part);
             }
         }));
-        Value pure = summary.pure() ? pureResult() : null;
+        Value pure = summary.pure() ? Results.pure(path, application.call()) : null;
         reach(summary);
         for (Summary.Effects each : effects) {
             Summary.Allocation allocation = each.allocates();
@@ -113,27 +112,6 @@ final class Outcome {
         return operand.type() instanceof Type.Ptr pointer && pointer.reference()
                 ? pointer.target().size()
                 : -1;
-    }
-
-    private @Nullable Value pureResult() {
-        CallSite call = application.call();
-        Type type = call.instruction().resultType();
-        List<Object> inputs = new ArrayList<>();
-        List<Value> values = new ArrayList<>(call.arguments());
-        if (call.receiver() != null) {
-            values.add(call.receiver());
-        }
-        for (Value argument : values) {
-            Object input = argument instanceof Pointer pointer ? Loads.fingerprint(memory, pointer) : argument;
-            if (input == null) {
-                return null;
-            }
-            inputs.add(input);
-        }
-        inputs.add(type);
-        return Type.isScalar(type)
-                ? path.symbols().derived(new Derivation.Pure("value returned by " + call.name(), inputs), type)
-                : null;
     }
 
     static void allocate(Application application, Summary.Allocation allocation) {

@@ -12,13 +12,17 @@ import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.exec.Results;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.program.Behaviour;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
@@ -26,7 +30,9 @@ import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,6 +146,9 @@ public final class TaintChecker implements Checker, Tracker {
         CallSite call = event.call();
         Matches matches = index.of(call);
         List<Taint> inputs = matches.propagators().isEmpty() ? null : INPUTS.take(path, call);
+        if (event.handling() == Event.Handling.UNKNOWN && isGetter(call, matches)) {
+            Optional.ofNullable(Results.pure(path, call)).ifPresent(path::setResult);
+        }
         // What a call replaces, it replaces before anything is added, whatever the order of the entries.
         List<Runnable> additions = new ArrayList<>();
         for (int i = 0; i < matches.propagators().size() && path.memory().hasTaint(); i++) {
@@ -160,6 +169,22 @@ public final class TaintChecker implements Checker, Tracker {
                                 carriers.filter(term, exemption, match.rule().when() != null));
             }
         }
+    }
+
+    /** A number that is read from a constant object is the same each time, so that a test of one call holds for the next. */
+    private static boolean isGetter(CallSite call, Matches matches) {
+        Declaration callee = call.callee();
+        if (callee == null
+                || !(callee.returnType() instanceof Type.Int)
+                || !matches.steps().isEmpty()
+                || (matches.sources().isEmpty() && matches.propagators().isEmpty())) {
+            return false;
+        }
+        List<Type> types = call.instruction().argumentTypes();
+        return !callee.variadic()
+                && IntStream.range(0, types.size()).allMatch(i -> Behaviour.onlyReads(callee, i))
+                && types.stream()
+                        .anyMatch(type -> type instanceof Type.Ptr pointer && pointer.target() instanceof RecordType);
     }
 
     private void source(Path path, Rule.Source source, Invocation invocation, String words, boolean entry) {

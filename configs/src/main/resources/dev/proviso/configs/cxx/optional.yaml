@@ -1,4 +1,9 @@
 # <optional>, <variant> and <any>: taint goes in with a value, and comes out with it.
+summaries:
+  # Each look at an optional finds the same object.
+  - call: &contained [std::optional::operator*(), std::optional::operator->(), std::optional::value()]
+    pure: true
+
 propagators:
   - call:
       - std::optional::optional(value)
@@ -11,7 +16,7 @@ propagators:
     from: value
     to: this
     overwrite: true
-  - call: [std::optional::operator*(), std::optional::operator->(), std::optional::value()]
+  - call: *contained
     from: this
     to: return
   - call: std::optional::value_or(fallback)

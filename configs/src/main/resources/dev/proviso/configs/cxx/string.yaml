@@ -67,7 +67,7 @@ summaries:
   - call: std::basic_string::reserve(length)
 
   - call: [std::basic_string::size(), std::basic_string::length()]
-    ensures: return == this->$length
+    ensures: return == this->$length && return < 0x1000000000000
   - call: std::basic_string::empty()
     ensures: return == (this->$length == 0)
   # Written this way round the length is assumed, not established, so it stays the text's own and takes its taint.

@@ -13,7 +13,7 @@ summaries:
     sets:
       this->$length: "number(length) ? length : unknown()"
   - call: [std::basic_string_view::size(), std::basic_string_view::length()]
-    ensures: return == this->$length
+    ensures: return == this->$length && return < 0x1000000000000
   - call: std::basic_string_view::empty()
     ensures: return == (this->$length == 0)
   - call: std::basic_string_view::data()

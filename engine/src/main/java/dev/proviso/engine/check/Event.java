@@ -75,8 +75,16 @@ public sealed interface Event {
     /** Before {@link DeadSymbols}: a checker adds the values that its own data keeps alive. */
     record LiveSymbols(Reachability live) implements Event {}
 
-    /** A function returns or is left by a throw; a symbol that {@code live} does not contain can never be used again. */
-    record DeadSymbols(Reachability live, Scope scope, Location location, boolean thrown) implements Event {}
+    /** A symbol that {@code live} does not contain can never be used again. */
+    record DeadSymbols(Reachability live, Scope scope, Location location, Occasion occasion) implements Event {}
+
+    /** When the engine looks for dead symbols. */
+    enum Occasion {
+        RETURN,
+        THROW,
+        /** A loop begins another round in a function that never returns. */
+        ROUND
+    }
 
     /** No path of the entry function is left to run. It comes with a path that stands at the function's start. */
     record EndOfAnalysis(boolean outOfBudget) implements Event {}

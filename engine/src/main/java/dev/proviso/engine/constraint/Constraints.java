@@ -9,6 +9,7 @@ import io.lacuna.bifurcan.IMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -146,6 +147,13 @@ public final class Constraints {
             }
         }
         return result;
+    }
+
+    /** The symbols of the relations that this one is in, itself among them. */
+    public List<Symbol> relatives(Symbol symbol) {
+        return relationsOf(symbol).stream()
+                .flatMap(relation -> IntStream.range(0, relation.form.terms()).mapToObj(relation.form::symbol))
+                .toList();
     }
 
     /** Whether the symbol is known to equal another. */

@@ -38,10 +38,8 @@ public final class Witness {
         condition.forms().forEach(form -> addSymbols(facts.simplify(form), own));
         Set<Symbol> all = new LinkedHashSet<>(own);
         for (Symbol symbol : own) {
-            for (Symbol leaf : symbol.leaves()) {
-                facts.relationsOf(leaf).forEach(relation -> addSymbols(relation.form(), all));
-            }
-            facts.relationsOf(symbol).forEach(relation -> addSymbols(relation.form(), all));
+            symbol.leaves().forEach(leaf -> all.addAll(facts.relatives(leaf)));
+            all.addAll(facts.relatives(symbol));
         }
         Witness witness = new Witness();
         all.forEach(symbol -> witness.add(symbol, all));

@@ -14,14 +14,18 @@ import dev.proviso.engine.path.Context;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Pushes and pops frames. */
@@ -121,7 +125,7 @@ final class Activations {
         Frame frame = path.frame();
         Scope scope = frame.scope();
         events.fire(path, new Event.FunctionExit(scope, result, location));
-        announceDeaths(path, result, location, false);
+        announceDeaths(path, result, location, Event.Occasion.RETURN);
         if (frame.caller() == null) {
             path.end();
         } else {
@@ -130,13 +134,40 @@ final class Activations {
     }
 
     /** Tells what is lost with the top frame, which hands {@code result} on by returning or by throwing it. */
-    void announceDeaths(Path path, @Nullable Value result, Location location, boolean thrown) {
+    void announceDeaths(Path path, @Nullable Value result, Location location, Event.Occasion occasion) {
         if (events.wants(Event.DeadSymbols.class)) {
             Frame frame = path.frame();
-            Reachability live = new Reachability(path.memory(), roots -> addRoots(frame, result, roots));
-            events.fire(path, new Event.LiveSymbols(live));
-            events.fire(path, new Event.DeadSymbols(live, frame.scope(), location, thrown));
+            announceDeaths(path, roots -> addRoots(frame, result, roots), location, occasion);
         }
+    }
+
+    /** Tells what the round that ends has lost. What was there before the loop is there for good. */
+    void announceRound(Path path, Loop loop) {
+        if (events.wants(Event.DeadSymbols.class)) {
+            Frame frame = path.frame();
+            Consumer<Reachability> roots = live -> {
+                addRoots(frame, null, live);
+                BitSet carried = frame.routine().flow().registers().liveAt(loop.header());
+                IntStream.range(0, frame.registerCount())
+                        .filter(register -> carried.get(register)
+                                || !loop.effects().assigned().get(register))
+                        .mapToObj(frame::get)
+                        .filter(Objects::nonNull)
+                        .forEach(live::add);
+                frame.scope().regions().forEach(region -> live.add(Pointer.to(region)));
+            };
+            announceDeaths(
+                    path,
+                    roots,
+                    frame.routine().block(frame.block()).terminator().location(),
+                    Event.Occasion.ROUND);
+        }
+    }
+
+    private void announceDeaths(Path path, Consumer<Reachability> roots, Location location, Event.Occasion occasion) {
+        Reachability live = new Reachability(path.memory(), roots);
+        events.fire(path, new Event.LiveSymbols(live));
+        events.fire(path, new Event.DeadSymbols(live, path.frame().scope(), location, occasion));
     }
 
     private static void addRoots(Frame leaving, @Nullable Value result, Reachability live) {

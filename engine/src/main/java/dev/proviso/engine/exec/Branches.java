@@ -27,11 +27,13 @@ final class Branches {
     private final Subscriptions events;
     private final Evaluator evaluator;
     private final Loops loops;
+    private final Activations activations;
 
     Branches(Subscriptions events, Evaluator evaluator, Loops loops) {
         this.events = events;
         this.evaluator = evaluator;
         this.loops = loops;
+        this.activations = new Activations(events);
     }
 
     List<Path> take(Path path, Terminator terminator) {
@@ -57,6 +59,9 @@ final class Branches {
     Path go(Path path, int target) {
         Frame frame = path.frame();
         Loop loop = frame.routine().flow().loopAt(target);
+        if (loop != null && !frame.routine().returns() && loop.contains(frame.block())) {
+            activations.announceRound(path, loop);
+        }
         if (loop != null || !frame.rounds().isEmpty()) {
             loops.cross(path, target, loop);
             Calls.announceEscapes(path, events, null);

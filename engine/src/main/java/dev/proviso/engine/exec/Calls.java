@@ -312,7 +312,7 @@ final class Calls {
                     && !exception.typeKeys().isEmpty()
                     && (site != null
                             || !path.frame().routine().declaration().key().equals("main"))) {
-                activations.announceDeaths(path, exception.object(), place, true);
+                activations.announceDeaths(path, exception.object(), place, Event.Occasion.THROW);
             }
             if (site == null) {
                 return List.of();

@@ -1,9 +1,15 @@
 package dev.proviso.engine.exec;
 
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The results of calls that nothing says anything about. */
 public final class Results {
@@ -17,5 +23,26 @@ public final class Results {
             path.assume(path.facts().nonZero(value));
         }
         return value;
+    }
+
+    /** The one result for these arguments and the data that they point to; null if that is too varied to tell. */
+    public static @Nullable Value pure(Path path, CallSite call) {
+        Type type = call.instruction().resultType();
+        List<Object> inputs = new ArrayList<>();
+        List<Value> values = new ArrayList<>(call.arguments());
+        if (call.receiver() != null) {
+            values.add(call.receiver());
+        }
+        for (Value argument : values) {
+            Object input = argument instanceof Pointer pointer ? Loads.fingerprint(path.memory(), pointer) : argument;
+            if (input == null) {
+                return null;
+            }
+            inputs.add(input);
+        }
+        inputs.add(type);
+        return Type.isScalar(type)
+                ? path.symbols().derived(new Derivation.Pure("value returned by " + call.name(), inputs), type)
+                : null;
     }
 }

@@ -120,7 +120,9 @@ public final class Stores {
         }
         Taint taint = Taint.NONE;
         if (!read.isEmpty()) {
-            taint = memory.hasTaint() ? Tainting.ofSpan(memory, source, read, 1) : Taint.NONE;
+            taint = memory.hasTaint()
+                    ? Tokens.seenFrom(memory, from, Tainting.ofSpan(memory, source, read, 1))
+                    : Taint.NONE;
             source.forEachValue(read, facts, memory::escape);
         }
         if (!writable(to)) {
@@ -200,7 +202,22 @@ public final class Stores {
             memory.noteTaint();
         }
         Content unknown = new Content.Unknown(memory.symbols().blob(region, cause), 0);
-        return contents.replace(new Segment(span, unknown, keepTaint ? all.blur() : all));
+        boolean blurs =
+                keepTaint && !all.isEmpty() && (!taint.isEmpty() || wasLookedAt(memory, memory.contents(region), span));
+        return contents.replace(new Segment(span, unknown, blurs ? all.blur() : all));
+    }
+
+    /** Whether the code may have established something about the untrusted bytes of a span. */
+    private static boolean wasLookedAt(Memory memory, Contents contents, Span span) {
+        List<Value> seen = new ArrayList<>();
+        contents.forEachValue(span, memory.facts(), seen::add);
+        for (Segment part : contents.slice(span)) {
+            if (part.content() instanceof Content.Unknown unknown) {
+                unknown.blob().loaded().forEach(symbol -> seen.add(symbol.value()));
+            }
+        }
+        return seen.stream()
+                .anyMatch(value -> !Tainting.ofStored(memory, value, 1).isEmpty());
     }
 
     private static boolean writable(Pointer address) {

@@ -164,7 +164,10 @@ public final class Strings {
                     Condition.atMost(length.end().plus(unit), member.start().plus(member.size())));
         }
         Taint taint = memory.hasTaint()
-                ? Tainting.ofSpan(memory, contents, Span.touched(facts, string, count.times(unit)), 0)
+                ? Tokens.seenFrom(
+                        memory,
+                        string,
+                        Tainting.ofSpan(memory, contents, Span.touched(facts, string, count.times(unit)), 0))
                 : Taint.NONE;
         if (region.extent() != null || !taint.isEmpty()) {
             facts.assume(
@@ -223,13 +226,16 @@ public final class Strings {
         return null;
     }
 
-    /** A terminator within a string shortens it, and another character there leaves its length alone. */
+    /** A terminator within a string cuts it in two, and another character there leaves its length alone. */
     static Contents afterStore(Facts facts, Contents before, Contents after, Num offset, long size, Num value) {
         RangeSet values = facts.range(value);
         Contents result = after;
         for (Contents.Length length : before.lengths()) {
             Num rest = length.unit() == size ? suffix(facts, length, offset) : null;
             if (rest != null && values.equals(RangeSet.ZERO)) {
+                if (facts.range(rest).min().signum() > 0) {
+                    result = result.with(new Contents.Length(offset.plus(size), rest.plus(-1), length.unit()));
+                }
                 result = result.with(
                         new Contents.Length(length.start(), length.count().minus(rest), length.unit()));
             } else if (rest != null

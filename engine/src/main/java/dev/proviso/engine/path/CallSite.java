@@ -8,6 +8,7 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +27,8 @@ public record CallSite(
         List<Value> arguments,
         @Nullable Pointer resultAddress,
         Unit unit) {
+
+    private static final String BUILTIN = "__builtin_";
 
     public Location location() {
         return instruction.location();
@@ -47,8 +50,16 @@ public record CallSite(
         return receiver == null ? index : index + 1;
     }
 
-    /** The callee's name in quotes. */
+    /** The callee's name in quotes, as code would write it: without a library's reserved namespaces or a builtin's prefix. */
     public String name() {
-        return callee == null ? "the called function" : "'" + callee.displayName() + "'";
+        if (callee == null) {
+            return "the called function";
+        }
+        List<String> parts =
+                new ArrayList<>(callee.name().subList(0, callee.name().size() - 1));
+        parts.removeIf(part -> callee.systemHeader() && part.startsWith("__"));
+        String simple = callee.simpleName();
+        parts.add(simple.startsWith(BUILTIN) ? simple.substring(BUILTIN.length()) : simple);
+        return "'" + String.join("::", parts) + "'";
     }
 }

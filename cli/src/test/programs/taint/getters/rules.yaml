@@ -1,0 +1,3 @@
+sources:
+  - call: [packet_length(packet), next_number(reader)]
+    to: return
