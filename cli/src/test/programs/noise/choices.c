@@ -77,3 +77,26 @@ static void update(int **held, const int *wanted) {
 }
 
 void both_unset_or_neither(int **held) { update(held, NULL); }
+
+#define TOUCH(job) do { if ((job) && (job)->ready) note("ready"); } while (0)
+#define UNLIKELY(x) __builtin_expect(!!(x), 0)
+
+int test_of_a_macro(const struct job *job) {
+  TOUCH(job);
+  return job->kind;
+}
+
+int own_test_with_a_hint(const struct job *job) {
+  if (UNLIKELY(job == NULL)) note("no job");
+  return job->kind; // expect: null-dereference
+}
+
+static void read_kind(const struct job *job, int *kind) {
+  if (job) *kind = job->kind;
+}
+
+int filled_unless_a_callee_doubts(const struct job *job) {
+  int kind;
+  read_kind(job, &kind);
+  return kind;
+}

@@ -130,3 +130,11 @@ int second_after_a_walk(struct node *list) {
   for (struct node *n = list; n; n = n->next) use(n->key);
   return second->key;
 }
+
+int bound_known_for_the_first_round_only(unsigned count, const unsigned char *depths) {
+  unsigned char limits[4] = {depths[0], depths[1], depths[2], depths[3]};
+  if (count == 0) return 0;
+  for (unsigned i = 0; i < count; i++)
+    if (limits[i] == 0) return -1;
+  return 0;
+}

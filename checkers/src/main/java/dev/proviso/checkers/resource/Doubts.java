@@ -9,6 +9,7 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Guesses;
 import dev.proviso.engine.path.Key;
+import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
@@ -167,6 +168,10 @@ final class Doubts {
     static boolean ofUse(Path path, Tracked tracked) {
         if (tracked.acquired() != null || tracked.last() == null) {
             return false;
+        }
+        if (tracked.handle().symbol().derivation() instanceof Derivation.Loaded
+                && LoopEvidence.isFromEarlierRound(path, tracked.last().note())) {
+            return true;
         }
         Scope releaser = tracked.last().note().scope();
         if (releaser.depth() == 0 || holds(path, given(releaser.at(1)), tracked.handle())) {

@@ -141,7 +141,7 @@ final class Misuse {
     /** Checks a dereference of a pointer, or with a call its use as an argument. */
     void checkPointer(Path path, Pointer pointer, Location location, @Nullable CallSite call) {
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
-            if (isGone(path, tracked, pointer) && !isUnlikely(path, tracked) && !Doubts.ofUse(path, tracked)) {
+            if (isGone(path, tracked, pointer) && !isUnlikely(path, tracked)) {
                 String message = "The " + protocols.noun(tracked.resource()) + " is "
                         + (call == null ? "used" : "passed to " + call.name()) + " after it is released";
                 stop(path, fault(tracked.resource() + "-use-after-release", message, location, tracked));
@@ -172,7 +172,8 @@ final class Misuse {
         Tracked.Change last = tracked.last();
         return last != null
                 && (Evidence.isFarFetched(path, last.note())
-                        || (tracked.released() && counting.isGuessed(path, last.note())));
+                        || (tracked.released()
+                                && (counting.isGuessed(path, last.note()) || Doubts.ofUse(path, tracked))));
     }
 
     private boolean isGone(Path path, Tracked tracked, Pointer pointer) {

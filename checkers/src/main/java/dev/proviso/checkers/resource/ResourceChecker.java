@@ -48,12 +48,14 @@ public final class ResourceChecker implements Checker, Tracker {
     private final Protocols protocols;
     private final Misuse misuse;
     private final Transitions transitions;
+    private final Keeping keeping;
 
     public ResourceChecker(RuleSet rules, RuleIndex index, Catalog catalog, Program program) {
         this.index = index;
         this.protocols = new Protocols(rules, index, program);
         this.misuse = new Misuse(protocols, catalog, new Counting(program));
         this.transitions = new Transitions(protocols);
+        this.keeping = new Keeping(program, index);
     }
 
     @Override
@@ -290,7 +292,9 @@ public final class ResourceChecker implements Checker, Tracker {
                     && !tracked.released()
                     && !renamed
                     && protocols.leaks(tracked.resource())
-                    && !Doubts.ofLeak(path, tracked.handle(), tracked.acquired().note())) {
+                    && !Doubts.ofLeak(path, tracked.handle(), tracked.acquired().note())
+                    && !keeping.wasDeclined(
+                            path, tracked.handle(), tracked.acquired().note())) {
                 misuse.leak(path, tracked, tracked.acquired(), event);
             }
             boolean escaped = !tracked.owned() && !tracked.released() && symbol.region() != null;

@@ -87,7 +87,7 @@ public final class Bounds {
         Obligation.Breach breach = Obligation.breach(path, fits, Catalog.OUT_OF_BOUNDS);
         if (breach != null
                 && (breach.isCertain()
-                        ? isGuessed(path, breach, use)
+                        ? isGuessed(path, breach, use) || Evidence.restsOnCalleeSize(path, pointer.region())
                         : !reachesByItself(path, from.plus(count), size, use))) {
             if (breach.isCertain()) {
                 firstFault(path, pointer.region());

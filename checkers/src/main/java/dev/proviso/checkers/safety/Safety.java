@@ -70,13 +70,16 @@ public final class Safety {
                 return true;
             }
             origin = pointer.offset().origin();
-            doubtful = Evidence.restsOnCalleeChoice(path, origin) || Coincidence.isChoiceOfMacro(origin);
+            doubtful = Evidence.restsOnCalleeChoice(path, origin)
+                    || Coincidence.isChoiceOfMacro(origin)
+                    || LoopEvidence.isFromEarlierRound(path, origin);
         } else if (nullness == null || path.facts().assume(Condition.in(nullness.value(), RangeSet.NON_ZERO))) {
             return true;
         } else {
             origin = Evidence.decisive(path, pointer);
             doubtful = Evidence.restsOnCalleeTest(path, pointer)
                     || Coincidence.isByComparison(origin)
+                    || Coincidence.isTestOfMacro(origin)
                     || LoopEvidence.restsOnSkippedLoop(path, List.of(pointer))
                     || LoopEvidence.isEndOfAnotherWalk(path, origin, use.operands())
                     || !path.facts().allows(Condition.in(nullness.value(), RangeSet.ZERO));

@@ -2,6 +2,9 @@
 defaults:
   mode: c-library
 
+constants:
+  EINTR: 4
+
 resources:
   - id: descriptor
     noun: file descriptor
@@ -59,6 +62,8 @@ resources:
     release:
       - call: close(fd)
         value: fd
+        # Code may try again after an interruption, though Linux has closed it by then.
+        when: return == 0 || errno != EINTR
 
     transfer:
       - call:

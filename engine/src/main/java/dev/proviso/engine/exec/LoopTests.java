@@ -39,9 +39,12 @@ final class LoopTests {
             if (reading != null) {
                 after = round.withGuess(false, reading);
             } else if (guess != null && !isAboutTrips(path, guess)) {
-                after = round.withGuess(round.counted() && round.count() < MAX_SEARCHED, scanning(path, round, guess));
+                boolean counted =
+                        round.counted() && frame.block() != round.loop().header();
+                after = round.withCount(counted)
+                        .withGuess(counted && round.count() < MAX_SEARCHED, scanning(path, round, guess));
             } else if (!round.counted() && round.loop().testsCounter(frame.block())) {
-                after = round.withCount();
+                after = round.withCount(true);
             } else {
                 continue;
             }

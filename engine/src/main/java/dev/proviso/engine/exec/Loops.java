@@ -108,7 +108,7 @@ final class Loops {
         if (open) {
             Tainting.mark(path.memory(), trips.value(), driver.taint());
         }
-        forgetMemory(path, effects, round.memoryAtStart());
+        forgetMemory(path, effects, round.start().memory());
         BitSet assigned = effects.assigned();
         BitSet live = frame.routine().flow().registers().liveAt(loop.header());
         for (int register = assigned.nextSetBit(0); register >= 0; register = assigned.nextSetBit(register + 1)) {

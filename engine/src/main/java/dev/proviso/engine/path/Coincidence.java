@@ -1,11 +1,13 @@
 package dev.proviso.engine.path;
 
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -70,6 +72,23 @@ public final class Coincidence {
                 && note.kind == Note.Kind.GUESS
                 && note.terminator() instanceof Terminator.Branch branch
                 && Walk.comparedWithZero(branch.condition()) == null;
+    }
+
+    /** Whether the test is a macro's caution about its own use of the value: what it guards stands at the same place. */
+    public static boolean isTestOfMacro(@Nullable Origin origin) {
+        if (!(origin instanceof Note note)
+                || note.kind != Note.Kind.GUESS
+                || !(note.terminator() instanceof Terminator.Branch branch)) {
+            return false;
+        }
+        return Stream.of(branch.whenTrue(), branch.whenFalse())
+                .map(note.scope.routine()::block)
+                .anyMatch(block -> block.instructions().stream()
+                                .anyMatch(instruction -> instruction instanceof Instruction.Call
+                                        && instruction.location().equals(branch.location()))
+                        || (block.terminator() instanceof Terminator.Branch next
+                                && next.location().equals(branch.location())
+                                && !next.text().equals(branch.text())));
     }
 
     /** Whether a macro chose a constant by a test of its own, as a callee would. All its code stands at one place. */

@@ -123,7 +123,28 @@ public final class Evidence {
             boolean callback = given.stream().anyMatch(other -> other.kind() instanceof Region.Code);
             boolean madeThere = since instanceof Note made && callee.encloses(made.scope);
             if ((madeThere || given.contains(region))
-                    && (callback || note.scope.depth() > callee.depth() || ++choices > MAX_CALLEE_CHOICES)) {
+                    && (callback
+                            || leaves(note.about).stream().anyMatch(Symbol::isAddress)
+                            || note.scope.depth() > callee.depth()
+                            || ++choices > MAX_CALLEE_CHOICES)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a buffer comes from a callee that has returned and that had a choice of sizes. */
+    public static boolean restsOnCalleeSize(Path path, Region region) {
+        Scope now = path.frame().scope();
+        if (!(region.origin() instanceof Note made) || made.scope.encloses(now)) {
+            return false;
+        }
+        Scope callee = returned(made.scope, now);
+        for (Note note = path.trail(); note != null; note = note.before) {
+            if (callee.encloses(note.scope)
+                    && note.kind == Note.Kind.GUESS
+                    && leaves(note.about).stream().noneMatch(Symbol::isAddress)
+                    && !note.isUntrusted(path)) {
                 return true;
             }
         }

@@ -64,6 +64,25 @@ public final class LoopEvidence {
                 || uses.stream().noneMatch(use -> Objects.equals(cursor, Walk.variable(Walk.root(use))));
     }
 
+    /**
+     * Whether a callee did something in an earlier round of a loop that is still running. Code that takes the first node of a list
+     * again and again relies on links that the engine does not follow back, as it takes unknown pointers not to overlap.
+     */
+    public static boolean isFromEarlierRound(Path path, @Nullable Origin origin) {
+        if (!(origin instanceof Note note)) {
+            return false;
+        }
+        for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
+            if (note.scope.depth() > frame.scope().depth()
+                    && frame.rounds().stream()
+                            .anyMatch(round -> round.entry().notes() < note.sequence
+                                    && note.sequence <= round.start().notes())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     private static boolean isIn(Path path, Scope scope, Round round) {
         for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
             if (frame.scope().equals(scope)) {

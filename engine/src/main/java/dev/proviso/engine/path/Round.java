@@ -22,7 +22,7 @@ public record Round(
         int count,
         int guessed,
         int guessesAtStart,
-        Memory memoryAtStart,
+        Start start,
         @Nullable Symbol trips,
         int late,
         boolean counted,
@@ -30,6 +30,13 @@ public record Round(
 
     /** How many steps and notes the path had when it came to the loop. */
     public record Entry(long steps, int notes) {}
+
+    /** The memory and the number of notes as the present round began. */
+    public record Start(Memory memory, int notes) {
+        static Start of(Path path) {
+            return new Start(path.memory().fork(), path.notes());
+        }
+    }
 
     /** Untrusted data that can keep a loop going for so many more rounds; with no taint, there is none. */
     public record Driver(Taint taint, long rounds) {
@@ -43,7 +50,7 @@ public record Round(
                 0,
                 0,
                 path.guesses(),
-                path.memory().fork(),
+                Start.of(path),
                 null,
                 0,
                 false,
@@ -52,16 +59,7 @@ public record Round(
 
     public Round next(Path path, int nowGuessed, @Nullable Symbol nowTrips, int nowLate) {
         return new Round(
-                loop,
-                entry,
-                count + 1,
-                nowGuessed,
-                path.guesses(),
-                path.memory().fork(),
-                nowTrips,
-                nowLate,
-                counted,
-                driver);
+                loop, entry, count + 1, nowGuessed, path.guesses(), Start.of(path), nowTrips, nowLate, counted, driver);
     }
 
     /** Whether its rounds are exact, and all its guesses have only been whether to leave early. */
@@ -69,15 +67,15 @@ public record Round(
         return counted && driver != null && guessed == 0 && trips == null;
     }
 
-    /** After a test for the loop's end that was no guess. */
-    public Round withCount() {
-        return new Round(loop, entry, count, guessed, guessesAtStart, memoryAtStart, trips, late, true, driver);
+    /** After a test of the loop's counter: one that was no guess, or one that shows the bound to be unknown after all. */
+    public Round withCount(boolean decided) {
+        return new Round(loop, entry, count, guessed, guessesAtStart, start, trips, late, decided, driver);
     }
 
     /** After a guess that the loop goes on; one that is {@code free} does not bring its widening nearer. */
     public Round withGuess(boolean free, Driver about) {
         Driver all = driver == null || about.rounds < driver.rounds ? about : driver;
         return new Round(
-                loop, entry, count, guessed, guessesAtStart + (free ? 1 : 0), memoryAtStart, trips, late, counted, all);
+                loop, entry, count, guessed, guessesAtStart + (free ? 1 : 0), start, trips, late, counted, all);
     }
 }
