@@ -111,7 +111,8 @@ public final class Safety {
         Strings.Measure measure = Strings.measure(path.memory(), string, unit);
         if (measure.flaw() == Strings.Flaw.NONE
                 || (measure.flaw() != Strings.Flaw.UNTRUSTED_END
-                        && Evidence.wasLeftToCallee(path, string.region(), null))
+                        && (Evidence.wasLeftToCallee(path, string.region(), null)
+                                || Evidence.restsOnCalleeSize(path, string.region())))
                 || !Bounds.firstFault(path, string.region())) {
             return measure.length();
         }

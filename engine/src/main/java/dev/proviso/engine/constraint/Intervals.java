@@ -42,20 +42,7 @@ final class Intervals {
 
     /** The result for two constants; null where C leaves it undefined. */
     static @Nullable BigInteger exact(Operator operator, BigInteger a, BigInteger b) {
-        boolean shiftable = b.signum() >= 0 && b.bitLength() < 31 && b.intValue() <= MAX_SHIFT;
-        return switch (operator) {
-            case ADD -> a.add(b);
-            case SUBTRACT -> a.subtract(b);
-            case MULTIPLY -> a.multiply(b);
-            case DIVIDE -> b.signum() == 0 ? null : a.divide(b);
-            case REMAINDER -> b.signum() == 0 ? null : a.remainder(b);
-            case SHIFT_LEFT -> shiftable ? a.shiftLeft(b.intValue()) : null;
-            case SHIFT_RIGHT -> shiftable ? a.shiftRight(b.intValue()) : null;
-            case AND -> a.and(b);
-            case OR -> a.or(b);
-            case XOR -> a.xor(b);
-            default -> throw new IllegalArgumentException("not arithmetic: " + operator);
-        };
+        return operator.apply(a, b, MAX_SHIFT);
     }
 
     private static RangeSet product(RangeSet left, RangeSet right) {

@@ -50,10 +50,7 @@ public final class Coincidence {
 
     /** A comparison of two pointers that is about just one of them: the other was null, and the test is its guard. */
     private static boolean isMeetingWithNull(Note guess) {
-        return isByComparison(guess)
-                && guess.about.size() == 1
-                && guess.about.get(0).terms() == 1
-                && guess.about.get(0).symbol(0).isAddress();
+        return isByComparison(guess) && Evidence.isAboutOnePointer(guess);
     }
 
     /** Whether the code can get to where the path is without passing the note's place. */

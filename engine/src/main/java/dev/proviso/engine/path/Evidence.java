@@ -124,7 +124,7 @@ public final class Evidence {
             boolean madeThere = since instanceof Note made && callee.encloses(made.scope);
             if ((madeThere || given.contains(region))
                     && (callback
-                            || leaves(note.about).stream().anyMatch(Symbol::isAddress)
+                            || isAboutOnePointer(note)
                             || note.scope.depth() > callee.depth()
                             || ++choices > MAX_CALLEE_CHOICES)) {
                 return true;
@@ -143,12 +143,18 @@ public final class Evidence {
         for (Note note = path.trail(); note != null; note = note.before) {
             if (callee.encloses(note.scope)
                     && note.kind == Note.Kind.GUESS
-                    && leaves(note.about).stream().noneMatch(Symbol::isAddress)
+                    && !isAboutOnePointer(note)
                     && !note.isUntrusted(path)) {
                 return true;
             }
         }
         return false;
+    }
+
+    static boolean isAboutOnePointer(Note note) {
+        return note.about.size() == 1
+                && note.about.get(0).terms() == 1
+                && note.about.get(0).symbol(0).isAddress();
     }
 
     /** Whether the code has compared the number with some other unknown. */

@@ -142,20 +142,10 @@ public final class Fold {
     }
 
     private static @Nullable BigInteger apply(Operator operator, BigInteger a, BigInteger b, long bits) {
-        boolean shiftable = b.signum() >= 0 && b.compareTo(BigInteger.valueOf(bits)) < 0;
-        return switch (operator) {
-            case ADD -> a.add(b);
-            case SUBTRACT -> a.subtract(b);
-            case MULTIPLY -> a.multiply(b);
-            case DIVIDE -> b.signum() == 0 ? null : a.divide(b);
-            case REMAINDER -> b.signum() == 0 ? null : a.remainder(b);
-            case SHIFT_LEFT -> shiftable ? a.shiftLeft(b.intValue()) : null;
-            case SHIFT_RIGHT -> shiftable ? a.shiftRight(b.intValue()) : null;
-            case AND -> a.and(b);
-            case OR -> a.or(b);
-            case XOR -> a.xor(b);
-            default -> holds(operator, a.compareTo(b)) ? BigInteger.ONE : BigInteger.ZERO;
-        };
+        if (operator.isComparison()) {
+            return holds(operator, a.compareTo(b)) ? BigInteger.ONE : BigInteger.ZERO;
+        }
+        return operator.apply(a, b, bits - 1);
     }
 
     private static boolean holds(Operator comparison, int order) {
