@@ -58,3 +58,10 @@ void first_node_again_and_again(struct list *list) {
 void close_again_if_interrupted(int descriptor) {
   while (close(descriptor) == -1 && errno == EINTR) {}
 }
+
+static void use_another(int descriptor) {
+  descriptor = dup(1);
+  if (descriptor != -1) close(descriptor);
+}
+
+void overwritten_in_the_callee(void) { use_another(dup(0)); } // expect: descriptor-leak

@@ -16,11 +16,13 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Registers;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.model.Rule;
 import java.util.BitSet;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -80,8 +82,15 @@ final class Keeping {
         return known;
     }
 
-    /** Follows the parameter through the function's variables, whatever the order of its statements. */
+    /** Unless it is never read, follows the parameter through the function's variables, whatever the order of its statements. */
     private boolean search(Question question) {
+        Registers registers = question.routine.flow().registers();
+        List<Local> locals = question.routine.function().locals();
+        if (question.parameter >= locals.size()
+                || (registers.isRegister(locals.get(question.parameter))
+                        && !registers.liveAt(0).get(question.parameter))) {
+            return false;
+        }
         BitSet holders = new BitSet();
         holders.set(question.parameter);
         for (int known = 0; known != holders.cardinality(); ) {
