@@ -158,7 +158,7 @@ public final class TypeFit {
 
     private @Nullable Type member(Term.Member member) {
         Type base = type(member.base());
-        if (base == null || member.name().startsWith("$")) {
+        if (base == null || Terms.isGhost(member)) {
             return null;
         }
         Type holder = base instanceof Type.Ptr pointer ? pointer.target() : base;

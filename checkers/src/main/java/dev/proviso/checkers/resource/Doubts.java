@@ -134,10 +134,7 @@ final class Doubts {
 
     private static List<Value> given(Scope scope) {
         CallSite site = scope.site();
-        return site == null
-                ? List.of()
-                : Stream.concat(Stream.ofNullable(site.receiver()), site.arguments().stream())
-                        .toList();
+        return site == null ? List.of() : site.values();
     }
 
     private static boolean holds(Path path, List<Value> values, Handle handle) {

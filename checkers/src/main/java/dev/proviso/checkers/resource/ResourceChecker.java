@@ -78,7 +78,7 @@ public final class ResourceChecker implements Checker, Tracker {
                 .map(Match::rule)
                 .anyMatch(step -> step.action() != Rule.Action.USE
                         && step.action() != Rule.Action.BORROW
-                        && (step.action().gives() || !Tracked.isGhost(step.value())));
+                        && (step.action().gives() || !Terms.isGhost(step.value())));
     }
 
     @Override

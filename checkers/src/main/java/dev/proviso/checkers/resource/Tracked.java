@@ -4,8 +4,8 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Rule;
-import dev.proviso.rules.model.Term;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,11 +38,7 @@ record Tracked(
 
     /** Known only from a release through a ghost field: storage that an object had handed out. There are many of these. */
     boolean isIncidental() {
-        return acquired == null && last != null && isGhost(last.step.value());
-    }
-
-    static boolean isGhost(Term value) {
-        return value instanceof Term.Member member && member.name().startsWith("$");
+        return acquired == null && last != null && Terms.isGhost(last.step.value());
     }
 
     /** An undecided call is taken to have had its effect, so that no path is split and no failure is invented. */

@@ -163,6 +163,9 @@ public final class Obligation {
     /** Whether the amount fits where the trusted offsets are 0: it was compared with the room that they leave. */
     private static boolean fitsAtStart(Path path, Condition.In in, Num untrusted) {
         Num rest = in.form().minus(untrusted);
+        if (rest.isConstant()) {
+            return false;
+        }
         Facts facts = path.facts().fork();
         for (int i = 0; i < rest.terms(); i++) {
             if (rest.factor(i).signum() != untrusted.factor(0).signum()
@@ -171,7 +174,7 @@ public final class Obligation {
             }
         }
         facts.adopt(facts.constraints().refreshed());
-        return !rest.isConstant() && facts.proves(in);
+        return facts.proves(in);
     }
 
     /** The terms of a form that untrusted data controls. */

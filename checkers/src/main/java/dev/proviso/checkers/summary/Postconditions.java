@@ -191,7 +191,7 @@ final class Postconditions {
         conjuncts.forEach(term -> Terms.walk(term, part -> {
             if (Shapes.is(part, Term.Builtin.BYTES)
                     && Terms.children(part).get(0) instanceof Term.Member field
-                    && !Shapes.isGhost(field)
+                    && !Terms.isGhost(field)
                     && Terms.root(field).equals(RESULT)
                     && terms.operands(field).stream().anyMatch(value -> value.type() instanceof Type.Ptr)) {
                 fields.add(field);

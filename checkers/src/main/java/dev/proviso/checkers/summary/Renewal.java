@@ -145,7 +145,7 @@ final class Renewal {
         subjects(condition, subjects);
         for (Term subject : subjects) {
             // What a comparison names first is what it is about; the rest are the values that it is measured against.
-            boolean about = !Shapes.isGhost(subject)
+            boolean about = !Terms.isGhost(subject)
                     && !(subject instanceof Term.Name)
                     && (subject.equals(subjects.get(0)) || isOutParameter(subject));
             if (!(Terms.root(subject) instanceof Term.Return) && (about || hasOldValue(subject))) {
@@ -198,7 +198,7 @@ final class Renewal {
                 Widening.forgetBuffer(path.memory(), terms.pointer(text));
                 renewed.add(subject);
             }
-        } else if (Shapes.isGhost(subject) || terms.isWritable(subject)) {
+        } else if (Terms.isGhost(subject) || terms.isWritable(subject)) {
             terms.forget(subject);
             renewed.add(subject);
         }

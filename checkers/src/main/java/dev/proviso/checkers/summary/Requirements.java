@@ -102,7 +102,7 @@ final class Requirements {
                             && !path.facts()
                                     .allows(Condition.and(
                                             terms.condition(whole), Condition.in(terms.number(part), RangeSet.ZERO)))
-                    : Shapes.isContent(part) && !Shapes.isGhost(part);
+                    : Shapes.isContent(part) && !Terms.isGhost(part);
             if (needed && !safety.requireNonNull(path, pointer, application.use(argument, false))) {
                 return false;
             }

@@ -19,10 +19,6 @@ final class Shapes {
         return term instanceof Term.Member || term instanceof Term.Index || is(term, Term.Builtin.STRLEN);
     }
 
-    static boolean isGhost(Term term) {
-        return term instanceof Term.Member member && member.name().startsWith("$");
-    }
-
     /** The operands of a chain of one operator; any other term stands alone. */
     static List<Term> chain(Term term, Term.BinaryOperator operator) {
         if (term instanceof Term.Binary binary && binary.operator() == operator) {

@@ -77,7 +77,7 @@ final class Places {
 
     private Slot member(Term.Member member) {
         Operand base = terms.operand(member.base());
-        if (member.name().startsWith("$")) {
+        if (Terms.isGhost(member)) {
             // A ghost of a ghost that was never set belongs to the object that this will turn out to point to.
             boolean address = base.value() instanceof Num n
                     && n.terms() == 1

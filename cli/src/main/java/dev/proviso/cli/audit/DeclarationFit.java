@@ -69,7 +69,7 @@ final class DeclarationFit {
                     term);
         } else if (term instanceof Term.This && !declaration.hasThis()) {
             doubt(function + " is not called on an object, so there is no 'this'", term);
-        } else if (term instanceof Term.Member member && !member.name().startsWith("$")) {
+        } else if (term instanceof Term.Member member && !Terms.isGhost(member)) {
             field(member);
         }
     }
@@ -99,9 +99,7 @@ final class DeclarationFit {
     /** Whether the term lies in the callee's own copy of an argument. */
     private boolean isCopy(Term term) {
         if (term instanceof Term.Member member) {
-            return !member.name().startsWith("$")
-                    && typeOf(member.base()) instanceof RecordType
-                    && isCopy(member.base());
+            return !Terms.isGhost(member) && typeOf(member.base()) instanceof RecordType && isCopy(member.base());
         }
         return term instanceof Term.Argument;
     }

@@ -68,6 +68,11 @@ public final class Terms {
         return null;
     }
 
+    /** Whether the term is a field that exists only in the analysis. */
+    public static boolean isGhost(Term term) {
+        return term instanceof Term.Member member && member.name().startsWith("$");
+    }
+
     private static @Nullable BigInteger unary(Term.UnaryOperator operator, BigInteger value) {
         return switch (operator) {
             case NOT -> truth(value.signum() == 0);

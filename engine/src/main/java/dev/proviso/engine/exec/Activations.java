@@ -75,10 +75,7 @@ final class Activations {
         Context context = caller.scope().context().callee(caller.block(), caller.position(), body);
         Scope scope = new Scope(body, caller.scope(), site, context);
         path.setFrame(new Frame(scope, caller, Signature.of(path, events)));
-        List<Value> values = new ArrayList<>(site.arguments());
-        if (site.receiver() != null) {
-            values.add(0, site.receiver());
-        }
+        List<Value> values = site.values();
         List<Local> parameters = parameters(body);
         List<Value> bound = new ArrayList<>();
         for (Local local : parameters) {

@@ -218,10 +218,7 @@ final class Calls {
     private void forget(Path path, CallSite site, @Nullable Routine body) {
         Declaration callee = site.callee();
         Forgetting forgetting = new Forgetting(path.memory(), true);
-        List<Value> values = new ArrayList<>(site.arguments());
-        if (site.receiver() != null) {
-            values.add(0, site.receiver());
-        }
+        List<Value> values = site.values();
         boolean callsBack = body != null || callee == null || site.instruction().callee() instanceof Callee.Virtual;
         List<Pointer> changed = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {

@@ -29,11 +29,7 @@ public final class Results {
     public static @Nullable Value pure(Path path, CallSite call) {
         Type type = call.instruction().resultType();
         List<Object> inputs = new ArrayList<>();
-        List<Value> values = new ArrayList<>(call.arguments());
-        if (call.receiver() != null) {
-            values.add(call.receiver());
-        }
-        for (Value argument : values) {
+        for (Value argument : call.values()) {
             Object input = argument instanceof Pointer pointer ? Loads.fingerprint(path.memory(), pointer) : argument;
             if (input == null) {
                 return null;

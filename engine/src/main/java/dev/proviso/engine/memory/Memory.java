@@ -3,7 +3,6 @@ package dev.proviso.engine.memory;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Global;
-import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
@@ -11,7 +10,6 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
-import io.lacuna.bifurcan.IEntry;
 import io.lacuna.bifurcan.IMap;
 import java.util.ArrayList;
 import java.util.List;
@@ -184,26 +182,10 @@ public final class Memory {
     /** {@link Tainting#signature}, worked out once for all the paths that one branch gives. */
     public int taintSignature() {
         if (!digest.known) {
-            digest.hash = Tainting.signature(this) * 31 + (tainted ? taintedFields() : 0);
+            digest.hash = Tainting.signature(this);
             digest.known = true;
         }
         return digest.hash;
-    }
-
-    /** A hash of which fields of the variables point to untrusted data. */
-    private int taintedFields() {
-        int hash = 0;
-        for (IEntry<Region, Contents> entry : store) {
-            if (entry.key().kind() instanceof Region.Pointee || entry.key().type() instanceof Type.Array) {
-                continue;
-            }
-            for (Segment part : entry.value().segments()) {
-                if (part.value() instanceof Pointer pointer) {
-                    hash += Tainting.ofStored(this, pointer, 1).signature() * (int) (part.start() / 8 + 1);
-                }
-            }
-        }
-        return hash;
     }
 
     /** The marks on stored data whose source passes a test. */

@@ -2,6 +2,7 @@ package dev.proviso.engine.memory;
 
 import dev.proviso.engine.constraint.Constraints;
 import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
@@ -93,20 +94,30 @@ public final class Tainting {
         return false;
     }
 
-    /** A hash of which objects hold which untrusted data. */
-    public static int signature(Memory memory) {
-        int hash = 0;
-        if (memory.hasTaint()) {
-            for (IEntry<Region, Contents> entry : memory.store()) {
-                if (!(entry.key().kind() instanceof Region.Pointee)
-                        || (entry.value().segments().size() > 1 && !Residue.isStandIn(entry.key()))) {
-                    int taint =
-                            ofSpan(memory, entry.value(), Span.EVERYTHING, 1).signature();
-                    hash += taint * (entry.key().location().line() * 2 + 1);
+    /** A hash of which objects hold which untrusted data, and of which fields point to it. */
+    static int signature(Memory memory) {
+        if (!memory.hasTaint()) {
+            return 0;
+        }
+        int objects = 0;
+        int fields = 0;
+        for (IEntry<Region, Contents> entry : memory.store()) {
+            Region region = entry.key();
+            Contents contents = entry.value();
+            boolean own = !(region.kind() instanceof Region.Pointee);
+            if (own || (contents.segments().size() > 1 && !Residue.isStandIn(region))) {
+                objects += ofSpan(memory, contents, Span.EVERYTHING, 1).signature()
+                        * (region.location().line() * 2 + 1);
+            }
+            if (own && !(region.type() instanceof Type.Array)) {
+                for (Segment part : contents.segments()) {
+                    if (part.value() instanceof Pointer pointer) {
+                        fields += ofStored(memory, pointer, 1).signature() * (int) (part.start() / 8 + 1);
+                    }
                 }
             }
         }
-        return hash;
+        return objects * 31 + fields;
     }
 
     private static Taint ofData(Memory memory, Data data, int depth) {

@@ -34,6 +34,16 @@ public record CallSite(
         return instruction.location();
     }
 
+    /** All that the callee is given, in the order of its parameters: {@code this}, then the arguments. */
+    public List<Value> values() {
+        if (receiver == null) {
+            return arguments;
+        }
+        List<Value> all = new ArrayList<>(arguments);
+        all.add(0, receiver);
+        return all;
+    }
+
     /** The parameter's type, or where there is none the argument's own. */
     public Type argumentType(int index) {
         if (callee != null && index < callee.parameters().size()) {

@@ -117,7 +117,7 @@ public final class Evidence {
             }
             Scope callee = returned(note.scope, now);
             CallSite call = Objects.requireNonNull(callee.site());
-            List<Region> given = Stream.concat(call.arguments().stream(), Stream.ofNullable(call.receiver()))
+            List<Region> given = call.values().stream()
                     .flatMap(value -> value instanceof Pointer pointer ? Stream.of(pointer.region()) : Stream.empty())
                     .toList();
             boolean callback = given.stream().anyMatch(other -> other.kind() instanceof Region.Code);
