@@ -14,6 +14,7 @@
     <module>frontend</module>
     <module>checkers</module>
     <module>configs</module>
+    <module>driver</module>
     <module>cli</module>
   </modules>
 

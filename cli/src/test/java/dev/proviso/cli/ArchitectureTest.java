@@ -36,6 +36,8 @@ class ArchitectureTest {
                 .definedBy("dev.proviso.frontend..")
                 .layer("checkers")
                 .definedBy("dev.proviso.checkers..")
+                .layer("driver")
+                .definedBy("dev.proviso.driver..")
                 .layer("cli")
                 .definedBy("dev.proviso.cli..", "dev.proviso.api..")
                 .whereLayer("config-schema")
@@ -46,15 +48,19 @@ class ArchitectureTest {
                 .mayOnlyAccessLayers("engine")
                 .whereLayer("checkers")
                 .mayOnlyAccessLayers("engine", "config-schema")
+                .whereLayer("driver")
+                .mayOnlyAccessLayers("engine", "config-schema", "frontend", "checkers")
                 .check(CLASSES);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "org.eclipse.., dev.proviso.frontend..",
+        "org.eclipse.cdt.., dev.proviso.frontend..",
         "org.snakeyaml.., dev.proviso.rules..",
         "picocli.., dev.proviso.cli..",
-        "com.google.gson.., dev.proviso.cli.."
+        "org.antlr.., dev.proviso.rules..",
+        "org.everit.., dev.proviso.rules..",
+        "de.uni_freiburg.., dev.proviso.engine.."
     })
     void eachLibraryStaysInItsModule(String library, String module) {
         noClasses()
@@ -78,10 +84,13 @@ class ArchitectureTest {
     }
 
     @Test
-    void onlyTheProbeOfCompilersStartsProcesses() {
+    void onlyTheCallersOfCompilersAndGitStartProcesses() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("dev.proviso.frontend.source.compiler")
+                .resideOutsideOfPackages(
+                        "dev.proviso.frontend.source.compiler",
+                        "dev.proviso.frontend.clang..",
+                        "dev.proviso.driver.change")
                 .should()
                 .dependOnClassesThat()
                 .belongToAnyOf(ProcessBuilder.class, Process.class)

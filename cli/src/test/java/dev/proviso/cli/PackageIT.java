@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import dev.proviso.cli.console.Resources;
-import dev.proviso.cli.input.SourceFinder;
+import dev.proviso.driver.input.Resources;
+import dev.proviso.driver.input.SourceFinder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package dev.proviso.cli.authoring;
 
 import dev.proviso.checkers.inspect.GapObserver;
-import dev.proviso.cli.audit.Signatures;
-import dev.proviso.cli.report.SourceRoot;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.audit.Signatures;
+import dev.proviso.driver.report.SourceRoot;
+import dev.proviso.driver.report.Words;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.rules.convert.YamlMap;

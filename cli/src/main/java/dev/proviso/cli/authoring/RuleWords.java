@@ -1,6 +1,6 @@
 package dev.proviso.cli.authoring;
 
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.report.Words;
 import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;

@@ -1,6 +1,6 @@
 package dev.proviso.cli.authoring;
 
-import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.engine.ir.Location;
 import java.nio.file.Path;
 import java.util.Map;

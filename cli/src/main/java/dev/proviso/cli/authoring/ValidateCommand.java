@@ -1,16 +1,16 @@
 package dev.proviso.cli.authoring;
 
-import dev.proviso.cli.audit.RuleAudit;
 import dev.proviso.cli.command.Invocation;
 import dev.proviso.cli.command.SourceOptions;
 import dev.proviso.cli.command.Subcommand;
 import dev.proviso.cli.command.ThreadOptions;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
-import dev.proviso.cli.console.InputException;
-import dev.proviso.cli.input.SourceChoice;
-import dev.proviso.cli.pipeline.RuleChoice;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.audit.RuleAudit;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.input.SourceChoice;
+import dev.proviso.driver.pipeline.RuleChoice;
+import dev.proviso.driver.report.Words;
 import dev.proviso.rules.load.LoadResult;
 import dev.proviso.rules.load.Mistake;
 import dev.proviso.rules.load.RuleLoader;

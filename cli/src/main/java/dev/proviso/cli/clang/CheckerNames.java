@@ -1,6 +1,6 @@
 package dev.proviso.cli.clang;
 
-import dev.proviso.cli.console.Resources;
+import dev.proviso.driver.input.Resources;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

@@ -1,8 +1,8 @@
 package dev.proviso.cli.clang;
 
 import dev.proviso.checkers.CheckerOptions;
-import dev.proviso.cli.console.InputException;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.report.Words;
 import dev.proviso.engine.exec.Budgets;
 import dev.proviso.rules.document.Spelling;
 import java.util.ArrayDeque;

@@ -1,9 +1,9 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.clang.ClangFlags;
-import dev.proviso.cli.pipeline.Request;
-import dev.proviso.cli.pipeline.Settings;
-import dev.proviso.cli.report.Shard;
+import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.pipeline.Settings;
+import dev.proviso.driver.report.Shard;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

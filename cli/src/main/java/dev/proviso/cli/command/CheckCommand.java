@@ -1,16 +1,15 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.OutputFile;
-import dev.proviso.cli.pipeline.Pipeline;
-import dev.proviso.cli.pipeline.Request;
-import dev.proviso.cli.report.FailOn;
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.Shard;
 import dev.proviso.cli.sarif.SarifFile;
 import dev.proviso.cli.sarif.ShardData;
-import dev.proviso.cli.triage.Triage;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.pipeline.Pipeline;
+import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.Shard;
+import dev.proviso.driver.triage.Triage;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

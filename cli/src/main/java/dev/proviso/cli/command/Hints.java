@@ -1,13 +1,13 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.input.SourceFinder;
-import dev.proviso.cli.pipeline.Request;
-import dev.proviso.cli.pipeline.RuleChoice;
-import dev.proviso.cli.report.Gap;
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.SourceRoot;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.input.SourceFinder;
+import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.pipeline.RuleChoice;
+import dev.proviso.driver.report.Gap;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.SourceRoot;
+import dev.proviso.driver.report.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;

@@ -2,8 +2,8 @@ package dev.proviso.cli.command;
 
 import dev.proviso.cli.clang.ClangFlags;
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.console.InputException;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.report.Words;
 import dev.proviso.rules.load.Mistake;
 import java.util.Arrays;
 import java.util.List;

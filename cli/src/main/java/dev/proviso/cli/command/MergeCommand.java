@@ -1,10 +1,10 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.report.Report;
 import dev.proviso.cli.sarif.SarifFile;
 import dev.proviso.cli.sarif.ShardData;
-import dev.proviso.cli.triage.Triage;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.triage.Triage;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;

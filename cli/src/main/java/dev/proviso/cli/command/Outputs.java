@@ -1,10 +1,10 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.OutputFile;
-import dev.proviso.cli.input.SourceFinder;
-import dev.proviso.cli.report.SourceRoot;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.input.SourceFinder;
+import dev.proviso.driver.report.SourceRoot;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;

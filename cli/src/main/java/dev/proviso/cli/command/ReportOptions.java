@@ -1,19 +1,18 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.console.InputException;
 import dev.proviso.cli.console.OutputFile;
 import dev.proviso.cli.html.HtmlReport;
-import dev.proviso.cli.report.FailOn;
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.SourceRoot;
-import dev.proviso.cli.report.Words;
 import dev.proviso.cli.sarif.SarifFile;
 import dev.proviso.cli.sarif.SarifReport;
 import dev.proviso.cli.sarif.ShardData;
 import dev.proviso.cli.text.ClosingSummary;
 import dev.proviso.cli.text.Style;
 import dev.proviso.cli.text.TextReport;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.SourceRoot;
+import dev.proviso.driver.report.Words;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

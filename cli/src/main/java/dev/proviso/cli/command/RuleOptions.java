@@ -1,6 +1,6 @@
 package dev.proviso.cli.command;
 
-import dev.proviso.cli.pipeline.RuleChoice;
+import dev.proviso.driver.pipeline.RuleChoice;
 import dev.proviso.rules.model.RuleSet;
 import java.io.File;
 import java.util.ArrayList;

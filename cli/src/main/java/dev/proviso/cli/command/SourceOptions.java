@@ -1,6 +1,6 @@
 package dev.proviso.cli.command;
 
-import dev.proviso.cli.input.SourceChoice;
+import dev.proviso.driver.input.SourceChoice;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

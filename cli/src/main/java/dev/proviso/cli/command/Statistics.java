@@ -1,11 +1,11 @@
 package dev.proviso.cli.command;
 
-import dev.proviso.cli.json.JsonOut;
-import dev.proviso.cli.pipeline.Timings;
-import dev.proviso.cli.report.Coverage;
-import dev.proviso.cli.report.Gap;
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.json.JsonOut;
+import dev.proviso.driver.pipeline.Timings;
+import dev.proviso.driver.report.Coverage;
+import dev.proviso.driver.report.Gap;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.Words;
 import java.io.IOException;
 import java.io.Writer;
 import java.math.BigDecimal;

@@ -2,14 +2,14 @@ package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
-import dev.proviso.cli.console.Progress;
 import dev.proviso.cli.marks.TestProgram;
 import dev.proviso.cli.marks.TestRunner;
 import dev.proviso.cli.marks.Verdict;
-import dev.proviso.cli.pipeline.Request;
-import dev.proviso.cli.pipeline.Workers;
-import dev.proviso.cli.report.Shard;
 import dev.proviso.cli.text.Style;
+import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.pipeline.Workers;
+import dev.proviso.driver.progress.Progress;
+import dev.proviso.driver.report.Shard;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,8 +1,7 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.console.Progress;
-import dev.proviso.cli.pipeline.Workers;
+import dev.proviso.driver.pipeline.Workers;
 import picocli.CommandLine.Option;
 
 /** The option that says how many threads work. */
@@ -15,6 +14,6 @@ public final class ThreadOptions {
 
     /** Workers that show their progress on a terminal. */
     public Workers workers(Console console) {
-        return new Workers(threads, Progress.on(console));
+        return new Workers(threads, console.progress());
     }
 }

@@ -1,5 +1,6 @@
 package dev.proviso.cli.console;
 
+import dev.proviso.driver.progress.Progress;
 import dev.proviso.rules.load.Mistake;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
@@ -98,5 +99,10 @@ public record Console(
 
     private boolean isTerminal(String stream) {
         return terminals.contains(stream) && !"dumb".equals(environment.get("TERM"));
+    }
+
+    /** A bar where standard error is a terminal, else nothing. */
+    public Progress progress() {
+        return showsProgress() ? new ProgressBar(err()) : Progress.SILENT;
     }
 }

@@ -1,5 +1,6 @@
 package dev.proviso.cli.console;
 
+import dev.proviso.driver.input.InputException;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;

@@ -1,5 +1,6 @@
 package dev.proviso.cli.console;
 
+import dev.proviso.driver.progress.Progress;
 import java.io.PrintWriter;
 
 /** One line of a terminal, redrawn at most ten times a second and wiped when its phase ends. */

@@ -1,12 +1,12 @@
 package dev.proviso.cli.marks;
 
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.Result;
-import dev.proviso.cli.report.SourceRoot;
-import dev.proviso.cli.report.Words;
 import dev.proviso.cli.text.Snippet;
 import dev.proviso.cli.text.Style;
 import dev.proviso.cli.text.TextReport;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.Result;
+import dev.proviso.driver.report.SourceRoot;
+import dev.proviso.driver.report.Words;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;

@@ -1,9 +1,9 @@
 package dev.proviso.cli.marks;
 
-import dev.proviso.cli.console.InputException;
-import dev.proviso.cli.input.SourceFinder;
-import dev.proviso.cli.pipeline.RuleChoice;
-import dev.proviso.cli.report.Gap;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.input.SourceFinder;
+import dev.proviso.driver.pipeline.RuleChoice;
+import dev.proviso.driver.report.Gap;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
 package dev.proviso.cli.marks;
 
 import dev.proviso.cli.console.ExitCode;
-import dev.proviso.cli.report.Words;
 import dev.proviso.cli.text.Style;
+import dev.proviso.driver.report.Words;
 import java.util.List;
 
 /**

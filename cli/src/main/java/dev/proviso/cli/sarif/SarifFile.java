@@ -1,8 +1,8 @@
 package dev.proviso.cli.sarif;
 
 import com.google.gson.JsonElement;
-import dev.proviso.cli.console.InputException;
-import dev.proviso.cli.json.JsonFile;
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.json.JsonFile;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

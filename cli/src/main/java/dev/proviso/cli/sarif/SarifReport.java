@@ -1,11 +1,11 @@
 package dev.proviso.cli.sarif;
 
-import dev.proviso.cli.console.Resources;
-import dev.proviso.cli.json.JsonOut;
-import dev.proviso.cli.report.Gap;
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.Result;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.input.Resources;
+import dev.proviso.driver.json.JsonOut;
+import dev.proviso.driver.report.Gap;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.Result;
+import dev.proviso.driver.report.Words;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;

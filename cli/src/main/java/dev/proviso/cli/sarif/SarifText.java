@@ -1,6 +1,6 @@
 package dev.proviso.cli.sarif;
 
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.report.Words;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;

@@ -1,8 +1,8 @@
 package dev.proviso.cli.text;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.cli.report.Gap;
-import dev.proviso.cli.report.Report;
+import dev.proviso.driver.report.Gap;
+import dev.proviso.driver.report.Report;
 import dev.proviso.rules.model.Severity;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package dev.proviso.cli.text;
 
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.report.Words;
 import dev.proviso.engine.ir.Location;
 
 /** A source line with a caret under a range of it. */

@@ -1,7 +1,7 @@
 package dev.proviso.cli.text;
 
-import dev.proviso.cli.report.Gap;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.report.Gap;
+import dev.proviso.driver.report.Words;
 import dev.proviso.rules.model.Severity;
 
 /** Colours for a terminal, or none. Every text that passes through is made inert. */

@@ -1,9 +1,9 @@
 package dev.proviso.cli.text;
 
-import dev.proviso.cli.report.Excerpts;
-import dev.proviso.cli.report.Report;
-import dev.proviso.cli.report.Result;
-import dev.proviso.cli.report.Words;
+import dev.proviso.driver.report.Excerpts;
+import dev.proviso.driver.report.Report;
+import dev.proviso.driver.report.Result;
+import dev.proviso.driver.report.Words;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;

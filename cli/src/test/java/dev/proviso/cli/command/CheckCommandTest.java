@@ -8,7 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
-import dev.proviso.cli.input.SourceFinder;
+import dev.proviso.driver.input.SourceFinder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

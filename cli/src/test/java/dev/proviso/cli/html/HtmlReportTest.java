@@ -5,7 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.proviso.cli.Workspace;
-import dev.proviso.cli.console.Resources;
+import dev.proviso.driver.input.Resources;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;

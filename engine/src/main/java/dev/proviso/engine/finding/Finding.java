@@ -14,6 +14,8 @@ import java.util.TreeMap;
  * @param origin where the faulty value came from; {@code location} if it has no origin of its own
  * @param steps from the origin to the fault, which is the last
  * @param rule where the rule that fired is written, as {@code file:line:column}; empty for a check of the language
+ * @param doubts why the confidence is not the highest, each as a sentence
+ * @param others the further places at which the same cause shows
  */
 public record Finding(
         String check,
@@ -22,7 +24,22 @@ public record Finding(
         String function,
         Location origin,
         List<Step> steps,
-        String rule) {
+        String rule,
+        Confidence confidence,
+        List<String> doubts,
+        List<Step> others) {
+
+    /** A finding that nothing speaks against, at one place. */
+    public Finding(
+            String check,
+            String message,
+            Location location,
+            String function,
+            Location origin,
+            List<Step> steps,
+            String rule) {
+        this(check, message, location, function, origin, steps, rule, Confidence.HIGH, List.of(), List.of());
+    }
 
     private static final Comparator<Finding> IDENTITY = Comparator.comparing(Finding::location)
             .thenComparing(Finding::check)

@@ -1,5 +1,0 @@
-/** Which files to analyse and with which flags: named files, folders and compilation databases. */
-@NullMarked
-package dev.proviso.cli.input;
-
-import org.jspecify.annotations.NullMarked;

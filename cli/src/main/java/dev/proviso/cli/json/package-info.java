@@ -1,5 +1,0 @@
-/** JSON in and out, without Gson's reflection, which is slow to start. */
-@NullMarked
-package dev.proviso.cli.json;
-
-import org.jspecify.annotations.NullMarked;

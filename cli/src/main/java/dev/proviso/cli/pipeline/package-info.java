@@ -1,5 +1,0 @@
-/** The stages of a run: load rules, collect files, lower, link, explore, and gather the outcome. */
-@NullMarked
-package dev.proviso.cli.pipeline;
-
-import org.jspecify.annotations.NullMarked;

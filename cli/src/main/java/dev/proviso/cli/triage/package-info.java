@@ -1,5 +1,0 @@
-/** Which findings are shown: fingerprints, baselines and the comments that suppress. */
-@NullMarked
-package dev.proviso.cli.triage;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,201 @@
+package dev.proviso.driver.audit;
+
+import dev.proviso.checkers.Checkers;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Unit;
+import dev.proviso.rules.document.Spelling;
+import dev.proviso.rules.grammar.Terms;
+import dev.proviso.rules.load.Mistake;
+import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.RuleSet;
+import dev.proviso.rules.model.Severity;
+import dev.proviso.rules.model.Term;
+import dev.proviso.rules.section.ClangSections;
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the user's rules that are well formed and still cannot work. Bundled rules are not audited. */
+public final class RuleAudit {
+    /** Each hint reads every name, which a huge file cannot afford for all its rules. */
+    private static final int MOST_HINTS = 200;
+
+    private final RuleSet rules;
+    private final List<Rule> own;
+    private final @Nullable CodeNames code;
+    private final Severity severity;
+    private final RuleText text;
+    private final Map<String, Mistake> found = new LinkedHashMap<>();
+    private final SortedSet<String> labels = new TreeSet<>();
+    private final Set<String> checks;
+    private boolean hasAllLabels;
+
+    private RuleAudit(RuleSet rules, @Nullable CodeNames code, Severity severity, Path directory) {
+        this.rules = rules;
+        this.own = rules.own();
+        this.code = code;
+        this.severity = severity;
+        this.text = new RuleText(directory);
+        this.checks = Checkers.catalog(rules).keySet();
+        addLabels(own);
+    }
+
+    /** What shows without any code, as warnings: another file may yet bring the label or the check. */
+    public static List<Mistake> alone(RuleSet rules, Path directory) {
+        return new RuleAudit(rules, null, Severity.WARNING, directory).run();
+    }
+
+    /** Everything, given units that were lowered with all their declarations. */
+    public static List<Mistake> against(RuleSet rules, List<Unit> units, Severity severity, Path directory) {
+        return new RuleAudit(rules, new CodeNames(rules.own().isEmpty() ? List.of() : units), severity, directory)
+                .run();
+    }
+
+    private List<Mistake> run() {
+        Map<String, Integer> files = new HashMap<>();
+        for (Rule rule : own) {
+            files.putIfAbsent(rule.place().file(), files.size());
+            references(rule);
+            RuleParts parts = new RuleParts(rule);
+            if (code == null) {
+                report(rule, impossible(parts, Map.of(), null));
+            } else {
+                against(rule, parts, code);
+            }
+        }
+        rules.disabledAt().forEach((id, place) -> {
+            if (!place.isBundled() && !isCheck(id)) {
+                add(text.at(place, severity, "cannot disable the unknown check '" + id + "'" + nearCheck(id)));
+            }
+        });
+        List<Mistake> mistakes = new ArrayList<>(found.values());
+        mistakes.sort(
+                Comparator.comparing((Mistake m) -> files.getOrDefault(m.place().file(), -1))
+                        .thenComparing(m -> m.place().line())
+                        .thenComparing(m -> m.place().column()));
+        return mistakes;
+    }
+
+    private void references(Rule rule) {
+        if (rule instanceof Rule.Filter filter) {
+            for (String id : filter.checks()) {
+                if (!isCheck(id)) {
+                    String words = "unknown check '" + id + "', so this filter cleans nothing for it" + nearCheck(id);
+                    report(rule, List.of(new Doubt(words, id, "for")));
+                }
+            }
+        } else if (rule instanceof Rule.Sink sink) {
+            for (String label : sink.labels().isEmpty() ? sink.ignoredLabels() : sink.labels()) {
+                if (!isProduced(label)) {
+                    String words = "no source produces the label '" + label + "'"
+                            + (found.size() > MOST_HINTS ? "" : Spelling.hint(label, labels, "the labels are"));
+                    report(rule, List.of(new Doubt(words, label, "labels", "ignore-labels")));
+                }
+            }
+        }
+    }
+
+    private boolean isCheck(String id) {
+        return checks.contains(id) || id.equals(ClangSections.USER_SINK);
+    }
+
+    private String nearCheck(String id) {
+        String near = found.size() > MOST_HINTS ? null : Spelling.nearest(id, checks);
+        return near == null ? "; 'proviso rules' lists the checks" : "; did you mean '" + near + "'?";
+    }
+
+    private boolean isProduced(String label) {
+        if (!labels.contains(label) && !hasAllLabels) {
+            hasAllLabels = true;
+            addLabels(rules.all());
+            if (code != null && code.hasTaintAttributes()) {
+                labels.add(ClangSections.LABEL);
+            }
+        }
+        return labels.contains(label);
+    }
+
+    private void addLabels(List<Rule> from) {
+        for (Rule rule : from) {
+            if (rule instanceof Rule.Source source) {
+                labels.add(source.label());
+            }
+        }
+    }
+
+    private void against(Rule rule, RuleParts parts, CodeNames names) {
+        CallPattern call = rule.call();
+        Rule.Trigger trigger = rule instanceof Rule.Source source ? source.trigger() : Rule.Trigger.CALL;
+        if (trigger == Rule.Trigger.VARIABLE) {
+            report(call, names.whyNoVariable(call));
+            return;
+        }
+        List<Declaration> matching = names.matching(call);
+        if (matching.isEmpty()) {
+            report(call, names.whyNoMatch(call));
+            report(rule, impossible(parts, names.constants, null));
+            return;
+        }
+        if (trigger == Rule.Trigger.ENTRY && matching.stream().noneMatch(names::isDefined)) {
+            report(call, "'" + call.displayName() + "' has no body in this code, so as an 'entry' it matches nothing");
+        }
+        // With overloads, a rule is sound if it fits any one of them.
+        List<Doubt> fewest = null;
+        for (int i = 0; i < matching.size() && (fewest == null || !fewest.isEmpty()); i++) {
+            DeclarationFit fit = new DeclarationFit(matching.get(i));
+            List<Doubt> doubts = new ArrayList<>(fit.doubts(rule, parts));
+            doubts.addAll(impossible(parts, names.constants, fit));
+            fewest = fewest == null || doubts.size() < fewest.size() ? doubts : fewest;
+        }
+        report(rule, Objects.requireNonNull(fewest));
+        for (Term term : parts.all) {
+            Terms.walk(term, part -> {
+                String why = part instanceof Term.Name name ? names.whyNoConstant(name) : null;
+                if (why != null) {
+                    report(rule, List.of(new Doubt(why, ((Term.Name) part).name())));
+                }
+            });
+        }
+    }
+
+    private static List<Doubt> impossible(
+            RuleParts parts, Map<String, BigInteger> constants, @Nullable DeclarationFit fit) {
+        List<Doubt> doubts = new ArrayList<>();
+        for (RuleParts.Conditions conditions : parts.conditions) {
+            String why = Satisfiability.impossible(
+                    conditions.terms(), constants, term -> fit == null ? null : fit.typeOf(term));
+            if (why != null) {
+                String what = conditions.key().equals("requires")
+                        ? "no call can satisfy these requirements"
+                        : "a condition under '" + conditions.key() + "' never holds";
+                doubts.add(new Doubt(what + ": " + why, "", conditions.key()));
+            }
+        }
+        return doubts;
+    }
+
+    private void report(Rule rule, List<Doubt> doubts) {
+        doubts.forEach(doubt -> add(text.within(rule.place(), severity, doubt)));
+    }
+
+    private void report(CallPattern call, @Nullable String message) {
+        if (message != null) {
+            add(text.at(call.place(), severity, message));
+        }
+    }
+
+    private void add(Mistake mistake) {
+        found.putIfAbsent(mistake.place() + mistake.message(), mistake);
+    }
+}

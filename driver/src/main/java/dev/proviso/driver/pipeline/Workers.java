@@ -1,0 +1,89 @@
+package dev.proviso.driver.pipeline;
+
+import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.progress.Progress;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs work on threads whose stacks are deep enough for deeply nested code. Results never depend on their number. */
+public record Workers(int threads, Progress progress) {
+    private static final long STACK_BYTES = 512L << 20;
+
+    public Workers {
+        if (threads < 1) {
+            throw new InputException("the number of threads must be at least 1, not " + threads);
+        }
+    }
+
+    public static int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    /** Applies {@code work} to every item, the largest first so that no thread is left with it at the end. */
+    public <T, R> List<R> map(String phase, List<T> items, ToLongFunction<T> size, Function<T, R> work) {
+        long[] sizes = items.stream().mapToLong(size).toArray();
+        List<Integer> order = IntStream.range(0, items.size())
+                .boxed()
+                .sorted(Comparator.comparingLong(index -> -sizes[index]))
+                .toList();
+        AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
+        AtomicInteger next = new AtomicInteger();
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Runnable worker = () -> {
+            for (int i = next.getAndIncrement();
+                    i < order.size() && failure.get() == null;
+                    i = next.getAndIncrement()) {
+                results.set(order.get(i), work.apply(items.get(order.get(i))));
+                progress.advance();
+            }
+        };
+        progress.begin(phase, items.size());
+        try {
+            runAll(Math.min(threads, items.size()), worker, failure);
+        } finally {
+            progress.end();
+        }
+        return IntStream.range(0, items.size()).mapToObj(results::get).toList();
+    }
+
+    /** Runs one piece of work on a deep stack. */
+    public <R> R call(String phase, Supplier<R> work) {
+        return map(phase, List.of(work), only -> 0, Supplier::get).get(0);
+    }
+
+    private static void runAll(int count, Runnable worker, AtomicReference<@Nullable Throwable> failure) {
+        List<Thread> started = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            Thread thread = new Thread(null, worker, "proviso-" + i, STACK_BYTES);
+            thread.setDaemon(true);
+            thread.setUncaughtExceptionHandler((failed, thrown) -> failure.compareAndSet(null, thrown));
+            thread.start();
+            started.add(thread);
+        }
+        try {
+            for (Thread thread : started) {
+                thread.join();
+            }
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            failure.compareAndSet(null, new CancellationException("the analysis was interrupted"));
+        }
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        }
+        if (thrown != null) {
+            throw thrown instanceof RuntimeException unchecked ? unchecked : new IllegalStateException(thrown);
+        }
+    }
+}

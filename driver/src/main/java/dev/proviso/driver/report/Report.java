@@ -1,0 +1,81 @@
+package dev.proviso.driver.report;
+
+import java.util.List;
+import java.util.SortedSet;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is shown of an analysis.
+ *
+ * @param gaps those of the analysis, and the comments that suppress nothing
+ * @param suppressed how many findings comments hid
+ * @param known how many the baseline hid
+ * @param baseline the fingerprints of the baseline that bear on this analysis; null without one
+ */
+public record Report(
+        Analysis analysis,
+        List<Result> results,
+        List<Gap> gaps,
+        int suppressed,
+        int known,
+        @Nullable SortedSet<String> baseline) {
+
+    public long count(Gap.Kind kind) {
+        return gaps.stream().filter(gap -> gap.kind() == kind).count();
+    }
+
+    /** Whether some input could not be read at all, or there was nothing to analyse. */
+    public boolean lacksInput() {
+        Coverage coverage = analysis.coverage();
+        return coverage.failedFiles() > 0 || coverage.functions() == 0 || count(Gap.Kind.UNREADABLE) > 0;
+    }
+
+    /** The closing summary: what was found, and what was not analysed. */
+    public List<String> summary() {
+        return List.of(found(), leftOut());
+    }
+
+    private String found() {
+        Coverage coverage = analysis.coverage();
+        StringBuilder text =
+                new StringBuilder(Words.count(results.size(), baseline == null ? "finding" : "new finding"));
+        text.append(" in ").append(Words.count(coverage.analysed(), "function"));
+        text.append(" of ").append(Words.count(coverage.files(), "file"));
+        StringJoiner more = new StringJoiner(", ", " (", ")").setEmptyValue("");
+        if (analysis.shard().count() > 1) {
+            more.add("shard " + analysis.shard());
+        }
+        if (baseline != null) {
+            more.add(known + " in the baseline");
+        }
+        if (suppressed > 0) {
+            more.add(suppressed + " suppressed");
+        }
+        return text.append(more).append('.').toString();
+    }
+
+    private String leftOut() {
+        Coverage coverage = analysis.coverage();
+        if (coverage.functions() == 0 && gaps.isEmpty()) {
+            return "Nothing to analyse: the sources define no function.";
+        }
+        StringJoiner text = new StringJoiner(", ", "Not analysed: ", ".").setEmptyValue("Not analysed: nothing.");
+        if (coverage.functions() == 0) {
+            text.add("everything (no function was found)");
+        }
+        if (coverage.failedFiles() > 0) {
+            text.add(Words.count(coverage.failedFiles(), "whole file"));
+        }
+        for (Gap.Kind kind : Gap.Kind.values()) {
+            long count = count(kind);
+            if (count > 0 && kind.leavesCodeOut()) {
+                text.add(count + " " + kind.noun(count));
+            }
+        }
+        if (coverage.excludedFiles() > 0) {
+            text.add(Words.count(coverage.excludedFiles(), "excluded file"));
+        }
+        return text.toString();
+    }
+}
