@@ -22,39 +22,81 @@ public final class HeaderCache {
      *
      * @param identity the same for all the paths that lead to one file
      */
-    record Header(String path, String identity, String folder) {}
+    public record Header(String path, String identity, String folder) {}
 
-    private final Map<String, Optional<Header>> found = new ConcurrentHashMap<>();
-    private final Map<String, Slot> lexed = new ConcurrentHashMap<>();
+    private final Map<String, Optional<Header>> found;
+    private final Map<String, Slot> lexed;
+    private final Footprint footprint;
+    private final FileMacro fileMacro;
+    /** The paths behind the values that {@code __FILE__} gave, since one may be included. */
+    private final Map<String, String> spelled = new ConcurrentHashMap<>();
+
+    public HeaderCache() {
+        this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), Footprint.IGNORED, FileMacro.ABSOLUTE);
+    }
+
+    private HeaderCache(
+            Map<String, Optional<Header>> found, Map<String, Slot> lexed, Footprint footprint, FileMacro fileMacro) {
+        this.found = found;
+        this.lexed = lexed;
+        this.footprint = footprint;
+        this.fileMacro = fileMacro;
+    }
+
+    /** The same headers, for one unit: its footprint hears of each that it looks for or reads. */
+    public HeaderCache forUnit(Footprint footprint, FileMacro fileMacro) {
+        return new HeaderCache(found, lexed, footprint, fileMacro);
+    }
+
+    /** The value of {@code __FILE__} in a file. */
+    String fileMacro(String path) {
+        String value = fileMacro.of(path);
+        if (value.equals(path)) {
+            footprint.spelled(path);
+        }
+        spelled.put(value, path);
+        return value;
+    }
 
     /** Lets a second thread wait for a header that the first is lexing. */
     private static final class Slot {
         private @Nullable SoftReference<LexedFile> file;
+        private boolean singleByte;
 
-        synchronized LexedFile get(String path, boolean system, boolean cxx) throws IOException {
+        synchronized LexedFile get(String path, boolean system, boolean cxx, Footprint footprint) throws IOException {
             LexedFile result = file == null ? null : file.get();
             if (result == null) {
-                result = LexedFile.of(path, read(path), system, cxx);
+                DecodedText text = read(path);
+                singleByte = text.singleByte();
+                result = LexedFile.of(path, text, system, cxx);
                 file = new SoftReference<>(result);
             }
+            footprint.read(path, new DecodedText(result.source.text(), singleByte));
             return result;
         }
     }
 
-    @Nullable
-    Header find(String folder, String name) {
+    /** The header of this name in one folder; null if there is none. */
+    public @Nullable Header find(String folder, String written) {
+        String name = spelled.getOrDefault(written, written);
         String key = folder + '\0' + name;
         Optional<Header> header = found.get(key);
         if (header == null) {
             header = Optional.ofNullable(folder.startsWith(EMBEDDED) ? embedded(folder, name) : onDisk(folder, name));
             found.put(key, header);
         }
+        footprint.looked(folder, name, header.orElse(null));
         return header.orElse(null);
     }
 
     LexedFile lex(Header header, boolean system, boolean cxx) throws IOException {
         String key = (system ? "s" : "u") + (cxx ? "+" : "c") + header.path;
-        return lexed.computeIfAbsent(key, unused -> new Slot()).get(header.path, system, cxx);
+        try {
+            return lexed.computeIfAbsent(key, unused -> new Slot()).get(header.path, system, cxx, footprint);
+        } catch (IOException e) {
+            footprint.unrepeatable();
+            throw e;
+        }
     }
 
     private static @Nullable Header embedded(String folder, String name) {
