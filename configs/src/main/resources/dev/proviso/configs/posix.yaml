@@ -2,6 +2,7 @@
 include:
   - ./checks.yaml
   - ./posix/arpa-inet.yaml
+  - ./posix/byteswap.yaml
   - ./posix/callbacks.yaml
   - ./posix/descriptors.yaml
   - ./posix/dirent.yaml
@@ -10,6 +11,7 @@ include:
   - ./posix/fcntl.yaml
   - ./posix/libgen.yaml
   - ./posix/netdb.yaml
+  - ./posix/other-systems.yaml
   - ./posix/poll.yaml
   - ./posix/pthread.yaml
   - ./posix/pwd.yaml

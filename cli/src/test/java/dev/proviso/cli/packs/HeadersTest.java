@@ -50,6 +50,7 @@ class HeadersTest {
         RuleSet rules = Packs.load("builtin:strict", "builtin:sqlite", "builtin:openssl");
         rules.all().stream()
                 .filter(rule -> !rule.place().file().contains("cxx"))
+                .filter(rule -> !rule.place().file().contains("other-systems"))
                 .filter(rule -> !(rule instanceof Rule.Source source) || source.trigger() == Rule.Trigger.CALL)
                 .forEach(RULES::add);
         Path file = Workspace.ROOT.resolve("cli/src/test/resources/dev/proviso/cli/packs/headers.c");

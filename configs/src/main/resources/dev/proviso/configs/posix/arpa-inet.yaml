@@ -1,11 +1,8 @@
-# <arpa/inet.h>, with the byte swaps behind <byteswap.h> and <endian.h>.
+# <arpa/inet.h>
 defaults:
   mode: c-library
 
 summaries:
-  - call: &swaps [htons(n), htonl(n), ntohs(n), ntohl(n), __bswap_16(n), __bswap_32(n), __bswap_64(n)]
-    pure: true
-    ensures: (return == 0) == (n == 0)
   - call: [inet_addr(text), inet_network(text)]
     pure: true
     strings: text
@@ -30,7 +27,6 @@ summaries:
       - return != null || errno > 0
 
 propagators:
-  - {call: *swaps, from: n, to: return}
   - call: [inet_addr(text), inet_network(text)]
     from: text
     to: return

@@ -73,6 +73,10 @@ sources:
     when: return != null
     label: network
   - call: getnameinfo(address, length, host, host_size, service, service_size, flags)
+    to: service
+    when: "!known((flags & NI_NUMERICSERV) != 0)"
+    label: file
+  - call: getnameinfo(address, length, host, host_size, service, service_size, flags)
     to: host
     when: "!known((flags & NI_NUMERICHOST) != 0)"
     label: network

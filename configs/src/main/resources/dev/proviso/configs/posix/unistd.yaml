@@ -121,6 +121,9 @@ sources:
       - getdomainname(buf, size)
     to: buf
     label: environment
+  - call: getgroups(count, groups)
+    to: groups
+    label: environment
   - call: getpass(prompt)
     to: return
     label: stdin
