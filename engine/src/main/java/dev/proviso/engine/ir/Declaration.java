@@ -42,14 +42,29 @@ public record Declaration(
         DESTRUCTOR
     }
 
-    /** {@code name} is empty where the declaration gives none. */
-    public record Parameter(String name, Type type) {}
+    /** {@code name} is empty where the declaration gives none. {@code rvalue} marks a {@code T &&}. */
+    public record Parameter(String name, Type type, boolean rvalue) {
+        public Parameter(String name, Type type) {
+            this(name, type, false);
+        }
+    }
 
     /**
      * An attribute from any declaration of the function, without surrounding underscores or a {@code gnu::} prefix:
      * {@code format} with {@code [printf, 2, 3]}, {@code taint::src} with {@code [0]}, {@code annotate} with its text.
      */
     public record Attribute(String name, List<String> arguments, Location location) {}
+
+    /** Starts the key of a macro's declaration. */
+    public static final String MACRO = "#";
+
+    /**
+     * Whether a call of it stands for a use of a macro whose expansion has just run, and so changes nothing. Where the call
+     * has a scalar result, that is its last argument, which follows those of the macro.
+     */
+    public boolean isMacro() {
+        return key.startsWith(MACRO);
+    }
 
     public boolean hasThis() {
         return kind != Kind.FUNCTION && kind != Kind.STATIC_METHOD;

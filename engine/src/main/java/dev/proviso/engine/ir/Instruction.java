@@ -10,6 +10,26 @@ public sealed interface Instruction {
     /** A variable's life begins, and its bytes are uninitialized. */
     record Declare(Local local, Location location) implements Instruction {}
 
+    /**
+     * Tells checkers of a moment in an object's life, and changes nothing. A marker does not count as taking a local's
+     * address.
+     */
+    record Marker(Kind kind, Expr address, Location location) implements Instruction {
+        /** What happens to the object at the address. */
+        public enum Kind {
+            /**
+             * A variable's block is left, or a C++ temporary's life ends, after the destructors that run there. It is
+             * marked only for a local whose address is kept, and neither on the way out of the function nor while
+             * unwinding. A {@link Declare} starts the next life.
+             */
+            END_OF_LIFE,
+            /** {@code va_start} or {@code va_copy} has set a list. */
+            LIST_START,
+            /** {@code va_end}. */
+            LIST_END
+        }
+    }
+
     /** Stores a scalar of {@code value}'s type. */
     record Store(Expr address, Expr value, Location location) implements Instruction {}
 
@@ -50,6 +70,12 @@ public sealed interface Instruction {
 
     /** A constructor or destructor sets the dynamic type of the (sub)object at {@code object}. */
     record SetClass(Expr object, VirtualTable table, Location location) implements Instruction {}
+
+    /**
+     * A {@code dynamic_cast} of a pointer to the class with this key. {@code result} already holds an unknown pointer,
+     * which stands where the dynamic type is not known; {@link VirtualTable#casts} has the answer where it is.
+     */
+    record DynamicCast(Local result, Expr object, String classKey, Location location) implements Instruction {}
 
     /** Forgets all that the pointers among {@code touched} can reach, as inline assembly needs. Not a gap in lowering. */
     record Clobber(List<Expr> touched, Location location) implements Instruction {}

@@ -34,6 +34,10 @@ public final class Walk {
             return List.of(allocate.bytes());
         } else if (instruction instanceof Instruction.SetClass setClass) {
             return List.of(setClass.object());
+        } else if (instruction instanceof Instruction.DynamicCast cast) {
+            return List.of(cast.object());
+        } else if (instruction instanceof Instruction.Marker marker) {
+            return marker.address() instanceof Expr.LocalAddress ? List.of() : List.of(marker.address());
         } else if (instruction instanceof Instruction.Clobber clobber) {
             return clobber.touched();
         }

@@ -186,6 +186,11 @@ public class Body {
     public Location endOf(IASTNode node) {
         Location whole = at(node);
         return new Location(
-                whole.file(), whole.endLine(), Math.max(1, whole.endColumn() - 1), whole.endLine(), whole.endColumn());
+                whole.file(),
+                whole.endLine(),
+                Math.max(1, whole.endColumn() - 1),
+                whole.endLine(),
+                whole.endColumn(),
+                whole.macro());
     }
 }

@@ -77,7 +77,7 @@ final class TagReader {
         }
         struct.define(() -> {
             LayoutBuilder builder =
-                    new LayoutBuilder(body.types, union, attributes.has("packed"), body.unit.packLimit(specifier));
+                    new LayoutBuilder(body.types, struct, attributes.has("packed"), body.unit.packLimit(specifier));
             entries.forEach(entry ->
                     builder.add(entry.name(), entry.type(), entry.placement().get(), false));
             return builder.build(body.typeReader.alignment(attributes, null), 0);
@@ -105,6 +105,7 @@ final class TagReader {
         if (declaration.getDeclarators().length == 0
                 && specifier instanceof IASTCompositeTypeSpecifier inner
                 && inner.getName().toString().isEmpty()) {
+            ((Struct) base.bare()).makeUnnamed();
             entries.add(new Entry("", base, () -> LayoutBuilder.Placement.PLAIN));
         }
         for (IASTDeclarator declarator : declaration.getDeclarators()) {

@@ -45,6 +45,10 @@ final class ClassInfo {
         this.cxx = cxx;
         this.binding = binding;
         struct = new Struct(name.isEmpty() ? "(unnamed)" : name, binding.getKey() == ICompositeType.k_union, this);
+        struct.spellAs(() -> cxx.naming.key(binding));
+        if (binding.getName().isEmpty()) {
+            struct.makeUnnamed();
+        }
         struct.define(() -> closure != null ? closure.layout() : definition() == null ? null : parts().build());
     }
 

@@ -47,8 +47,8 @@ final class ClassLayout {
         IASTCompositeTypeSpecifier definition = Objects.requireNonNull(info.definition());
         Attributes attributes = Attributes.of(definition, null);
         CxxBody body = cxx.bodyFor(info.binding);
-        LayoutBuilder builder = new LayoutBuilder(
-                body.types, info.struct.isUnion(), attributes.has("packed"), cxx.unit.packLimit(definition));
+        LayoutBuilder builder =
+                new LayoutBuilder(body.types, info.struct, attributes.has("packed"), cxx.unit.packLimit(definition));
         placeBases(builder);
         int first = builder.count();
         List<Optional<IASTInitializer>> initializers = new ArrayList<>();

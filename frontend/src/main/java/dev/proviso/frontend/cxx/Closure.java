@@ -86,7 +86,7 @@ final class Closure {
     }
 
     Layout layout() {
-        LayoutBuilder builder = new LayoutBuilder(cxx.unit.types, false, false, 0);
+        LayoutBuilder builder = new LayoutBuilder(cxx.unit.types, info.struct, false, 0);
         members.forEach((member, type) -> builder.add(member, type, LayoutBuilder.Placement.PLAIN, false));
         return builder.build(1, 1);
     }

@@ -65,7 +65,7 @@ final class CxxTypes extends CdtTypes {
         super(types);
         this.cxx = cxx;
         unknown.define(() -> {
-            LayoutBuilder builder = new LayoutBuilder(types, false, false, 0);
+            LayoutBuilder builder = new LayoutBuilder(types, unknown, false, 0);
             builder.add("$content", Types.VOID_POINTER, LayoutBuilder.Placement.PLAIN, true);
             return builder.build(1, 1);
         });

@@ -236,7 +236,10 @@ final class Routines {
         List<Declaration.Parameter> parameters = new ArrayList<>();
         for (CType parameter : type.parameters()) {
             String name = parameters.size() < names.size() ? names.get(parameters.size()) : "";
-            parameters.add(new Declaration.Parameter(name, cxx.unit.ir.of(CxxTypes.passed(parameter))));
+            parameters.add(new Declaration.Parameter(
+                    name,
+                    cxx.unit.ir.of(CxxTypes.passed(parameter)),
+                    parameter instanceof CType.Reference reference && reference.rvalue()));
         }
         return parameters;
     }

@@ -22,7 +22,8 @@ public final class Locations {
             return Location.NONE;
         }
         Token first = tokens.at(placed.getOffset());
-        return first.file().location(first.start(), end(first, last(placed)));
+        Token last = last(placed);
+        return first.file().location(first.start(), end(first, last), first.sameMacroUse(last));
     }
 
     /** The node as it is written; its expanded tokens when it is only a part of a macro's expansion. */

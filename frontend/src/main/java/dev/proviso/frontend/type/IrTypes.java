@@ -16,6 +16,7 @@ public final class IrTypes {
     private final Types types;
     private final IdentityHashMap<Struct, RecordType> records = new IdentityHashMap<>();
     private final IdentityHashMap<Member, Field> fields = new IdentityHashMap<>();
+    private final IdentityHashMap<Struct, Field.Owner> owners = new IdentityHashMap<>();
     private final Deque<Struct> undefined = new ArrayDeque<>();
     private final Map<Integer, Type.Int> integers = new HashMap<>();
 
@@ -55,7 +56,32 @@ public final class IrTypes {
 
     public Field field(Member member) {
         return fields.computeIfAbsent(
-                member, m -> new Field(m.name(), of(m.type()), m.offset(), m.bitOffset(), m.bitWidth(), isOpen(m)));
+                member,
+                m -> new Field(
+                        m.name(), of(m.type()), m.offset(), m.bitOffset(), m.bitWidth(), isOpen(m), owner(m.owner())));
+    }
+
+    private Field.Owner owner(Struct struct) {
+        Field.Owner known = owners.get(struct);
+        if (known == null) {
+            Struct enclosing = struct.enclosing();
+            Field.Owner outer = enclosing == null ? null : owner(enclosing);
+            known = outer == null
+                    ? new Field.Owner(struct.fullName() + "#" + shape(struct), struct.name(), struct.isUnion())
+                    : new Field.Owner(outer.key(), outer.name(), outer.overlaid() || struct.isUnion());
+            owners.put(struct, known);
+        }
+        return known;
+    }
+
+    /** C takes two definitions with one name and the same members for one type, wherever they stand. */
+    private static String shape(Struct struct) {
+        Layout layout = struct.layout();
+        long hash = layout == null ? 0 : layout.size();
+        for (Member member : layout == null ? List.<Member>of() : layout.namedMembers()) {
+            hash = (hash * 1_000_003 + member.name().hashCode()) * 1_000_003 + member.offset() * 8 + member.bitOffset();
+        }
+        return Long.toHexString(hash);
     }
 
     private static boolean isOpen(Member member) {

@@ -9,6 +9,7 @@ public final class LayoutBuilder {
     public static final int WHOLE = -1;
 
     private final Types types;
+    private final Struct struct;
     private final boolean union;
     private final boolean packed;
     private final long packLimit;
@@ -17,9 +18,10 @@ public final class LayoutBuilder {
     private long alignment = 1;
 
     /** {@code packLimit} is the argument of the {@code #pragma pack} in force, or 0. */
-    public LayoutBuilder(Types types, boolean union, boolean packed, long packLimit) {
+    public LayoutBuilder(Types types, Struct struct, boolean packed, long packLimit) {
         this.types = types;
-        this.union = union;
+        this.struct = struct;
+        this.union = struct.isUnion();
         this.packed = packed;
         this.packLimit = packLimit;
     }
@@ -30,6 +32,9 @@ public final class LayoutBuilder {
     }
 
     public void add(String name, CType type, Placement placement, boolean hidden) {
+        if (name.isEmpty() && type.bare() instanceof Struct anonymous && anonymous.isUnnamed()) {
+            anonymous.enclose(struct);
+        }
         long natural = types.alignment(type);
         boolean tight = packed || placement.packed();
         long wanted = Math.max(tight ? 1 : natural, placement.alignment());
@@ -49,7 +54,7 @@ public final class LayoutBuilder {
         endBit = Math.max(endBit, at + (width == WHOLE ? bits : width));
         if (width == WHOLE || !name.isEmpty()) {
             alignment = Math.max(alignment, aligned);
-            members.add(new Member(name, type, at / 8, (int) (at % 8), Math.max(0, width), false, hidden));
+            members.add(new Member(struct, name, type, at / 8, (int) (at % 8), Math.max(0, width), false, hidden));
         }
     }
 
@@ -59,7 +64,7 @@ public final class LayoutBuilder {
         long at = bytes == 0 ? 0 : roundUp(endBit, aligned * 8);
         alignment = Math.max(alignment, aligned);
         endBit = Math.max(endBit, at + bytes * 8);
-        members.add(new Member("", base, at / 8, 0, 0, false, false));
+        members.add(new Member(struct, "", base, at / 8, 0, 0, false, false));
         return at / 8;
     }
 
@@ -78,7 +83,7 @@ public final class LayoutBuilder {
         for (int i = union ? 0 : Math.max(0, members.size() - 1); i < members.size(); i++) {
             Member last = members.get(i);
             if (last.type().bare() instanceof CType.Array || last.name().isEmpty()) {
-                members.set(i, new Member(last.name(), last.type(), last.offset(), 0, 0, true, last.hidden()));
+                members.set(i, new Member(struct, last.name(), last.type(), last.offset(), 0, 0, true, last.hidden()));
             }
         }
         long aligned = Math.max(alignment, leastAlignment);

@@ -11,7 +11,10 @@ public final class Struct implements CType {
     private @Nullable Supplier<@Nullable Layout> definition;
     private @Nullable Layout layout;
     private boolean defined;
+    private boolean unnamed;
     private boolean transparent;
+    private @Nullable Struct enclosing;
+    private @Nullable Supplier<String> spelling;
 
     /** {@code origin} is the parser's name for a C++ class. */
     public Struct(String name, boolean union, @Nullable Object origin) {
@@ -49,6 +52,34 @@ public final class Struct implements CType {
 
     public @Nullable Object origin() {
         return origin;
+    }
+
+    /** The type that has this one as an anonymous member. */
+    @Nullable
+    Struct enclosing() {
+        return enclosing;
+    }
+
+    void enclose(Struct outer) {
+        enclosing = outer;
+    }
+
+    /** The name with all that tells it from its namesakes, such as template arguments. */
+    String fullName() {
+        return spelling == null ? name : spelling.get();
+    }
+
+    public void spellAs(Supplier<String> fullName) {
+        spelling = fullName;
+    }
+
+    /** Whether it has neither a tag nor a typedef name. */
+    boolean isUnnamed() {
+        return unnamed;
+    }
+
+    public void makeUnnamed() {
+        unnamed = true;
     }
 
     /** A parameter of a transparent union is passed as the union's first member. */

@@ -44,8 +44,13 @@ public final class SourceFile {
     }
 
     public Location location(int start, int end) {
+        return location(start, end, false);
+    }
+
+    public Location location(int start, int end, boolean macro) {
         int line = line(start);
         int endLine = line == lineStarts.length || end < lineStarts[line] ? line : line(end);
-        return new Location(path, line, start - lineStarts[line - 1] + 1, endLine, end - lineStarts[endLine - 1] + 1);
+        return new Location(
+                path, line, start - lineStarts[line - 1] + 1, endLine, end - lineStarts[endLine - 1] + 1, macro);
     }
 }

@@ -1,0 +1,15 @@
+package dev.proviso.engine.ir;
+
+/**
+ * What a unit's machine and flags change in the meaning of its code, beyond the sizes of its types.
+ *
+ * @param bigEndian the first byte of a number is its highest, and a {@link Field#bitOffset} counts from a byte's
+ *     highest bit
+ * @param signedWraps signed arithmetic wraps, as with {@code -fwrapv}
+ * @param freestanding the names of the C library are the program's own, as with {@code -ffreestanding}
+ * @param lowMemory the processor has memory or registers at the lowest addresses, so only 0 is null
+ */
+public record Platform(boolean bigEndian, boolean signedWraps, boolean freestanding, boolean lowMemory) {
+    /** A little-endian machine with an operating system. */
+    public static final Platform HOSTED = new Platform(false, false, false, false);
+}
