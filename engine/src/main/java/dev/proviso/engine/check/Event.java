@@ -50,6 +50,21 @@ public sealed interface Event {
     /** An integer division or remainder is about to be computed. */
     record Division(Num divisor, Expr.Binary expr) implements Event {}
 
+    /** An integer operation has been computed. The operands have {@code expr}'s type, except for a shift's count. */
+    record Arithmetic(Num left, Num right, Num result, Expr.Binary expr) implements Event {}
+
+    /** Two integers are about to be compared. */
+    record Comparison(Num left, Num right, Expr.Binary expr) implements Event {}
+
+    /** An integer has been converted to another integer type. */
+    record Conversion(Num operand, Num result, Expr.Cast expr) implements Event {}
+
+    /** An index is about to be added to a pointer. */
+    record Index(Pointer base, Num index, Expr.ElementAddress expr) implements Event {}
+
+    /** Stack memory of a computed size is about to be allocated. */
+    record StackAllocation(Num bytes, Instruction.Allocate instruction) implements Event {}
+
     /** A call's arguments are evaluated. */
     record BeforeCall(CallSite call) implements Event {}
 

@@ -116,6 +116,9 @@ public final class Facts {
                 return Num.of(exact).from(left.origin());
             }
         }
+        if (left.equals(right) && (operator == Operator.AND || operator == Operator.OR || operator == Operator.XOR)) {
+            return operator == Operator.XOR ? Num.ZERO : left;
+        }
         boolean commutes = operator == Operator.MULTIPLY || operator.compareTo(Operator.AND) >= 0;
         if (commutes && left.isConstant() && !right.isConstant()) {
             return compute(operator, right, left);

@@ -179,6 +179,7 @@ final class Evaluator {
         Pointer base = pointer(path, element.base());
         Facts facts = path.facts();
         Num index = number(path, element.index());
+        events.fire(path, new Event.Index(base, index, element));
         // Addresses wrap, so an unsigned index that went below zero moves the pointer back.
         Num exact = index.times(element.scale());
         Num reduced = facts.modulo(exact, path.symbols().addressType().bits());
@@ -201,7 +202,11 @@ final class Evaluator {
                     List.of(path.facts().number(operand)),
                     cast.type());
         }
-        return path.facts().convert(operand, cast.type());
+        Value result = path.facts().convert(operand, cast.type());
+        if (from instanceof Type.Int && operand instanceof Num before && result instanceof Num after) {
+            events.fire(path, new Event.Conversion(before, after, cast));
+        }
+        return result;
     }
 
     private static Value floating(Path path, String name, List<Num> operands, Type type) {
@@ -235,6 +240,9 @@ final class Evaluator {
                 ? integer
                 : path.symbols().addressType();
         Num result = facts.compute(operator, facts.number(left), divisor, type);
+        if (binary.type() instanceof Type.Int && left instanceof Num first) {
+            events.fire(path, new Event.Arithmetic(first, divisor, result, binary));
+        }
         return binary.type() instanceof Type.Ptr ? facts.pointer(result) : result;
     }
 
@@ -244,7 +252,11 @@ final class Evaluator {
                 && binary.operator().isComparison()
                 && !(binary.left().type() instanceof Type.Real)) {
             Value left = value(path, binary.left());
-            return Comparisons.compare(path.memory(), binary.operator(), left, value(path, binary.right()));
+            Value right = value(path, binary.right());
+            if (left instanceof Num first && right instanceof Num second) {
+                events.fire(path, new Event.Comparison(first, second, binary));
+            }
+            return Comparisons.compare(path.memory(), binary.operator(), left, right);
         }
         if (expr.type() instanceof Type.Real) {
             Value test =

@@ -131,6 +131,7 @@ final class Instructions {
         String words =
                 allocate.name().isEmpty() ? "the memory on the stack" : "local variable '" + allocate.name() + "'";
         Num size = evaluator.number(path, allocate.bytes());
+        events.fire(path, new Event.StackAllocation(size, allocate));
         Region region = path.symbols().region(new Region.Scratch(words), size, null, allocate.location());
         path.memory().declare(region, path.note(allocate.location(), () -> "Memory is allocated without a value"));
         assign(path, allocate.result(), Pointer.to(region));
