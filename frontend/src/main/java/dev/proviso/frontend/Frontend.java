@@ -31,6 +31,10 @@ public final class Frontend {
      * @param allDeclarations also list the functions that a unit declares and never uses, and its macros
      */
     public Frontend(Toolchain toolchain, Set<String> constantNames, boolean allDeclarations) {
+        this(toolchain, constantNames, allDeclarations, Choice.AUTO);
+    }
+
+    public Frontend(Toolchain toolchain, Set<String> constantNames, boolean allDeclarations, Choice choice) {
         this.parser = new SourceParser(toolchain);
         this.constantNames = new TreeSet<>(constantNames);
         this.allDeclarations = allDeclarations;
@@ -43,10 +47,12 @@ public final class Frontend {
         List<Problem> problems = new ArrayList<>();
         List<Comment> comments = List.of();
         Unit unit = null;
+        String reader = "";
         try {
             ParsedSource source = parser.parse(job, constantNames, allDeclarations);
             problems.addAll(source.problems());
             comments = source.comments();
+            reader = source.cxx() ? Lowered.BUILT_IN : "";
             IASTTranslationUnit ast = source.ast();
             if (ast != null) {
                 UnitContext context = new UnitContext(file, source, ast, problems);
@@ -56,6 +62,6 @@ public final class Frontend {
         } catch (RuntimeException | StackOverflowError | AssertionError failure) {
             problems.add(UnitContext.failure(failure, new Location(file, 1, 1, 1, 1), ""));
         }
-        return new Lowered(unit, List.copyOf(new LinkedHashSet<>(problems)), comments);
+        return new Lowered(unit, List.copyOf(new LinkedHashSet<>(problems)), comments, reader, List.of(), List.of());
     }
 }
