@@ -16,6 +16,7 @@ import dev.proviso.driver.report.Result;
 import dev.proviso.driver.report.Shard;
 import dev.proviso.driver.report.Words;
 import dev.proviso.driver.triage.Triage;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.ir.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -34,36 +35,53 @@ public final class Proviso {
     private final RuleChoice rules;
     private final List<String> flags;
     private final int threads;
+    private final Confidence least;
 
-    private Proviso(Path directory, RuleChoice rules, List<String> flags, int threads) {
+    private Proviso(Path directory, RuleChoice rules, List<String> flags, int threads, Confidence least) {
         this.directory = directory;
         this.rules = rules;
         this.flags = flags;
         this.threads = threads;
+        this.least = least;
     }
 
     /** With the default packs and every core. Relative paths, given and reported, start at {@code directory}. */
     public static Proviso in(Path directory) {
         Path absolute = directory.toAbsolutePath().normalize();
-        return new Proviso(absolute, new RuleChoice(List.of(), true), List.of(), Workers.cores());
+        return new Proviso(
+                absolute, new RuleChoice(List.of(), true), List.of(), Workers.cores(), Triage.DEFAULT_CONFIDENCE);
     }
 
     /** Rule files, folders and {@code builtin:NAME} packs, in place of the nearest {@code proviso.yaml}. */
     public Proviso rules(String... sources) {
-        return new Proviso(directory, new RuleChoice(List.of(sources), rules.defaults()), flags, threads);
+        return new Proviso(directory, new RuleChoice(List.of(sources), rules.defaults()), flags, threads, least);
     }
 
     public Proviso withoutDefaultRules() {
-        return new Proviso(directory, new RuleChoice(rules.sources(), false), flags, threads);
+        return new Proviso(directory, new RuleChoice(rules.sources(), false), flags, threads, least);
     }
 
     /** Compiler flags for every file. */
     public Proviso flags(String... compilerFlags) {
-        return new Proviso(directory, rules, List.of(compilerFlags), threads);
+        return new Proviso(directory, rules, List.of(compilerFlags), threads, least);
     }
 
     public Proviso threads(int count) {
-        return new Proviso(directory, rules, flags, count);
+        return new Proviso(directory, rules, flags, count, least);
+    }
+
+    /**
+     * The least confidence that is reported: {@code high}, {@code medium} (the default) or {@code low}.
+     *
+     * @throws IllegalArgumentException for any other word
+     */
+    public Proviso confidence(String level) {
+        for (Confidence known : Confidence.values()) {
+            if (Words.of(known).equalsIgnoreCase(level)) {
+                return new Proviso(directory, rules, flags, threads, known);
+            }
+        }
+        throw new IllegalArgumentException("the confidence is high, medium or low, not '" + level + "'");
     }
 
     /** Analyses files and folders as one program. */
@@ -82,7 +100,7 @@ public final class Proviso {
             Request request = new Request(directory, directory, rules, sources, Settings.DEFAULT, Shard.WHOLE);
             Workers workers = new Workers(threads, Progress.SILENT);
             Analysis analysis = new Pipeline(request, workers, mistake -> mistakes.add(mistake.render())).run();
-            return outcome(Triage.of(analysis, null), mistakes);
+            return outcome(Triage.of(analysis, null, least), mistakes);
         } catch (InputException e) {
             mistakes.add(String.valueOf(e.getMessage()));
             throw new ProvisoException(String.join("\n", mistakes), e);
@@ -97,7 +115,8 @@ public final class Proviso {
         return new Outcome(
                 report.results().stream().map(Proviso::finding).toList(),
                 List.copyOf(notAnalysed),
-                List.copyOf(warnings));
+                List.copyOf(warnings),
+                report.heldBack().size());
     }
 
     private static Outcome.Finding finding(Result result) {
@@ -109,7 +128,12 @@ public final class Proviso {
                 result.path().stream()
                         .map(step -> step(step.location(), step.message()))
                         .toList(),
-                result.fingerprint());
+                result.fingerprint(),
+                Words.of(result.finding().confidence()),
+                result.finding().doubts(),
+                result.finding().others().stream()
+                        .map(other -> step(other.location(), other.message()))
+                        .toList());
     }
 
     private static Outcome.Step step(Location at, String message) {

@@ -21,6 +21,13 @@ public final class AnalysisOptions {
     @Mixin
     private SourceOptions sources = new SourceOptions();
 
+    @Mixin
+    private ConfidenceOption confidence = new ConfidenceOption();
+
+    public ConfidenceOption confidence() {
+        return confidence;
+    }
+
     public Request request(List<String> paths, Path root, Shard shard, Invocation invocation) {
         ClangFlags clang = invocation.clang();
         return new Request(

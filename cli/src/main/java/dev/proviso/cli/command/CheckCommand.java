@@ -7,14 +7,15 @@ import dev.proviso.cli.sarif.ShardData;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.pipeline.Pipeline;
 import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Shard;
 import dev.proviso.driver.triage.Triage;
+import dev.proviso.engine.finding.Confidence;
 import java.io.File;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -67,13 +68,14 @@ public final class CheckCommand implements Subcommand {
         OutputFile statsFile =
                 stats == null || stats.getPath().equals("-") ? null : reports.other("--stats", stats, inputs, console);
         SarifFile baseline = reports.baseline(console);
-        Set<String> known = baseline == null ? null : baseline.fingerprints();
+        Baseline known = baseline == null ? null : baseline.baseline();
+        Confidence least = analysis.confidence().or(Triage.DEFAULT_CONFIDENCE);
         FailOn failOn = reports.failOn(FailOn.NOTE);
 
         Hints hints = new Hints(request, console);
         hints.ofUnusedRules();
         Pipeline pipeline = new Pipeline(request, threads.workers(console), invocation::tell);
-        Report report = Triage.of(pipeline.run(), known);
+        Report report = Triage.of(pipeline.run(), known, least);
         hints.ofUnusedDatabase(report);
         if (baseline != null) {
             hints.ofForeignBaseline(report, baseline.files());
@@ -81,7 +83,7 @@ public final class CheckCommand implements Subcommand {
         if (shard == null) {
             reports.publish(report, ReportOptions.Format.TEXT, null, console);
         } else {
-            reports.publish(report, ReportOptions.Format.SARIF, ShardData.of(report, failOn), console);
+            reports.publish(report, ReportOptions.Format.SARIF, ShardData.of(report, failOn, least), console);
         }
         pipeline.timings().finished("report");
         if (statsFile != null) {

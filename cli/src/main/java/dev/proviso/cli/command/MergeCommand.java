@@ -23,6 +23,9 @@ public final class MergeCommand implements Subcommand {
     @Mixin
     private ReportOptions reports = new ReportOptions();
 
+    @Mixin
+    private ConfidenceOption confidence = new ConfidenceOption();
+
     @Override
     public int run(Invocation invocation) throws IOException {
         Console console = invocation.console();
@@ -33,7 +36,10 @@ public final class MergeCommand implements Subcommand {
         }
         ShardData whole = ShardData.merge(shards);
         SarifFile baseline = reports.baseline(console);
-        Report report = Triage.of(whole.analysis(), baseline == null ? whole.baseline() : baseline.fingerprints());
+        Report report = Triage.of(
+                whole.analysis(),
+                baseline == null ? whole.baseline() : baseline.baseline(),
+                confidence.or(whole.least()));
         reports.publish(report, ReportOptions.Format.SARIF, null, console);
         return reports.failOn(whole.failOn()).exitCode(report);
     }

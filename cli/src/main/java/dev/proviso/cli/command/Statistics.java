@@ -30,7 +30,8 @@ final class Statistics {
                 .put("budgetsHit", report.count(Gap.Kind.BUDGET))
                 .put("internalErrors", report.count(Gap.Kind.INTERNAL))
                 .put("findings", report.results().size())
-                .put("suppressed", report.suppressed())
+                .put("suppressed", report.suppressed().size())
+                .put("heldBack", report.heldBack().size())
                 .put("inBaseline", report.known());
         json.object("notAnalysed");
         for (Gap.Kind kind : Gap.Kind.values()) {

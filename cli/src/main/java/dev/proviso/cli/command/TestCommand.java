@@ -58,7 +58,7 @@ public final class TestCommand implements Subcommand {
         Workers workers = threads.workers(console);
         Workers inner = new Workers(Math.max(1, workers.threads() / programs.size()), Progress.SILENT);
         Style style = new Style(console.coloursOut());
-        TestRunner runner = new TestRunner(common, console, style, verbose);
+        TestRunner runner = new TestRunner(common, analysis.confidence(), console, style, verbose);
         List<Verdict> verdicts = workers.map("Testing", programs, program -> 0, program -> runner.run(program, inner));
 
         Set<String> said = new HashSet<>();

@@ -69,7 +69,7 @@ public final class HtmlReport {
     private void data() throws IOException {
         json.object().put("version", Resources.version()).put("summary", report.summary());
         json.array("findings");
-        for (Result result : report.results()) {
+        for (Result result : report.byWeight()) {
             finding(result);
         }
         json.end().array("gaps");
@@ -92,6 +92,8 @@ public final class HtmlReport {
                 .put("id", result.fingerprint())
                 .put("check", Words.inert(check.id()))
                 .put("severity", Words.of(check.severity()))
+                .put("confidence", Words.of(finding.confidence()))
+                .put("doubts", finding.doubts().stream().map(Words::inert).toList())
                 .put("cwe", check.cwe())
                 .put("help", Words.inert(Objects.requireNonNullElse(check.help(), "")))
                 .put("function", Words.inert(finding.function()))
@@ -102,6 +104,11 @@ public final class HtmlReport {
             json.object().put("depth", step.depth());
             place(step.location().line() > 0 ? step.location() : finding.location(), step.message())
                     .end();
+        }
+        json.end().array("others");
+        for (Step other : finding.others()) {
+            json.object();
+            place(other.location(), other.message()).end();
         }
         json.end().end();
     }
@@ -119,7 +126,8 @@ public final class HtmlReport {
         for (Result result : report.results()) {
             Stream.concat(
                             Stream.of(result.finding().location()),
-                            result.path().stream().map(Step::location))
+                            Stream.concat(result.path().stream(), result.finding().others().stream())
+                                    .map(Step::location))
                     .forEach(at -> files.computeIfAbsent(at.file(), unused -> new TreeSet<>())
                             .add(at.line()));
         }

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says where a report and the marks disagree. */
@@ -39,7 +40,7 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
             if (!expected) {
                 String text = describe(finding.location(), "unexpected " + finding.check() + ": " + finding.message());
                 String path =
-                        withPaths ? TextReport.steps(finding, report.analysis().excerpts(), style) : "";
+                        withPaths ? TextReport.steps(result, report.analysis().excerpts(), style) : "";
                 faults.merge(finding.location(), text + path, String::concat);
             }
         }
@@ -68,10 +69,9 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
 
     private @Nullable String missingFinding(Mark mark) {
         List<String> messages = report.results().stream()
-                .map(Result::finding)
-                .filter(finding ->
-                        mark.isAt(finding.location()) && finding.check().equals(mark.check()))
-                .map(Finding::message)
+                .filter(result -> mark.isAt(result.finding().location())
+                        && result.check().id().equals(mark.check()))
+                .flatMap(result -> Stream.concat(Stream.of(result.finding().message()), result.caveats().stream()))
                 .toList();
         if (holding(messages, mark).isPresent()) {
             return null;
@@ -81,12 +81,23 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
         if (!checks.contains(mark.check())) {
             return missing + ": no such check is enabled" + Words.didYouMean(mark.check(), checks);
         }
-        return messages.isEmpty() ? missing : missing + "; the finding here says " + list(messages);
+        if (messages.isEmpty()) {
+            return missing
+                    + report.analysis().findings().stream()
+                            .filter(finding -> mark.isAt(finding.location())
+                                    && finding.check().equals(mark.check()))
+                            .filter(finding -> report.heldBack().contains(finding.confidence()))
+                            .findFirst()
+                            .map(finding -> "; one of " + Words.of(finding.confidence()) + " confidence is held back"
+                                    + (finding.doubts().isEmpty() ? "" : ": " + list(finding.doubts())))
+                            .orElse("");
+        }
+        return missing + "; the finding here says " + list(messages);
     }
 
     private List<String> steps(Mark mark) {
         return report.results().stream()
-                .flatMap(result -> result.path().stream())
+                .flatMap(result -> Stream.concat(result.path().stream(), result.finding().others().stream()))
                 .filter(step -> mark.isAt(step.location()))
                 .map(Step::message)
                 .toList();

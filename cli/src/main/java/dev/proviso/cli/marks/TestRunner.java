@@ -1,6 +1,7 @@
 package dev.proviso.cli.marks;
 
 import dev.proviso.cli.command.AnalysisOptions;
+import dev.proviso.cli.command.ConfidenceOption;
 import dev.proviso.cli.command.Invocation;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
@@ -16,6 +17,7 @@ import dev.proviso.driver.report.Shard;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
 import dev.proviso.driver.triage.Triage;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.rules.document.Decoding;
 import dev.proviso.rules.load.Mistake;
 import dev.proviso.rules.model.Place;
@@ -35,7 +37,7 @@ import picocli.CommandLine;
  *
  * @param common what the command line asks of every program
  */
-public record TestRunner(Request common, Console console, Style style, boolean withPaths) {
+public record TestRunner(Request common, ConfidenceOption confidence, Console console, Style style, boolean withPaths) {
     private static final Set<Gap.Kind> TOLERATED =
             Set.of(Gap.Kind.UNSUPPORTED, Gap.Kind.BUDGET, Gap.Kind.SUPPRESSION, Gap.Kind.NOTICE);
 
@@ -45,7 +47,9 @@ public record TestRunner(Request common, Console console, Style style, boolean w
         List<String> warnings = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         try {
-            Request request = request(program, warnings);
+            AnalysisOptions options = new AnalysisOptions();
+            Request request = request(program, options, warnings);
+            Confidence least = confidence.or(options.confidence().or(Triage.DEFAULT_CONFIDENCE));
             Consumer<Mistake> mistakes = mistake -> {
                 String text = renamed(mistake, request.directory(), root).render();
                 if (mistake.severity() == Severity.ERROR) {
@@ -54,7 +58,7 @@ public record TestRunner(Request common, Console console, Style style, boolean w
                     warnings.add(text);
                 }
             };
-            Report report = Triage.of(new Pipeline(request, workers, mistakes).run(), null);
+            Report report = Triage.of(new Pipeline(request, workers, mistakes).run(), null, least);
             for (Gap gap : report.gaps()) {
                 if (TOLERATED.contains(gap.kind())) {
                     warnings.add(new Style(console.coloursErr()).diagnostic(gap));
@@ -92,9 +96,8 @@ public record TestRunner(Request common, Console console, Style style, boolean w
     }
 
     /** The folder's own words, and after them the command line's. */
-    private Request request(TestProgram program, List<String> warnings) throws IOException {
+    private Request request(TestProgram program, AnalysisOptions options, List<String> warnings) throws IOException {
         Path folder = program.folder();
-        AnalysisOptions options = new AnalysisOptions();
         Invocation own =
                 Invocation.parse(new CommandLine(options).setCommandName("test"), words(folder), console.in(folder));
         warnings.addAll(own.clang().warnings());

@@ -1,17 +1,21 @@
 package dev.proviso.cli.sarif;
 
 import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.json.JsonFile;
+import dev.proviso.driver.report.Baseline;
+import dev.proviso.driver.report.Words;
+import dev.proviso.engine.finding.Confidence;
 import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /** A report that Proviso wrote earlier. */
 public final class SarifFile {
@@ -32,19 +36,60 @@ public final class SarifFile {
         }
     }
 
-    public Set<String> fingerprints() {
-        Set<String> fingerprints = new HashSet<>();
+    /** Its findings, but for those that a comment suppressed: they are new once the comment goes. */
+    public Baseline baseline() {
+        List<Baseline.Entry> entries = new ArrayList<>();
         for (JsonElement run : runs) {
             for (JsonElement result : items(run, "results")) {
-                String fingerprint = JsonFile.text(result, "partialFingerprints", SarifReport.FINGERPRINT);
-                if (fingerprint == null) {
-                    throw new InputException("'" + name + "' has a result without a '" + SarifReport.FINGERPRINT
-                            + "' fingerprint; write the baseline again");
+                if (items(result, "suppressions").stream()
+                        .noneMatch(by -> text(by, "kind").equals("inSource"))) {
+                    addEntries(result, entries);
                 }
-                fingerprints.add(fingerprint);
             }
         }
-        return fingerprints;
+        return new Baseline(entries);
+    }
+
+    private void addEntries(JsonElement result, List<Baseline.Entry> entries) {
+        String fingerprint = JsonFile.text(result, "partialFingerprints", SarifReport.FINGERPRINT);
+        if (fingerprint == null) {
+            throw new InputException("'" + name + "' has a result without a '" + SarifReport.FINGERPRINT
+                    + "' fingerprint; write the baseline again");
+        }
+        JsonElement main = first(result, "locations");
+        String check = text(result, "ruleId");
+        String function = text(first(main, "logicalLocations"), "fullyQualifiedName");
+        Confidence confidence = Stream.of(Confidence.values())
+                .filter(level -> Words.of(level).equals(text(result, "properties", "confidence")))
+                .findFirst()
+                .orElse(null);
+        List<JsonElement> listed = JsonFile.list(result, "properties", "exits");
+        List<String> exits =
+                listed == null ? null : listed.stream().map(exit -> text(exit)).toList();
+        entries.add(new Baseline.Entry(fingerprint, check, file(main), function, code(main), confidence, false, exits));
+        for (JsonElement other : items(result, "relatedLocations")) {
+            String own = JsonFile.text(other, "properties", SarifReport.FINGERPRINT);
+            if (own != null) {
+                entries.add(new Baseline.Entry(own, check, file(other), function, code(other), confidence, true, null));
+            }
+        }
+    }
+
+    private String file(JsonElement location) {
+        String uri = text(location, "physicalLocation", "artifactLocation", "uri");
+        return decoded(uri.replaceFirst("^file:(///(?=[A-Za-z]:/)|//(?=/))?", ""));
+    }
+
+    private static String code(JsonElement location) {
+        return text(location, "physicalLocation", "contextRegion", "snippet", "text");
+    }
+
+    private static String text(JsonElement owner, String... path) {
+        return Objects.requireNonNullElse(JsonFile.text(owner, path), "");
+    }
+
+    private static JsonElement first(JsonElement owner, String key) {
+        return items(owner, key).stream().findFirst().orElse(JsonNull.INSTANCE);
     }
 
     /** The files that hold its findings, where it names them relative to the source root. */

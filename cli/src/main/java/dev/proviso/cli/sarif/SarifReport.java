@@ -129,8 +129,35 @@ public final class SarifReport {
             json.end().put("nestingLevel", Math.max(0, step.depth())).end();
         }
         json.end().end().end().end().end();
+        related(result.others());
+        json.object("properties").put("confidence", Words.of(finding.confidence()));
+        if (!finding.doubts().isEmpty()) {
+            json.put("doubts", finding.doubts().stream().map(Words::inert).toList());
+        }
+        if (!result.exits().isEmpty()) {
+            json.put("exits", result.exits());
+        }
         if (!finding.rule().isEmpty()) {
-            json.object("properties").put("rule", Words.inert(finding.rule())).end();
+            json.put("rule", Words.inert(finding.rule()));
+        }
+        json.end().end();
+    }
+
+    private void related(List<Result.Other> others) throws IOException {
+        if (others.isEmpty()) {
+            return;
+        }
+        json.array("relatedLocations");
+        int id = 0;
+        for (Result.Other other : others) {
+            Location at = other.step().location();
+            json.object().put("id", ++id);
+            physical(at, report.analysis().excerpts().line(at));
+            text("message", other.step().message());
+            if (!other.fingerprint().isEmpty()) {
+                json.object("properties").put(FINGERPRINT, other.fingerprint()).end();
+            }
+            json.end();
         }
         json.end();
     }

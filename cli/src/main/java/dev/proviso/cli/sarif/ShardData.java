@@ -9,6 +9,7 @@ import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.input.Resources;
 import dev.proviso.driver.json.JsonFile;
 import dev.proviso.driver.report.Analysis;
+import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Coverage;
 import dev.proviso.driver.report.Digest;
 import dev.proviso.driver.report.Excerpts;
@@ -16,14 +17,15 @@ import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Shard;
 import dev.proviso.driver.report.Words;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.rules.model.Check;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -37,16 +39,20 @@ import org.jspecify.annotations.Nullable;
  * What a shard's report carries for {@code merge}: its analysis before triage, and the options of triage. Suppressions
  * and the numbers in fingerprints can only be settled over all shards.
  *
- * @param baseline the fingerprints that may bear on this shard's findings; null without a baseline
+ * @param baseline the entries that may bear on this shard's findings; null without a baseline
  */
 public record ShardData(
-        String version, Analysis analysis, @Nullable SortedSet<String> baseline, FailOn failOn) {
+        String version, Analysis analysis, @Nullable Baseline baseline, FailOn failOn, Confidence least) {
     private static final Gson GSON = new GsonBuilder().create();
 
     private record Sealed(ShardData data, String checksum) {}
 
-    public static ShardData of(Report report, FailOn failOn) {
-        return new ShardData(Resources.version(), report.analysis(), report.baseline(), failOn);
+    public static ShardData of(Report report, FailOn failOn, Confidence least) {
+        Baseline baseline = report.baseline();
+        Baseline relevant = baseline == null
+                ? null
+                : baseline.within(report.analysis().excerpts().lines().keySet());
+        return new ShardData(Resources.version(), report.analysis(), relevant, failOn, least);
     }
 
     String toJson() {
@@ -82,7 +88,7 @@ public record ShardData(
         SortedMap<String, Check> checks = new TreeMap<>();
         List<Finding> findings = new ArrayList<>();
         SortedSet<Gap> gaps = new TreeSet<>();
-        SortedSet<String> baseline = new TreeSet<>();
+        Set<Baseline.Entry> baseline = new LinkedHashSet<>();
         Excerpts excerpts = Excerpts.empty();
         Coverage coverage = first.analysis.coverage();
         for (int i = 0; i < shards.size(); i++) {
@@ -91,7 +97,7 @@ public record ShardData(
             findings.addAll(shard.analysis.findings());
             gaps.addAll(shard.analysis.gaps());
             excerpts.putAll(shard.analysis.excerpts());
-            baseline.addAll(Objects.requireNonNullElse(shard.baseline, Set.of()));
+            baseline.addAll(shard.baseline == null ? List.of() : shard.baseline.entries());
             coverage = i == 0 ? coverage : coverage.plus(shard.analysis.coverage());
         }
         Analysis whole = new Analysis(
@@ -103,7 +109,12 @@ public record ShardData(
                 first.analysis.suppressions(),
                 coverage,
                 excerpts);
-        return new ShardData(first.version, whole, first.baseline == null ? null : baseline, first.failOn);
+        return new ShardData(
+                first.version,
+                whole,
+                first.baseline == null ? null : new Baseline(List.copyOf(baseline)),
+                first.failOn,
+                first.least);
     }
 
     private static void requireComplete(List<Map.Entry<String, ShardData>> shards) {
@@ -116,7 +127,8 @@ public record ShardData(
             if (shard.count() != count
                     || !data.analysis.program().equals(first.analysis.program())
                     || (data.baseline == null) != (first.baseline == null)
-                    || data.failOn != first.failOn) {
+                    || data.failOn != first.failOn
+                    || data.least != first.least) {
                 throw new InputException("'" + shards.get(0).getKey() + "' and '" + entry.getKey()
                         + "' are shards of different runs: their sources, rules, options or shard counts differ");
             }

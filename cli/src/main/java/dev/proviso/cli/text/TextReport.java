@@ -16,7 +16,7 @@ public final class TextReport {
 
     public static void write(Report report, Style style, Appendable out) throws IOException {
         String between = "";
-        for (Result result : report.results()) {
+        for (Result result : report.byWeight()) {
             out.append(between).append(of(result, report.analysis().excerpts(), style));
             between = "\n";
         }
@@ -29,11 +29,12 @@ public final class TextReport {
         text.append(
                 style.diagnostic(Words.place(finding.location()), result.check().severity(), headline));
         text.append('\n').append(Snippet.of(excerpts.line(finding.location()), finding.location(), style));
-        return text.append(steps(finding, excerpts, style)).toString();
+        return text.append(steps(result, excerpts, style)).toString();
     }
 
-    /** The notes that follow a finding: its path, and where the user's rule is written. */
-    public static String steps(Finding finding, Excerpts excerpts, Style style) {
+    /** The notes that follow a finding: its path, its other places, the doubts about it, and where the user's rule is written. */
+    public static String steps(Result result, Excerpts excerpts, Style style) {
+        Finding finding = result.finding();
         StringBuilder text = new StringBuilder();
         Location shown = finding.location();
         for (Step step : finding.steps()) {
@@ -44,6 +45,15 @@ public final class TextReport {
             text.append(style.diagnostic(Words.place(at), Severity.NOTE, step.message()));
             text.append('\n').append(at.equals(shown) ? "" : Snippet.of(excerpts.line(at), at, style));
             shown = at;
+        }
+        for (Step other : finding.others()) {
+            Location at = other.location();
+            text.append(style.diagnostic(Words.place(at), Severity.NOTE, "Also here: " + other.message()));
+            text.append('\n').append(Snippet.of(excerpts.line(at), at, style));
+        }
+        for (String caveat : result.caveats()) {
+            text.append(style.diagnostic(Words.place(finding.location()), Severity.NOTE, caveat))
+                    .append('\n');
         }
         if (!finding.rule().isEmpty() && !finding.rule().startsWith("builtin:")) {
             text.append(style.diagnostic(finding.rule(), Severity.NOTE, "The rule is written here"));

@@ -79,7 +79,7 @@ function showPane(gaps) {
 
 function describe(finding) {
   const facts = element("div", "facts", element("span", `badge ${finding.severity}`, finding.severity),
-    element("span", "id", finding.check));
+    element("span", "badge", `${finding.confidence} confidence`), element("span", "id", finding.check));
   if (finding.cwe) {
     const link = element("a", "id", `CWE-${finding.cwe}`);
     link.href = `https://cwe.mitre.org/data/definitions/${Number(finding.cwe)}.html`;
@@ -89,7 +89,12 @@ function describe(finding) {
   facts.append(place(finding), element("span", "place", finding.function && `in ${finding.function}`));
   fill($("headline"), [element("h2", "", finding.message), facts]);
 
-  const about = finding.help ? [element("h3", "", "What to do"), element("p", "", finding.help)] : [];
+  const about = [];
+  if (finding.others.length) about.push(element("h3", "", "Also here"), ...finding.others.map(other =>
+    button("step other", false, () => showSource(other), element("span", "", other.message, place(other)))));
+  if (finding.doubts.length) about.push(element("h3", "", "Why it may be false"),
+    ...finding.doubts.map(doubt => element("p", "", doubt)));
+  if (finding.help) about.push(element("h3", "", "What to do"), element("p", "", finding.help));
   about.push(element("h3", "", "The rule that fired"),
     finding.rule ? element("p", "place", finding.rule) : element("p", "", "A check of the language itself."));
   if (finding.ruleText.length) about.push(element("pre", "", finding.ruleText.join("\n")));
@@ -184,12 +189,15 @@ function showSource(current) {
     line.classList.toggle("trail", stepsAt.has(number));
     line.classList.toggle("fault", current.file === finding.file && number === finding.line);
     nodes.push(line, ...(stepsAt.get(number) || []).map(i => stepButton("bubble", i, finding.steps[i].message)));
+    for (const other of finding.others.filter(at => at.file === current.file && at.line === number)) {
+      nodes.push(button("bubble", other === current, () => showSource(other), `Also here: ${other.message}`));
+    }
   }
   const pane = $("source");
   const [sameFile, top] = [$("code-file").textContent === current.file, pane.scrollTop];
   $("code-file").textContent = current.file;
   fill(pane, nodes);
-  const target = pane.querySelector("[aria-current]").offsetTop;
+  const target = pane.querySelector(`[data-line="${Number(current.line)}"]`).offsetTop;
   const visible = sameFile && target > top + 60 && target < top + pane.clientHeight - 60;
   pane.scrollTop = visible ? top : target - pane.clientHeight / 2;
 }

@@ -106,7 +106,7 @@ class CheckCommandTest {
     @Test
     void theDefaultPacksAndSingleChecksCanBeTurnedOff() {
         here.write("b.c", "#include <stdlib.h>\nvoid b(void) { char *c = getenv(\"C\"); if (c) system(c); }");
-        here.run("check", ".").finds("a.c:3 run", "b.c:2 command-injection");
+        here.run("check", ".").finds("b.c:2 command-injection", "a.c:3 run");
         here.run("check", "--no-default-rules", ".").finds("a.c:3 run");
         here.run("check", "--disable", "run", ".").finds("b.c:2 command-injection");
     }

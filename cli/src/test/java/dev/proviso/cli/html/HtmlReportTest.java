@@ -23,7 +23,9 @@ class HtmlReportTest {
         Workspace here = new Workspace(folder);
         assumeTrue(System.getenv("CI") != null
                 || here.execute("sh", "-c", "command -v chromium").exitCode() == 0);
-        here.write("proviso.yaml", Workspace.RULES.replace("Untrusted data is run", "'" + MARKUP + "'"));
+        here.write(
+                "proviso.yaml",
+                Workspace.RULES.replace("Untrusted data is run", "'" + MARKUP + "'") + "    severity: error\n");
         here.write("<b>get.c", Workspace.API + "const char *get(void) {\n  return input(); // " + MARKUP + "\n}\n");
         here.write("use.c", Workspace.API + "const char *get(void);\nvoid use(void) {\n  run(get());\n}\n");
         here.write("zero.c", "#include \"gone.h\"\nint zero(void) { int z = 0; return 1 / z; }\n");

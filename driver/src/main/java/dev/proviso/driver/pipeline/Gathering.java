@@ -1,12 +1,14 @@
 package dev.proviso.driver.pipeline;
 
 import dev.proviso.driver.input.Inputs;
+import dev.proviso.driver.input.LibraryHeaders;
 import dev.proviso.driver.report.Analysis;
 import dev.proviso.driver.report.Coverage;
 import dev.proviso.driver.report.Digest;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.triage.IgnoreComments;
+import dev.proviso.driver.triage.Regrouping;
 import dev.proviso.engine.exec.EntryResult;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.ir.Function;
@@ -30,9 +32,11 @@ import java.util.TreeSet;
 record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed, List<Function> entries) {
 
     Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared) {
+        Relocation relocation = new Relocation(new LibraryHeaders(inputs), entries);
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
-                .filter(finding -> isKept(finding.location()))
+                .map(relocation::of)
+                .flatMap(finding -> Regrouping.only(finding, this::isKept).stream())
                 .map(root::name)
                 .toList());
 

@@ -6,6 +6,7 @@ import dev.proviso.driver.report.Excerpts;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -35,9 +36,19 @@ final class Quoting {
         Excerpts excerpts = Excerpts.empty();
         Map<String, Set<Integer>> wanted = new HashMap<>();
         for (Finding finding : findings) {
-            Stream.concat(
+            // The line above an exit is part of its fingerprint.
+            Stream<Location> above = Stream.concat(
+                            finding.steps().stream()
+                                    .skip(Math.max(0, finding.steps().size() - 1)),
+                            finding.others().stream())
+                    .map(step ->
+                            new Location(step.location().file(), step.location().line() - 1, 0, 0, 0));
+            Stream.of(
                             Stream.of(finding.location(), finding.origin()),
-                            finding.steps().stream().map(Step::location))
+                            finding.steps().stream().map(Step::location),
+                            finding.others().stream().map(Step::location),
+                            above)
+                    .flatMap(places -> places)
                     .forEach(at -> wanted.computeIfAbsent(at.file(), unused -> new HashSet<>())
                             .add(at.line()));
             excerpts.rules().computeIfAbsent(finding.rule(), this::rule);

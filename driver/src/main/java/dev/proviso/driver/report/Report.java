@@ -1,25 +1,36 @@
 package dev.proviso.driver.report;
 
+import dev.proviso.engine.finding.Confidence;
+import java.util.Collections;
 import java.util.List;
-import java.util.SortedSet;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What is shown of an analysis.
  *
+ * @param results in the order of their places
  * @param gaps those of the analysis, and the comments that suppress nothing
- * @param suppressed how many findings comments hid
+ * @param suppressed the findings that comments hid
  * @param known how many the baseline hid
- * @param baseline the fingerprints of the baseline that bear on this analysis; null without one
+ * @param heldBack the confidence of each finding that is left out only for being too doubtful
  */
 public record Report(
         Analysis analysis,
         List<Result> results,
         List<Gap> gaps,
-        int suppressed,
+        List<Suppressed> suppressed,
         int known,
-        @Nullable SortedSet<String> baseline) {
+        List<Confidence> heldBack,
+        @Nullable Baseline baseline) {
+
+    /** A finding, and the comment that accepts it. */
+    public record Suppressed(Result result, Suppression by) {}
+
+    /** The results as a person should read them: the surest and worst first. */
+    public List<Result> byWeight() {
+        return results.stream().sorted(Result.BY_WEIGHT).toList();
+    }
 
     public long count(Gap.Kind kind) {
         return gaps.stream().filter(gap -> gap.kind() == kind).count();
@@ -49,8 +60,12 @@ public record Report(
         if (baseline != null) {
             more.add(known + " in the baseline");
         }
-        if (suppressed > 0) {
-            more.add(suppressed + " suppressed");
+        if (!suppressed.isEmpty()) {
+            more.add(suppressed.size() + " suppressed");
+        }
+        if (!heldBack.isEmpty()) {
+            more.add(heldBack.size() + " held back: --confidence " + Words.of(Collections.max(heldBack)) + " shows "
+                    + (heldBack.size() == 1 ? "it" : "them"));
         }
         return text.append(more).append('.').toString();
     }

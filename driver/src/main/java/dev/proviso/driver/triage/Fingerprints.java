@@ -2,7 +2,10 @@ package dev.proviso.driver.triage;
 
 import dev.proviso.driver.report.Digest;
 import dev.proviso.driver.report.Excerpts;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.ir.Location;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,21 +22,41 @@ final class Fingerprints {
         this.excerpts = excerpts;
     }
 
-    /** Call in the findings' order. */
-    String next(Finding finding) {
-        String stem = Digest.of(List.of(
-                finding.check(),
-                finding.location().file(),
-                finding.function(),
-                code(excerpts.line(finding.location())),
-                finding.origin().file(),
-                code(excerpts.line(finding.origin()))));
-        return stem + ":" + seen.merge(stem, 1, Integer::sum);
+    /**
+     * Gives every place its fingerprint, and returns the faults in the order of their numbers. The surer come first, so
+     * that no finding which is held back changes the number of one that is shown.
+     */
+    List<Occurrence> number(List<Cause> causes) {
+        List<Occurrence> faults = causes.stream()
+                .flatMap(cause -> cause.faults().stream())
+                .sorted(Comparator.<Occurrence, Confidence>comparing(place -> place.finding.confidence())
+                        .thenComparing(Occurrence::location))
+                .toList();
+        for (Occurrence place : faults) {
+            String stem = stem(place.finding, place.location(), place.finding.check(), place.finding.function());
+            place.fingerprint = stem + ":" + seen.merge(stem, 1, Integer::sum);
+        }
+        causes.forEach(cause -> cause.exits().forEach(exit -> exit.fingerprint = ofExit(exit.location())));
+        return faults;
     }
 
-    /** Whether a finding so far differs from this fingerprint in its number at most. */
-    boolean hasKin(String fingerprint) {
-        return seen.containsKey(fingerprint.substring(0, Math.max(0, fingerprint.indexOf(':'))));
+    /** The digest that a finding of this check and function would have at one of a finding's places. */
+    String stem(Finding finding, Location at, String check, String function) {
+        Location origin = finding.origin().equals(finding.location()) ? at : finding.origin();
+        return Digest.of(List.of(
+                check, at.file(), function, code(excerpts.line(at)), origin.file(), code(excerpts.line(origin))));
+    }
+
+    /** Exits often read alike, so the line above tells them apart in place of a number. */
+    private String ofExit(Location at) {
+        Location above = new Location(at.file(), at.line() - 1, 0, 0, 0);
+        return Digest.of(List.of(code(excerpts.line(at)))).substring(0, 16) + ":"
+                + Digest.of(List.of(code(excerpts.line(above)))).substring(0, 8);
+    }
+
+    /** What comes before the colon. */
+    static String stem(String fingerprint) {
+        return fingerprint.substring(0, Math.max(0, fingerprint.indexOf(':')));
     }
 
     /** The line without its comments and spacing. */

@@ -38,7 +38,10 @@ public final class IgnoreComments {
         }
         do {
             for (String id : directive.group(1).split(",", -1)) {
-                add(comment, id.strip().replaceFirst("\\.$", ""));
+                add(
+                        comment,
+                        id.strip().replaceFirst("\\.$", ""),
+                        text.substring(directive.end()).strip());
             }
             if (text.substring(directive.end()).codePoints().noneMatch(Character::isLetterOrDigit)) {
                 fault(comment, WORD + " gives no reason; add one after the check id");
@@ -54,9 +57,10 @@ public final class IgnoreComments {
         return faults;
     }
 
-    private void add(Location comment, String id) {
+    private void add(Location comment, String id, String reason) {
         if (enabled.contains(id)) {
-            suppressions.add(new Suppression(comment, id));
+            String advice = WORD + " for '" + id + "' no longer suppresses anything; remove it";
+            suppressions.add(new Suppression(comment, comment.endLine(), id, reason, advice));
         } else if (!declared.contains(id)) {
             fault(comment, WORD + " names the unknown check '" + id + "'" + Words.didYouMean(id, declared));
         }

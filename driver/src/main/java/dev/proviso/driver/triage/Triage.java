@@ -1,89 +1,82 @@
 package dev.proviso.driver.triage;
 
 import dev.proviso.driver.report.Analysis;
+import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Result;
 import dev.proviso.driver.report.Suppression;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Finding;
-import dev.proviso.engine.ir.Location;
 import dev.proviso.rules.model.Check;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Turns an analysis into a report, leaving out the findings that a comment or the baseline accepts. */
+/** Turns an analysis into a report, leaving out what a comment or the baseline accepts, and what is too doubtful. */
 public final class Triage {
+    /** The least confidence that is reported, unless the user asks for another. */
+    public static final Confidence DEFAULT_CONFIDENCE = Confidence.MEDIUM;
+
     private Triage() {}
 
-    private record Site(String file, String check) {}
+    public static Report of(Analysis analysis, @Nullable Baseline baseline) {
+        return of(analysis, baseline, DEFAULT_CONFIDENCE);
+    }
 
-    public static Report of(Analysis analysis, @Nullable Set<String> baseline) {
-        SortedSet<Gap> gaps = new TreeSet<>(analysis.gaps());
-        Set<Finding> suppressed = suppressed(analysis, gaps);
+    /** {@code least} decides what is shown, and has no bearing on fingerprints, baselines or comments. */
+    public static Report of(Analysis analysis, @Nullable Baseline baseline, Confidence least) {
+        List<Cause> causes = analysis.findings().stream().map(Cause::of).toList();
+        // Suppressed findings are numbered too, so that adding a comment changes no other fingerprint.
         Fingerprints fingerprints = new Fingerprints(analysis.excerpts());
+        List<Occurrence> numbered = fingerprints.number(causes);
+        List<Gap> gaps = suppress(analysis, causes);
+        if (baseline != null) {
+            new BaselineMatch(baseline, fingerprints, analysis.excerpts()).apply(causes, numbered);
+        }
+
         List<Result> results = new ArrayList<>();
+        List<Report.Suppressed> suppressed = new ArrayList<>();
+        List<Confidence> heldBack = new ArrayList<>();
         int known = 0;
-        for (Finding finding : analysis.findings()) {
-            // Suppressed findings are numbered too, so that adding a comment changes no other fingerprint.
-            String fingerprint = fingerprints.next(finding);
-            if (suppressed.contains(finding)) {
-                continue;
-            }
-            if (baseline != null && baseline.contains(fingerprint)) {
+        for (Cause cause : causes) {
+            Finding finding = cause.finding();
+            Check check = Objects.requireNonNull(analysis.checks().get(finding.check()), finding.check());
+            List<Occurrence> open = cause.open();
+            boolean accepted = open.stream().allMatch(place -> place.known);
+            if (!finding.confidence().isAtLeast(least)) {
+                if (!accepted) {
+                    heldBack.add(finding.confidence());
+                }
+            } else if (open.isEmpty()) {
+                Suppression comment = Objects.requireNonNull(cause.suppression());
+                suppressed.add(new Report.Suppressed(cause.result(cause.all(), check), comment));
+            } else if (accepted) {
                 known++;
             } else {
-                Check check = Objects.requireNonNull(analysis.checks().get(finding.check()), finding.check());
-                results.add(new Result(finding, check, fingerprint));
+                results.add(cause.result(open, check));
             }
         }
-        SortedSet<String> relevant = baseline == null
-                ? null
-                : baseline.stream().filter(fingerprints::hasKin).collect(Collectors.toCollection(TreeSet::new));
-        return new Report(analysis, results, List.copyOf(gaps), suppressed.size(), known, relevant);
+        results.sort(Comparator.comparing(result -> result.finding().location()));
+        return new Report(analysis, results, gaps, suppressed, known, heldBack, baseline);
     }
 
-    /** A comment speaks of its own line; where that has no such finding, of the next. */
-    private static Set<Finding> suppressed(Analysis analysis, Set<Gap> gaps) {
-        Set<Finding> suppressed = new HashSet<>();
-        Map<Site, List<Finding>> bySite = new HashMap<>();
-        for (Finding finding : analysis.findings()) {
-            Site site = new Site(finding.location().file(), finding.check());
-            bySite.computeIfAbsent(site, unused -> new ArrayList<>()).add(finding);
-        }
+    /** Applies the comments, and gives the gaps of the analysis with the comments that suppress nothing. */
+    private static List<Gap> suppress(Analysis analysis, List<Cause> causes) {
+        SortedSet<Gap> gaps = new TreeSet<>(analysis.gaps());
+        CommentMatch comments = new CommentMatch(causes);
         for (Suppression suppression : analysis.suppressions()) {
-            Location comment = suppression.comment();
-            List<Finding> candidates = bySite.getOrDefault(new Site(comment.file(), suppression.check()), List.of());
-            List<Finding> hit = covering(candidates, comment.line(), comment.endLine());
-            if (hit.isEmpty()) {
-                hit = covering(candidates, comment.endLine() + 1, comment.endLine() + 1);
-            }
-            suppressed.addAll(hit);
             // A shard can't know: the finding may be another's.
-            if (hit.isEmpty() && analysis.shard().count() == 1) {
-                String message = IgnoreComments.WORD + " for '" + suppression.check()
-                        + "' no longer suppresses anything; remove it";
-                gaps.add(new Gap(Gap.Kind.SUPPRESSION, comment, "", message));
+            if (!comments.apply(suppression)
+                    && analysis.shard().count() == 1
+                    && !suppression.advice().isEmpty()) {
+                gaps.add(new Gap(Gap.Kind.SUPPRESSION, suppression.comment(), "", suppression.advice()));
             }
         }
-        return suppressed;
-    }
-
-    private static List<Finding> covering(List<Finding> findings, int first, int last) {
-        return findings.stream()
-                .filter(finding -> finding.location().line() <= last
-                        && first
-                                <= Math.max(
-                                        finding.location().line(),
-                                        finding.location().endLine()))
-                .toList();
+        return List.copyOf(gaps);
     }
 }

@@ -1,0 +1,62 @@
+package dev.proviso.driver.triage;
+
+import dev.proviso.driver.report.Suppression;
+import dev.proviso.driver.triage.Occurrence.Role;
+import dev.proviso.engine.finding.Confidence;
+import dev.proviso.engine.ir.Location;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Finds the places that each comment accepts. A comment speaks of its own line; where that has no such place, of the next. */
+final class CommentMatch {
+    private final Map<String, List<Occurrence>> byFile = new HashMap<>();
+
+    CommentMatch(List<Cause> causes) {
+        for (Cause cause : causes) {
+            for (Occurrence place : cause.all()) {
+                Stream.of(place.location().file(), place.fault().file())
+                        .distinct()
+                        .forEach(file -> byFile.computeIfAbsent(file, unused -> new ArrayList<>())
+                                .add(place));
+            }
+        }
+    }
+
+    /** Marks what the comment accepts, and tells whether there was any. */
+    boolean apply(Suppression suppression) {
+        Predicate<Occurrence> named = place -> place.finding.check().equals(suppression.check());
+        Predicate<Occurrence> fault = named.and(place -> place.role != Role.EXIT);
+        // A doubtful finding on the comment's own line must not draw it away from a sure one on the next.
+        boolean hit = accept(suppression, fault.and(place -> place.finding.confidence() != Confidence.LOW));
+        hit |= accept(suppression, fault);
+        // A place that is listed under another finding may have had a check of its own.
+        return hit
+                || accept(suppression, named.and(place -> place.role == Role.EXIT))
+                || accept(suppression, place -> place.role == Role.OTHER);
+    }
+
+    private boolean accept(Suppression suppression, Predicate<Occurrence> wanted) {
+        Location comment = suppression.comment();
+        List<Occurrence> candidates = byFile.getOrDefault(comment.file(), List.of()).stream()
+                .filter(wanted)
+                .toList();
+        List<Occurrence> hit = on(candidates, comment.file(), comment.line(), comment.endLine());
+        if (hit.isEmpty()) {
+            hit = on(candidates, comment.file(), suppression.lastLine() + 1, suppression.lastLine() + 1);
+        }
+        hit.stream().filter(place -> place.suppression == null).forEach(place -> place.suppression = suppression);
+        return !hit.isEmpty();
+    }
+
+    private static List<Occurrence> on(List<Occurrence> places, String file, int first, int last) {
+        Predicate<Location> covered =
+                at -> at.file().equals(file) && at.line() <= last && first <= Math.max(at.line(), at.endLine());
+        return places.stream()
+                .filter(place -> covered.test(place.location()) || covered.test(place.fault()))
+                .toList();
+    }
+}
