@@ -136,6 +136,11 @@ public final class TypeFit {
             return apply(apply);
         } else if (term instanceof Term.Unary unary && unary.operator() == Term.UnaryOperator.ADDRESS) {
             type(unary.operand());
+        } else if (term instanceof Term.Binary test
+                && test.right() instanceof Term.Null
+                && match.rule().place().isBundled()) {
+            scalar(test.left());
+            pointer(test.left());
         } else {
             Terms.children(term).forEach(this::scalar);
         }

@@ -17,6 +17,7 @@ import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Derivation;
@@ -190,15 +191,29 @@ final class Formats {
         if (conversion.isInteger()) {
             Type.Int type =
                     new Type.Int((int) conversion.integerSize(pointerSize) * 8, "di".indexOf(conversion.letter()) >= 0);
-            Num digits = digits(conversion, next(type) instanceof Num number ? facts.wrap(number, type) : null, type);
+            Num value = next(type) instanceof Num number ? facts.wrap(number, type) : null;
+            if (precision != null && precision.isZero() && value != null && value.isZero()) {
+                return Num.of(conversion.flags().matches(".*[+ ].*") ? 1 : 0);
+            }
+            Num digits = digits(conversion, value, type);
             return precision == null ? digits : facts.extreme(true, precision, digits);
         }
         Value value = conversion.letter() == 'm' ? null : next(Type.INT);
         // Floating values are tokens, and equal constants among them may stand for different numbers.
         boolean distinct = value instanceof Pointer || (value instanceof Num token && !token.isConstant());
-        return conversion.letter() == 'c'
-                ? Num.ONE
-                : lengthOf(conversion, distinct ? value : null, RangeSet.of(1, LONGEST_FLOAT));
+        if (conversion.letter() == 'c') {
+            return Num.ONE;
+        }
+        Num length = lengthOf(conversion, distinct ? value : null, RangeSet.of(1, LONGEST_FLOAT));
+        // Only %f spells out a large number. The range of one that was computed or compared is not tracked.
+        if (Character.toLowerCase(conversion.letter()) == 'f'
+                && value instanceof Num number
+                && number.asSymbol() != null
+                && !(number.symbol(0).derivation() instanceof Derivation.Uninterpreted)
+                && !Evidence.wasCompared(path, number)) {
+            Tainting.mark(path.memory(), length, Tainting.of(path.memory(), number));
+        }
+        return length;
     }
 
     private Num digits(Conversion conversion, @Nullable Num value, Type.Int type) {

@@ -28,7 +28,9 @@ record Origin(String name, @Nullable Path path) {
     static final String BUILTIN = "builtin:";
     static final String PACK_FOLDER = "/dev/proviso/configs/";
 
-    private static final List<String> PACK_NAMES = List.of("c", "posix", "cxx", "strict", "sqlite", "openssl");
+    private static final List<String> PACK_NAMES = List.of(
+            "c", "posix", "cxx", "strict", "sqlite", "openssl", "glib", "curl", "cpython", "zlib", "libpq", "win32",
+            "linux");
 
     static Origin of(String source, Path workingDirectory) throws IOException {
         if (source.startsWith(BUILTIN)) {
