@@ -85,7 +85,7 @@ public final class Obligation {
     }
 
     /** A size is a string's length, or is limited to what memory can hold and not by a type. */
-    private static boolean isSize(Facts facts, Symbol leaf) {
+    public static boolean isSize(Facts facts, Symbol leaf) {
         int bits = facts.range(leaf.value()).max().bitLength();
         // Among amounts, an address is a ghost field, which may be either.
         return leaf.derivation() instanceof Derivation.LengthOf

@@ -1,7 +1,10 @@
 package dev.proviso.engine.check;
 
+import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -20,6 +23,12 @@ public final class Subscriptions {
         List<Path> handle(Path path, CallSite call);
     }
 
+    /** Changes what a read of a device gives: of a volatile object, or of one at a fixed address. */
+    public interface DeviceHandler {
+        Value read(Path path, Expr.Load load, Pointer address, Value fresh);
+    }
+
+    private final List<DeviceHandler> deviceHandlers = new ArrayList<>();
     private final Map<Class<?>, List<BiConsumer<Path, Event>>> observers = new HashMap<>();
     private final Map<Class<?>, List<BiFunction<Path, Event, List<Path>>>> splitters = new HashMap<>();
     private final List<CallHandler> callHandlers = new ArrayList<>();
@@ -77,6 +86,18 @@ public final class Subscriptions {
         List<Callback> all = new ArrayList<>(0);
         callbacks.forEach(handler -> all.addAll(handler.apply(path, call)));
         return all;
+    }
+
+    public void readsDevice(DeviceHandler handler) {
+        deviceHandlers.add(handler);
+    }
+
+    public Value readDevice(Path path, Expr.Load load, Pointer address, Value fresh) {
+        Value value = fresh;
+        for (DeviceHandler handler : deviceHandlers) {
+            value = handler.read(path, load, address, value);
+        }
+        return value;
     }
 
     public void track(Tracker tracker) {

@@ -142,7 +142,7 @@ public final class Facts {
     }
 
     /** Only a difference is worth the search through relations; a wrap that proves needless is dropped on later use. */
-    private RangeSet roughRange(Num form) {
+    public RangeSet roughRange(Num form) {
         boolean difference =
                 form.terms() == 2 && form.factor(0).signum() != form.factor(1).signum();
         RangeSet range = constraints.range(form, difference ? 1 : 0);

@@ -162,9 +162,9 @@ final class Evaluator {
             Value changed = path.symbols().fresh("a volatile value", load.location(), load.type());
             Tainting.mark(
                     path.memory(), changed, Tainting.of(path.memory(), value).blur());
-            return changed;
+            return events.readDevice(path, load, address, changed);
         }
-        return value;
+        return address.isAbsolute() ? events.readDevice(path, load, address, value) : value;
     }
 
     static @Nullable Field bitField(Expr address) {

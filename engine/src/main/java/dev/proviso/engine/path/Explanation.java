@@ -34,6 +34,10 @@ final class Explanation {
         }
     }
 
+    Fault fault() {
+        return fault;
+    }
+
     int length() {
         return trail == null ? 0 : trail.sequence;
     }

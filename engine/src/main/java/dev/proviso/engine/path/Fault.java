@@ -19,6 +19,7 @@ public final class Fault {
     final List<Note> notes = new ArrayList<>();
     String rule = "";
     boolean everyChoice;
+    final List<Location> echoes = new ArrayList<>(0);
     private boolean apart;
 
     @Nullable
@@ -110,6 +111,12 @@ public final class Fault {
     /** Where the rule that fired is written. */
     public Fault byRule(String place) {
         rule = place;
+        return this;
+    }
+
+    /** The fault adds nothing to one that another check has on this line, and is then left out. */
+    public Fault unlessReportedAt(Location line) {
+        echoes.add(line);
         return this;
     }
 

@@ -21,7 +21,19 @@ public final class Reports {
     }
 
     public List<Finding> findings() {
-        return Finding.distinct(
-                shortest.values().stream().map(Explanation::finding).toList());
+        return Finding.distinct(shortest.values().stream()
+                .filter(explanation -> !isEcho(explanation.fault()))
+                .map(Explanation::finding)
+                .toList());
+    }
+
+    private boolean isEcho(Fault fault) {
+        return fault.echoes.stream()
+                .anyMatch(place -> shortest.values().stream()
+                        .map(Explanation::fault)
+                        .anyMatch(other -> !other.check.equals(fault.check)
+                                && (other.echoes.isEmpty() || other.check.compareTo(fault.check) < 0)
+                                && other.location.line() == place.line()
+                                && other.location.file().equals(place.file())));
     }
 }

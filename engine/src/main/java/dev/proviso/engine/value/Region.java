@@ -38,7 +38,7 @@ public final class Region {
 
     private final int id;
     private final Kind kind;
-    private final @Nullable Num extent;
+    private @Nullable Num extent;
     private final Location location;
     private @Nullable Symbol address;
     private @Nullable Type type;
@@ -64,6 +64,13 @@ public final class Region {
     /** The size in bytes, if it is known at least as a formula. */
     public @Nullable Num extent() {
         return extent;
+    }
+
+    /** Gives what an unknown pointer leads to the size that a rule states of it. The first statement counts, on every path. */
+    public void stateExtent(Num stated) {
+        if (extent == null && kind instanceof Pointee) {
+            extent = stated;
+        }
     }
 
     /** Where it is declared or allocated. */
