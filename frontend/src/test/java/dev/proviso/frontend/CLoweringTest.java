@@ -10,10 +10,12 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.source.Problem;
@@ -155,6 +157,97 @@ class CLoweringTest {
         Lowered lowered = sources.lower("a.c", "int shared; int f(int a, int b) { a = shared + missing; return b; }");
         assertEquals("b0: unknown['missing' is not declared](&a, &shared); return b\n", text(lowered.unit(), "f"));
         assertEquals(Problem.Kind.UNSUPPORTED, lowered.problems().get(0).kind());
+    }
+
+    @Test
+    void onlyAVariableWhoseAddressIsKeptHasItsEndMarked() throws IOException {
+        Unit unit = sources.unit("a.c", "void g(int *); void f(void) { int a; { int b, c = 1; g(&b); } g(&a); }");
+        assertEquals(
+                "b0: declare a; declare b; declare c; c = 1; g(&b); end_of_life(&b); g(&a); return\n", text(unit, "f"));
+    }
+
+    @Test
+    void aJumpBeginsTheLivesOfTheVariablesThatItSkips() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                int f(void) { goto end; int a = 1; end: return a; }
+                int g(int n) { switch (n) { int b = 1; default: return b; } }
+                """);
+        assertEquals("b0: goto b2\nb1: return a\nb2: declare a; goto b1\n", text(unit, "f"));
+        assertTrue(text(unit, "g").contains("declare b; goto"), text(unit, "g"));
+    }
+
+    @Test
+    void aJumpGoesToTheLocalLabelOfItsOwnBlock() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                int g(int);
+                #define RETRY(n) ({ __label__ again; again: if (g(n)) goto again; })
+                void f(void) { RETRY(1); RETRY(2); }
+                """);
+        assertEquals(
+                "b0: goto b1\nb1: t0 = g(1); if t0 b1 b2\nb2: t1 = g(2); if t1 b2 b3\nb3: return\n", text(unit, "f"));
+    }
+
+    @Test
+    void theUsesOfANamedMacroAreMarked() throws IOException {
+        Unit unit = sources.unit("a.c", """
+                #define PEEK(address) (*(volatile int *)(address))
+                #define PUT(to, ...) do { put(to, __VA_ARGS__); } while (0)
+                #define TWICE(x) PEEK(x) * 2
+                void put(int, ...);
+                void f(int a) { PUT(a, 1, TWICE(8)); PEEK(4) = sizeof PEEK(a); }
+                """, "PEEK()", "PUT()");
+        assertEquals(
+                "PUT[use, 3] PUT[argument, 3, 0] PUT[argument, 3, 1] PEEK[use, 1] PEEK[argument, 1, 0] PEEK[result, 1]"
+                        + " PUT[argument, 3, 2] PEEK[stored, 1] PEEK[use, 1] PEEK[argument, 1, 0]",
+                calls(unit, "f").stream()
+                        .map(Lowerings::callee)
+                        .filter(Declaration::isMacro)
+                        .map(it -> it.simpleName() + it.attributes().get(0).arguments())
+                        .collect(Collectors.joining(" ")));
+    }
+
+    @Test
+    void aMemberNamesOneOwnerInEveryUnit() throws IOException {
+        String type = "typedef struct { int a; union { int b; char c; }; } T; ";
+        List<Field> first = fields(sources.unit("a.c", type + "T t;"));
+        assertEquals(first, fields(sources.unit("b.c", "\n\n" + type + "T t;")));
+        assertEquals(first.get(0).owner().key(), first.get(1).owner().key());
+        assertEquals(
+                List.of(false, true, true),
+                first.stream().map(it -> it.owner().overlaid()).toList());
+        assertNotEquals(
+                first.get(0).owner(),
+                fields(sources.unit("c.c", "typedef struct { int a, z; } T; T t;"))
+                        .get(0)
+                        .owner());
+    }
+
+    private static List<Field> fields(Unit unit) {
+        return ((RecordType) unit.variables().get(0).type()).fields();
+    }
+
+    @Test
+    void aSuppressAttributeSpansItsStatementOrDeclaration() throws IOException {
+        for (String name : List.of("a.c", "a.cpp")) {
+            Lowered lowered = sources.lower(name, """
+                    int suppress(int);
+                    int f(int *p) {
+                        [[clang::suppress("x")]] if (p)
+                            suppress(*p);
+                        __attribute__((suppress)) return *p;
+                    }
+                    __attribute__((unused, suppress)) int g(void) {
+                        return 0;
+                    }
+                    """);
+            assertEquals(List.of(), lowered.problems());
+            assertEquals(
+                    List.of("3-4", "5-5", "7-9"),
+                    lowered.comments().stream()
+                            .map(it ->
+                                    it.location().line() + "-" + it.location().endLine())
+                            .toList());
+        }
     }
 
     @Test

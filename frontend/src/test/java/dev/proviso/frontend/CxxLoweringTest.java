@@ -100,7 +100,7 @@ class CxxLoweringTest {
                 void g(Plain, Owner); void f(Plain &a, Owner &b) { g(a, b); }
                 """);
         assertEquals(
-                "b0: declare t2; Owner::Owner(&t2, b); g(a, &t2) unwind b1; Owner::~Owner(&t2); return\nb1: Owner::~Owner(&t2); throw\n",
+                "b0: declare t2; Owner::Owner(&t2, b); g(a, &t2) unwind b1; Owner::~Owner(&t2); end_of_life(&t2); return\nb1: Owner::~Owner(&t2); throw\n",
                 text(unit, "f"));
         List<Type> types = calls(unit, "f").get(1).argumentTypes();
         assertTrue(

@@ -11,6 +11,7 @@ import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Prints IR for tests and for reading. */
@@ -53,6 +54,10 @@ public final class IrPrinter {
             return name(allocate.result()) + " = allocate " + print(allocate.bytes());
         } else if (step instanceof Instruction.SetClass set) {
             return "class(" + print(set.object()) + ", " + set.table().className() + ")";
+        } else if (step instanceof Instruction.Marker marker) {
+            return marker.kind().name().toLowerCase(Locale.ROOT) + "(" + print(marker.address()) + ")";
+        } else if (step instanceof Instruction.DynamicCast cast) {
+            return name(cast.result()) + " = cast(" + print(cast.object()) + ", " + cast.classKey() + ")";
         } else if (step instanceof Instruction.Clobber clobber) {
             return "clobber" + list(clobber.touched());
         } else if (step instanceof Instruction.Unknown unknown) {

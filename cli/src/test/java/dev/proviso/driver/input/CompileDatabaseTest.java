@@ -81,8 +81,8 @@ class CompileDatabaseTest {
     @Test
     void aCrossCompilersTargetDecidesTheSizeOfTypes() {
         here.write("src/w.c", Workspace.API + "void w(void) { if (sizeof(long) == 4) run(input()); }\n");
-        database(entry("../src/w.c", "/opt/absent/arm-none-eabi-gcc -mcpu=cortex-m4 -c ../src/w.c"));
-        here.run("check", "-p", "build").finds("src/w.c:2 run").says("arm-none-eabi-gcc");
+        database(entry("../src/w.c", "/opt/absent/arm-absent-eabi-gcc -mcpu=cortex-m4 -c ../src/w.c"));
+        here.run("check", "-p", "build").finds("src/w.c:2 run").says("arm-absent-eabi-gcc");
         database(entry("../src/w.c", "cc --target=x86_64-linux-gnu -c ../src/w.c"));
         here.run("check", "-p", "build").exits(0);
     }

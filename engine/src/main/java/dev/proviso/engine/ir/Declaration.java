@@ -56,11 +56,18 @@ public record Declaration(
     public record Attribute(String name, List<String> arguments, Location location) {}
 
     /** Starts the key of a macro's declaration. */
-    public static final String MACRO = "#";
+    public static final String MACRO = "macro ";
 
     /**
-     * Whether a call of it stands for a use of a macro whose expansion has just run, and so changes nothing. Where the call
-     * has a scalar result, that is its last argument, which follows those of the macro.
+     * Whether a call of it only marks a moment in the use of a macro that rules name. Its one attribute, {@code macro},
+     * has the moment and the number of the macro's arguments (-1 for an object-like one):
+     *
+     * <ul>
+     *   <li>{@code use}: the expansion starts
+     *   <li>{@code argument}, with a position as the third: the expansion has read this value of that argument
+     *   <li>{@code result}: this is the value of the expansion, which the call must give back
+     *   <li>{@code stored}: this value is assigned to the expansion
+     * </ul>
      */
     public boolean isMacro() {
         return key.startsWith(MACRO);

@@ -15,7 +15,10 @@ import java.util.Set;
  * @param macros on request, the names of all its macros
  * @param headers the names that its {@code #include} lines spell, at any depth and found or not: {@code sys/stat.h}
  * @param startup the keys of the functions that run before {@code main}, in order
- * @param suppressed the ranges that {@code [[clang::suppress]]} covers
+ *
+ * @param macroDefinitions on request, what follows each macro's name where it is defined: {@code (v) put(v)}, or for an
+ *     object-like one a space and the body
+ * @param aliases by the name of each record type that has any, its typedef names
  */
 public record Unit(
         String file,
@@ -30,7 +33,8 @@ public record Unit(
         Set<String> headers,
         Platform platform,
         List<String> startup,
-        List<Location> suppressed) {
+        Map<String, String> macroDefinitions,
+        Map<String, Set<String>> aliases) {
 
     public Unit(
             String file,
@@ -55,7 +59,8 @@ public record Unit(
                 Set.of(),
                 Platform.HOSTED,
                 List.of(),
-                List.of());
+                Map.of(),
+                Map.of());
     }
     /** An attribute on a field of the record type with this name. */
     public record FieldAttribute(String record, String field, Declaration.Attribute attribute) {}

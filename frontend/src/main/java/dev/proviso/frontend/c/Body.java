@@ -1,11 +1,13 @@
 package dev.proviso.frontend.c;
 
 import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Fold;
+import dev.proviso.frontend.code.Lifetimes;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
@@ -15,8 +17,10 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The state of lowering one function, or one declaration outside any, and the parts that share it. C++ replaces parts
@@ -46,6 +50,7 @@ public class Body {
     public final Declarations declarations;
     public final Statements statements;
     public final Recovery recovery;
+    public final MacroCalls macros;
 
     public Code code;
     public Cleanups cleanups;
@@ -73,6 +78,7 @@ public class Body {
         storage = new Storage(this);
         conditions = new Conditions(this);
         recovery = new Recovery(this);
+        macros = new MacroCalls(this);
         typeReader = newTypeReader();
         conversions = newConversions();
         expressions = newExpressions();
@@ -168,7 +174,9 @@ public class Body {
 
     /** Ends a full expression that began at {@code level}, and keeps its scalar result. */
     public Expr finish(Expr result, Cleanups.Level level, Location location) {
-        if (cleanups.top().equals(level)) {
+        if (!cleanups.actsAbove(level)) {
+            // The result may still read a temporary, whose end is not worth a copy.
+            cleanups.reset(level);
             return result;
         }
         Expr kept = code.spill(result, location);
@@ -176,8 +184,21 @@ public class Body {
         return kept;
     }
 
-    /** Told of each temporary aggregate once it is made; C++ arranges to destroy it. */
+    /** The object, if it is a local, lives until control leaves the level that this opens. */
+    public final void lives(Value object) {
+        if (object.expr() instanceof Expr.LocalAddress address) {
+            boolean lasting = address.local().kind() == Local.Kind.VARIABLE && scope.endsWithFunction();
+            cleanups.push(new Lifetimes.Life(address, scope, lasting));
+        }
+    }
+
+    /** Told of each temporary object once it is made; C++ arranges to destroy it. */
     public void temporaryMade(Value object) {}
+
+    /** The class of the object that the chosen arm of a {@code ?:} initializes; null if the arms make none. */
+    protected @Nullable CType objectMadeBy(IASTConditionalExpression choice) {
+        return null;
+    }
 
     /** Adds what code that wasn't understood can reach without naming a variable in scope. */
     protected void implicitlyTouched(IASTNode node, List<Expr> touched) {}

@@ -1,6 +1,7 @@
 package dev.proviso.frontend.c;
 
 import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Terminator;
@@ -85,12 +86,14 @@ public final class Builtins {
                 body.literals.size(body.number(node(1)).testBit(1) ? 0 : -1, location);
             case "va_start" -> setList(new Expr.VariadicArguments(body.ir.pointerTo(Types.VOID)));
             case "va_copy" -> setList(body.conversions.to(argument(1), Types.VOID_POINTER));
-            case "va_end", "prefetch", "cpu_init", "__clear_cache" -> {
+            case "va_end" -> mark(Instruction.Marker.Kind.LIST_END, argument(0));
+            case "prefetch", "cpu_init", "__clear_cache" -> {
                 arguments();
                 yield Value.none(location);
             }
             case "LINE" -> body.literals.of(location.line(), Types.INT, location);
-            case "FILE" -> body.conversions.rvalue(body.literals.text(location.file(), location));
+            case "FILE" ->
+                body.conversions.rvalue(body.literals.text(location.file().replaceFirst(".*[/\\\\]", "./"), location));
             case "FUNCTION" -> body.conversions.rvalue(body.literals.text(body.name, location));
             case "frame_address", "return_address" -> opaque(List.of(), Types.VOID_POINTER);
             case "inf", "huge_val", "nan" -> opaque(List.of(), body.types.doubleType());
@@ -185,7 +188,15 @@ public final class Builtins {
     }
 
     private Value setList(Expr position) {
-        body.operators.assign(argument(0), Value.of(Types.VOID_POINTER, position, location), false, location);
+        Value list = argument(0);
+        body.operators.assign(list, Value.of(Types.VOID_POINTER, position, location), false, location);
+        return mark(Instruction.Marker.Kind.LIST_START, list);
+    }
+
+    private Value mark(Instruction.Marker.Kind kind, Value list) {
+        if (!list.isPrvalue()) {
+            body.code.emit(new Instruction.Marker(kind, list.expr(), location));
+        }
         return Value.none(location);
     }
 
@@ -206,7 +217,13 @@ public final class Builtins {
             return body.literals.of(
                     Long.reverseBytes(constant.value().longValue()) >>> (Long.SIZE - bits), type, location);
         }
-        return opaque(List.of(operand), type);
+        // A call, so that rules say what is known of the result.
+        CType.Signature signature = new CType.Signature(type, List.of(type), false, true);
+        return body.calls.emit(
+                body.calls.implicit(LibraryBuiltins.PREFIX + "bswap" + bits, signature, location),
+                type,
+                List.of(new Calls.Argument(operand.expr())),
+                Calls.Site.unused(location));
     }
 
     private Value count(String kind, CType.Int type) {

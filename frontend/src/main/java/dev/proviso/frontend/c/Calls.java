@@ -247,7 +247,8 @@ public final class Calls {
         Declaration function = callee instanceof Callee.Direct direct
                 ? direct.function()
                 : callee instanceof Callee.Virtual virtual ? virtual.method() : null;
-        boolean mayThrow = body.unit.cxx && (function == null || function.kind() != Declaration.Kind.DESTRUCTOR);
+        boolean mayThrow = body.unit.cxx
+                && (function == null || (function.kind() != Declaration.Kind.DESTRUCTOR && !function.isMacro()));
         body.code.emit(new Instruction.Call(
                 callee,
                 arguments.stream().map(Argument::value).toList(),

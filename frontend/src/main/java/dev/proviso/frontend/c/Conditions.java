@@ -9,6 +9,7 @@ import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Struct;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -37,7 +38,7 @@ public final class Conditions {
 
     private final Body body;
 
-    /** Where the outermost {@code ?:} began, while one of its arms is being lowered. */
+    /** Where the outermost {@code ?:}, {@code &&} or {@code ||} began, while an operand that may not run is lowered. */
     public Code.@Nullable Mark outermost;
 
     Conditions(Body body) {
@@ -55,21 +56,63 @@ public final class Conditions {
         }
     }
 
-    public Outcome test(IASTExpression condition, int whenTrue, int whenFalse) {
+    /** Tests a full expression, whose temporaries end on either way out. */
+    Outcome full(IASTExpression condition, int whenTrue, int whenFalse) {
+        if (!body.unit.cxx) {
+            return test(condition, whenTrue, whenFalse);
+        }
+        Location location = body.at(condition);
+        Cleanups.Level level = body.cleanups.top();
+        int yes = body.code.newBlock();
+        int no = body.code.newBlock();
+        Outcome outcome = test(condition, yes, no);
+        if (outcome == Outcome.BRANCHED) {
+            leaveAside(yes, level, whenTrue, location);
+            leaveAside(no, level, whenFalse, location);
+            body.cleanups.reset(level);
+        } else {
+            body.cleanups.leave(level, location);
+        }
+        return outcome;
+    }
+
+    private void leaveAside(int block, Cleanups.Level level, int target, Location location) {
+        body.code.aside(block, () -> {
+            body.cleanups.run(level, location);
+            body.code.jump(target, location);
+        });
+    }
+
+    /** Lowers an operand that runs on only some of the ways from {@code start}. */
+    private <T> T perhaps(Code.Mark start, Supplier<T> operand) {
+        Code.Mark outer = outermost;
+        outermost = outer == null ? start : outer;
+        try {
+            return operand.get();
+        } finally {
+            outermost = outer;
+        }
+    }
+
+    private Outcome test(IASTExpression condition, int whenTrue, int whenFalse) {
         IASTExpression node = Expressions.unwrapped(condition);
-        if (node instanceof IASTUnaryExpression not
+        if (body.macros.wants(condition)) {
+            return test(body.conversions.truth(body.lower(condition)), node, whenTrue, whenFalse);
+        } else if (node instanceof IASTUnaryExpression not
                 && not.getOperator() == IASTUnaryExpression.op_not
                 && !body.expressions.mayBeOverloaded(not)) {
             return test(not.getOperand(), whenFalse, whenTrue).negated();
         } else if (node instanceof IASTBinaryExpression binary && Operators.isLogical(binary.getOperator())) {
             boolean and = binary.getOperator() == IASTBinaryExpression.op_logicalAnd;
             int second = body.code.newBlock();
+            Code.Mark start = body.code.mark();
             Outcome first = test(binary.getOperand1(), and ? second : whenTrue, and ? whenFalse : second);
             if (first != Outcome.BRANCHED) {
                 return (first == Outcome.ALWAYS) == and ? test(binary.getOperand2(), whenTrue, whenFalse) : first;
             }
             body.code.start(second, body.at(binary));
-            branch(binary.getOperand2(), whenTrue, whenFalse);
+            Outcome last = perhaps(start, () -> test(binary.getOperand2(), whenTrue, whenFalse));
+            follow(last, whenTrue, whenFalse, body.at(binary.getOperand2()));
             return first;
         } else if (node instanceof IASTConditionalExpression choice
                 && choice.getPositiveResultExpression() != null
@@ -78,9 +121,7 @@ public final class Conditions {
         } else if (node instanceof IASTFunctionCallExpression call && Builtins.isExpectation(call)) {
             return test((IASTExpression) call.getArguments()[0], whenTrue, whenFalse);
         }
-        Cleanups.Level level = body.cleanups.top();
-        Expr value = body.finish(body.conversions.truth(body.lower(node)), level, body.at(node));
-        return test(value, node, whenTrue, whenFalse);
+        return test(body.conversions.truth(body.lower(node)), node, whenTrue, whenFalse);
     }
 
     private Outcome testChoice(IASTConditionalExpression choice, int whenTrue, int whenFalse) {
@@ -151,6 +192,10 @@ public final class Conditions {
 
     /** The value of {@code ?:}. */
     public Value select(IASTConditionalExpression node, Destination destination, boolean used, Location location) {
+        CType made = used && node.getPositiveResultExpression() != null ? body.objectMadeBy(node) : null;
+        if (made != null) {
+            return body.storage.make(made, destination, location, object -> initialize(object, node, location));
+        }
         int first = body.code.newBlock();
         int second = body.code.newBlock();
         Code.Mark start = body.code.mark();
@@ -171,16 +216,57 @@ public final class Conditions {
             Value other = body.apart(taken ? negative : positive);
             return settled((taken ? positive : negative).get(), other, destination, location);
         }
-        Code.Mark outer = outermost;
-        outermost = outer == null ? start : outer;
-        try {
+        Supplier<Value> chosen = positive;
+        return perhaps(start, () -> {
             body.code.start(first, location);
-            Arm left = new Arm(positive.get(), body.code.suspend(), throwsOnly(node.getPositiveResultExpression()));
+            Arm left = new Arm(chosen.get(), body.code.suspend(), throwsOnly(node.getPositiveResultExpression()));
             body.code.start(second, location);
             Arm right = new Arm(negative.get(), body.code.suspend(), throwsOnly(node.getNegativeResultExpression()));
             return join(left, right, destination, location);
-        } finally {
-            outermost = outer;
+        });
+    }
+
+    /** Lowers both arms for their types. Null unless they give a new object of a class. */
+    public @Nullable CType classOfArms(IASTConditionalExpression node) {
+        Value left = body.lower(node.getPositiveResultExpression());
+        Value right = body.lower(node.getNegativeResultExpression());
+        Value first = throwsOnly(node.getPositiveResultExpression()) ? right : left;
+        Value second = throwsOnly(node.getNegativeResultExpression()) ? first : right;
+        boolean classes = first.type().bare() instanceof Struct || second.type().bare() instanceof Struct;
+        CType type = classes && !body.conversions.selectsObject(first, second)
+                ? body.conversions.common(first, second)
+                : null;
+        return type instanceof Struct ? type : null;
+    }
+
+    /** The chosen arm initializes the object itself: nothing is copied, and nothing destroyed early. */
+    private void initialize(Value object, IASTConditionalExpression node, Location location) {
+        int first = body.code.newBlock();
+        int second = body.code.newBlock();
+        Code.Mark start = body.code.mark();
+        Outcome outcome = test(node.getLogicalConditionExpression(), first, second);
+        if (outcome != Outcome.BRANCHED) {
+            boolean taken = outcome == Outcome.ALWAYS;
+            deliver(object, taken ? node.getPositiveResultExpression() : node.getNegativeResultExpression());
+            return;
+        }
+        int join = body.code.newBlock();
+        perhaps(start, () -> {
+            body.code.start(first, location);
+            deliver(object, node.getPositiveResultExpression());
+            body.code.jump(join, location);
+            body.code.start(second, location);
+            deliver(object, node.getNegativeResultExpression());
+            return object;
+        });
+        body.code.start(join, location);
+    }
+
+    private void deliver(Value object, IASTExpression arm) {
+        if (throwsOnly(arm)) {
+            body.expressions.effect(arm);
+        } else {
+            body.initializers.initialize(object, arm, body.at(arm));
         }
     }
 
@@ -218,14 +304,15 @@ public final class Conditions {
         Value first = left.leaves() ? right.value() : left.value();
         Value second = right.leaves() ? first : right.value();
         if (body.conversions.selectsObject(first, second)) {
-            CType type = first.type().qualified(second.type().isConst(), false);
+            CType type = (first.type().bare() instanceof Struct ? body.conversions.common(first, second) : first.type())
+                    .qualified(first.type().isConst() || second.type().isConst(), false);
             Value pointer = body.storage.temporary(new CType.Pointer(type), location);
             finish(
                     left,
                     right,
                     location,
                     value -> body.initializers.assign(pointer, body.storage.addressOf(value), location));
-            return body.storage.target(pointer, location);
+            return body.storage.target(pointer, location).as(body.unit.cxx ? first.category() : Value.Category.LVALUE);
         }
         CType type = body.conversions.common(first, second);
         if (type.isVoid()) {
@@ -239,8 +326,6 @@ public final class Conditions {
         finish(left, right, location, value -> body.initializers.assign(result, value, location));
         if (type.isScalar()) {
             return body.conversions.rvalue(result);
-        } else if (place == null) {
-            body.temporaryMade(result);
         }
         return result.as(Value.Category.PRVALUE);
     }

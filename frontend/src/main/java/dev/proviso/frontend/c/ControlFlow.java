@@ -45,9 +45,11 @@ public final class ControlFlow {
     private static final class Cases {
         final List<Terminator.Arm> arms = new ArrayList<>();
         final Type type;
+        final Cleanups.Level level;
         int otherwise;
 
-        Cases(Type type, int otherwise) {
+        Cases(Type type, Cleanups.Level level, int otherwise) {
+            this.level = level;
             this.type = type;
             this.otherwise = otherwise;
         }
@@ -143,7 +145,7 @@ public final class ControlFlow {
                 condition,
                 () -> outcome.add(
                         condition instanceof IASTExpression expression
-                                ? body.conditions.test(expression, whenTrue, whenFalse)
+                                ? body.conditions.full(expression, whenTrue, whenFalse)
                                 : body.conditions.test(
                                         body.conversions.truth(value(condition)), condition, whenTrue, whenFalse)));
         return outcome.isEmpty()
@@ -250,7 +252,7 @@ public final class ControlFlow {
         Code.Mark dispatch = body.code.suspend();
         Exit after = exit(body.code.newBlock());
         Cases outer = cases;
-        Cases own = new Cases(value.type(), after.block());
+        Cases own = new Cases(value.type(), after.level(), after.block());
         cases = own;
         try {
             inside(after, continues, () -> nested(statement.getBody()));
@@ -294,8 +296,9 @@ public final class ControlFlow {
             throw Unsupported.syntax();
         }
         int block = body.code.newBlock();
+        int entry = entry(own.level, block, location);
         if (value == null) {
-            own.otherwise = block;
+            own.otherwise = entry;
         } else {
             boolean range = value instanceof IASTBinaryExpression binary
                     && binary.getOperator() == IASTBinaryExpression.op_ellipses;
@@ -304,9 +307,25 @@ public final class ControlFlow {
             low = Fold.constant(low, own.type, location).value();
             high = Fold.constant(high, own.type, location).value();
             if (low.compareTo(high) <= 0) {
-                own.arms.add(new Terminator.Arm(low, high, block, location));
+                own.arms.add(new Terminator.Arm(low, high, entry, location));
             }
         }
         body.code.start(block, location);
+    }
+
+    /** The block that leads from a switch to a label here, past the declarations between them. */
+    private int entry(Cleanups.Level from, int label, Location location) {
+        Cleanups.Level here = body.cleanups.top();
+        if (here.equals(from)) {
+            return label;
+        }
+        int entry = body.code.newBlock();
+        body.code.aside(entry, () -> {
+            body.cleanups.reset(from);
+            body.cleanups.run(here, location);
+            body.code.jump(label, location);
+        });
+        body.cleanups.reset(here);
+        return entry;
     }
 }

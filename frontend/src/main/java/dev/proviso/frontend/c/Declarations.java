@@ -91,6 +91,9 @@ public class Declarations {
         if (type instanceof Struct union && attributes.has("transparent_union")) {
             union.makeTransparent();
         }
+        if (type.bare() instanceof Struct struct && body.scope.isFile()) {
+            struct.aliases().add(TypeReader.name(declarator).toString());
+        }
         long alignment = body.typeReader.alignment(attributes, specifier.getAlignmentSpecifiers());
         CType aliased = alignment > 0 && !(type instanceof CType.Signature) ? type.aligned(alignment) : type;
         body.scope.put(TypeReader.name(declarator).toString(), new Symbol.Alias(aliased));
@@ -134,13 +137,21 @@ public class Declarations {
         }
         Value object = automatic(name, type, location);
         bind(name, object);
+        body.lives(object);
         Location whole = body.at(declarator);
         body.recovery.attempt(declarator, () -> {
             Cleanups.Level level = body.cleanups.top();
             body.initializers.variable(object, declarator.getInitializer(), whole);
-            body.cleanups.leave(level, whole);
+            if (!holdsTemporaries(type)) {
+                body.cleanups.leave(level, whole);
+            }
         });
         constructed(object, Attributes.of(specifier, declarator));
+    }
+
+    /** Whether the temporaries of an initializer live as long as a variable of this type does. */
+    protected boolean holdsTemporaries(CType type) {
+        return false;
     }
 
     protected Value staticLocal(String name, CType type, Location location) {

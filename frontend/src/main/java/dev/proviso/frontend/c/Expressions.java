@@ -48,13 +48,17 @@ public class Expressions {
     }
 
     public final Value lower(IASTExpression expression, Destination destination) {
-        return lower(unwrapped(expression), destination, true);
+        return body.macros.wants(expression)
+                ? body.macros.lower(expression, true, () -> lower(unwrapped(expression), destination, true))
+                : lower(unwrapped(expression), destination, true);
     }
 
     /** Lowers an expression whose value is not used. */
     public final void effect(IASTExpression expression) {
         IASTExpression inner = unwrapped(expression);
-        Value value = lower(inner, Destination.NONE, false);
+        Value value = body.macros.wants(expression)
+                ? body.macros.lower(expression, false, () -> lower(inner, Destination.NONE, false))
+                : lower(inner, Destination.NONE, false);
         boolean assigns = inner instanceof IASTBinaryExpression binary
                 ? Operators.isAssignment(binary.getOperator())
                 : inner instanceof IASTUnaryExpression unary && Operators.isStep(unary.getOperator());

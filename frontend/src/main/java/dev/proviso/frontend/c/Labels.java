@@ -9,11 +9,11 @@ import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** A function's labels. Jumps are tied to them at the end, when it is known which scopes each one leaves. */
@@ -21,13 +21,13 @@ public final class Labels {
     /** Label addresses are numbers that no object has. */
     private static final int FIRST_ADDRESS = 4096;
 
-    private record Label(int block, Cleanups.Level level) {}
+    private record Label(int block, Cleanups.Level level, Scope scope) {}
 
     /** {@code fallback} is where it goes if there is no such label. */
-    private record Jump(String label, int block, Cleanups.Level level, int fallback, Location location) {}
+    private record Jump(String label, int block, Cleanups.Level level, Scope scope, int fallback, Location location) {}
 
     private final Body body;
-    private final Map<String, NavigableMap<Integer, Label>> labels = new HashMap<>();
+    private final Map<String, List<Label>> labels = new HashMap<>();
     private final List<Jump> jumps = new ArrayList<>();
     private final List<String> taken = new ArrayList<>();
     private @Nullable Jump computed;
@@ -39,7 +39,8 @@ public final class Labels {
     void place(String name, Location location) {
         if (!body.isApart()) {
             int block = body.code.newBlock();
-            labels.computeIfAbsent(name, key -> new TreeMap<>()).put(block, new Label(block, body.cleanups.top()));
+            labels.computeIfAbsent(name, key -> new ArrayList<>())
+                    .add(new Label(block, body.cleanups.top(), body.scope));
             body.code.start(block, location);
         }
     }
@@ -52,7 +53,7 @@ public final class Labels {
 
     private int pending(String name, int fallback, Location location) {
         int block = body.code.newBlock();
-        jumps.add(new Jump(name, block, body.cleanups.top(), fallback, location));
+        jumps.add(new Jump(name, block, body.cleanups.top(), body.scope, fallback, location));
         return block;
     }
 
@@ -81,8 +82,10 @@ public final class Labels {
             return;
         }
         if (computed == null) {
-            computed = new Jump("", body.code.newBlock(), body.cleanups.top(), Block.NONE, location);
+            computed = new Jump("", body.code.newBlock(), body.cleanups.top(), body.scope, Block.NONE, location);
         }
+        // The shared block does not know which jump led to it, so it can't tell which declarations are skipped.
+        body.code.lifetimes.jumpsAnywhere();
         body.code.emit(new Instruction.Evaluate(target, location));
         body.code.jump(computed.block(), location);
     }
@@ -91,6 +94,7 @@ public final class Labels {
         Jump dispatch = computed;
         if (dispatch != null) {
             body.cleanups.reset(dispatch.level());
+
             List<Integer> targets = taken.stream()
                     .map(name -> pending(name, Block.NONE, dispatch.location()))
                     .toList();
@@ -107,7 +111,7 @@ public final class Labels {
     }
 
     private void tie(Jump jump) {
-        NavigableMap<Integer, Label> named = labels.get(jump.label());
+        List<Label> named = labels.get(jump.label());
         if (named == null && jump.fallback() != Block.NONE) {
             body.code.jump(jump.fallback(), jump.location());
         } else if (named == null) {
@@ -115,11 +119,13 @@ public final class Labels {
                     "the label '" + jump.label() + "' is not defined", List.of(), jump.location()));
             body.code.end(new Terminator.Unreachable(jump.location()));
         } else {
-            // A name is defined twice only as a local label of a macro, whose jumps go forwards as a rule.
-            Map.Entry<Integer, Label> ahead = named.ceilingEntry(jump.block());
-            Label label = (ahead == null ? named.lastEntry() : ahead).getValue();
+            // A name is defined twice only as a __label__, and then the block that declares it holds its jumps too.
+            Label label = Collections.max(
+                    named, Comparator.comparingInt(each -> each.scope().sharedDepth(jump.scope())));
             body.cleanups.reset(jump.level());
-            body.cleanups.run(label.level(), jump.location());
+
+            // A variable of C outlives a jump back to before its declaration.
+            body.cleanups.run(label.level(), jump.location(), life -> !((Scope) life.block()).holds(label.scope()));
             body.code.jump(label.block(), jump.location());
         }
     }

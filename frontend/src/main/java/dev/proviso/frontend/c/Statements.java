@@ -39,6 +39,9 @@ public class Statements {
     }
 
     public final void lower(@Nullable IASTStatement statement) {
+        if (statement != null) {
+            body.macros.before(statement);
+        }
         if (statement instanceof IASTExpressionStatement expression) {
             full(expression.getExpression());
         } else if (statement instanceof IASTCompoundStatement block) {
@@ -141,9 +144,9 @@ public class Statements {
     }
 
     private void leave(@Nullable Expr result, Location location) {
-        Cleanups.Level bottom = body.cleanups.bottom();
-        Expr kept = result == null || body.cleanups.top().equals(bottom) ? result : body.code.spill(result, location);
-        body.cleanups.run(bottom, location);
+        boolean acts = body.cleanups.actsAbove(body.cleanups.bottom());
+        Expr kept = result == null || !acts ? result : body.code.spill(result, location);
+        body.cleanups.runAll(location);
         body.code.end(new Terminator.Return(kept, location));
     }
 

@@ -58,15 +58,13 @@ public final class Storage {
     /** Gives the address of new stack memory. */
     Expr allocate(Expr bytes, String name, CType type, Location location) {
         Expr.LocalAddress pointer = body.code.temporary(body.ir.pointerTo(type), location);
-        if (!name.isEmpty()) {
-            // Rules can describe an array of variable length as a call.
-            CType.Signature signature = new CType.Signature(Types.VOID, List.of(body.types.sizeType()), false, true);
-            body.calls.emit(
-                    body.calls.implicit("__builtin_variable_length_array", signature, location),
-                    Types.VOID,
-                    List.of(new Calls.Argument(bytes)),
-                    Calls.Site.unused(location));
-        }
+        // Rules can describe an array of variable length, and the builtin alloca, as a call.
+        CType.Signature signature = new CType.Signature(Types.VOID, List.of(body.types.sizeType()), false, true);
+        body.calls.emit(
+                body.calls.implicit("__builtin_variable_length_array", signature, location),
+                Types.VOID,
+                List.of(new Calls.Argument(bytes)),
+                Calls.Site.unused(location));
         body.code.emit(new Instruction.Allocate(pointer.local(), bytes, name, location));
         return Code.read(pointer, location);
     }

@@ -95,8 +95,8 @@ final class TagReader {
                 && declaration.getDeclarators().length > 0) {
             return TypeReader.name(declaration.getDeclarators()[0]).toString();
         }
-        Location location = body.at(specifier);
-        return "(unnamed at " + location.line() + ":" + location.column() + ")";
+        // Not by its place, which an edit above it would change.
+        return "(unnamed " + Integer.toHexString(specifier.getRawSignature().hashCode()) + ")";
     }
 
     private void members(Struct owner, IASTSimpleDeclaration declaration, List<Entry> entries) {

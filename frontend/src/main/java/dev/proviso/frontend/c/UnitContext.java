@@ -10,6 +10,7 @@ import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.source.Locations;
 import dev.proviso.frontend.source.ParsedSource;
 import dev.proviso.frontend.source.Problem;
 import dev.proviso.frontend.type.CType;
@@ -24,7 +25,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
@@ -42,6 +42,7 @@ public final class UnitContext {
     public final Scope fileScope = new Scope(null);
 
     final List<Function> functions = new ArrayList<>();
+    final List<String> startup = new ArrayList<>();
     final List<Unit.FieldAttribute> fieldAttributes = new ArrayList<>();
     final Map<String, Global.Definition> definitions = new LinkedHashMap<>();
     final Map<String, Declaration> declarations = new LinkedHashMap<>();
@@ -66,6 +67,19 @@ public final class UnitContext {
         ir = new IrTypes(types);
     }
 
+    Locations locations() {
+        return source.locations();
+    }
+
+    ParsedSource source() {
+        return source;
+    }
+
+    /** The value of {@code __cplusplus} or {@code __STDC_VERSION__}. */
+    public long standard() {
+        return source.target().standard();
+    }
+
     public Location at(IASTNode node) {
         return source.locations().of(node);
     }
@@ -80,10 +94,6 @@ public final class UnitContext {
 
     public long packLimit(IASTNode node) {
         return source.locations().packing(node);
-    }
-
-    Set<String> macros() {
-        return source.macros();
     }
 
     /** The key of something that no other unit can name. */

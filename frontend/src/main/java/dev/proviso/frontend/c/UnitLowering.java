@@ -68,7 +68,12 @@ public abstract class UnitLowering {
                 List.copyOf(unit.variables.values()),
                 List.copyOf(unit.fieldAttributes),
                 constants,
-                allDeclarations ? new TreeSet<>(unit.macros()) : Set.of());
+                new TreeSet<>(unit.source().macros().keySet()),
+                unit.source().headers(),
+                unit.source().target().platform(),
+                List.copyOf(unit.startup),
+                unit.source().macros(),
+                unit.ir.aliases());
     }
 
     /** The file-scope declarations, without those that only stand for the macros that were asked for. */

@@ -1,12 +1,16 @@
 package dev.proviso.frontend.code;
 
 import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What must run when control leaves the scopes that are open: cleanup attributes, destructors and handlers. */
@@ -19,6 +23,15 @@ public final class Cleanups {
         private final int depth;
         private boolean guarded;
         private int landing = Block.NONE;
+
+        /** The local that the action is for, or whose life the level stands for. */
+        private Expr.@Nullable LocalAddress subject;
+
+        /** Set where the level has no action, and only stands for a local's life. */
+        private Lifetimes.@Nullable Life life;
+
+        /** The nearest level, from this one down, that is more than a life. */
+        private Level acting = this;
 
         private Level(@Nullable Level parent, Consumer<Location> action, boolean onlyUnwinding) {
             this.parent = parent;
@@ -53,6 +66,21 @@ public final class Cleanups {
         top = new Level(top, action, false);
     }
 
+    /** An action that ends a temporary; see {@link #leaveAllBut}. */
+    public void push(Expr.LocalAddress temporary, Consumer<Location> action) {
+        push(action);
+        top.subject = temporary;
+    }
+
+    /** The local lives until this level is left. */
+    public void push(Lifetimes.Life life) {
+        Level acting = top.acting;
+        top = new Level(top, location -> {}, false);
+        top.subject = life.address();
+        top.life = life;
+        top.acting = acting;
+    }
+
     /** An action that runs only when an exception passes. */
     public void pushUnwinding(Consumer<Location> action) {
         top = new Level(top, action, true);
@@ -64,12 +92,27 @@ public final class Cleanups {
         pushUnwinding(action);
         Level own = top;
         task.run();
-        Deque<Level> added = new ArrayDeque<>();
-        for (Level level = top; !level.equals(own); level = level.outer()) {
-            added.push(level);
-        }
+        Deque<Level> added = above(own);
         top = outer;
-        added.forEach(level -> top = new Level(top, level.action, level.onlyUnwinding));
+        added.forEach(this::reopen);
+    }
+
+    /** The open levels above one, the lowest first. */
+    private Deque<Level> above(Level base) {
+        Deque<Level> levels = new ArrayDeque<>();
+        for (Level level = top; !level.equals(base); level = level.outer()) {
+            levels.push(level);
+        }
+        return levels;
+    }
+
+    private void reopen(Level level) {
+        if (level.life != null) {
+            push(level.life);
+        } else {
+            top = new Level(top, level.action, level.onlyUnwinding);
+            top.subject = level.subject;
+        }
     }
 
     /** Exceptions from here on go to {@code handler}. */
@@ -81,20 +124,64 @@ public final class Cleanups {
 
     /** Emits the actions on the way from here to a place at level {@code target}. */
     public void run(Level target, Location location) {
+        run(target, location, life -> true);
+    }
+
+    /** As {@link #run(Level, Location)}, for a jump that {@code ends} only some of the lives whose levels it leaves. */
+    public void run(Level target, Location location, Predicate<Lifetimes.Life> ends) {
         Level start = top;
         Level common = target;
+        List<Lifetimes.Life> ended = new ArrayList<>();
+        Deque<Lifetimes.Life> skipped = new ArrayDeque<>();
         while (!top.equals(common)) {
             if (common.depth > top.depth) {
+                if (common.life != null) {
+                    skipped.push(common.life);
+                }
                 common = common.outer();
             } else {
                 Level left = top;
                 top = left.outer();
-                if (!left.onlyUnwinding) {
+                if (left.life != null && ends.test(left.life)) {
+                    ended.add(left.life);
+                } else if (!left.onlyUnwinding) {
                     left.action.accept(location);
                 }
             }
         }
         top = start;
+        code.lifetimes.end(ended, location);
+        code.lifetimes.skip(skipped);
+    }
+
+    /** Emits the actions on the way out of the function. */
+    public void runAll(Location location) {
+        Level start = top;
+        while (!top.acting.equals(bottom)) {
+            Level left = top.acting;
+            top = left.outer();
+            if (!left.onlyUnwinding) {
+                left.action.accept(location);
+            }
+        }
+        top = start;
+    }
+
+    /** Whether leaving the levels above {@code target} runs any code. */
+    public boolean actsAbove(Level target) {
+        return !top.acting.equals(target.acting);
+    }
+
+    /** Closes the levels above {@code target} but those of one temporary, whose life a reference extends. */
+    public void leaveAllBut(Level target, Local kept, Location location) {
+        Deque<Level> levels = above(target);
+        Predicate<Level> stays =
+                level -> level.subject != null && level.subject.local().equals(kept);
+        top = target;
+        levels.stream().filter(stays).forEach(this::reopen);
+        Level lasting = top;
+        levels.stream().filter(stays.negate()).forEach(this::reopen);
+        leave(lasting, location);
     }
 
     /** Closes the levels above {@code target}. */
@@ -114,7 +201,8 @@ public final class Cleanups {
 
     /** The block that an exception from here goes to, or {@link Block#NONE} if the function has nothing to do. */
     public int landing(Location location) {
-        Level level = top;
+        Level start = top;
+        Level level = top.acting;
         if (level.landing == Block.NONE && level.parent != null) {
             level.landing = code.newBlock();
             top = level.outer();
@@ -126,7 +214,7 @@ public final class Cleanups {
                                 ? new Terminator.Throw(null, List.of(), Block.NONE, location)
                                 : new Terminator.Jump(next, location));
             });
-            top = level;
+            top = start;
         }
         return level.landing;
     }

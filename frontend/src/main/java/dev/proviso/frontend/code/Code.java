@@ -29,6 +29,8 @@ public final class Code {
     /** A deeper expression is spilled without a look, so that a long chain of operators takes linear time. */
     private static final int DEEPEST_UNSPILLED = 32;
 
+    public final Lifetimes lifetimes = new Lifetimes(this);
+
     private final int pointerSize;
     private final List<Draft> drafts = new ArrayList<>();
     private final List<Integer> order = new ArrayList<>();
@@ -184,6 +186,7 @@ public final class Code {
     }
 
     public Function finish(Declaration declaration, Location location) {
+        lifetimes.prune(drafts);
         return new Function(
                 declaration, List.copyOf(locals), new BlockOrder(drafts, location).arrange(order), location);
     }

@@ -49,6 +49,9 @@ final class ClassLayout {
         CxxBody body = cxx.bodyFor(info.binding);
         LayoutBuilder builder =
                 new LayoutBuilder(body.types, info.struct, attributes.has("packed"), cxx.unit.packLimit(definition));
+        if (!info.isLibrary()) {
+            cxx.naming.names(info).forEach(name -> info.struct.aliases().add(String.join("::", name)));
+        }
         placeBases(builder);
         int first = builder.count();
         List<Optional<IASTInitializer>> initializers = new ArrayList<>();

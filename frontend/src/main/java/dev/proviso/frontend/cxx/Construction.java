@@ -2,6 +2,7 @@ package dev.proviso.frontend.cxx;
 
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Terminator;
@@ -66,8 +67,9 @@ final class Construction {
                     complete, Destination.NONE, location, object -> body.initializers.assign(object, value, location));
         }
         Expr converted = body.conversions.to(value, type);
-        Value object = body.storage.temporary(type, location);
+        Value object = body.storage.declare("", type, Local.Kind.TEMPORARY, location);
         body.storage.store(object, converted, location);
+        body.temporaryMade(object);
         return object.as(Value.Category.XVALUE);
     }
 

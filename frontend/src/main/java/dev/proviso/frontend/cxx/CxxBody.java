@@ -19,10 +19,13 @@ import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Types;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTConditionalExpression;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
@@ -75,6 +78,11 @@ final class CxxBody extends Body {
 
     /** Where the code stands that is written elsewhere, as a default argument is. */
     private @Nullable Location useSite;
+
+    private record Rehearsed(IASTNode node, Surroundings around, int packIndex) {}
+
+    /** Remembered, or each level of a nested {@code ?:} would double the work. */
+    private final Map<Rehearsed, Optional<CType>> choices = new HashMap<>();
 
     CxxBody(CxxContext cxx, String name, Surroundings around) {
         super(cxx.unit, name);
@@ -179,15 +187,17 @@ final class CxxBody extends Body {
 
     @Override
     public void temporaryMade(Value object) {
-        if (ClassInfo.isTrivial(object.type(), Special.DESTRUCTOR)) {
+        lives(object);
+        if (ClassInfo.isTrivial(object.type(), Special.DESTRUCTOR)
+                || !(object.expr() instanceof Expr.LocalAddress temporary)) {
             return;
         }
         Code.Mark branch = conditions.outermost;
         if (branch == null) {
-            cleanups.push(location -> construction.destroy(object, location));
+            cleanups.push(temporary, location -> construction.destroy(object, location));
             return;
         }
-        // Made in one arm of ?: and destroyed after both.
+        // Made in one arm of ?:, && or ||, and destroyed after both.
         Location made = object.location();
         Value alive = storage.temporary(Types.BOOL, made);
         code.insert(
@@ -195,11 +205,24 @@ final class CxxBody extends Body {
                 new Instruction.Store(
                         alive.expr(), literals.of(0, Types.BOOL, made).expr(), made));
         storage.store(alive, literals.of(1, Types.BOOL, made).expr(), made);
-        cleanups.push(location -> when(
-                conversions.truth(alive),
-                "the temporary was made",
-                location,
-                () -> construction.destroy(object, location)));
+        cleanups.push(
+                temporary,
+                location -> when(
+                        conversions.truth(alive),
+                        "the temporary was made",
+                        location,
+                        () -> construction.destroy(object, location)));
+    }
+
+    @Override
+    protected @Nullable CType objectMadeBy(IASTConditionalExpression choice) {
+        Rehearsed key = new Rehearsed(choice, around, packIndex);
+        Optional<CType> known = choices.get(key);
+        if (known == null) {
+            known = Optional.ofNullable(apart(() -> conditions.classOfArms(choice)));
+            choices.put(key, known);
+        }
+        return known.orElse(null);
     }
 
     /** Emits {@code task} under a condition. */

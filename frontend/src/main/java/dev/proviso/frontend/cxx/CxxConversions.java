@@ -112,9 +112,12 @@ final class CxxConversions extends Conversions {
 
     @Override
     public boolean selectsObject(Value left, Value right) {
-        return left.category() == Value.Category.LVALUE
-                && right.category() == Value.Category.LVALUE
-                && left.type().bare().equals(right.type().bare())
+        ClassInfo first = CxxTypes.info(left.type());
+        ClassInfo second = CxxTypes.info(right.type());
+        boolean related = first != null && second != null && (first.derivesFrom(second) || second.derivesFrom(first));
+        return !left.isPrvalue()
+                && left.category() == right.category()
+                && (related || left.type().bare().equals(right.type().bare()))
                 && left.bitWidth() == 0
                 && right.bitWidth() == 0
                 && !isFixed(left)

@@ -82,6 +82,11 @@ final class CxxDeclarations extends Declarations {
     }
 
     @Override
+    protected boolean holdsTemporaries(CType type) {
+        return LocalVariables.holdsTemporaries(type);
+    }
+
+    @Override
     protected void constructed(Value object, Attributes attributes) {
         body.variables.constructed(object);
         List<String> cleanup = attributes.find("cleanup");

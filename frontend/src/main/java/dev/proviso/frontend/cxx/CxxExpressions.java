@@ -3,10 +3,12 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Expressions;
 import dev.proviso.frontend.c.Operators;
 import dev.proviso.frontend.c.Symbol;
+import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
@@ -229,13 +231,20 @@ final class CxxExpressions extends Expressions {
                 && type.bare() instanceof CType.Pointer wanted
                 && operand.type().decayed() instanceof CType.Pointer given
                 && !CxxTypes.requireClass(given.target()).derivesFrom(CxxTypes.info(wanted.target()))) {
-            // The result may be null or another name for the object, so nothing about the object stays certain.
-            Expr source = body.code.spill(body.conversions.scalar(operand).expr(), location);
-            body.code.emit(new Instruction.Clobber(List.of(source), location));
-            return Value.of(
-                    wanted, body.code.spill(new Expr.Opaque(List.of(), body.ir.of(wanted)), location), location);
+            return Value.of(wanted, dynamicCast(body.conversions.scalar(operand).expr(), wanted, location), location);
         }
         return converted(type, operand, location);
+    }
+
+    private Expr dynamicCast(Expr object, CType.Pointer wanted, Location location) {
+        Expr source = body.code.spill(object, location);
+        Expr.LocalAddress result = body.code.temporary(body.ir.of(wanted), location);
+        String key = wanted.target().isVoid()
+                ? VirtualTable.WHOLE
+                : body.cxx.naming.spell(wanted.target().bare());
+        body.code.emit(new Instruction.Store(result, new Expr.Opaque(List.of(), body.ir.of(wanted)), location));
+        body.code.emit(new Instruction.DynamicCast(result.local(), source, key, location));
+        return Code.read(result, location);
     }
 
     /** An explicit conversion to what is not a class. */

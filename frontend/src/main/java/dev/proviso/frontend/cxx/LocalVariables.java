@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.c.StaticData;
 import dev.proviso.frontend.c.Symbol;
@@ -13,6 +14,7 @@ import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
+import dev.proviso.frontend.type.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +38,8 @@ final class LocalVariables {
     interface Source {
         Value lower(Destination destination);
     }
+
+    private static final long CXX20 = 202002;
 
     private final CxxBody body;
 
@@ -124,27 +128,45 @@ final class LocalVariables {
             return made.get(0).expr();
         };
         Value value = source.lower(destination);
-        if (body.operands.list(value) != null && CxxTypes.isPlaceholder(pattern)) {
+        boolean listed = body.operands.list(value) != null && CxxTypes.isPlaceholder(pattern);
+        if (listed) {
             value = asArray(value);
         }
         CType type = CxxTypes.isPlaceholder(pattern) ? CxxTypes.deduce(pattern, value) : pattern;
         boolean inPlace = !made.isEmpty() && made.get(0).expr().equals(value.expr());
         Value object = inPlace ? made.get(0) : declare(name, type, location);
-        Cleanups.Level beforeBinding = body.cleanups.top();
+        Value bound = type instanceof CType.Reference reference
+                ? ((CxxConversions) body.conversions).bind(value, reference)
+                : value;
         if (!inPlace) {
-            body.initializers.assign(object, value, location);
+            body.initializers.assign(object, bound, location);
         }
-        // A reference keeps the temporary that it is bound to alive, and with it the others of its initializer.
-        boolean extended = type instanceof CType.Reference
-                && (value.category() != Value.Category.LVALUE || !beforeBinding.equals(body.cleanups.top()));
-        if (!extended) {
+        // Since C++23 the temporaries of a range last as long as its loop.
+        boolean keepsAll = listed
+                || holdsTemporaries(type.referent())
+                || (name.isEmpty() && type instanceof CType.Reference && body.unit.standard() > CXX20);
+        if (!keepsAll && type instanceof CType.Reference && Walk.root(bound.expr()) instanceof Expr.LocalAddress held) {
+            body.cleanups.leaveAllBut(level, held.local(), location);
+        } else if (!keepsAll) {
             body.cleanups.leave(level, location);
         }
+        body.lives(object);
         constructed(object);
         if (!name.isEmpty()) {
             body.scope.put(name, new Symbol.Denoted(object));
         }
         return body.storage.referent(object);
+    }
+
+    /** A braced list keeps its elements alive, and an aggregate what its references are bound to. */
+    static boolean holdsTemporaries(CType type) {
+        ClassInfo info = CxxTypes.info(type.innermost());
+        Layout layout = info != null && info.isAggregate() ? info.struct.layout() : null;
+        return (info != null && info.isBracedList())
+                || (layout != null
+                        && layout.members().stream()
+                                .anyMatch(member ->
+                                        member.type() instanceof CType.Reference || holdsTemporaries(member.type())));
     }
 
     /** A braced list with nothing to say its type is an array of its first element's. */

@@ -110,12 +110,33 @@ final class Virtuals {
             Map<Long, Map<String, VirtualTable.Slot>> slots = new LinkedHashMap<>();
             collect(owner, new ArrayList<>(), paths, slots);
             List<Part> parts = new ArrayList<>();
-            paths.forEach((offset, path) -> parts.add(
-                    new Part(path, new VirtualTable(owner.struct.name(), slots.getOrDefault(offset, Map.of())))));
+            paths.forEach((offset, path) -> parts.add(new Part(
+                    path,
+                    new VirtualTable(
+                            owner.struct.name(), slots.getOrDefault(offset, Map.of()), casts(owner, offset)))));
             known = parts;
             tables.put(owner, known);
         }
         return known;
+    }
+
+    /** None where the class has a base that is not known, or has one twice, so that the start of a cast matters. */
+    private Map<String, Long> casts(ClassInfo owner, long from) {
+        Map<String, Long> casts = new LinkedHashMap<>(Map.of(VirtualTable.WHOLE, -from));
+        return addCasts(owner, new ArrayList<>(), from, casts) ? casts : Map.of();
+    }
+
+    private boolean addCasts(ClassInfo owner, List<ClassInfo.Base> path, long from, Map<String, Long> casts) {
+        ClassInfo part = path.isEmpty() ? owner : path.get(path.size() - 1).info();
+        long distance = Hierarchy.offset(owner, path) - from;
+        Long earlier = casts.put(cxx.naming.spell(part.struct), distance);
+        boolean certain = !part.isPartlyKnown() && (earlier == null || earlier == distance);
+        for (ClassInfo.Base base : part.bases()) {
+            path.add(base);
+            certain = certain && addCasts(owner, path, from, casts);
+            path.remove(path.size() - 1);
+        }
+        return certain;
     }
 
     private void collect(

@@ -2,6 +2,7 @@ package dev.proviso.frontend.source;
 
 import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.source.preprocessor.Token;
+import dev.proviso.frontend.source.syntax.MacroRanges;
 import dev.proviso.frontend.source.syntax.TokenStream;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
@@ -10,9 +11,21 @@ import org.jspecify.annotations.Nullable;
 /** Where the nodes of one tree stand in the source. A node's offset and length count tokens, so look-ups are direct. */
 public final class Locations {
     private final TokenStream tokens;
+    private final MacroRanges macroRanges;
 
     Locations(TokenStream tokens) {
         this.tokens = tokens;
+        this.macroRanges = new MacroRanges(tokens);
+    }
+
+    public MacroRanges macroRanges() {
+        return macroRanges;
+    }
+
+    /** Where the use stands in the source; that of the outermost macro, if it comes from another. */
+    public Location of(MacroRanges.Range range) {
+        Token first = tokens.at(range.offset());
+        return first.file().location(first.start(), first.end(), true);
     }
 
     /** The node's range; for one that ends in another file than it starts in, that of its first token. */

@@ -2,6 +2,7 @@ package dev.proviso.frontend.source;
 
 import dev.proviso.engine.ir.Location;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param problems of reading and preprocessing; syntax errors are problem nodes in the tree
  * @param isSystemHeader takes a {@link Location#file}
  * @param comments those outside system headers
- * @param macros the names that are macros at the end of the unit
+ * @param macros with all declarations, those at the end of the unit; see {@link Unit#macroDefinitions}
+ * @param headers the names that its {@code #include} lines spell, sorted
  */
 public record ParsedSource(
         @Nullable IASTTranslationUnit ast,
@@ -24,4 +26,5 @@ public record ParsedSource(
         Predicate<String> isSystemHeader,
         List<Comment> comments,
         Locations locations,
-        Set<String> macros) {}
+        Map<String, String> macros,
+        Set<String> headers) {}

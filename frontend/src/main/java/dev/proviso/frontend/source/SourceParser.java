@@ -5,6 +5,8 @@ import dev.proviso.frontend.source.compiler.Flags;
 import dev.proviso.frontend.source.compiler.Profile;
 import dev.proviso.frontend.source.preprocessor.DecodedText;
 import dev.proviso.frontend.source.preprocessor.Fault;
+import dev.proviso.frontend.source.preprocessor.FileMacro;
+import dev.proviso.frontend.source.preprocessor.Footprint;
 import dev.proviso.frontend.source.preprocessor.HeaderCache;
 import dev.proviso.frontend.source.preprocessor.LexedFile;
 import dev.proviso.frontend.source.preprocessor.LimitException;
@@ -15,6 +17,7 @@ import dev.proviso.frontend.source.syntax.CdtParser;
 import dev.proviso.frontend.source.syntax.Cxx20Respelling;
 import dev.proviso.frontend.source.syntax.Pruner;
 import dev.proviso.frontend.source.syntax.Respelling;
+import dev.proviso.frontend.source.syntax.SuppressAttributes;
 import dev.proviso.frontend.source.syntax.TokenStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -28,12 +31,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
 
 /** Preprocesses and parses units. Thread-safe; share one, since it reads each header only once. */
 public final class SourceParser {
     /** Starts the name of the variable whose initializer is the value of a macro that was asked for. */
     public static final String CONSTANT_PREFIX = "__proviso_constant_";
+
+    /** Follows a name, among those that are asked for, to make each use of that macro a call in the IR. */
+    public static final String MACRO_SUFFIX = "()";
 
     private static final String PRELUDE = HeaderCache.EMBEDDED + "/prelude.h";
 
@@ -56,25 +64,37 @@ public final class SourceParser {
      * Parses a unit. Whatever is wrong with the input becomes a {@link Problem}.
      *
      * @param constantNames names whose declarations are kept; for each that is a macro with an expression as its value,
-     *     the tree ends with {@code int __proviso_constant_NAME = (NAME);}
+     *     the tree ends with {@code int __proviso_constant_NAME = (NAME);}; see also {@link #MACRO_SUFFIX}
      * @param allDeclarations whether to keep the declarations of system headers that the unit does not use
      */
     public ParsedSource parse(CompileJob job, Set<String> constantNames, boolean allDeclarations) {
+        return parse(job, constantNames, allDeclarations, Footprint.IGNORED);
+    }
+
+    /** Tells {@code footprint} of every file that is looked for or read. */
+    public ParsedSource parse(CompileJob job, Set<String> constantNames, boolean allDeclarations, Footprint footprint) {
         Path directory = job.directory().toAbsolutePath().normalize();
         Path file = directory.resolve(job.file()).normalize();
         Location start = new Location(file.toString(), 1, 1, 1, 1);
         List<Problem> problems = new ArrayList<>();
         Flags flags = new Flags(
                 job.flags(), directory, error -> problems.add(new Problem(Problem.Kind.UNREADABLE, start, error, "")));
+        if (flags.readsResponseFiles()) {
+            footprint.unrepeatable();
+        }
         boolean cxx = flags.isCxx(file, job.compiler());
         Profile profile = toolchain.profile(job, flags, cxx);
         Preamble preamble = preambles.computeIfAbsent(profile, unused -> preamble(profile, cxx));
-        Preprocessor preprocessor = new Preprocessor(headers, profile.searchPath(flags), cxx);
+        HeaderCache own = headers.forUnit(footprint, FileMacro.of(directory, file, job.flags()));
+        Preprocessor preprocessor = new Preprocessor(own, profile.searchPath(flags), cxx, macrosAmong(constantNames));
         List<Fault> faults = new ArrayList<>();
         TokenStream stream = new TokenStream(List.of(), file.toString());
         IASTTranslationUnit ast = null;
+        SuppressAttributes suppressions = new SuppressAttributes();
         try {
-            LexedFile main = LexedFile.of(file.toString(), DecodedText.read(file), false, cxx);
+            DecodedText text = DecodedText.read(file);
+            footprint.read(file.toString(), text);
+            LexedFile main = LexedFile.of(file.toString(), text, false, cxx);
             preprocessor.read(preamble.predefined, HeaderCache.EMBEDDED);
             preprocessor.read(preamble.prelude, HeaderCache.EMBEDDED);
             DecodedText commandLine = new DecodedText(flags.definitions() + flags.forcedIncludes(), false);
@@ -87,7 +107,7 @@ public final class SourceParser {
                 tokens = Cxx20Respelling.apply(tokens);
             }
             tokens = Pruner.prune(tokens, cxx, allDeclarations ? null : roots(constantNames));
-            stream = new TokenStream(Respelling.apply(tokens, cxx), file.toString());
+            stream = new TokenStream(Respelling.apply(suppressions.strip(tokens), cxx), file.toString());
             ast = CdtParser.parse(stream, cxx, preamble.macros, faults);
         } catch (IOException e) {
             faults.add(new Fault(Fault.Cause.UNREADABLE, start, "cannot read the file: " + e.getMessage()));
@@ -103,15 +123,28 @@ public final class SourceParser {
         for (Fault fault : all) {
             problems.add(new Problem(kind(fault.cause()), fault.location(), fault.message(), ""));
         }
+        Locations locations = new Locations(stream);
+        List<Comment> comments = comments(preprocessor);
+        for (IASTNode target : ast == null ? List.<IASTNode>of() : suppressions.targets(ast, stream)) {
+            comments.add(new Comment(locations.of(target), Comment.SUPPRESS));
+        }
         return new ParsedSource(
                 ast,
                 cxx,
-                Target.of(preamble.macros),
+                Target.of(preamble.macros, flags),
                 problems,
                 preprocessor.systemHeaders()::contains,
-                comments(preprocessor),
-                new Locations(stream),
-                preprocessor.macroNames());
+                comments,
+                locations,
+                allDeclarations ? preprocessor.macroDefinitions() : Map.of(),
+                new TreeSet<>(preprocessor.headerNames()));
+    }
+
+    private static Set<String> macrosAmong(Set<String> names) {
+        return names.stream()
+                .filter(name -> name.endsWith(MACRO_SUFFIX))
+                .map(name -> name.substring(0, name.length() - MACRO_SUFFIX.length()))
+                .collect(Collectors.toSet());
     }
 
     private static Preamble preamble(Profile profile, boolean cxx) {

@@ -10,6 +10,9 @@ import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
 
 /** Gives the IR's type for a source type. Records are defined at the end of the unit, when all are complete. */
 public final class IrTypes {
@@ -86,6 +89,20 @@ public final class IrTypes {
 
     private static boolean isOpen(Member member) {
         return member.open() && member.type().bare() instanceof CType.Array;
+    }
+
+    /** See {@link Unit#aliases}. */
+    public Map<String, Set<String>> aliases() {
+        Map<String, Set<String>> aliases = new TreeMap<>();
+        for (Struct struct : records.keySet()) {
+            for (String alias : struct.aliases()) {
+                if (!alias.equals(struct.name())) {
+                    aliases.computeIfAbsent(struct.name(), name -> new TreeSet<>())
+                            .add(alias);
+                }
+            }
+        }
+        return aliases;
     }
 
     /** Defines the next record that was handed out; false when there is none left. */

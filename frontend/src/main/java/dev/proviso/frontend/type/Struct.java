@@ -1,5 +1,7 @@
 package dev.proviso.frontend.type;
 
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,7 @@ public final class Struct implements CType {
     private boolean defined;
     private boolean unnamed;
     private boolean transparent;
+    private final Set<String> aliases = new TreeSet<>();
     private @Nullable Struct enclosing;
     private @Nullable Supplier<String> spelling;
 
@@ -44,6 +47,11 @@ public final class Struct implements CType {
 
     public String name() {
         return name;
+    }
+
+    /** Its typedef names. */
+    public Set<String> aliases() {
+        return aliases;
     }
 
     public boolean isUnion() {

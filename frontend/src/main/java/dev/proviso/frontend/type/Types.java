@@ -79,7 +79,7 @@ public final class Types {
     }
 
     public CType.Real doubleType() {
-        return new CType.Real("double", 8, target.longLongAlignment(), null);
+        return new CType.Real("double", 8, target.abi().scalarAlignment(), null);
     }
 
     public CType.Real longDouble() {
@@ -114,7 +114,7 @@ public final class Types {
         if (type instanceof CType.Qualified qualified) {
             return qualified.alignment() > 0 ? qualified.alignment() : alignment(qualified.base());
         } else if (type instanceof CType.Int integer && integer.bits() == 64) {
-            return target.longLongAlignment();
+            return target.abi().scalarAlignment();
         } else if (type instanceof CType.Real real) {
             return real.alignment();
         } else if (type instanceof CType.Array array) {

@@ -6,6 +6,9 @@
 #define __NO_CTYPE 1
 #define __NO_INLINE__ 1
 
+/* Code that was tuned for Clang's analyzer hides its hints behind this. */
+#define __clang_analyzer__ 1
+
 /* The same input gives the same output on any day. */
 #define __DATE__ "Jan  1 2000"
 #define __TIME__ "00:00:00"

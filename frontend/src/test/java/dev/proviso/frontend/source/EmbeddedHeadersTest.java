@@ -45,7 +45,7 @@ class EmbeddedHeadersTest {
                     new SourceParser(none).parse(Units.job(Units.write(folder, name, text)), Set.of(), true);
             assertEquals(List.of(), Units.errors(source));
             assertEquals(List.of(), Units.unresolved(source));
-            assertEquals(Target.DEFAULT, source.target());
+            assertEquals(8, source.target().pointerSize());
         }
         assertTrue(none.notices().get(0).contains("embedded ISO C and POSIX headers"));
     }

@@ -64,7 +64,15 @@ class FlagsTest {
     void theTargetFollowsTheFlags() throws IOException {
         Target target = Units.parse(folder, "unit.c", "", "-m32", "-funsigned-char", "-fshort-wchar")
                 .target();
-        assertEquals(new Target(4, 4, 12, 2, false, false, 4, false), target);
+        assertEquals(
+                List.of(4, 4, 12, 2, 4),
+                List.of(
+                        target.pointerSize(),
+                        target.longSize(),
+                        target.longDoubleSize(),
+                        target.wcharSize(),
+                        target.abi().scalarAlignment()));
+        assertFalse(target.charSigned() || target.wcharSigned());
     }
 
     @Test

@@ -63,10 +63,12 @@ public final class Flags {
     private final Map<String, List<String>> values = new HashMap<>();
     private final StringBuilder definitions = new StringBuilder();
     private final List<String> switches = new ArrayList<>();
+    private final boolean responseFiles;
 
     /** Reads a command line without the compiler's name. {@code errors} is told of a response file it can't read. */
     public Flags(List<String> arguments, Path directory, Consumer<String> errors) {
         this.directory = directory;
+        responseFiles = arguments.stream().anyMatch(argument -> argument.startsWith("@"));
         List<String> plain = new ArrayList<>();
         for (String argument : ResponseFiles.expand(arguments, directory, errors)) {
             if (argument.startsWith("-Wp,")) {
@@ -195,6 +197,27 @@ public final class Flags {
     @Nullable
     String target() {
         return last("--target");
+    }
+
+    /** Whether the flags depend on more than the command line. */
+    public boolean readsResponseFiles() {
+        return responseFiles;
+    }
+
+    /** Whether the last of a flag such as {@code -fwrapv} and its {@code -fno-wrapv} is the first. */
+    public boolean isOn(String flag, boolean byDefault) {
+        int on = switches.lastIndexOf(flag);
+        int off = switches.lastIndexOf(flag.substring(0, 2) + "no-" + flag.substring(2));
+        return on == off ? byDefault : on > off;
+    }
+
+    /** What follows the last flag that starts so. */
+    public @Nullable String after(String prefix) {
+        String value = null;
+        for (String flag : switches) {
+            value = flag.startsWith(prefix) ? flag.substring(prefix.length()) : value;
+        }
+        return value;
     }
 
     boolean has(String flag) {

@@ -23,7 +23,7 @@ final class ComputedMacros {
         String path = use.file().path();
         String text =
                 switch (name) {
-                    case "__FILE__" -> Literals.quote(path);
+                    case "__FILE__" -> Literals.quote(includes.fileMacro(path));
                     case "__FILE_NAME__" -> Literals.quote(path.substring(path.lastIndexOf('/') + 1));
                     case "__LINE__" -> Integer.toString(use.file().line(use.start()));
                     case "__COUNTER__" -> Integer.toString(counter++);

@@ -3,6 +3,7 @@ package dev.proviso.frontend.source.preprocessor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,8 @@ final class Expander {
     private @Nullable Token use;
     private int steps;
 
-    /** What the expanders of one unit share. */
-    record Environment(Macros macros, ComputedMacros computed, Journal journal, boolean cxx) {}
+    /** What the expanders of one unit share; {@code named} are the macros whose uses are marked. */
+    record Environment(Macros macros, ComputedMacros computed, Journal journal, Set<String> named, boolean cxx) {}
 
     Expander(Environment environment, TokenSource source, boolean inCondition) {
         this.environment = environment;
@@ -127,7 +128,12 @@ final class Expander {
         }
         List<Token> result = macro.computed
                 ? environment.computed.value(macro.name, arguments.isEmpty() ? List.of() : arguments.get(0), this)
-                : new Substitution(macro, arguments, this).result();
+                : new Substitution(macro, arguments, this, environment.named.contains(macro.name)).result();
+        for (MacroPart part = token.parts(); part != null; part = part.next()) {
+            MacroPart outer = part;
+            spend(result.size());
+            result.replaceAll(each -> each.within(outer.use(), outer.argument()));
+        }
         if (!result.isEmpty()) {
             result.set(0, result.get(0).with(Token.AFTER_SPACE, token.afterSpace()));
         }

@@ -23,6 +23,8 @@ final class Includes {
     private final List<OpenFile> stack = new ArrayList<>();
     private final Set<String> once = new HashSet<>();
     private final Set<String> systemHeaders = new HashSet<>();
+    private final Set<String> names = new HashSet<>();
+
     /** Once the depth limit is hit no open file is entered again, or a cycle with two branches would never end. */
     private boolean tooDeep;
 
@@ -58,12 +60,20 @@ final class Includes {
         return !stack.isEmpty();
     }
 
+    String fileMacro(String file) {
+        return cache.fileMacro(file);
+    }
+
     int depth() {
         return stack.size() - 1;
     }
 
     Set<String> systemHeaders() {
         return systemHeaders;
+    }
+
+    Set<String> names() {
+        return names;
     }
 
     void neverAgain() {
@@ -83,6 +93,7 @@ final class Includes {
             return;
         }
         Token at = operand.get(0);
+        names.add(spelled.substring(1, spelled.length() - 1).strip());
         Found found = find(spelled, directive.is("include_next"));
         if (found == null) {
             journal.report(Fault.Cause.MISSING_HEADER, at, "header " + spelled + " not found");

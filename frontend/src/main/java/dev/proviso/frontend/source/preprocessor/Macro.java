@@ -67,6 +67,12 @@ final class Macro {
         return parameters != null && token.isWord() ? parameters.indexOf(token.text()) : -1;
     }
 
+    /** What follows the name: {@code (v) put(v)}, or for an object-like macro a space and the body. */
+    String definition() {
+        String head = parameters == null ? "" : "(" + String.join(", ", parameters) + (variadic ? "...)" : ")");
+        return head.replace("__VA_ARGS__", "") + " " + Token.spell(body);
+    }
+
     boolean sameAs(Macro other) {
         return Objects.equals(parameters, other.parameters) && Token.spell(body).equals(Token.spell(other.body));
     }

@@ -5,7 +5,10 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Preprocesses one unit: each {@link #read} adds the tokens of a text and of all that it includes. */
@@ -21,9 +24,14 @@ public final class Preprocessor {
     private final Expander.Environment environment;
 
     public Preprocessor(HeaderCache cache, SearchPath path, boolean cxx) {
+        this(cache, path, cxx, Set.of());
+    }
+
+    /** The tokens that come from a use of one of the {@code named} macros get a {@link MacroPart}. */
+    public Preprocessor(HeaderCache cache, SearchPath path, boolean cxx, Set<String> named) {
         includes = new Includes(cache, path, macros, journal, cxx);
         pragmas = new Pragmas(macros, includes);
-        environment = new Expander.Environment(macros, new ComputedMacros(macros, includes), journal, cxx);
+        environment = new Expander.Environment(macros, new ComputedMacros(macros, includes), journal, named, cxx);
     }
 
     /**
@@ -52,6 +60,20 @@ public final class Preprocessor {
 
     public Set<String> macroNames() {
         return macros.names();
+    }
+
+    /** The names that the {@code #include} lines spell. */
+    public Set<String> headerNames() {
+        return includes.names();
+    }
+
+    /** By name, what follows it in each macro's definition. */
+    public Map<String, String> macroDefinitions() {
+        Map<String, String> definitions = new TreeMap<>();
+        macros.names()
+                .forEach(name -> definitions.put(
+                        name, Objects.requireNonNull(macros.get(name)).definition()));
+        return definitions;
     }
 
     public Set<String> systemHeaders() {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** A macro's body with its parameters replaced and {@code #}, {@code ##} and {@code __VA_OPT__} applied. */
 final class Substitution {
@@ -13,7 +14,11 @@ final class Substitution {
     private final Expander expander;
     private final Map<Integer, List<Token>> expanded = new HashMap<>(4);
 
-    Substitution(Macro macro, List<List<Token>> arguments, Expander expander) {
+    /** Set where rules name the macro. */
+    private final MacroPart.@Nullable Use use;
+
+    Substitution(Macro macro, List<List<Token>> arguments, Expander expander, boolean named) {
+        this.use = named ? new MacroPart.Use(macro) : null;
         this.macro = macro;
         this.body = macro.body;
         this.arguments = arguments;
@@ -21,7 +26,12 @@ final class Substitution {
     }
 
     List<Token> result() {
-        return substitute(0, body.size());
+        List<Token> result = substitute(0, body.size());
+        MacroPart.Use own = use;
+        if (own != null) {
+            result.replaceAll(token -> token.within(own, MacroPart.WHOLE));
+        }
+        return result;
     }
 
     private List<Token> substitute(int from, int to) {
@@ -102,7 +112,8 @@ final class Substitution {
             if (parameter < 0) {
                 return List.of(token);
             }
-            return unexpanded ? arguments.get(parameter) : expandedArgument(parameter);
+            List<Token> tokens = unexpanded ? arguments.get(parameter) : expandedArgument(parameter);
+            return use == null || (unexpanded && !isRest(token)) ? tokens : use.argument(parameter, tokens);
         }
         if (token.is("#")) {
             String text = Token.spell(operand(at + 1, end, true));

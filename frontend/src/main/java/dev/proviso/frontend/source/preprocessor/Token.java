@@ -2,6 +2,7 @@ package dev.proviso.frontend.source.preprocessor;
 
 import dev.proviso.engine.ir.Location;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A preprocessing token and the range of source that it stands for. Immutable, and shared between units. */
 public final class Token {
@@ -36,7 +37,14 @@ public final class Token {
     private final int start;
     private final int end;
 
+    private final @Nullable MacroPart parts;
+
     Token(Kind kind, String text, int flags, SourceFile file, int start, int end) {
+        this(kind, text, flags, file, start, end, null);
+    }
+
+    private Token(Kind kind, String text, int flags, SourceFile file, int start, int end, @Nullable MacroPart parts) {
+        this.parts = parts;
         this.kind = kind;
         this.text = text;
         this.flags = (short) flags;
@@ -107,12 +115,14 @@ public final class Token {
 
     /** Another token at this one's place. */
     public Token respelled(Kind newKind, String newText) {
-        return new Token(newKind, newText, flags, file, start, end);
+        return new Token(newKind, newText, flags, file, start, end, parts);
     }
 
     /** This token, with its range reaching to the end of a later one. */
     public Token through(Token last) {
-        return last.file.equals(file) && last.end > end ? new Token(kind, text, flags, file, start, last.end) : this;
+        return last.file.equals(file) && last.end > end
+                ? new Token(kind, text, flags, file, start, last.end, parts)
+                : this;
     }
 
     /** This token with no space before it. */
@@ -125,17 +135,26 @@ public final class Token {
     }
 
     Token with(int flag, boolean set) {
-        return has(flag) == set ? this : new Token(kind, text, flags ^ flag, file, start, end);
+        return has(flag) == set ? this : new Token(kind, text, flags ^ flag, file, start, end, parts);
     }
 
     /** This token of an expansion, standing at the macro's use. */
     Token at(Token first, Token last) {
         int useEnd = last.file.equals(first.file) ? Math.max(first.end, last.end) : first.end;
-        return new Token(kind, text, flags | FROM_MACRO, first.file, first.start, useEnd);
+        return new Token(kind, text, flags | FROM_MACRO, first.file, first.start, useEnd, parts);
     }
 
     Token packed(int packing) {
-        return new Token(kind, text, flags | packing << PACKING_SHIFT, file, start, end);
+        return new Token(kind, text, flags | packing << PACKING_SHIFT, file, start, end, parts);
+    }
+
+    /** The uses of named macros that the token comes from. */
+    public @Nullable MacroPart parts() {
+        return parts;
+    }
+
+    Token within(MacroPart.Use use, int argument) {
+        return new Token(kind, text, flags, file, start, end, MacroPart.add(parts, use, argument));
     }
 
     /** The tokens as text, with one space wherever the source has any. */
