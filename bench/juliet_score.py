@@ -61,6 +61,17 @@ FAMILIES = {
     "handle-leak": Family((773, 775), {404, 772, 773, 775}, "never closed", "file-leak|fd-leak", "resourceLeak"),
     "double-close": Family((675,), {672, 675, 910, 1341}, "already closed", "double-f?close", "doubleFree"),
     "call-order": Family((666,), {666}, NEVER, "fd-phase", NEVER),
+    "overflow": Family((190, 191), {190, 191}, NEVER, NEVER, "integerOverflow"),
+    "truncation": Family((197,), {190, 197, 681}, NEVER, NEVER, NEVER),
+    # A negative number becomes a huge size, so the finding may be that of the copy or of the allocation.
+    "sign": Family(
+        (194, 195),
+        {119, 190, 194, 195, 681, 789},
+        "ArrayBound|OutOfBounds|TaintedAlloc",
+        "tainted-(size|allocation)|stringop-over",
+        "signConversion|invalidFunctionArg|negativeIndex",
+    ),
+    "stack-address": Family((562,), {562}, "StackAddressEscape", "return-local-addr|stale-stack", "DanglingLifetime"),
 }
 LEFT_OUT = re.compile(r"w32|wchar_t|_rand_|_float_")
 CASE_FILE = re.compile(r"(CWE\d+_\w+?_\d\d)(?:[a-e]|_bad|_good\w*)?\.(?:c|cpp)$")

@@ -315,7 +315,7 @@ void hashed_too_widely(int fd) {
 void area_that_wraps(int fd) {
   uint32_t w, h;
   if (read(fd, &w, 4) != 4 || read(fd, &h, 4) != 4) return;
-  char *b = malloc(w * h);
+  char *b = malloc(w * h); // expect: integer-overflow
   if (!b) return;
   read(fd, b, (size_t)w * h); // expect: out-of-bounds
   free(b);
@@ -349,7 +349,7 @@ void third_length(int fd) {
 void count_that_wraps(int fd) {
   uint32_t n;
   if (read(fd, &n, 4) != 4) return;
-  int *p = malloc(n * 4u);
+  int *p = malloc(n * 4u); // expect: integer-overflow
   if (!p) return;
   for (uint32_t i = 0; i < n; i++) p[i] = 0; // expect: out-of-bounds
   free(p);

@@ -259,7 +259,7 @@ void header_longer_than_the_length(int fd) {
 void size_that_wraps(int fd) {
   uint32_t n;
   if (read(fd, &n, 4) != 4) return;
-  char *b = malloc(n + 1);
+  char *b = malloc(n + 1); // expect: integer-overflow
   if (!b) return;
   read(fd, b, n); // expect: out-of-bounds
   free(b);

@@ -18,7 +18,7 @@ char *number_in_32_bits(void) {
   const char *text = getenv("LENGTH");
   if (!text) return NULL;
   uint32_t length = strtoul(text, NULL, 10);
-  char *record = malloc(length + 5);
+  char *record = malloc(length + 5); // expect: integer-overflow
   if (!record) return NULL;
   memcpy(record, &length, 4); // expect: out-of-bounds
   return record;

@@ -1,5 +1,7 @@
 package dev.proviso.checkers;
 
+import dev.proviso.checkers.arithmetic.OperandChecker;
+import dev.proviso.checkers.arithmetic.OverflowChecker;
 import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.debug.ExprInspection;
 import dev.proviso.checkers.match.RuleIndex;
@@ -42,6 +44,8 @@ public final class Checkers {
         list.add(new ResourceChecker(rules, index, catalog, program));
         list.add(new SummaryChecker(index, safety));
         list.add(new LanguageChecker(safety));
+        list.add(new OperandChecker(safety));
+        list.add(new OverflowChecker(index, catalog, safety));
     }
 
     public static Checkers compile(RuleSet rules, Program program, CheckerOptions options) {

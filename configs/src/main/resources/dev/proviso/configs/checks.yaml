@@ -97,6 +97,36 @@ checks:
     help: >-
       The value is whatever the memory held before. Set it on every path, and test the result of a call that sets it
       only when it succeeds.
+  - id: integer-overflow
+    message: An integer does not fit its type
+    cwe: 190
+    help: >-
+      A size that has wrapped around is too small for what is then stored, and signed overflow is undefined. Compare
+      the operands with a limit before the operation, as in n <= SIZE_MAX / sizeof *p, or compute in a wider type.
+  - id: invalid-shift
+    message: The count of a shift is out of range
+    cwe: 1335
+    help: >-
+      A shift by a negative count, or by the width of its operand or more, is undefined, and processors differ in what
+      it gives. Test or mask the count, or shift a wider type.
+  - id: dangling-pointer
+    message: A pointer or a reference outlives its object
+    cwe: 562
+    severity: error
+    help: >-
+      The memory already holds other data. Return or keep a copy, give the object a longer life, or get the pointer
+      again after the call that ended it.
+  - id: invalidated-iterator
+    message: An iterator is used after its container changed
+    cwe: 672
+    severity: error
+    help: >-
+      The element may have moved or be gone. Go on with the iterator that erase or insert returns, or keep an index
+      instead.
+  - id: use-after-move
+    message: An object is used after it was moved from
+    cwe: 672
+    help: Its value has gone to another object. Use it before the move, copy it instead, or assign it a new value first.
 
   - id: memory-leak
     message: Allocated memory is never released
@@ -196,9 +226,9 @@ checks:
     help: A rule file gives directory streams an order of calls, and this call is not allowed in the stream's state.
 
   - id: mutex-leak
-    message: A mutex is never destroyed
+    message: A function returns with a mutex locked that its other exits unlock
     cwe: 772
-    help: The bundled rules do not ask for a mutex to be destroyed, since it holds nothing on common systems.
+    help: The next thread that asks for the mutex waits for ever. Unlock it on every way out, early returns included.
   - id: mutex-double-release
     message: A mutex is destroyed twice
     cwe: 675

@@ -25,6 +25,10 @@ public final class Catalog {
     public static final String OVERLAP = "overlapping-buffers";
     public static final String UNTERMINATED = "unterminated-string";
     public static final String UNUSED_RESULT = "unused-result";
+    public static final String INTEGER_OVERFLOW = "integer-overflow";
+    public static final String INVALID_SHIFT = "invalid-shift";
+    public static final String DANGLING = "dangling-pointer";
+    public static final String USE_AFTER_MOVE = "use-after-move";
     public static final String DEBUG = "debug";
 
     private static final Place BUILT_IN = new Place("builtin:language", 0, 0);
@@ -42,6 +46,10 @@ public final class Catalog {
         add(OVERLAP, "Buffers overlap that must not", 475);
         add(UNTERMINATED, "A string has no terminator", 170);
         add(UNUSED_RESULT, "A result that must be used is dropped", 252);
+        add(INTEGER_OVERFLOW, "An integer does not fit its type", 190);
+        add(INVALID_SHIFT, "The count of a shift is out of range", 1335);
+        add(DANGLING, "A pointer or a reference outlives its object", 562);
+        add(USE_AFTER_MOVE, "An object is used after it was moved from", 672);
         add("format-string", "Untrusted data is used as a format string", 134);
         for (Rule rule : attributeRules) {
             if (rule instanceof Rule.Sink sink) {
