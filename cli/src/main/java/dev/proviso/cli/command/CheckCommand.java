@@ -81,9 +81,9 @@ public final class CheckCommand implements Subcommand {
             hints.ofForeignBaseline(report, baseline.files());
         }
         if (shard == null) {
-            reports.publish(report, ReportOptions.Format.TEXT, null, console);
+            reports.publish(report, Format.TEXT, null, console);
         } else {
-            reports.publish(report, ReportOptions.Format.SARIF, ShardData.of(report, failOn, least), console);
+            reports.publish(report, Format.SARIF, ShardData.of(report, failOn, least), console);
         }
         pipeline.timings().finished("report");
         if (statsFile != null) {

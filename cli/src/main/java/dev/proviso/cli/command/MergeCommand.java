@@ -40,7 +40,7 @@ public final class MergeCommand implements Subcommand {
                 whole.analysis(),
                 baseline == null ? whole.baseline() : baseline.baseline(),
                 confidence.or(whole.least()));
-        reports.publish(report, ReportOptions.Format.SARIF, null, console);
+        reports.publish(report, Format.SARIF, null, console);
         return reports.failOn(whole.failOn()).exitCode(report);
     }
 }

@@ -1,5 +1,8 @@
 package dev.proviso.cli.command;
 
+import dev.proviso.cli.ci.GitHubReport;
+import dev.proviso.cli.ci.GitLabReport;
+import dev.proviso.cli.ci.JUnitReport;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.OutputFile;
 import dev.proviso.cli.html.HtmlReport;
@@ -12,35 +15,22 @@ import dev.proviso.cli.text.TextReport;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.SourceRoot;
-import dev.proviso.driver.report.Words;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say which findings are shown, how and where. {@code check} and {@code merge} share them. */
 final class ReportOptions {
-    /** The forms of a report. */
-    enum Format {
-        TEXT,
-        SARIF,
-        HTML;
-
-        @Override
-        public String toString() {
-            return Words.of(this);
-        }
-    }
-
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text, sarif or html. Default: what the name after -o ends in, else text; sarif for shards.")
+            description = "text, sarif, html, github, gitlab or junit."
+                    + " Default: what the name after -o ends in, else text; sarif for shards.")
     private @Nullable Format format;
 
     @Option(
@@ -109,11 +99,15 @@ final class ReportOptions {
     void publish(Report report, Format otherwise, @Nullable ShardData shard, Console console) throws IOException {
         OutputFile file = file(List.of(), console);
         Style style = new Style(file == null && console.coloursOut());
+        Format chosen = format != null ? format : Format.ofName(output == null ? "" : output.getName(), otherwise);
         OutputFile.Content content =
-                switch (format(otherwise)) {
+                switch (chosen) {
                     case TEXT -> out -> TextReport.write(report, style, out);
                     case SARIF -> out -> SarifReport.write(report, shard, out);
                     case HTML -> out -> HtmlReport.write(report, new SourceRoot(root(console)), out);
+                    case GITHUB -> out -> GitHubReport.write(report, out);
+                    case GITLAB -> out -> GitLabReport.write(report, out);
+                    case JUNIT -> out -> JUnitReport.write(report, out);
                 };
         if (file == null) {
             content.writeTo(console.out());
@@ -121,19 +115,9 @@ final class ReportOptions {
         } else {
             file.write(content);
         }
-        ClosingSummary.print(report, verbose, console);
-    }
-
-    private Format format(Format otherwise) {
-        if (format != null) {
-            return format;
+        if (chosen == Format.SARIF && shard == null) {
+            SarifReport.excess(report).ifPresent(console::warn);
         }
-        String name = output == null ? "" : output.getName().toLowerCase(Locale.ROOT);
-        return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-            case ".sarif", ".json" -> Format.SARIF;
-            case ".html", ".htm" -> Format.HTML;
-            case ".txt" -> Format.TEXT;
-            default -> otherwise;
-        };
+        ClosingSummary.print(report, verbose, chosen == Format.GITHUB ? GitHubReport::logLine : line -> line, console);
     }
 }

@@ -45,7 +45,7 @@ public final class HtmlReport {
 
     public static void write(Report report, SourceRoot root, Writer out) throws IOException {
         String style = resource("report.css");
-        String script = resource("report.js");
+        String script = "\"use strict\";\n" + resource("list.js") + resource("report.js");
         String page = resource("report.html")
                 .replace("@STYLE_HASH@", hash(style))
                 .replace("@SCRIPT_HASH@", hash(script))

@@ -5,16 +5,18 @@ import dev.proviso.driver.json.JsonOut;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Result;
+import dev.proviso.driver.report.Suppression;
 import dev.proviso.driver.report.Words;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;
-import dev.proviso.rules.model.Check;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Writes a report as one SARIF run. It holds no time and no absolute path of the source root. */
@@ -25,19 +27,42 @@ public final class SarifReport {
 
     private static final String ROOT = "%SRCROOT%";
     private static final int LONGEST_SNIPPET = 500;
+    private static final int GITHUB_SHOWS = 5_000;
+    private static final int GITHUB_TAKES = 25_000;
 
     private final Report report;
     private final JsonOut json;
+    private final List<Report.Suppressed> suppressed;
+    private final Map<String, Integer> lineHashes = new HashMap<>();
 
     private SarifReport(Report report, Writer out) {
         this.report = report;
         this.json = JsonOut.indented(out);
+        this.suppressed = listed(report);
     }
 
     /** With {@code shard}, the run also carries what {@code merge} needs. */
     public static void write(Report report, @Nullable ShardData shard, Writer out) throws IOException {
         new SarifReport(report, out).log(shard);
         out.write('\n');
+    }
+
+    /** A warning if the report is too long for GitHub. It is never cut, since it may serve as a baseline. */
+    public static Optional<String> excess(Report report) {
+        int count = report.results().size() + listed(report).size();
+        if (count <= GITHUB_SHOWS) {
+            return Optional.empty();
+        }
+        String fate = count > GITHUB_TAKES ? "rejects a run of over " + GITHUB_TAKES : "shows only " + GITHUB_SHOWS;
+        return Optional.of("the report has " + count + " results, and GitHub code scanning " + fate
+                + "; --baseline, --confidence high, --disable and --exclude make it shorter");
+    }
+
+    /** What Clang's attribute suppresses has no reason to show, and is in none of Clang's reports either. */
+    private static List<Report.Suppressed> listed(Report report) {
+        return report.suppressed().stream()
+                .filter(hidden -> !hidden.by().isAttribute())
+                .toList();
     }
 
     private void log(@Nullable ShardData shard) throws IOException {
@@ -50,7 +75,13 @@ public final class SarifReport {
         json.end().end().put("columnKind", "utf16CodeUnits").array("results");
         List<String> ids = List.copyOf(report.analysis().checks().keySet());
         for (Result result : report.results()) {
-            result(result, Collections.binarySearch(ids, result.check().id()));
+            result(result, Collections.binarySearch(ids, result.check().id()), null);
+        }
+        for (Report.Suppressed hidden : suppressed) {
+            result(
+                    hidden.result(),
+                    Collections.binarySearch(ids, hidden.result().check().id()),
+                    hidden.by());
         }
         json.end().object("properties").put("summary", report.summary());
         if (shard != null) {
@@ -62,24 +93,8 @@ public final class SarifReport {
     private void tool() throws IOException {
         json.object("tool").object("driver").put("name", TOOL);
         json.put("version", Resources.version()).put("semanticVersion", Resources.version());
-        json.array("rules");
-        for (Check check : report.analysis().checks().values()) {
-            String title = Words.title(check);
-            String help = Objects.requireNonNullElse(check.help(), title);
-            json.object().put("id", check.id()).put("name", check.id());
-            text("shortDescription", title);
-            text("fullDescription", title);
-            text("help", help);
-            if (check.cwe() > 0) {
-                json.put("helpUri", "https://cwe.mitre.org/data/definitions/" + check.cwe() + ".html");
-            }
-            json.object("defaultConfiguration")
-                    .put("level", Words.of(check.severity()))
-                    .end();
-            List<String> tags = check.cwe() > 0 ? List.of("security", "external/cwe/cwe-" + check.cwe()) : List.of();
-            json.object("properties").put("tags", tags).end().end();
-        }
-        json.end().end().end();
+        SarifRules.write(report, json);
+        json.end().end();
     }
 
     private void invocation() throws IOException {
@@ -102,7 +117,7 @@ public final class SarifReport {
         json.end().end().end();
     }
 
-    private void result(Result result, int ruleIndex) throws IOException {
+    private void result(Result result, int ruleIndex, @Nullable Suppression by) throws IOException {
         Finding finding = result.finding();
         json.object().put("ruleId", finding.check()).put("ruleIndex", ruleIndex);
         json.put("level", Words.of(result.check().severity()));
@@ -115,10 +130,9 @@ public final class SarifReport {
             json.end().end();
         }
         json.end().end();
-        json.object("partialFingerprints")
-                .put(FINGERPRINT, result.fingerprint())
-                .end();
-        if (report.baseline() != null) {
+        fingerprints(result);
+        suppressions(by);
+        if (report.baseline() != null && by == null) {
             json.put("baselineState", "new");
         }
         json.array("codeFlows").object().array("threadFlows").object().array("locations");
@@ -141,6 +155,31 @@ public final class SarifReport {
             json.put("rule", Words.inert(finding.rule()));
         }
         json.end().end();
+    }
+
+    private void fingerprints(Result result) throws IOException {
+        json.object("partialFingerprints").put(FINGERPRINT, result.fingerprint());
+        Location at = result.finding().location();
+        String hash = report.analysis().excerpts().hash(at);
+        // GitHub would take two results of one check on one line for the same alert.
+        int twins = lineHashes.merge(result.check().id() + " " + at.file() + " " + hash, 1, Integer::sum);
+        json.put("primaryLocationLineHash", hash.isEmpty() || twins > 1 ? result.fingerprint() : hash)
+                .end();
+    }
+
+    /** SARIF wants the list on every result of a run, or on none. */
+    private void suppressions(@Nullable Suppression by) throws IOException {
+        if (suppressed.isEmpty()) {
+            return;
+        }
+        json.array("suppressions");
+        if (by != null) {
+            json.object().put("kind", "inSource").put("status", "accepted");
+            json.put("justification", Words.inert(by.reason())).object("location");
+            physical(by.comment(), "");
+            json.end().end();
+        }
+        json.end();
     }
 
     private void related(List<Result.Other> others) throws IOException {
@@ -190,6 +229,6 @@ public final class SarifReport {
     }
 
     private void text(String name, String text) throws IOException {
-        json.object(name).put("text", SarifText.message(text)).end();
+        SarifText.write(json, name, text);
     }
 }

@@ -1,6 +1,8 @@
 package dev.proviso.cli.sarif;
 
+import dev.proviso.driver.json.JsonOut;
 import dev.proviso.driver.report.Words;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
@@ -8,18 +10,23 @@ import java.util.stream.Collectors;
 
 /** Keeps users' text and file names from being read as SARIF's own syntax. */
 final class SarifText {
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{\\d+}");
+
     private static final Pattern DRIVE = Pattern.compile("[A-Za-z]:/");
 
     private SarifText() {}
 
-    /** Even plain text may hold links, {@code [text](target)}, and placeholders, {@code {0}}. Other brackets stay. */
+    /** A member whose value is a message. */
+    static void write(JsonOut json, String name, String text) throws IOException {
+        json.object(name).put("text", message(text)).end();
+    }
+
+    /** Even plain text may hold links, {@code [text](target)}, and placeholders, {@code {0}}. Every brace is doubled; other brackets stay. */
     static String message(String text) {
         String plain = text.strip().lines().map(Words::inert).collect(Collectors.joining("\n"));
         if (plain.contains("](")) {
             plain = plain.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]");
         }
-        return PLACEHOLDER.matcher(plain).find() ? plain.replace("{", "{{").replace("}", "}}") : plain;
+        return plain.replace("{", "{{").replace("}", "}}");
     }
 
     /** A relative reference for a relative name, else a {@code file:} URI. */

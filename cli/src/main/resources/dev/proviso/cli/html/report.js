@@ -1,9 +1,9 @@
-"use strict";
 // Everything from the report is shown through text nodes. Nothing here may parse it as markup.
 const $ = id => document.getElementById(id);
 const report = JSON.parse($("data").textContent);
+for (const finding of report.findings) finding.folder = finding.file.slice(0, finding.file.lastIndexOf("/") + 1) || "./";
 const sources = new Map(report.files.map(file => [file.name, file.lines]));
-const state = { shown: [], finding: null, step: 0, gaps: false };
+const state = { shown: [], finding: null, step: 0, pane: "detail" };
 
 function element(tag, className, ...children) {
   const node = document.createElement(tag);
@@ -28,38 +28,18 @@ function fill(parent, nodes) {
 
 const place = at => element("span", "place", `${at.file}:${at.line}`);
 
-// The list and its filters.
+// The panes.
 
-function fillFilter(key, all) {
-  const counts = new Map();
-  for (const finding of report.findings) counts.set(finding[key], (counts.get(finding[key]) || 0) + 1);
-  const options = [...counts.keys()].sort().map(value => new Option(`${value} (${counts.get(value)})`, value));
-  fill($(key), [new Option(all, ""), ...options]);
-}
-
-function filter() {
-  const words = $("search").value.toLowerCase().split(/\s+/);
-  state.shown = report.findings.filter(finding => {
-    const text = [finding.message, finding.function, finding.file, finding.check].join(" ").toLowerCase();
-    return ["check", "file"].every(key => !$(key).value || $(key).value === finding[key])
-      && words.every(word => text.includes(word));
-  });
-  $("count").textContent = `${state.shown.length} of ${report.findings.length} shown`;
-  fill($("list"), state.shown.map(finding => button("row", false, () => choose(finding),
-    element("span", `id ${finding.severity}`, finding.check), element("span", "", finding.message), place(finding))));
-  choose(state.shown.includes(state.finding) ? state.finding : state.shown[0]);
-}
-
-function choose(finding) {
+function choose(finding, pane = "detail") {
   state.finding = finding;
-  showPane(false);
+  showPane(pane);
   if (!finding) return;
   $("list").querySelector("[aria-current]")?.removeAttribute("aria-current");
   const row = $("list").children[state.shown.indexOf(finding)];
-  row.setAttribute("aria-current", "true");
+  if (pane === "detail") row.setAttribute("aria-current", "true");
   row.scrollIntoView({ block: "nearest" });
   try {
-    history.replaceState(null, "", `#${finding.id}`);
+    history.replaceState(null, "", pane === "detail" ? `#${finding.id}` : "#");
   } catch {
     // A sandboxed frame has no address to keep.
   }
@@ -67,12 +47,11 @@ function choose(finding) {
   goTo(finding.steps.length - 1);
 }
 
-function showPane(gaps) {
-  state.gaps = gaps;
-  $("show-gaps").setAttribute("aria-pressed", gaps);
-  $("gaps").hidden = !gaps;
-  $("detail").hidden = gaps || !state.finding;
-  $("nothing").hidden = gaps || Boolean(state.finding);
+function showPane(pane) {
+  state.pane = pane;
+  const shown = state.finding || pane === "gaps" ? pane : "nothing";
+  for (const id of ["overview", "detail", "gaps", "nothing"]) $(id).hidden = id !== shown;
+  for (const id of ["overview", "gaps"]) $(`show-${id}`).setAttribute("aria-pressed", id === pane);
 }
 
 // One finding.
@@ -210,12 +189,13 @@ function onKey(event) {
     if (event.key === "Escape" || event.key === "Enter") event.target.blur();
     return;
   }
-  const neighbour = offset => choose(state.shown[state.shown.indexOf(state.finding) + offset] || state.finding);
+  const neighbour = offset => choose(state.shown[state.shown.indexOf(state.finding) + (state.pane === "detail" ? offset : 0)] || state.finding);
   const action = {
     j: () => neighbour(1),
     k: () => neighbour(-1),
     ArrowRight: () => state.finding && goTo(state.step + 1),
     ArrowLeft: () => state.finding && goTo(state.step - 1),
+    o: () => choose(state.finding, "overview"),
     "/": () => $("search").focus(),
   }[event.key];
   if (action) {
@@ -224,23 +204,33 @@ function onKey(event) {
   }
 }
 
+/** A report of this many findings opens on its overview. */
+const OVERVIEW_FROM = 5;
+
 function followLink() {
   state.finding = report.findings.find(finding => `#${finding.id}` === location.hash);
-  for (const id of ["check", "file", "search"]) $(id).value = "";
-  filter();
+  state.pane = state.finding || report.findings.length < OVERVIEW_FROM ? "detail" : "overview";
+  clearFilters();
 }
 
-fill($("summary"), [element("b", "", report.summary[0]), " ", report.summary[1]]);
+fill($("summary"), [element("b", "", report.summary[0]), " ", report.summary.slice(1).join(" ")]);
 $("nothing").textContent = report.findings.length ? "No finding matches the filters." : "No findings.";
 $("show-gaps").textContent = `Not analysed, and notices (${report.gaps.length})`;
 $("show-gaps").hidden = !report.gaps.length;
 fill($("gaps"), [element("h2", "", "Not analysed, and notices"), element("table", "")]);
 fill($("gaps").lastChild, report.gaps.map(gap => element("tr", "",
   element("td", "id", gap.kind), element("td", "place", gap.place), element("td", "", gap.message))));
+fillFilter("severity", "Any severity", SEVERITIES);
+fillFilter("confidence", "Any confidence", CONFIDENCES);
+fillFilter("folder", "All folders");
 fillFilter("check", "All checks");
 fillFilter("file", "All files");
-for (const id of ["check", "file", "search"]) $(id).addEventListener("input", filter);
-$("show-gaps").addEventListener("click", () => showPane(!state.gaps));
+for (const id of [...FILTERS, "sort", "search"]) $(id).addEventListener("input", filter);
+for (const pane of ["overview", "gaps"]) {
+  $(`show-${pane}`).addEventListener("click", () => choose(state.finding, state.pane === pane ? "detail" : pane));
+}
+$("show-overview").hidden = !report.findings.length;
+$("clear").addEventListener("click", clearFilters);
 $("previous").addEventListener("click", () => goTo(state.step - 1));
 $("next").addEventListener("click", () => goTo(state.step + 1));
 document.addEventListener("keydown", onKey);

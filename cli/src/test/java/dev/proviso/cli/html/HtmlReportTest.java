@@ -25,7 +25,8 @@ class HtmlReportTest {
                 || here.execute("sh", "-c", "command -v chromium").exitCode() == 0);
         here.write(
                 "proviso.yaml",
-                Workspace.RULES.replace("Untrusted data is run", "'" + MARKUP + "'") + "    severity: error\n");
+                Workspace.RULES.replace("Untrusted data is run", "'" + MARKUP + "'")
+                        + "    severity: error\nchecks: [{id: division-by-zero, severity: warning}]\n");
         here.write("<b>get.c", Workspace.API + "const char *get(void) {\n  return input(); // " + MARKUP + "\n}\n");
         here.write("use.c", Workspace.API + "const char *get(void);\nvoid use(void) {\n  run(get());\n}\n");
         here.write("zero.c", "#include \"gone.h\"\nint zero(void) { int z = 0; return 1 / z; }\n");
@@ -48,6 +49,12 @@ class HtmlReportTest {
                 by file: 1 use.c
                 by search: 0 No finding matches the filters.
                 by key: zero.c
+                by severity: 1 division-by-zero
+                sorted by check: 2 division-by-zero
+                sorted by severity: 2 run
+                overview: division-by-zero1 run1 ./2
+                narrowed: 1 division-by-zero
+                cleared: 2 run
                 gaps: missing header
                 foreign elements: 0
                 title: Proviso report

@@ -2,11 +2,16 @@ package dev.proviso.cli.sarif;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
+import dev.proviso.driver.report.LineHashes;
+import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,7 +42,7 @@ class SarifReportTest {
                 run.sarif(rule + "/properties/tags").toString());
         assertEquals(4, run.sarif(REGION + "/startLine").getAsInt());
         assertEquals(
-                1, run.sarif("results/0/partialFingerprints").getAsJsonObject().size());
+                2, run.sarif("results/0/partialFingerprints").getAsJsonObject().size());
 
         String steps = "results/0/codeFlows/0/threadFlows/0/locations";
         int last = run.sarif(steps).getAsJsonArray().size() - 1;
@@ -47,6 +52,58 @@ class SarifReportTest {
                         .getAsInt());
         assertEquals(run.sarif(REGION), run.sarif(steps + "/" + last + "/location/physicalLocation/region"));
         assertFalse(run.out().contains(here.folder().toString()));
+    }
+
+    @Test
+    void gitHubGetsAScoreAndAHashForEachResult() {
+        here.write("a.c", Workspace.API + "void a(void) {\n  run(input()); run(input());\n}\n");
+        Run run = here.run("check", "--format", "sarif", "a.c").exits(1);
+        String rule = "tool/driver/rules/" + run.sarif("results/0/ruleIndex") + "/properties/";
+        assertEquals("5.5", run.sarif(rule + "security-severity").getAsString());
+        assertEquals("high", run.sarif(rule + "precision").getAsString());
+        assertEquals("high", run.sarif("results/0/properties/confidence").getAsString());
+        String hash = "/partialFingerprints/primaryLocationLineHash";
+        assertEquals(
+                LineHashes.of(here.read("a.c")).get(2),
+                run.sarif("results/0" + hash).getAsString());
+        assertNotEquals(run.sarif("results/0" + hash), run.sarif("results/1" + hash));
+    }
+
+    @Test
+    void aLineHashIsAPolynomialOfTheNextHundredCharacters() {
+        BigInteger base = BigInteger.valueOf(37);
+        BigInteger sum = BigInteger.valueOf(('a' * 37 + '\n') * 37 + 0xFFFF).multiply(base.pow(97));
+        assertEquals(
+                Long.toHexString(sum.longValue()) + ":1",
+                LineHashes.of(" a\t\r\n").get(0));
+        assertTrue(LineHashes.of("same\n".repeat(40)).get(1).endsWith(":2"));
+    }
+
+    @Test
+    void aSuppressedFindingIsListedWithItsReasonAndIsNoPartOfABaseline() {
+        String code = Workspace.API + "void a(void) {\n  run(input());%s\n}\n";
+        here.write("a.c", code.formatted(" /* proviso-ignore: run the input is ours */"));
+        here.write("b.c", Workspace.faulty("b"));
+        Run run = here.run("check", "--format", "sarif", ".").exits(1);
+        assertEquals("[]", run.sarif("results/0/suppressions").toString());
+        assertEquals("inSource", run.sarif("results/1/suppressions/0/kind").getAsString());
+        assertEquals(
+                "the input is ours",
+                run.sarif("results/1/suppressions/0/justification").getAsString());
+        here.write("old.sarif", run.out());
+        here.write("a.c", code.formatted(""));
+        here.run("check", ".", "--baseline", "old.sarif").finds("a.c:3 run");
+    }
+
+    @Test
+    void aReportThatIsTooLongForGitHubGetsAWarning() {
+        here.write(
+                "a.c",
+                Workspace.API
+                        + IntStream.range(0, 501)
+                                .mapToObj(i -> "void f" + i + "(void) {" + " run(input());".repeat(10) + " }\n")
+                                .collect(Collectors.joining()));
+        here.run("check", "a.c", "-o", "all.sarif").exits(1).says("5010 results", "shows only 5000");
     }
 
     @Test
@@ -84,7 +141,7 @@ class SarifReportTest {
 
     @Test
     void textIsNeverALinkOrAPlaceholder() {
-        assertEquals("within [-1, 255] {a}", SarifText.message("within [-1, 255] {a}"));
+        assertEquals("within [-1, 255] {{a}}", SarifText.message("within [-1, 255] {a}"));
         assertEquals("\\\\\\[here\\](page) {{0}}", SarifText.message("\\[here](page) {0}"));
         assertEquals("a\uFFFD[31m\nb", SarifText.message("a\u001b[31m\nb\n"));
     }

@@ -96,7 +96,7 @@ class AwkwardSourcesTest {
         here.write(
                 "table.c",
                 "static const int t[] = {" + "1,".repeat(99_999) + "0};\nint f(void) { return t[100000]; }\n");
-        here.run("check", ".").exits(1).finds("good.c:3 run", "table.c:2 out-of-bounds");
+        here.run("check", ".").exits(1).finds("table.c:2 out-of-bounds", "good.c:3 run");
     }
 
     @Test

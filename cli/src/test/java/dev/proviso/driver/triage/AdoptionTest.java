@@ -77,6 +77,8 @@ class AdoptionTest {
                 "run(input()); // proviso-ignore: run the input is ours",
                 "// proviso-ignore: run the input is ours\nrun(input());",
                 "/* proviso-ignore: run\n   the input is ours */\nrun(input());",
+                "// proviso-ignore: run the input\n// is ours\nrun(input());",
+                "// proviso-ignore: run\n/* the input is ours */\nrun(input());",
                 "run(\n  input()); // proviso-ignore: run the input is ours"
             })
     void aCommentSuppressesOnItsLineOrTheNext(String body) {
@@ -98,6 +100,35 @@ class AdoptionTest {
         check("run(input()); // proviso-ignore: rum typo").exits(1).says("did you mean 'run'?");
         check("run(input()); // proviso-ignore").exits(1).says("write 'proviso-ignore: CHECK-ID reason'");
         check("run(input()); // proviso-ignore: run").exits(0).says("gives no reason");
+    }
+
+    @Test
+    void aRunOnAPartOfTheProgramAdvisesNoRemoval() {
+        here.write("sink.c", Workspace.API + "void sink(const char *t) {\n  run(t); // proviso-ignore: run ours\n}\n");
+        here.write("source.c", Workspace.API + "void sink(const char *);\nvoid go(void) { sink(input()); }\n");
+        here.write("compile_commands.json", """
+                [{"directory": ".", "command": "cc -c sink.c", "file": "sink.c"},
+                 {"directory": ".", "command": "cc -c source.c", "file": "source.c"}]""");
+        here.run("check", "-p", ".").exits(0).says("1 suppressed");
+        assertFalse(here.run("check", "-p", ".", "sink.c").exits(0).err().contains("proviso-ignore"));
+        assertFalse(here.run("check", "sink.c").says("keep it if").err().contains("remove it"));
+        here.write("source.c", "void go(void) {}\n");
+        here.run("check", "-p", ".").says("remove it");
+        here.run("check", ".").says("remove it");
+    }
+
+    @Test
+    void aFindingStandsInTheUsersCodeAndNotInALibrarysHeader() {
+        here.write("lib/lib.h", Workspace.API + "static inline void wrapped(const char *t) { run(t); }\n");
+        String code = "#include <lib.h>\nvoid a(void) {\n  wrapped(input());%s\n}\n";
+        here.write("a.c", code.formatted(""));
+        here.run("check", "a.c", "--", "-Ilib").finds("lib/lib.h:2 run");
+        here.run("check", "a.c", "-o", "old.sarif", "--", "-Ilib").exits(1);
+        here.run("check", "a.c", "--exclude", "lib", "--", "-isystem", "lib").finds("a.c:3 run");
+        here.run("check", "a.c", "--baseline", "old.sarif", "--", "-isystem", "lib")
+                .exits(0);
+        here.write("a.c", code.formatted(" // proviso-ignore: run ours"));
+        here.run("check", "a.c", "--", "-isystem", "lib").exits(0).says("1 suppressed");
     }
 
     @Test

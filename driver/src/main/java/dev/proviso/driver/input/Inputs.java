@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The files to parse, sorted by path.
  *
  * @param gaps what was named but can't be analysed
+ * @param extent how much of the program these files are
  * @param trees the folders whose programs must never be run
  */
 public record Inputs(
@@ -29,7 +30,8 @@ public record Inputs(
         List<Path> trees,
         @Nullable String compiler,
         Excludes excludes,
-        int excludedFiles) {
+        int excludedFiles,
+        Extent extent) {
 
     /**
      * Finds the files and their flags.
@@ -60,6 +62,7 @@ public record Inputs(
         places.add(directory);
 
         List<Path> loose = named;
+        Extent extent = null;
         if (choice.database() != null) {
             List<Path> parts = named.stream().map(SourceRoot::real).toList();
             Set<Path> listed = new HashSet<>();
@@ -77,6 +80,11 @@ public record Inputs(
             gaps.addAll(database.gaps());
             places.add(database.folder());
             loose = unlisted(named, listed, gaps);
+            boolean all = parts.isEmpty()
+                    || listed.stream()
+                            .allMatch(file ->
+                                    parts.stream().anyMatch(file::startsWith) || excludes.matches(file.toString()));
+            extent = all ? Extent.WHOLE : Extent.PART;
         }
         SourceFinder finder = new SourceFinder();
         loose.forEach(finder::add);
@@ -87,7 +95,14 @@ public record Inputs(
 
         jobs.sort(Comparator.comparing(CompileJob::file));
         jobs.forEach(job -> places.add(job.file()));
-        return new Inputs(jobs, gaps, trees(places), choice.compiler(), excludes, excluded.size());
+        return new Inputs(
+                jobs,
+                gaps,
+                trees(places),
+                choice.compiler(),
+                excludes,
+                excluded.size(),
+                extent != null ? extent : Extent.of(jobs, named, directory, excludes));
     }
 
     /**

@@ -40,10 +40,15 @@ public final class JsonOut {
         return object();
     }
 
-    public JsonOut array(String name) throws IOException {
-        json.name(name).beginArray();
+    public JsonOut array() throws IOException {
+        json.beginArray();
         openIsArray.push(true);
         return this;
+    }
+
+    public JsonOut array(String name) throws IOException {
+        json.name(name);
+        return array();
     }
 
     /** Closes the innermost object or array. */

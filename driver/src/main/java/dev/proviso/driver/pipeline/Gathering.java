@@ -1,5 +1,6 @@
 package dev.proviso.driver.pipeline;
 
+import dev.proviso.driver.input.Extent;
 import dev.proviso.driver.input.Inputs;
 import dev.proviso.driver.input.LibraryHeaders;
 import dev.proviso.driver.report.Analysis;
@@ -30,6 +31,8 @@ import java.util.TreeSet;
 
 /** Collects what the stages gave into an {@link Analysis}, without what lies in excluded files. */
 record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed, List<Function> entries) {
+    private static final Set<Gap.Kind> UNREAD =
+            Set.of(Gap.Kind.UNREADABLE, Gap.Kind.LIMIT, Gap.Kind.MISSING_HEADER, Gap.Kind.SYNTAX);
 
     Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared) {
         Relocation relocation = new Relocation(new LibraryHeaders(inputs), entries);
@@ -48,13 +51,13 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
                     finding.check(), id -> new Check(id, null, 0, Severity.WARNING, null, new Place("", 0, 0)));
         }
 
-        IgnoreComments comments = new IgnoreComments(enabled.keySet(), declared);
+        SortedSet<Gap> gaps = gaps(explored);
+        IgnoreComments comments = new IgnoreComments(enabled.keySet(), declared, root, extent(gaps));
         for (Comment comment : parsed.comments()) {
             if (isKept(comment.location())) {
                 comments.read(root.name(comment.location()), comment.text());
             }
         }
-        SortedSet<Gap> gaps = gaps(explored);
         gaps.addAll(comments.faults());
         return new Analysis(
                 program,
@@ -65,6 +68,12 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
                 comments.suppressions(),
                 coverage(explored),
                 new Quoting(root, request.directory()).excerpts(findings));
+    }
+
+    /** A finding may also be missing because code on its path did not parse. Budgets differ by shard, so they don't count. */
+    private Extent extent(Set<Gap> gaps) {
+        boolean lost = gaps.stream().anyMatch(gap -> UNREAD.contains(gap.kind()));
+        return lost && inputs.extent() == Extent.WHOLE ? Extent.PERHAPS_PART : inputs.extent();
     }
 
     private boolean isKept(Location location) {

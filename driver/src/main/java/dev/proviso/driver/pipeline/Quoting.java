@@ -3,6 +3,7 @@ package dev.proviso.driver.pipeline;
 import dev.proviso.driver.input.Resources;
 import dev.proviso.driver.input.SourceFinder;
 import dev.proviso.driver.report.Excerpts;
+import dev.proviso.driver.report.LineHashes;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
@@ -16,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads the source lines and the rules that findings point at. What can't be read is left out. */
@@ -61,7 +63,22 @@ final class Quoting {
                 }
             }
         });
+        addHashes(findings, excerpts);
         return excerpts;
+    }
+
+    private void addHashes(List<Finding> findings, Excerpts excerpts) {
+        Map<String, List<Location>> byFile = findings.stream()
+                .flatMap(finding -> Stream.concat(
+                        Stream.of(finding.location()), finding.others().stream().map(Step::location)))
+                .collect(Collectors.groupingBy(Location::file));
+        byFile.forEach((file, places) -> {
+            String text = root.utf8(file);
+            List<String> hashes = text.isEmpty() ? List.of() : LineHashes.of(text);
+            places.stream()
+                    .filter(at -> at.line() >= 1 && at.line() <= hashes.size())
+                    .forEach(at -> excerpts.putHash(at, hashes.get(at.line() - 1)));
+        });
     }
 
     private String rule(String place) {

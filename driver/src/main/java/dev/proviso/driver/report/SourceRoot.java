@@ -8,6 +8,7 @@ import dev.proviso.rules.model.Check;
 import dev.proviso.rules.model.Place;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -42,6 +43,16 @@ public final class SourceRoot {
             return Files.isRegularFile(file) ? SourceText.read(file).lines().toList() : List.of();
         } catch (IOException | InvalidPathException e) {
             return List.of();
+        }
+    }
+
+    /** The bytes of a file of this name as UTF-8, whatever its encoding; empty if it can't be read. */
+    public String utf8(String name) {
+        try {
+            Path file = folder.resolve(name);
+            return Files.isRegularFile(file) ? new String(Files.readAllBytes(file), StandardCharsets.UTF_8) : "";
+        } catch (IOException | InvalidPathException e) {
+            return "";
         }
     }
 

@@ -28,6 +28,9 @@ final class CommentMatch {
 
     /** Marks what the comment accepts, and tells whether there was any. */
     boolean apply(Suppression suppression) {
+        if (suppression.isAttribute()) {
+            return acceptWithin(suppression);
+        }
         Predicate<Occurrence> named = place -> place.finding.check().equals(suppression.check());
         Predicate<Occurrence> fault = named.and(place -> place.role != Role.EXIT);
         // A doubtful finding on the comment's own line must not draw it away from a sure one on the next.
@@ -39,6 +42,23 @@ final class CommentMatch {
                 || accept(suppression, place -> place.role == Role.OTHER);
     }
 
+    /** As in Clang, a leak is accepted where it is acquired or where it is lost. */
+    private boolean acceptWithin(Suppression attribute) {
+        Location range = attribute.comment();
+        Location start = new Location(range.file(), range.line(), range.column(), 0, 0);
+        Location end = new Location(range.file(), range.endLine(), range.endColumn(), 0, 0);
+        List<Occurrence> hit = byFile.getOrDefault(range.file(), List.of()).stream()
+                .filter(place -> start.compareTo(place.location()) <= 0
+                        && place.location().compareTo(end) < 0)
+                .toList();
+        return mark(hit, attribute);
+    }
+
+    private static boolean mark(List<Occurrence> hit, Suppression suppression) {
+        hit.stream().filter(place -> place.suppression == null).forEach(place -> place.suppression = suppression);
+        return !hit.isEmpty();
+    }
+
     private boolean accept(Suppression suppression, Predicate<Occurrence> wanted) {
         Location comment = suppression.comment();
         List<Occurrence> candidates = byFile.getOrDefault(comment.file(), List.of()).stream()
@@ -48,8 +68,7 @@ final class CommentMatch {
         if (hit.isEmpty()) {
             hit = on(candidates, comment.file(), suppression.lastLine() + 1, suppression.lastLine() + 1);
         }
-        hit.stream().filter(place -> place.suppression == null).forEach(place -> place.suppression = suppression);
-        return !hit.isEmpty();
+        return mark(hit, suppression);
     }
 
     private static List<Occurrence> on(List<Occurrence> places, String file, int first, int last) {

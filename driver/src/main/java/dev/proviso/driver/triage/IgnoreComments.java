@@ -1,14 +1,19 @@
 package dev.proviso.driver.triage;
 
+import dev.proviso.driver.input.Extent;
 import dev.proviso.driver.report.Gap;
+import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Suppression;
 import dev.proviso.driver.report.Words;
 import dev.proviso.engine.ir.Location;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads {@code proviso-ignore: ID[, ID...] reason} from comments. */
 public final class IgnoreComments {
@@ -16,37 +21,76 @@ public final class IgnoreComments {
     private static final Pattern DIRECTIVE =
             Pattern.compile(WORD + "[ \\t]*:[ \\t]*([\\w.-]++(?:[ \\t]*,[ \\t]*[\\w.-]++)*+)");
     private static final Pattern LEADING = Pattern.compile("[/*!<\\s]*+" + WORD);
+    private static final Pattern OPENING = Pattern.compile("\\s*/[/*]");
+    private static final Pattern COMMENT_LINE = Pattern.compile("\\s*(//.*|/\\*(?>.*?\\*/)\\s*)");
 
     private final Set<String> enabled;
     private final Set<String> declared;
+    private final SourceRoot root;
+    private final Extent extent;
+    private final Map<String, List<String>> files = new HashMap<>();
     private final List<Suppression> suppressions = new ArrayList<>();
     private final List<Gap> faults = new ArrayList<>();
 
     /** A comment for a check that is declared but not enabled is neither applied nor stale. */
-    public IgnoreComments(Set<String> enabled, Set<String> declared) {
+    public IgnoreComments(Set<String> enabled, Set<String> declared, SourceRoot root, Extent extent) {
         this.enabled = enabled;
         this.declared = declared;
+        this.root = root;
+        this.extent = extent;
+    }
+
+    /** Whether a comment of the front end may suppress something. */
+    public static boolean matters(String text) {
+        return text.contains(WORD) || text.equals(Suppression.ATTRIBUTE);
     }
 
     public void read(Location comment, String text) {
-        Matcher directive = DIRECTIVE.matcher(text);
-        if (!directive.find()) {
-            if (LEADING.matcher(text).lookingAt()) {
-                fault(comment, "this comment suppresses nothing; write '" + WORD + ": CHECK-ID reason'");
-            }
+        if (text.equals(Suppression.ATTRIBUTE)) {
+            suppressions.add(Suppression.ofAttribute(comment));
             return;
         }
-        do {
+        List<MatchResult> directives = DIRECTIVE.matcher(text).results().toList();
+        if (directives.isEmpty() && LEADING.matcher(text).lookingAt()) {
+            fault(comment, "this comment suppresses nothing; write '" + WORD + ": CHECK-ID reason'");
+        }
+        List<String> below = directives.isEmpty() ? List.of() : commentLinesBelow(comment);
+        String more =
+                below.stream().takeWhile(line -> !line.contains(WORD)).collect(Collectors.joining("\n", "\n", ""));
+        for (int i = 0; i < directives.size(); i++) {
+            MatchResult directive = directives.get(i);
+            String rest = text.substring(directive.end()) + more;
+            String reason = prose(
+                    i + 1 < directives.size()
+                            ? text.substring(
+                                    directive.end(), directives.get(i + 1).start())
+                            : rest);
             for (String id : directive.group(1).split(",", -1)) {
-                add(
-                        comment,
-                        id.strip().replaceFirst("\\.$", ""),
-                        text.substring(directive.end()).strip());
+                add(comment, comment.endLine() + below.size(), id.strip().replaceFirst("\\.$", ""), reason);
             }
-            if (text.substring(directive.end()).codePoints().noneMatch(Character::isLetterOrDigit)) {
+            if (rest.codePoints().noneMatch(Character::isLetterOrDigit)) {
                 fault(comment, WORD + " gives no reason; add one after the check id");
             }
-        } while (directive.find());
+        }
+    }
+
+    /** The lines that hold only a comment and follow one that stands alone. Its reason may run on in them. */
+    private List<String> commentLinesBelow(Location comment) {
+        List<String> lines = files.computeIfAbsent(comment.file(), root::lines);
+        if (comment.line() < 1 || comment.endLine() > lines.size()) {
+            return List.of();
+        }
+        boolean alone = OPENING.matcher(lines.get(comment.line() - 1)).lookingAt();
+        return lines.subList(comment.endLine(), lines.size()).stream()
+                .takeWhile(line -> alone && COMMENT_LINE.matcher(line).matches())
+                .toList();
+    }
+
+    /** The words, without the marks of comments. */
+    private static String prose(String text) {
+        return text.replaceAll("(?m)\\*+/|^[ \\t]*(//+|/\\*+|\\*+)", " ")
+                .replaceAll("\\s+", " ")
+                .strip();
     }
 
     public List<Suppression> suppressions() {
@@ -57,13 +101,22 @@ public final class IgnoreComments {
         return faults;
     }
 
-    private void add(Location comment, String id, String reason) {
+    private void add(Location comment, int lastLine, String id, String reason) {
         if (enabled.contains(id)) {
-            String advice = WORD + " for '" + id + "' no longer suppresses anything; remove it";
-            suppressions.add(new Suppression(comment, comment.endLine(), id, reason, advice));
+
+            suppressions.add(new Suppression(comment, lastLine, id, reason, advice(id)));
         } else if (!declared.contains(id)) {
             fault(comment, WORD + " names the unknown check '" + id + "'" + Words.didYouMean(id, declared));
         }
+    }
+
+    private String advice(String id) {
+        String idle = WORD + " for '" + id + "' no longer suppresses anything";
+        return switch (extent) {
+            case WHOLE -> idle + "; remove it";
+            case PERHAPS_PART -> idle + " in the code that was analysed; keep it if the finding needs other code";
+            case PART -> "";
+        };
     }
 
     private void fault(Location comment, String message) {
