@@ -99,13 +99,17 @@ public final class StaticData {
             return false;
         }
         Type type = body.ir.of(body.types.integer(Types.CHAR_RANK, false));
+        boolean bigEndian = body.types.target().platform().bigEndian();
         for (int bit = 0; bit < field.bitWidth(); bit++) {
             long at = offset + (field.bitOffset() + bit) / Byte.SIZE;
-            int position = (field.bitOffset() + bit) % Byte.SIZE;
+            int place = (field.bitOffset() + bit) % Byte.SIZE;
+            int position = bigEndian ? Byte.SIZE - 1 - place : place;
             Global.Part old = parts.get(at);
             BigInteger before =
                     old != null && old.value() instanceof Expr.Constant known ? known.value() : BigInteger.ZERO;
-            BigInteger after = constant.value().testBit(bit) ? before.setBit(position) : before.clearBit(position);
+            BigInteger after = constant.value().testBit(bigEndian ? field.bitWidth() - 1 - bit : bit)
+                    ? before.setBit(position)
+                    : before.clearBit(position);
             parts.put(at, new Global.Part(at, type, Fold.constant(after, type, constant.location())));
         }
         return true;

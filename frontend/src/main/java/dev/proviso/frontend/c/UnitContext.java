@@ -145,7 +145,17 @@ public final class UnitContext {
         return address instanceof Expr.GlobalAddress global ? global.global() : null;
     }
 
+    public void runsAtStart(Declaration function) {
+        startup.add(function.key());
+    }
+
     public void add(Function function) {
+        if (function.declaration().parameters().isEmpty()
+                && !function.declaration().hasThis()
+                && function.declaration().attributes().stream()
+                        .anyMatch(attribute -> attribute.name().equals("constructor"))) {
+            runsAtStart(function.declaration());
+        }
         functions.add(function);
         declarations.put(function.declaration().key(), function.declaration());
         for (Instruction.Unknown unknown : function.unknowns()) {

@@ -35,6 +35,7 @@ final class CxxContext {
     final Virtuals virtuals;
     final Variables variables;
     final Enumerations enumerations;
+    final GlobalInitializers globalInitializers = new GlobalInitializers(this);
 
     /** The classes that some class of the unit holds as a base away from its start. */
     final Set<Struct> innerBases = new HashSet<>();

@@ -96,6 +96,8 @@ public final class CxxUnit extends UnitLowering {
                     name.getParent() instanceof IASTFunctionDeclarator ? name.toString() : "",
                     () -> define(name));
         }
+        // After the variables' definitions, which are all queued by now.
+        unit.later(() -> unit.isolate(unit.ast, "", cxx.globalInitializers::lower));
     }
 
     private void define(IASTName name) {

@@ -71,7 +71,11 @@ final class Variables {
                 || (!isExtern(site) && (!member || isOutsideClass(site) || specifier.isInline()));
         if (defines) {
             Value object = cxx.unit.use(global, type, global.location());
-            Runnable definition = () -> cxx.unit.isolate(site, "", () -> body.variables.defineStatic(object, site));
+            Runnable definition = () -> cxx.unit.isolate(site, "", () -> {
+                if (body.variables.defineStatic(object, site)) {
+                    cxx.globalInitializers.add(variable, object, site);
+                }
+            });
             if (type.isConst() && type.isArithmetic()) {
                 definition.run();
             } else if (!cxx.unit.inSystemHeader(site) || type.innermost().isScalar()) {

@@ -39,6 +39,10 @@ public final class Types {
         }
     }
 
+    public Target target() {
+        return target;
+    }
+
     public int pointerSize() {
         return target.pointerSize();
     }
