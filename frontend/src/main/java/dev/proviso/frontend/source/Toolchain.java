@@ -1,5 +1,6 @@
 package dev.proviso.frontend.source;
 
+import dev.proviso.frontend.source.compiler.Clangs;
 import dev.proviso.frontend.source.compiler.Compilers;
 import dev.proviso.frontend.source.compiler.Flags;
 import dev.proviso.frontend.source.compiler.Profile;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Toolchain {
     private final Profiles profiles;
+    private final Clangs clangs;
 
     /** Takes the value of {@code --compiler}, and the folders that hold the code under analysis. */
     public Toolchain(@Nullable String compilerOption, List<Path> analysedTrees) {
@@ -23,7 +25,13 @@ public final class Toolchain {
     }
 
     Toolchain(@Nullable String compilerOption, List<Path> analysedTrees, String searchPath, @Nullable Path cache) {
-        profiles = new Profiles(compilerOption, new Compilers(searchPath, analysedTrees), cache);
+        Compilers compilers = new Compilers(searchPath, analysedTrees);
+        profiles = new Profiles(compilerOption, compilers, cache);
+        clangs = new Clangs(compilerOption, compilers, cache);
+    }
+
+    public Clangs clangs() {
+        return clangs;
     }
 
     /** Where the analysis did not have the compiler or the flags that were meant, in a stable order. */
