@@ -63,6 +63,13 @@ public final class Safety {
         boolean doubtful;
         if (pointer.isAbsolute()) {
             // A callee may take a small number as a token, so only null itself is wrong for it.
+            Pointer.Member member = pointer.member();
+            if (path.symbols().platform().lowMemory()
+                    && !pointer.offset().isZero()
+                    && !(member != null
+                            && member.start().equals(Num.of(member.field().offset())))) {
+                return true;
+            }
             boolean derived = use.call() == null
                     ? NULL_PAGE.contains(pointer.offset().constant())
                     : pointer.offset().isZero() || pointer.member() != null;

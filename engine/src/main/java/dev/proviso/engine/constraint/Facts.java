@@ -100,7 +100,10 @@ public final class Facts {
         } else {
             exact = compute(operator, left, right);
         }
-        boolean overflowUndefined = type.signed() && type.bits() >= 32 && operator != Operator.SHIFT_LEFT;
+        boolean overflowUndefined = type.signed()
+                && type.bits() >= 32
+                && operator != Operator.SHIFT_LEFT
+                && !symbols().platform().signedWraps();
         return overflowUndefined && !exact.isConstant() ? exact : wrap(exact, type);
     }
 

@@ -22,6 +22,7 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Runs every instruction but a call. */
 final class Instructions {
@@ -58,9 +59,29 @@ final class Instructions {
             allocate(path, allocate);
         } else if (instruction instanceof Instruction.SetClass setClass) {
             Ghosts.set(memory, evaluator.pointer(path, setClass.object()), DYNAMIC_TYPE, setClass.table());
-        } else {
+        } else if (!(instruction instanceof Instruction.DynamicCast cast && isDecided(path, cast))) {
             clobber(path, instruction);
         }
+    }
+
+    /** Gives the cast its result where the dynamic type tells it. Any other may be an alias that the engine can't see. */
+    private boolean isDecided(Path path, Instruction.DynamicCast cast) {
+        Pointer object = evaluator.pointer(path, cast.object());
+        if (object.isAbsolute() && object.offset().isZero()) {
+            assign(path, cast.result(), object);
+            return true;
+        }
+        if (!(Ghosts.get(path.memory(), object, DYNAMIC_TYPE) instanceof VirtualTable table)
+                || table.casts().isEmpty()) {
+            return false;
+        }
+        Long distance = table.casts().get(cast.classKey());
+        Supplier<String> words = () -> "The cast gives null, as the object is a '" + table.className() + "'";
+        assign(
+                path,
+                cast.result(),
+                distance != null ? object.plus(distance) : Num.ZERO.from(path.note(cast.location(), words)));
+        return true;
     }
 
     /** Casting a variable to void is how code says that it is unused, so a value that is dropped need not be set. */

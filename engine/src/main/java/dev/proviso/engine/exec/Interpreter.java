@@ -64,7 +64,8 @@ final class Interpreter {
     }
 
     void explore(Reports reports) {
-        Facts facts = new Facts(new Symbols(entry.unit().pointerSize()));
+        Facts facts =
+                new Facts(new Symbols(entry.unit().pointerSize(), entry.unit().platform()));
         Memory memory = new Memory(facts, new Constants(program));
         Path start = new Path(new Frame(new Scope(entry, null, null, root), null, 0), memory, reports);
         Path last = start.fork();

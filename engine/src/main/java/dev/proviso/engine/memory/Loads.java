@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Reads scalars from memory. Bytes are in little-endian order. */
+/** Reads scalars from memory. Bytes and bits are in the platform's order. */
 public final class Loads {
     private static final int MAX_SEARCHED_SEGMENTS = 64;
 
@@ -137,8 +137,10 @@ public final class Loads {
         for (Segment part : parts) {
             Type.Int type = new Type.Int((int) part.span().width(), false);
             Num bits = facts.wrap(facts.number(part(memory, part, part.start(), type.bits(), type)), type);
-            sum = sum.plusTimes(bits, BigInteger.ONE.shiftLeft((int)
-                    (part.start() - parts.get(0).start())));
+            long shift = facts.symbols().platform().bigEndian()
+                    ? parts.get(parts.size() - 1).end() - part.end()
+                    : part.start() - parts.get(0).start();
+            sum = sum.plusTimes(bits, BigInteger.ONE.shiftLeft((int) shift));
         }
         return sum;
     }
@@ -164,10 +166,12 @@ public final class Loads {
     }
 
     private static @Nullable Value known(Facts facts, Content content, long start, long width) {
+        boolean bigEndian = facts.symbols().platform().bigEndian();
         if (content instanceof Content.Scalar scalar) {
-            return scalar.at() == start
+            long shift = bigEndian ? scalar.at() + scalar.width() - start - width : start - scalar.at();
+            return shift == 0
                     ? scalar.value()
-                    : facts.compute(Operator.SHIFT_RIGHT, facts.number(scalar.value()), Num.of(start - scalar.at()));
+                    : facts.compute(Operator.SHIFT_RIGHT, facts.number(scalar.value()), Num.of(shift));
         }
         if (content instanceof Content.Repeated repeated) {
             Num value = repeated.value();
@@ -179,6 +183,7 @@ public final class Loads {
                             start - repeated.at(),
                             width,
                             repeated.width(),
+                            bigEndian,
                             index -> value.constant().longValue())
                     : null;
         }
@@ -188,20 +193,23 @@ public final class Loads {
                     start - text.at(),
                     width,
                     text.width(),
+                    bigEndian,
                     index -> index >= 0 && index < units.size() ? units.get((int) index) : 0);
         }
         return null;
     }
 
-    private static Num units(long start, long width, int unit, java.util.function.LongUnaryOperator valueAt) {
+    private static Num units(
+            long start, long width, int unit, boolean bigEndian, java.util.function.LongUnaryOperator valueAt) {
         BigInteger mask = BigInteger.ONE.shiftLeft(unit).subtract(BigInteger.ONE);
         BigInteger bits = BigInteger.ZERO;
         long first = Math.floorDiv(start, unit);
-        for (long index = Math.floorDiv(start + width - 1, unit); index >= first; index--) {
-            bits = bits.shiftLeft(unit)
-                    .or(BigInteger.valueOf(valueAt.applyAsLong(index)).and(mask));
+        long last = Math.floorDiv(start + width - 1, unit);
+        for (long i = 0; i <= last - first; i++) {
+            long value = valueAt.applyAsLong(bigEndian ? first + i : last - i);
+            bits = bits.shiftLeft(unit).or(BigInteger.valueOf(value).and(mask));
         }
-        return Num.of(bits.shiftRight((int) (start - first * unit)));
+        return Num.of(bits.shiftRight((int) (bigEndian ? (last + 1) * unit - start - width : start - first * unit)));
     }
 
     /** Something that is equal for two looks at a pointer's data only if that data is the same; null if it is too varied. */

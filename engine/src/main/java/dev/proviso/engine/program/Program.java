@@ -6,6 +6,7 @@ import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Startup;
 import dev.proviso.engine.ir.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -46,7 +47,7 @@ public final class Program {
 
     /** Functions are linked by key. Several definitions of one key are normal: each caller gets the nearest. */
     public static Program link(List<Unit> units) {
-        return new Program(units);
+        return new Program(Startup.join(units));
     }
 
     private void add(Routine routine, Set<String> seen) {

@@ -1,6 +1,7 @@
 package dev.proviso.engine.value;
 
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Platform;
 import dev.proviso.engine.ir.Type;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +20,19 @@ public final class Symbols {
     private final Type.Int addressType;
     private int next = 1;
 
+    private final Platform platform;
+
     public Symbols(int pointerSize) {
+        this(pointerSize, Platform.HOSTED);
+    }
+
+    public Symbols(int pointerSize, Platform platform) {
+        this.platform = platform;
         addressType = new Type.Int(pointerSize * 8, false);
+    }
+
+    public Platform platform() {
+        return platform;
     }
 
     /** The unsigned integer as wide as a pointer. */

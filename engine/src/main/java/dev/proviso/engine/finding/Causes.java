@@ -1,0 +1,49 @@
+package dev.proviso.engine.finding;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Makes one finding of those that one mistake gives. It runs once, on all the findings of a program. */
+public final class Causes {
+    /** Starts a cause that the whole program shares, whatever the function and the origin. */
+    public static final String EVERYWHERE = "everywhere ";
+
+    /** Fewer findings of such a cause are worth a look each. */
+    private static final int MANY = 8;
+
+    private Causes() {}
+
+    /** The first finding of each cause, with the places of those that are just as sure. The order stays. */
+    public static List<Finding> group(List<Finding> findings) {
+        Map<Object, List<Finding>> groups = new LinkedHashMap<>();
+        findings.forEach(finding ->
+                groups.computeIfAbsent(key(finding), key -> new ArrayList<>()).add(finding));
+        IdentityHashMap<Finding, Finding> leaders = new IdentityHashMap<>();
+        for (List<Finding> group : groups.values()) {
+            Finding first = group.get(0);
+            if (first.cause().startsWith(EVERYWHERE) && group.size() < MANY) {
+                group.forEach(finding -> leaders.put(finding, finding));
+            } else {
+                leaders.put(
+                        first,
+                        first.alsoAt(group.stream()
+                                .skip(1)
+                                .map(other -> new Step(other.location(), other.message(), 0))
+                                .toList()));
+            }
+        }
+        return findings.stream().filter(leaders::containsKey).map(leaders::get).toList();
+    }
+
+    private static Object key(Finding finding) {
+        if (finding.cause().startsWith(EVERYWHERE)) {
+            return List.of(finding.check(), finding.confidence(), finding.cause());
+        }
+        return finding.cause().isEmpty()
+                ? finding
+                : List.of(finding.check(), finding.confidence(), finding.cause(), finding.function(), finding.origin());
+    }
+}
