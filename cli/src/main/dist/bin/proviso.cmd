@@ -13,5 +13,15 @@ if not exist "%JAVA%" (
   exit /b 2
 )
 
-"%JAVA%" "@%~dp0..\lib\jvm.options" %PROVISO_JAVA_OPTS% -jar "%~dp0..\lib\proviso.jar" %*
+rem A large young generation from the start saves many collections, but would clash with a smaller -Xmx.
+set "MEMORY=-Xms768m -Xmn384m"
+for %%V in (PROVISO_JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%V set "MEMORY="
+
+rem Java ends with 1 when it fails, which is also the code for findings. So it is given another one for those.
+"%JAVA%" "@%~dp0..\lib\jvm.options" %MEMORY% -Dproviso.exitOnFindings=101 %PROVISO_JAVA_OPTS% -jar "%~dp0..\lib\proviso.jar" %*
+if %ERRORLEVEL% equ 101 exit /b 1
+if %ERRORLEVEL% equ 1 (
+  echo proviso: error: Java failed; it must be 17 or later, and PROVISO_JAVA_OPTS must let it run 1>&2
+  exit /b 2
+)
 exit /b %ERRORLEVEL%

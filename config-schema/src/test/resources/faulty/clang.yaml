@@ -3,9 +3,10 @@ Propagations:
     VariadicType: Dest # error: "dst"
     VariadicIndex: 1
   - Name: b
-    VariadicType: Dst # error: "VariadicIndex"
+    VariadicType: Dst
+    VariadicIndex: 300 # warning: "past the limit"
   - Name: c
-    VarIndex: 1 # error: "VarType"
+    VarIndex: 1 # warning: "VarType"
   - Name: d # warning: "no destination"
     SrcArgs: [0]
   - Name: e(x) # error: "parameter list"
@@ -14,4 +15,4 @@ Filters:
   - Name: f # error: "Args"
 Sinks:
   - Name: g
-    Args: [-1] # error: "before the call"
+    Args: [-1] # warning: "before the call"

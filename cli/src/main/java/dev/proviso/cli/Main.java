@@ -57,7 +57,22 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
-        System.exit(run(List.of(args), Console.system()));
+        endWithLauncher();
+        int exitCode = run(List.of(args), Console.system());
+        // A launcher that waits tells findings from Java's own failures by another code.
+        System.exit(exitCode == ExitCode.FINDINGS ? Integer.getInteger("proviso.exitOnFindings", exitCode) : exitCode);
+    }
+
+    /** A launcher that is killed can't pass that on. */
+    @SuppressWarnings("FutureReturnValueIgnored") // nothing waits for it
+    private static void endWithLauncher() {
+        Long launcher = Long.getLong("proviso.launcher");
+        if (launcher != null) {
+            ProcessHandle.current()
+                    .parent()
+                    .filter(parent -> parent.pid() == launcher)
+                    .ifPresent(parent -> parent.onExit().thenRun(() -> System.exit(ExitCode.INTERNAL_ERROR)));
+        }
     }
 
     /** Runs one command line and gives its exit code. */
@@ -71,6 +86,10 @@ public final class Main {
         } catch (IOException e) {
             console.error(InputException.reason(e));
             exitCode = ExitCode.BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            console.error("out of memory (" + e.getMessage() + "); try a lower -j, a larger heap as in"
+                    + " PROVISO_JAVA_OPTS=-Xmx16g, or a higher ulimit");
+            exitCode = ExitCode.INTERNAL_ERROR;
         } catch (RuntimeException | Error e) {
             console.error("internal error: " + e);
             e.printStackTrace(console.err());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -45,7 +46,8 @@ class LauncherTest {
                 for word; do
                   case $word in -XX:ArchiveClassesAtExit=*) echo archive >>"$LOG"; echo classes >"${word#*=}"; exit ;; esac
                 done
-                printf '%s\\n' "$PWD" "$@"; exit 1
+                printf '%s\\n' "$PWD" "$@"
+                case $* in *-Xbroken*) exit 1 ;; *exitOnFindings=101*) exit 101 ;; *) exit 1 ;; esac
                 """);
         environment = Map.of(
                 "PATH", here.path("jdk/bin") + ":" + System.getenv("PATH"),
@@ -86,6 +88,17 @@ class LauncherTest {
         assertFalse(launch().out().contains("recompiled.jar"));
         launch();
         assertEquals("package\narchive\nprocess-classes\nprocess-classes\npackage\narchive\n", here.read("log"));
+    }
+
+    @Test
+    void aFailedStartIsNoFindingAndTheUsersHeapStandsAlone() {
+        Map<String, String> own = new HashMap<>(environment);
+        String launcher = here.path("check out/proviso").toString();
+        own.put("PROVISO_JAVA_OPTS", "-Xmx512m");
+        String words = here.execute(own, launcher).exits(1).prints("-Xmx512m").out();
+        assertFalse(words.contains("-Xms") || words.contains("-Xmn"), words);
+        own.put("PROVISO_JAVA_OPTS", "-Xbroken");
+        here.execute(own, launcher).exits(2).says("Java failed");
     }
 
     @Test

@@ -1,6 +1,6 @@
 package dev.proviso.cli.command;
 
-import dev.proviso.cli.clang.ClangFlags;
+import dev.proviso.driver.clang.ClangFlags;
 import dev.proviso.driver.pipeline.Request;
 import dev.proviso.driver.pipeline.Settings;
 import dev.proviso.driver.report.Shard;

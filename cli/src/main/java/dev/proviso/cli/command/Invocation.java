@@ -1,7 +1,7 @@
 package dev.proviso.cli.command;
 
-import dev.proviso.cli.clang.ClangFlags;
 import dev.proviso.cli.console.Console;
+import dev.proviso.driver.clang.ClangFlags;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.report.Words;
 import dev.proviso.rules.load.Mistake;

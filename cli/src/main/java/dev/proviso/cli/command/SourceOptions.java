@@ -1,6 +1,7 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.driver.input.SourceChoice;
+import dev.proviso.frontend.Choice;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,12 @@ public final class SourceOptions {
             description = "The compiler to ask for its include paths and macros.")
     private @Nullable String compiler;
 
+    @Option(
+            names = "--frontend",
+            paramLabel = "FRONTEND",
+            description = "How C++ is read: auto (default), builtin or clang.")
+    private Choice frontend = Choice.AUTO;
+
     public SourceChoice choice(List<String> paths, Invocation invocation) {
         boolean isPath = compiler != null && (compiler.contains("/") || compiler.contains(File.separator));
         return new SourceChoice(
@@ -36,7 +43,8 @@ public final class SourceOptions {
                 excludes,
                 compiler != null && isPath
                         ? invocation.console().resolve(compiler).toString()
-                        : compiler);
+                        : compiler,
+                frontend);
     }
 
     public static List<String> names(List<File> files) {

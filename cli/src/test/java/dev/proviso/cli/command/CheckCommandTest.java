@@ -131,7 +131,7 @@ class CheckCommandTest {
                     check                        | nothing to analyse
                     check gone.c                 | gone.c: cannot be read: no such file
                     check --fromat sarif a.c     | did you mean '--format'?
-                    check --format xml a.c       | --format takes one of text, sarif, html, not 'xml'
+                    check --format xml a.c       | --format takes one of text, sarif, html, github, gitlab, junit, not 'xml'
                     check --fail-on eror a.c     | did you mean 'error'?
                     check -DX a.c                | compiler flags go after '--'
                     check -j 0 a.c               | at least 1

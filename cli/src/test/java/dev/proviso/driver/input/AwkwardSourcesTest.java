@@ -62,7 +62,7 @@ class AwkwardSourcesTest {
         byte[] bytes = new byte[4096];
         new Random(1).nextBytes(bytes);
         here.write("binary.c", bytes);
-        here.run("check", ".").exits(2).finds("good.c:3 run").says("binary.c", "1 whole file");
+        here.run("check", ".").exits(2).finds("good.c:3 run").says("binary.c", "Not analysed: 1 unreadable input.");
     }
 
     @Test

@@ -18,6 +18,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -57,6 +58,7 @@ final class GnuAttributes {
                     deallocators.add(attribute);
                 }
             }
+            case "ownership_returns", "ownership_takes", "ownership_holds" -> clangOwnership(attribute);
             default -> {}
         }
         boolean says =
@@ -128,6 +130,24 @@ final class GnuAttributes {
         if (size != null) {
             Term bytes = factor == null ? size : new Term.Binary(BinaryOperator.MULTIPLY, size, factor);
             allocation = new Summary.Allocation(new Term.Return(), bytes, Summary.Initial.UNKNOWN);
+        }
+    }
+
+    /** The second argument of {@code ownership_returns} is the block's size. */
+    private void clangOwnership(Attr attribute) {
+        List<Term> named = IntStream.range(1, attribute.arguments().size())
+                .<Term>mapToObj(which -> argument(attribute, which))
+                .filter(Objects::nonNull)
+                .toList();
+        String own = function.name().get(function.name().size() - 1);
+        for (Rule rule : OwnershipAttributes.of(function, attribute, named, loaded)) {
+            // A loaded rule for the same call would make it happen twice.
+            if (rule instanceof Rule.ResourceStep step && step(own, step.action()) == null) {
+                rules.add(rule);
+            }
+        }
+        if (attribute.name().endsWith("returns") && !named.isEmpty()) {
+            allocation = new Summary.Allocation(new Term.Return(), named.get(0), Summary.Initial.UNKNOWN);
         }
     }
 

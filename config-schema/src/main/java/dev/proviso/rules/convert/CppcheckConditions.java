@@ -132,8 +132,9 @@ final class CppcheckConditions {
                     case "strdup" -> "strlen(arg" + first + ") + 1";
                     default -> number(first);
                 };
+        // Cppcheck takes a missing init for "true".
         boolean blank =
-                allocator.name().equals("alloc") && !allocator.attribute("init").equals("true");
+                allocator.name().equals("alloc") && allocator.attribute("init").matches("false|0");
         return new YamlMap().put("bytes", bytes).put("content", blank ? "uninitialized" : null);
     }
 

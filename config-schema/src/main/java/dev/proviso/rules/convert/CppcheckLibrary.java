@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,7 @@ final class CppcheckLibrary {
 
     private final Set<String> stated = new HashSet<>();
     private final Map<String, XmlElement> allocators = new HashMap<>();
+    private final Map<String, String> resultTypes = new HashMap<>();
 
     CppcheckLibrary(RuleSet bundled, Omissions omissions) {
         this.bundled = bundled;
@@ -36,6 +38,13 @@ final class CppcheckLibrary {
     }
 
     String convert(XmlElement root) {
+        for (XmlElement function : root.children()) {
+            XmlElement result = function.child("returnValue");
+            for (String name :
+                    result == null ? new String[0] : function.attribute("name").split(",", -1)) {
+                resultTypes.put(name.strip(), Objects.requireNonNull(result).attribute("type"));
+            }
+        }
         for (XmlElement element : root.children()) {
             if (element.name().equals(MEMORY) || element.name().equals("resource")) {
                 group(element);
@@ -125,8 +134,8 @@ final class CppcheckLibrary {
             omissions.add("<" + call.name() + "> with a faulty 'arg'", name);
             return;
         }
-        // Cppcheck does not say how a call fails; these are the values that it takes for failure.
-        String succeeded = memory ? "return != null" : "return != 0 && return != -1";
+        // Cppcheck does not say how a call fails; it takes zero and any negative result for failure.
+        String succeeded = memory ? "return != null" : "return > 0 && return != -1";
         switch (call.name()) {
             case "alloc", "realloc" -> {
                 if (call.name().equals("realloc")) {
@@ -142,7 +151,7 @@ final class CppcheckLibrary {
                         Rule.Action.ACQUIRE,
                         name,
                         position < 0 ? "return" : "arg" + position,
-                        position < 0 ? succeeded : null);
+                        position < 0 ? succeeded : storedIf(name));
                 if (memory && position < 0) {
                     allocators.put(name, call);
                 }
@@ -151,6 +160,19 @@ final class CppcheckLibrary {
             case "use" -> add(group, Rule.Action.TRANSFER, name, "arg" + Math.max(0, position), null);
             default -> omissions.add("<" + call.name() + "> in a group", name);
         }
+    }
+
+    /** When a call that gives its handle through an argument has succeeded. Only the type of its result can tell. */
+    private @Nullable String storedIf(String name) {
+        String type = resultTypes.getOrDefault(name, "").strip();
+        if (type.equalsIgnoreCase("void")) {
+            return null;
+        }
+        if (type.matches("(?i)g?_?bool(ean)?|.*\\*")) {
+            return "return != 0";
+        }
+        omissions.add("how an <alloc arg> fails (a result of 0 is taken for success)", name);
+        return "return == 0";
     }
 
     private void add(Group group, Rule.Action action, String name, String value, @Nullable String when) {

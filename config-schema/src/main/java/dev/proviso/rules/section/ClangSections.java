@@ -60,17 +60,23 @@ public final class ClangSections {
         List<Term> from = values(entry, "SrcArgs");
         List<Term> to = values(entry, "DstArgs");
         variadic(entry, from, to);
-        if (call == null || file.diagnostics.count() > before) {
+        if (call == null) {
             return;
         }
         if (to.isEmpty()) {
-            file.diagnostics.warning(
-                    entry.place(), "this propagation has no destination and does nothing; add 'DstArgs'");
-        } else if (from.isEmpty()) {
+            if (file.diagnostics.count() == before) {
+                file.diagnostics.warning(
+                        entry.place(), "this propagation has no destination and does nothing; add 'DstArgs'");
+            }
+        } else if (from.isEmpty() && entry.optionalItems("SrcArgs").isEmpty() && !isVariadicSource(entry)) {
             file.rules.add(new Rule.Source(call, Rule.Trigger.CALL, List.copyOf(to), LABEL, null, entry.place()));
-        } else {
+        } else if (!from.isEmpty()) {
             file.rules.add(new Rule.Propagator(call, List.copyOf(from), List.copyOf(to), null, false, entry.place()));
         }
+    }
+
+    private static boolean isVariadicSource(Fields entry) {
+        return entry.choice(spelling(entry, "VariadicType", "VarType"), Variadic.values()) == Variadic.SRC;
     }
 
     private void variadic(Fields entry, List<Term> from, List<Term> to) {
@@ -78,20 +84,34 @@ public final class ClangSections {
         String indexKey = spelling(entry, "VariadicIndex", "VarIndex");
         Variadic type = entry.choice(typeKey, Variadic.values());
         Scalar index = entry.scalar(indexKey);
-        boolean indexed = index != null && !index.text().equals(FIRST_NONE);
-        int first = indexed ? entry.number(indexKey, 0, Limits.ARGUMENTS) : -1;
-        if (type == Variadic.SRC || type == Variadic.DST) {
-            if (!indexed) {
-                entry.error(
-                        typeKey,
-                        "'" + typeKey + "' needs '" + typeKey.replace("Type", "Index")
-                                + "', the position of the first variadic argument");
-                return;
-            }
-            (type == Variadic.SRC ? from : to).add(new Term.Varargs(first));
-        } else if (indexed && !entry.has(typeKey)) {
-            entry.error(indexKey, "'" + indexKey + "' needs '" + indexKey.replace("Index", "Type") + "': Src or Dst");
+        BigInteger first = index == null ? null : Lexer.integer(index.text());
+        if (index != null && first == null) {
+            entry.error(indexKey, Diagnostics.quote(index.text()) + " is no index: arguments count from 0");
+            return;
         }
+        if (first != null && first.toString().equals(FIRST_NONE)) {
+            first = null;
+        }
+        if (type != Variadic.SRC && type != Variadic.DST) {
+            if (first != null && !entry.has(typeKey)) {
+                idle(entry, indexKey, "without '" + indexKey.replace("Index", "Type") + "': Src or Dst");
+            }
+        } else if (first == null || first.signum() < 0) {
+            // Clang then starts at -1, which is the return value.
+            (type == Variadic.SRC ? from : to).add(new Term.Varargs(0));
+            if (type == Variadic.DST && !to.contains(new Term.Return())) {
+                to.add(new Term.Return());
+            }
+        } else if (first.compareTo(BigInteger.valueOf(Limits.ARGUMENTS)) > 0) {
+            idle(entry, indexKey, "past the limit of " + Limits.ARGUMENTS + " arguments");
+        } else {
+            (type == Variadic.SRC ? from : to).add(new Term.Varargs(first.intValue()));
+        }
+    }
+
+    /** Clang loads such an entry, so it is no error. */
+    private void idle(Fields entry, String key, String why) {
+        file.diagnostics.warning(entry.placeOf(key), "'" + key + "' does nothing " + why);
     }
 
     private static String spelling(Fields entry, String current, String first) {
@@ -111,13 +131,14 @@ public final class ClangSections {
 
     void sink(Fields entry) {
         CallPattern call = call(entry);
-        List<Term> at = arguments(entry);
-        if (at.stream().anyMatch(Term.Return.class::isInstance)) {
-            entry.error("Args", "a sink is checked before the call, so -1, the return value, cannot be one");
+        List<Term> at = new ArrayList<>(arguments(entry));
+        if (at.removeIf(Term.Return.class::isInstance)) {
+            file.diagnostics.warning(
+                    entry.placeOf("Args"), "a sink is checked before the call, so -1, the return value, does nothing");
         }
         if (call != null && !at.isEmpty()) {
             file.checks.add(new Declarations.CheckStatement(USER_SINK, null, 0, null, null, entry.place()));
-            file.rules.add(new Rule.Sink(USER_SINK, call, at, List.of(), List.of(), null, entry.place()));
+            file.rules.add(new Rule.Sink(USER_SINK, call, List.copyOf(at), List.of(), List.of(), null, entry.place()));
         }
     }
 
@@ -135,6 +156,11 @@ public final class ClangSections {
             Term value = index == null ? null : valueAt(index.text());
             if (value != null) {
                 values.add(value);
+            } else if (index != null && index.text().matches("\\d{1,10}")) {
+                file.diagnostics.warning(
+                        item.place(),
+                        "the index " + index.text() + " does nothing past the limit of " + Limits.ARGUMENTS
+                                + " arguments");
             } else if (index != null) {
                 file.diagnostics.error(
                         item.place(),

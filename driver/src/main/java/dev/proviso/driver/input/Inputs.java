@@ -1,8 +1,12 @@
 package dev.proviso.driver.input;
 
+import dev.proviso.driver.clang.AnalyzerFlag;
+import dev.proviso.driver.clang.BuildFlags;
+import dev.proviso.driver.clang.ClangFlags;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
+import dev.proviso.frontend.Choice;
 import dev.proviso.frontend.source.CompileJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +35,8 @@ public record Inputs(
         @Nullable String compiler,
         Excludes excludes,
         int excludedFiles,
-        Extent extent) {
+        Extent extent,
+        Choice frontend) {
 
     /**
      * Finds the files and their flags.
@@ -73,8 +78,9 @@ public record Inputs(
             });
             List<String> anchored = SourceChoice.anchored(flags, directory);
             for (CompileJob job : database.jobs()) {
-                List<String> all =
-                        Stream.concat(job.flags().stream(), anchored.stream()).toList();
+                List<String> all = Stream.concat(
+                                AnalyzerFlag.separate(job.flags(), flag -> {}).stream(), anchored.stream())
+                        .toList();
                 jobs.add(new CompileJob(job.file(), job.directory(), all, job.compiler()));
             }
             gaps.addAll(database.gaps());
@@ -102,7 +108,8 @@ public record Inputs(
                 choice.compiler(),
                 excludes,
                 excluded.size(),
-                extent != null ? extent : Extent.of(jobs, named, directory, excludes));
+                extent != null ? extent : Extent.of(jobs, named, directory, excludes),
+                choice.frontend());
     }
 
     /**
@@ -121,6 +128,19 @@ public record Inputs(
                     + (gaps.size() > 1 ? " (and " + (gaps.size() - 1) + " more)" : "");
         }
         throw new InputException("nothing to analyse: " + reason);
+    }
+
+    /** The analyzer flags inside the chosen database. Few hold any, so it is parsed only if its text does. */
+    public static ClangFlags analyzerFlags(SourceChoice choice, Path directory) {
+        String database = choice.database();
+        if (database == null) {
+            return new ClangFlags();
+        }
+        Path given = directory.resolve(database);
+        String text = new SourceRoot(directory)
+                .utf8((Files.isDirectory(given) ? given.resolve("compile_commands.json") : given).toString());
+        boolean any = text.contains("-analyze") || text.contains("-Xanalyzer");
+        return any ? BuildFlags.of(new CompileDatabase(directory, database, file -> true).jobs()) : new ClangFlags();
     }
 
     /** Says what the database lacks, and gives the files among that. */

@@ -1,5 +1,6 @@
 package dev.proviso.driver.input;
 
+import dev.proviso.frontend.Choice;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,13 +16,24 @@ import org.jspecify.annotations.Nullable;
  * @param database a compile_commands.json or its folder
  * @param flags compiler flags for every file
  * @param compiler the compiler to ask for include paths and macros
+ * @param frontend how C++ is read
  */
 public record SourceChoice(
         List<String> paths,
         @Nullable String database,
         List<String> flags,
         List<String> excludes,
-        @Nullable String compiler) {
+        @Nullable String compiler,
+        Choice frontend) {
+
+    public SourceChoice(
+            List<String> paths,
+            @Nullable String database,
+            List<String> flags,
+            List<String> excludes,
+            @Nullable String compiler) {
+        this(paths, database, flags, excludes, compiler, Choice.AUTO);
+    }
 
     public static SourceChoice of(List<String> paths, List<String> flags) {
         return new SourceChoice(paths, null, flags, List.of(), null);
@@ -37,11 +49,12 @@ public record SourceChoice(
                 Stream.concat(flags.stream(), anchored(more.flags, itsDirectory).stream())
                         .toList(),
                 Stream.concat(excludes.stream(), more.excludes.stream()).toList(),
-                more.compiler == null ? compiler : more.compiler);
+                more.compiler == null ? compiler : more.compiler,
+                more.frontend == Choice.AUTO ? frontend : more.frontend);
     }
 
     /** Makes the include paths among flags absolute, for use from another directory. */
-    static List<String> anchored(List<String> flags, Path directory) {
+    public static List<String> anchored(List<String> flags, Path directory) {
         List<String> anchored = new ArrayList<>();
         Iterator<String> rest = flags.iterator();
         while (rest.hasNext()) {

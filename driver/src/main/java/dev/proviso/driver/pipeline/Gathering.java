@@ -28,6 +28,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /** Collects what the stages gave into an {@link Analysis}, without what lies in excluded files. */
 record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed, List<Function> entries) {
@@ -112,6 +113,7 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
         return new Coverage(
                 (int) parsed.units().stream().map(Unit::file).distinct().count(),
                 parsed.failedFiles(),
+                unreadableFiles(),
                 inputs.excludedFiles(),
                 entries.size(),
                 (int) entries.stream()
@@ -121,6 +123,17 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
                 results.stream().mapToLong(EntryResult::blocks).sum(),
                 results.stream().mapToLong(EntryResult::blocksReached).sum(),
                 results.stream().mapToLong(EntryResult::steps).sum());
+    }
+
+    private int unreadableFiles() {
+        Set<String> unreadable = parsed.gaps().stream()
+                .filter(gap -> gap.kind() == Gap.Kind.UNREADABLE)
+                .map(gap -> gap.location().file())
+                .collect(Collectors.toCollection(HashSet::new));
+        parsed.units().forEach(unit -> unreadable.remove(unit.file()));
+        return (int) inputs.jobs().stream()
+                .filter(job -> unreadable.contains(job.file().toString()))
+                .count();
     }
 
     private String digest(Set<String> checks) {

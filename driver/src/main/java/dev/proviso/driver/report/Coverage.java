@@ -1,15 +1,17 @@
 package dev.proviso.driver.report;
 
 /**
- * How much was analysed. The first five counts describe the program and are the same in every shard.
+ * How much was analysed. The first six counts describe the program and are the same in every shard.
  *
  * @param files those that were parsed
  * @param failedFiles those of which nothing could be analysed
+ * @param unreadableFiles those of the failed that could not even be read
  * @param analysed the entry functions of this shard
  */
 public record Coverage(
         int files,
         int failedFiles,
+        int unreadableFiles,
         int excludedFiles,
         int functions,
         int fullyLowered,
@@ -23,6 +25,7 @@ public record Coverage(
         return new Coverage(
                 files,
                 failedFiles,
+                unreadableFiles,
                 excludedFiles,
                 functions,
                 fullyLowered,

@@ -79,8 +79,10 @@ public record Report(
         if (coverage.functions() == 0) {
             text.add("everything (no function was found)");
         }
-        if (coverage.failedFiles() > 0) {
-            text.add(Words.count(coverage.failedFiles(), "whole file"));
+        // A file that can't be read is among the unreadable inputs.
+        int failed = coverage.failedFiles() - coverage.unreadableFiles();
+        if (failed > 0) {
+            text.add(Words.count(failed, "whole file"));
         }
         for (Gap.Kind kind : Gap.Kind.values()) {
             long count = count(kind);

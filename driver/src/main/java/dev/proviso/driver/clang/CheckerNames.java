@@ -1,4 +1,4 @@
-package dev.proviso.cli.clang;
+package dev.proviso.driver.clang;
 
 import dev.proviso.driver.input.Resources;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.proviso.cli.clang;
+package dev.proviso.driver.clang;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -61,6 +61,25 @@ class ClangFlagsTest {
                 .says(
                         "warning: Clang's checker 'deadcode.DeadStores' has no counterpart",
                         "did you mean 'unix.Malloc'?");
+    }
+
+    @Test
+    void whatScanBuildAndCodeCheckerPassCostsOneWarning() {
+        Run run = check("zero.c --analyze -Xclang -analyzer-output=plist-multi-file -Xclang -analyzer-store=region"
+                + " -Xanalyzer -analyzer-output -Xanalyzer text --analyzer-output html -maxloop 8 -enable-checker core"
+                + " -Xclang -analyzer-config -Xclang expand-macros=true,aggressive-binary-operation-simplification=true"
+                + " -Xclang -analyzer-checker=deadcode.DeadStores -- -Xclang -analyzer-max-loop -Xclang 4");
+        run.finds("zero.c:1 division-by-zero").says("'-analyzer-output'", "'expand-macros'", "'deadcode.DeadStores'");
+        assertEquals(
+                1, run.err().lines().filter(line -> line.contains("warning")).count());
+    }
+
+    @Test
+    void aCheckStaysOnWhileAnotherCheckerOfItIsAskedFor() {
+        check("zero.c -analyzer-checker=core -analyzer-disable-checker=optin.taint.TaintedDiv")
+                .exits(1);
+        check("zero.c -analyzer-checker=core -analyzer-disable-checker=core.DivideZero")
+                .exits(0);
     }
 
     @Test
