@@ -4,6 +4,10 @@ import dev.proviso.checkers.arithmetic.OperandChecker;
 import dev.proviso.checkers.arithmetic.OverflowChecker;
 import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.debug.ExprInspection;
+import dev.proviso.checkers.lifetime.ArgumentListChecker;
+import dev.proviso.checkers.lifetime.DanglingChecker;
+import dev.proviso.checkers.lifetime.HandoverChecker;
+import dev.proviso.checkers.lifetime.MoveChecker;
 import dev.proviso.checkers.match.RuleIndex;
 import dev.proviso.checkers.resource.ResourceChecker;
 import dev.proviso.checkers.safety.LanguageChecker;
@@ -46,6 +50,10 @@ public final class Checkers {
         list.add(new LanguageChecker(safety));
         list.add(new OperandChecker(safety));
         list.add(new OverflowChecker(index, catalog, safety));
+        list.add(new DanglingChecker(index, catalog, program));
+        list.add(new MoveChecker(catalog));
+        list.add(new ArgumentListChecker(index, catalog));
+        list.add(new HandoverChecker(safety, program));
     }
 
     public static Checkers compile(RuleSet rules, Program program, CheckerOptions options) {

@@ -12,7 +12,9 @@ summaries:
       - when: "!pointer(source) && !known(source->$target != null)"
         allocates: {value: this->$target, content: unknown}
         copies: {from: source, to: this->$target, count: sizeof(*source)}
-        sets: {this->$target: this->$target, this->$function: source}
+        sets:
+          this->$target: this->$target
+          this->$function: "known(bytes(source) in 1..0x40000000) && !pointer(source[0]) ? null : source[0]"
         ensures: this->$target != null
   - call: [std::function::operator bool(), std::function::~function()]
 

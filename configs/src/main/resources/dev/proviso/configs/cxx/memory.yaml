@@ -15,7 +15,7 @@ summaries:
       - when: pointer(source)
         sets: {this->$pointer: source}
       - when: "!pointer(source)"
-        sets: {this->$pointer: source->$pointer, source->$pointer: "null"}
+        sets: {this->$pointer: source->$pointer, source->$pointer: "null", source->$emptied: 1}
   - call:
       - std::unique_ptr::operator=(source)
     keeps: "pointer(source) ? source : null"

@@ -29,6 +29,9 @@ public sealed interface Event {
     /** A variable's life has begun. */
     record Declared(Local local, Location location) implements Event {}
 
+    /** An object's life has ended, or an argument list has been started or ended. */
+    record Marked(Instruction.Marker marker) implements Event {}
+
     /** A branch or a switch is about to test this value. */
     record Branch(Value condition, Location location) implements Event {}
 

@@ -59,6 +59,8 @@ final class Instructions {
             allocate(path, allocate);
         } else if (instruction instanceof Instruction.SetClass setClass) {
             Ghosts.set(memory, evaluator.pointer(path, setClass.object()), DYNAMIC_TYPE, setClass.table());
+        } else if (instruction instanceof Instruction.Marker marker) {
+            events.fire(path, new Event.Marked(marker));
         } else if (!(instruction instanceof Instruction.DynamicCast cast && isDecided(path, cast))) {
             clobber(path, instruction);
         }
