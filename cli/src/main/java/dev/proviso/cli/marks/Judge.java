@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,12 +33,17 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
                 faults.merge(mark.location(), describe(mark.location(), problem), String::concat);
             }
         }
-        for (Result result : report.results()) {
-            Finding finding = result.finding();
-            boolean expected = marks.stream()
-                    .anyMatch(mark ->
-                            mark.isAt(finding.location()) && mark.check().equals(finding.check()));
-            if (!expected) {
+        Predicate<Result> expected = result -> marks.stream()
+                .anyMatch(mark -> mark.isAt(result.finding().location())
+                        && mark.check().equals(result.check().id()));
+        for (Result group : report.results()) {
+            // The marks of one cause stand at its first place alone, or at all.
+            boolean each = !expected.test(group) || group.members().stream().anyMatch(expected);
+            for (Result result : group.ungrouped()
+                    .filter(expected.negate())
+                    .filter(unused -> each)
+                    .toList()) {
+                Finding finding = result.finding();
                 String text = describe(finding.location(), "unexpected " + finding.check() + ": " + finding.message());
                 String path =
                         withPaths ? TextReport.steps(result, report.analysis().excerpts(), style) : "";
@@ -69,6 +75,7 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
 
     private @Nullable String missingFinding(Mark mark) {
         List<String> messages = report.results().stream()
+                .flatMap(Result::ungrouped)
                 .filter(result -> mark.isAt(result.finding().location())
                         && result.check().id().equals(mark.check()))
                 .flatMap(result -> Stream.concat(Stream.of(result.finding().message()), result.caveats().stream()))
@@ -97,6 +104,7 @@ record Judge(Report report, SourceRoot root, Style style, boolean withPaths) {
 
     private List<String> steps(Mark mark) {
         return report.results().stream()
+                .flatMap(Result::ungrouped)
                 .flatMap(result -> Stream.concat(result.path().stream(), result.finding().others().stream()))
                 .filter(step -> mark.isAt(step.location()))
                 .map(Step::message)

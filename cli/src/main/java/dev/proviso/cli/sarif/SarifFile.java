@@ -58,21 +58,31 @@ public final class SarifFile {
         }
         JsonElement main = first(result, "locations");
         String check = text(result, "ruleId");
-        String function = text(first(main, "logicalLocations"), "fullyQualifiedName");
+
         Confidence confidence = Stream.of(Confidence.values())
                 .filter(level -> Words.of(level).equals(text(result, "properties", "confidence")))
                 .findFirst()
                 .orElse(null);
-        List<JsonElement> listed = JsonFile.list(result, "properties", "exits");
-        List<String> exits =
-                listed == null ? null : listed.stream().map(exit -> text(exit)).toList();
-        entries.add(new Baseline.Entry(fingerprint, check, file(main), function, code(main), confidence, false, exits));
+        entries.add(new Baseline.Entry(
+                fingerprint, check, file(main), function(main), code(main), confidence, exits(result)));
         for (JsonElement other : items(result, "relatedLocations")) {
             String own = JsonFile.text(other, "properties", SarifReport.FINGERPRINT);
             if (own != null) {
-                entries.add(new Baseline.Entry(own, check, file(other), function, code(other), confidence, true, null));
+                entries.add(new Baseline.Entry(
+                        own, check, file(other), function(other), code(other), confidence, exits(other)));
             }
         }
+    }
+
+    private static String function(JsonElement location) {
+        return text(first(location, "logicalLocations"), "fullyQualifiedName");
+    }
+
+    private static List<String> exits(JsonElement owner) {
+        List<JsonElement> listed = JsonFile.list(owner, "properties", "exits");
+        return listed == null
+                ? List.of()
+                : listed.stream().map(exit -> text(exit)).toList();
     }
 
     private String file(JsonElement location) {

@@ -124,11 +124,7 @@ public final class SarifReport {
         text("message", finding.message());
         json.array("locations").object();
         physical(finding.location(), report.analysis().excerpts().line(finding.location()));
-        if (!finding.function().isEmpty()) {
-            json.array("logicalLocations").object();
-            json.put("fullyQualifiedName", Words.inert(finding.function())).put("kind", "function");
-            json.end().end();
-        }
+        logical(finding);
         json.end().end();
         fingerprints(result);
         suppressions(by);
@@ -143,7 +139,7 @@ public final class SarifReport {
             json.end().put("nestingLevel", Math.max(0, step.depth())).end();
         }
         json.end().end().end().end().end();
-        related(result.others());
+        related(result);
         json.object("properties").put("confidence", Words.of(finding.confidence()));
         if (!finding.doubts().isEmpty()) {
             json.put("doubts", finding.doubts().stream().map(Words::inert).toList());
@@ -182,23 +178,38 @@ public final class SarifReport {
         json.end();
     }
 
-    private void related(List<Result.Other> others) throws IOException {
-        if (others.isEmpty()) {
+    /** A place that is a finding of its own carries what a baseline needs of it. */
+    private void related(Result result) throws IOException {
+        if (result.finding().others().isEmpty()) {
             return;
         }
+        Map<Location, Result> members = new HashMap<>();
+        result.members().forEach(member -> members.put(member.finding().location(), member));
         json.array("relatedLocations");
         int id = 0;
-        for (Result.Other other : others) {
-            Location at = other.step().location();
+        for (Step other : result.finding().others()) {
             json.object().put("id", ++id);
-            physical(at, report.analysis().excerpts().line(at));
-            text("message", other.step().message());
-            if (!other.fingerprint().isEmpty()) {
-                json.object("properties").put(FINGERPRINT, other.fingerprint()).end();
+            physical(other.location(), report.analysis().excerpts().line(other.location()));
+            text("message", other.message());
+            Result member = members.remove(other.location());
+            if (member != null) {
+                logical(member.finding());
+                json.object("properties")
+                        .put(FINGERPRINT, member.fingerprint())
+                        .put("exits", member.exits())
+                        .end();
             }
             json.end();
         }
         json.end();
+    }
+
+    private void logical(Finding finding) throws IOException {
+        if (!finding.function().isEmpty()) {
+            json.array("logicalLocations").object();
+            json.put("fullyQualifiedName", Words.inert(finding.function())).put("kind", "function");
+            json.end().end();
+        }
     }
 
     private void physical(Location at, String line) throws IOException {

@@ -35,17 +35,26 @@ class TriageTest {
         return new Location("a.c", number, 1, number, 5);
     }
 
-    private static Finding fault(String check, int line, Confidence confidence, int... others) {
-        List<Step> path = List.of(new Step(line(1), "Made here", 0), new Step(line(line), "Used", 0));
+    private static Finding fault(String check, int line, Confidence confidence) {
+        return fault(check, 1, line, confidence, "");
+    }
+
+    /** All of these with one origin are one mistake. */
+    private static Finding use(int origin, int line) {
+        return fault("bad", origin, line, HIGH, "p");
+    }
+
+    private static Finding fault(String check, int origin, int line, Confidence confidence, String cause) {
+        List<Step> path = List.of(new Step(line(origin), "Made here", 0), new Step(line(line), "Used", 0));
         List<String> doubts = confidence == HIGH ? List.of() : List.of("A guess");
         return new Finding(
-                check, "Used", line(line), "f", line(1), path, "", confidence, doubts, steps("Used", others));
+                check, "Used", line(line), "f", line(origin), path, "", confidence, doubts, List.of(), cause);
     }
 
     private static Finding leak(int exit, int... others) {
         List<Step> path = List.of(new Step(line(1), "Made here", 0), new Step(line(exit), "It is lost", 0));
         return new Finding(
-                "bad", "It leaks", line(1), "f", line(1), path, "", HIGH, List.of(), steps("It is lost", others));
+                "bad", "It leaks", line(1), "f", line(1), path, "", HIGH, List.of(), steps("It is lost", others), "");
     }
 
     private static List<Step> steps(String message, int... lines) {
@@ -127,16 +136,14 @@ class TriageTest {
 
     @Test
     void commentsAcceptThePlacesOfOneCauseOneByOne() {
-        Report all = Triage.of(analysis(List.of(2, 4), fault("bad", 2, HIGH, 4)), null);
+        assertEquals(List.of(2), lines(report(use(1, 2), use(1, 4)).results()));
+        Report all = Triage.of(analysis(List.of(2, 4), use(1, 2), use(1, 4)), null);
         assertEquals(List.of(), all.results());
         assertEquals(List.of(), all.gaps());
         assertEquals(
                 List.of(4),
-                lines(Triage.of(analysis(List.of(2), fault("bad", 2, HIGH, 4)), null)
+                lines(Triage.of(analysis(List.of(2), use(1, 2), use(1, 4)), null)
                         .results()));
-        Report otherCheck = Triage.of(analysis(List.of(4), fault("worse", 2, HIGH, 4)), null);
-        assertEquals(List.of(), otherCheck.results().get(0).others());
-        assertEquals(List.of(), otherCheck.gaps());
     }
 
     @Test
@@ -152,18 +159,23 @@ class TriageTest {
 
     @Test
     void oldFindingsStayKnownHoweverTheyAreGrouped() {
-        Report apart = report(fault("bad", 2, HIGH), fault("bad", 3, HIGH), fault("worse", 4, HIGH));
-        assertEquals(List.of(), since(apart, fault("bad", 3, HIGH, 2, 4)).results());
-        assertEquals(
-                List.of(),
-                since(report(fault("bad", 2, HIGH, 4)), fault("worse", 4, HIGH)).results());
-        assertEquals(List.of(3), lines(since(apart, fault("bad", 3, HIGH, 2, 5)).results()));
+        Report apart = report(fault("bad", 2, HIGH), fault("bad", 3, HIGH), fault("bad", 4, HIGH));
+        assertEquals(List.of(), since(apart, use(1, 2), use(1, 3), use(1, 4)).results());
+        assertEquals(List.of(), since(report(use(1, 2), use(1, 4)), use(1, 4)).results());
+        assertEquals(List.of(5), lines(since(apart, use(1, 2), use(1, 5)).results()));
+    }
+
+    @Test
+    void anotherOriginIsNewOnlyAtASink() {
+        Report old = report(fault("bad", 4, HIGH));
+        assertEquals(List.of(), since(old, use(2, 4)).results());
+        assertEquals(List.of(4), lines(since(old, fault("bad", 2, 4, HIGH, "")).results()));
     }
 
     @Test
     void aNewExitOfAnOldLeakIsNew() {
         assertEquals(List.of(), since(report(leak(5, 7)), leak(7, 5)).results());
         Result grown = since(report(leak(5)), leak(5, 7)).results().get(0);
-        assertEquals("It is lost (new)", grown.others().get(0).step().message());
+        assertEquals("It is lost (new)", grown.finding().others().get(0).message());
     }
 }

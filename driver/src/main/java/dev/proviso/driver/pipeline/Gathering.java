@@ -9,7 +9,6 @@ import dev.proviso.driver.report.Digest;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.triage.IgnoreComments;
-import dev.proviso.driver.triage.Regrouping;
 import dev.proviso.engine.exec.EntryResult;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.ir.Function;
@@ -40,7 +39,7 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
                 .map(relocation::of)
-                .flatMap(finding -> Regrouping.only(finding, this::isKept).stream())
+                .filter(finding -> isKept(finding.location()))
                 .map(root::name)
                 .toList());
 

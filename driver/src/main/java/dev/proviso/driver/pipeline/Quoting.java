@@ -68,10 +68,8 @@ final class Quoting {
     }
 
     private void addHashes(List<Finding> findings, Excerpts excerpts) {
-        Map<String, List<Location>> byFile = findings.stream()
-                .flatMap(finding -> Stream.concat(
-                        Stream.of(finding.location()), finding.others().stream().map(Step::location)))
-                .collect(Collectors.groupingBy(Location::file));
+        Map<String, List<Location>> byFile =
+                findings.stream().map(Finding::location).collect(Collectors.groupingBy(Location::file));
         byFile.forEach((file, places) -> {
             String text = root.utf8(file);
             List<String> hashes = text.isEmpty() ? List.of() : LineHashes.of(text);

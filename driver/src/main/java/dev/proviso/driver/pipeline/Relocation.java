@@ -50,7 +50,8 @@ final class Relocation {
                 List.copyOf(doubts),
                 finding.others().stream()
                         .filter(other -> !libraries.holds(other.location().file()))
-                        .toList());
+                        .toList(),
+                finding.cause());
     }
 
     private String functionAt(Location at) {

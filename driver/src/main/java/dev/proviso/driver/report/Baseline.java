@@ -2,8 +2,6 @@ package dev.proviso.driver.report;
 
 import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Finding;
-import dev.proviso.engine.ir.Location;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** The findings of an earlier report, which later reports leave out. */
 public record Baseline(List<Entry> entries) {
     /**
-     * One place of a finding.
+     * One finding, which the report may have listed under another of the same cause.
      *
      * @param code its source line; empty if the report lacks it
      * @param confidence null in a report that states none
-     * @param other whether it was listed under another place of the same cause
-     * @param exits as {@link Result#exits}; null in a report that lists none, whose leaks stand for all their exits
+     * @param exits as {@link Result#exits}; a leak for which a report lists none stands for all its exits
      */
     public record Entry(
             String fingerprint,
@@ -25,35 +22,27 @@ public record Baseline(List<Entry> entries) {
             String function,
             String code,
             @Nullable Confidence confidence,
-            boolean other,
-            @Nullable List<String> exits) {}
+
+            List<String> exits) {}
 
     /** What a report of these results would hold. */
     public static Baseline of(List<Result> results, Excerpts excerpts) {
-        List<Entry> entries = new ArrayList<>();
-        for (Result result : results) {
-            Finding finding = result.finding();
-            entries.add(entry(finding, finding.location(), result.fingerprint(), result.exits(), excerpts));
-            for (Result.Other other : result.others()) {
-                if (!other.fingerprint().isEmpty()) {
-                    entries.add(entry(finding, other.step().location(), other.fingerprint(), null, excerpts));
-                }
-            }
-        }
-        return new Baseline(entries);
+        return new Baseline(results.stream()
+                .flatMap(Result::ungrouped)
+                .map(result -> entry(result, excerpts))
+                .toList());
     }
 
-    private static Entry entry(
-            Finding finding, Location at, String fingerprint, @Nullable List<String> exits, Excerpts excerpts) {
+    private static Entry entry(Result result, Excerpts excerpts) {
+        Finding finding = result.finding();
         return new Entry(
-                fingerprint,
+                result.fingerprint(),
                 finding.check(),
-                at.file(),
+                finding.location().file(),
                 finding.function(),
-                excerpts.line(at),
+                excerpts.line(finding.location()),
                 finding.confidence(),
-                exits == null,
-                exits);
+                result.exits());
     }
 
     /** The part that lies in these files. */

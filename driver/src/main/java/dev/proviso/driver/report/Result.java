@@ -6,27 +6,26 @@ import dev.proviso.engine.finding.Step;
 import dev.proviso.rules.model.Check;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A finding to report.
  *
  * @param fingerprint identifies it in later runs, wherever its lines have moved
- * @param others the finding's other places, in their order
  * @param exits the fingerprints of the places where a leaked resource is lost; empty for any other fault
+ * @param members the further findings of the same cause, whose places are among the finding's others
  */
-public record Result(Finding finding, Check check, String fingerprint, List<Other> others, List<String> exits) {
+public record Result(Finding finding, Check check, String fingerprint, List<String> exits, List<Result> members) {
     /** The surest first, of those the most severe, and then by place. */
     public static final Comparator<Result> BY_WEIGHT = Comparator.<Result, Confidence>comparing(
                     result -> result.finding.confidence())
             .thenComparing(result -> result.check.severity(), Comparator.reverseOrder())
             .thenComparing(result -> result.finding.location());
 
-    /**
-     * A further place of the same cause.
-     *
-     * @param fingerprint empty for an exit
-     */
-    public record Other(Step step, String fingerprint) {}
+    /** This result and its members. */
+    public Stream<Result> ungrouped() {
+        return Stream.concat(Stream.of(this), members.stream());
+    }
 
     /** The steps from the origin to the fault; never empty. */
     public List<Step> path() {

@@ -75,7 +75,8 @@ public final class SourceRoot {
                 strip(finding.rule()),
                 finding.confidence(),
                 finding.doubts(),
-                name(finding.others()));
+                name(finding.others()),
+                strip(finding.cause()));
     }
 
     private List<Step> name(List<Step> steps) {

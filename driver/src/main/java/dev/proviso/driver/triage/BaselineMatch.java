@@ -3,7 +3,7 @@ package dev.proviso.driver.triage;
 import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Baseline.Entry;
 import dev.proviso.driver.report.Excerpts;
-import dev.proviso.driver.triage.Occurrence.Role;
+import dev.proviso.engine.finding.Finding;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Marks the places that a baseline knows. Each entry accepts one place, the closest matches first, so one more place of
@@ -35,8 +34,8 @@ final class BaselineMatch {
         }
     }
 
-    /** {@code places} are the faults of {@code causes}, in the order in which they were numbered. */
-    void apply(List<Cause> causes, List<Occurrence> places) {
+    /** {@code places} are the faults of {@code candidates}, in the order in which they were numbered. */
+    void apply(List<Candidate> candidates, List<Occurrence> places) {
         BiPredicate<Occurrence, Entry> asSure =
                 (place, entry) -> entry.confidence() == null || entry.confidence() == place.finding.confidence();
         match(
@@ -45,11 +44,11 @@ final class BaselineMatch {
                 asSure.and((place, entry) -> entry.fingerprint().equals(place.fingerprint)));
         match(places, this::kin, asSure);
         match(places, this::kin, (place, entry) -> true);
-        match(places, place -> byFile.getOrDefault(place.fault().file(), List.of()), this::isRegrouped);
-        for (Cause cause : causes) {
-            Entry entry = matches.get(cause.main());
+        match(places, place -> byFile.getOrDefault(place.fault().file(), List.of()), this::isSameFault);
+        for (Candidate candidate : candidates) {
+            Entry entry = matches.get(candidate.main());
             if (entry != null) {
-                matchExits(cause.exits(), entry.exits());
+                matchExits(candidate.exits(), entry.exits());
             }
         }
     }
@@ -74,21 +73,27 @@ final class BaselineMatch {
         }
     }
 
-    /** A place that is or was listed under another finding, or was moved, bears that one's function and perhaps check. */
-    private boolean isRegrouped(Occurrence place, Entry entry) {
-        boolean grouped = place.role == Role.OTHER || entry.other();
-        if (!grouped && place.fault().equals(place.location())) {
+    /** An earlier report may have it still in a library's header, or with another of the origins that reach its place. */
+    private boolean isSameFault(Occurrence place, Entry entry) {
+        Finding finding = place.finding;
+        if (!place.fault().equals(place.location())) {
+            return fingerprints
+                    .stem(finding, place.fault(), entry.function())
+                    .equals(Fingerprints.stem(entry.fingerprint()));
+        }
+        if (finding.cause().isEmpty()
+                || !entry.check().equals(finding.check())
+                || !entry.function().equals(finding.function())) {
             return false;
         }
-        String stem = fingerprints.stem(place.finding, place.fault(), entry.check(), entry.function());
-        return stem.equals(Fingerprints.stem(entry.fingerprint()))
-                || (grouped
-                        && !entry.code().isBlank()
-                        && Fingerprints.code(entry.code()).equals(Fingerprints.code(excerpts.line(place.fault()))));
+        // A report quotes no code for a range of several lines.
+        return entry.code().isEmpty()
+                ? place.location().endLine() > place.location().line()
+                : Fingerprints.code(entry.code()).equals(Fingerprints.code(excerpts.line(place.location())));
     }
 
-    private static void matchExits(List<Occurrence> exits, @Nullable List<String> old) {
-        if (old == null || old.isEmpty()) {
+    private static void matchExits(List<Occurrence> exits, List<String> old) {
+        if (old.isEmpty()) {
             exits.forEach(exit -> exit.known = true);
             return;
         }

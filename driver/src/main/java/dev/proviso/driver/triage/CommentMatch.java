@@ -1,7 +1,6 @@
 package dev.proviso.driver.triage;
 
 import dev.proviso.driver.report.Suppression;
-import dev.proviso.driver.triage.Occurrence.Role;
 import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.ir.Location;
 import java.util.ArrayList;
@@ -15,9 +14,9 @@ import java.util.stream.Stream;
 final class CommentMatch {
     private final Map<String, List<Occurrence>> byFile = new HashMap<>();
 
-    CommentMatch(List<Cause> causes) {
-        for (Cause cause : causes) {
-            for (Occurrence place : cause.all()) {
+    CommentMatch(List<Candidate> candidates) {
+        for (Candidate candidate : candidates) {
+            for (Occurrence place : candidate.all()) {
                 Stream.of(place.location().file(), place.fault().file())
                         .distinct()
                         .forEach(file -> byFile.computeIfAbsent(file, unused -> new ArrayList<>())
@@ -32,14 +31,11 @@ final class CommentMatch {
             return acceptWithin(suppression);
         }
         Predicate<Occurrence> named = place -> place.finding.check().equals(suppression.check());
-        Predicate<Occurrence> fault = named.and(place -> place.role != Role.EXIT);
+        Predicate<Occurrence> fault = named.and(place -> !place.exit);
         // A doubtful finding on the comment's own line must not draw it away from a sure one on the next.
         boolean hit = accept(suppression, fault.and(place -> place.finding.confidence() != Confidence.LOW));
         hit |= accept(suppression, fault);
-        // A place that is listed under another finding may have had a check of its own.
-        return hit
-                || accept(suppression, named.and(place -> place.role == Role.EXIT))
-                || accept(suppression, place -> place.role == Role.OTHER);
+        return hit || accept(suppression, named.and(place -> place.exit));
     }
 
     /** As in Clang, a leak is accepted where it is acquired or where it is lost. */

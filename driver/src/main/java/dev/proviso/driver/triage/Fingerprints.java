@@ -26,25 +26,30 @@ final class Fingerprints {
      * Gives every place its fingerprint, and returns the faults in the order of their numbers. The surer come first, so
      * that no finding which is held back changes the number of one that is shown.
      */
-    List<Occurrence> number(List<Cause> causes) {
-        List<Occurrence> faults = causes.stream()
-                .flatMap(cause -> cause.faults().stream())
+    List<Occurrence> number(List<Candidate> candidates) {
+        List<Occurrence> faults = candidates.stream()
+                .map(Candidate::main)
                 .sorted(Comparator.<Occurrence, Confidence>comparing(place -> place.finding.confidence())
                         .thenComparing(Occurrence::location))
                 .toList();
         for (Occurrence place : faults) {
-            String stem = stem(place.finding, place.location(), place.finding.check(), place.finding.function());
+            String stem = stem(place.finding, place.location(), place.finding.function());
             place.fingerprint = stem + ":" + seen.merge(stem, 1, Integer::sum);
         }
-        causes.forEach(cause -> cause.exits().forEach(exit -> exit.fingerprint = ofExit(exit.location())));
+        candidates.forEach(candidate -> candidate.exits().forEach(exit -> exit.fingerprint = ofExit(exit.location())));
         return faults;
     }
 
-    /** The digest that a finding of this check and function would have at one of a finding's places. */
-    String stem(Finding finding, Location at, String check, String function) {
+    /** The digest that the finding would have at this place of this function. */
+    String stem(Finding finding, Location at, String function) {
         Location origin = finding.origin().equals(finding.location()) ? at : finding.origin();
         return Digest.of(List.of(
-                check, at.file(), function, code(excerpts.line(at)), origin.file(), code(excerpts.line(origin))));
+                finding.check(),
+                at.file(),
+                function,
+                code(excerpts.line(at)),
+                origin.file(),
+                code(excerpts.line(origin))));
     }
 
     /** Exits often read alike, so the line above tells them apart in place of a number. */

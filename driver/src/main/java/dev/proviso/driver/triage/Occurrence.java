@@ -6,30 +6,23 @@ import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;
 import org.jspecify.annotations.Nullable;
 
-/** One place of a finding, and what triage learns of it. Comments and baselines accept places one by one. */
+/** A finding or one exit of a leak, and what triage learns of it. Comments and baselines accept these one by one. */
 final class Occurrence {
-    enum Role {
-        /** Where the finding stands. */
-        MAIN,
-        /** A fault of the same cause, which could stand as a finding of its own. */
-        OTHER,
-        /** Where a leaked resource is lost. */
-        EXIT
-    }
-
     final Finding finding;
     final Step step;
-    final Role role;
+    /** Whether this is where a leaked resource is lost, and not where the finding stands. */
+    final boolean exit;
+
     String fingerprint = "";
     boolean known;
 
     @Nullable
     Suppression suppression;
 
-    Occurrence(Finding finding, Step step, Role role) {
+    Occurrence(Finding finding, Step step, boolean exit) {
         this.finding = finding;
         this.step = step;
-        this.role = role;
+        this.exit = exit;
     }
 
     Location location() {
@@ -38,7 +31,7 @@ final class Occurrence {
 
     /** Where the fault itself lies. That is not where the finding stands if it was moved out of a library's header. */
     Location fault() {
-        if (role != Role.MAIN || finding.steps().isEmpty()) {
+        if (exit || finding.steps().isEmpty()) {
             return location();
         }
         Step last = finding.steps().get(finding.steps().size() - 1);

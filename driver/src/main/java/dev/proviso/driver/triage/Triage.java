@@ -6,15 +6,17 @@ import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Result;
 import dev.proviso.driver.report.Suppression;
+import dev.proviso.engine.finding.Causes;
 import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Finding;
-import dev.proviso.rules.model.Check;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns an analysis into a report, leaving out what a comment or the baseline accepts, and what is too doubtful. */
@@ -30,45 +32,70 @@ public final class Triage {
 
     /** {@code least} decides what is shown, and has no bearing on fingerprints, baselines or comments. */
     public static Report of(Analysis analysis, @Nullable Baseline baseline, Confidence least) {
-        List<Cause> causes = analysis.findings().stream().map(Cause::of).toList();
+        List<Candidate> candidates =
+                analysis.findings().stream().map(Candidate::of).toList();
         // Suppressed findings are numbered too, so that adding a comment changes no other fingerprint.
         Fingerprints fingerprints = new Fingerprints(analysis.excerpts());
-        List<Occurrence> numbered = fingerprints.number(causes);
-        List<Gap> gaps = suppress(analysis, causes);
+        List<Occurrence> numbered = fingerprints.number(candidates);
+        List<Gap> gaps = suppress(analysis, candidates);
         if (baseline != null) {
-            new BaselineMatch(baseline, fingerprints, analysis.excerpts()).apply(causes, numbered);
+            new BaselineMatch(baseline, fingerprints, analysis.excerpts()).apply(candidates, numbered);
         }
 
-        List<Result> results = new ArrayList<>();
+        List<Result> shown = new ArrayList<>();
+        List<Result> known = new ArrayList<>();
+        List<Result> heldBack = new ArrayList<>();
         List<Report.Suppressed> suppressed = new ArrayList<>();
-        List<Confidence> heldBack = new ArrayList<>();
-        int known = 0;
-        for (Cause cause : causes) {
-            Finding finding = cause.finding();
-            Check check = Objects.requireNonNull(analysis.checks().get(finding.check()), finding.check());
-            List<Occurrence> open = cause.open();
-            boolean accepted = open.stream().allMatch(place -> place.known);
+        for (Candidate candidate : candidates) {
+            Finding finding = candidate.finding();
+            Result result =
+                    candidate.result(Objects.requireNonNull(analysis.checks().get(finding.check()), finding.check()));
+            Suppression comment = candidate.suppression();
             if (!finding.confidence().isAtLeast(least)) {
-                if (!accepted) {
-                    heldBack.add(finding.confidence());
+                if (comment == null && !candidate.isKnown()) {
+                    heldBack.add(result);
                 }
-            } else if (open.isEmpty()) {
-                Suppression comment = Objects.requireNonNull(cause.suppression());
-                suppressed.add(new Report.Suppressed(cause.result(cause.all(), check), comment));
-            } else if (accepted) {
-                known++;
+            } else if (comment != null) {
+                suppressed.add(new Report.Suppressed(result, comment));
             } else {
-                results.add(cause.result(open, check));
+                (candidate.isKnown() ? known : shown).add(result);
             }
         }
-        results.sort(Comparator.comparing(result -> result.finding().location()));
-        return new Report(analysis, results, gaps, suppressed, known, heldBack, baseline);
+        List<Confidence> doubtful = grouped(heldBack).stream()
+                .map(result -> result.finding().confidence())
+                .toList();
+        return new Report(
+                analysis, grouped(shown), gaps, suppressed, grouped(known).size(), doubtful, baseline);
+    }
+
+    /** One result for each cause. This comes last, so that how findings are grouped never bears on what is accepted. */
+    private static List<Result> grouped(List<Result> results) {
+        // Only findings without a cause share a check and a place, and those stay alone.
+        Map<List<Object>, Result> byPlace = new HashMap<>();
+        Map<List<Object>, Result> byOrigin = new HashMap<>();
+        for (Result result : results) {
+            Finding finding = result.finding();
+            byPlace.put(List.of(finding.check(), finding.location(), finding.message()), result);
+            byOrigin.put(List.of(finding.check(), finding.location(), finding.origin()), result);
+        }
+        List<Result> groups = new ArrayList<>();
+        for (Finding finding :
+                Causes.group(results.stream().map(Result::finding).toList())) {
+            Result first = Objects.requireNonNull(
+                    byOrigin.get(List.of(finding.check(), finding.location(), finding.origin())));
+            List<Result> members = finding.others().stream()
+                    .flatMap(other ->
+                            Stream.ofNullable(byPlace.get(List.of(finding.check(), other.location(), other.message()))))
+                    .toList();
+            groups.add(new Result(finding, first.check(), first.fingerprint(), first.exits(), members));
+        }
+        return groups;
     }
 
     /** Applies the comments, and gives the gaps of the analysis with the comments that suppress nothing. */
-    private static List<Gap> suppress(Analysis analysis, List<Cause> causes) {
+    private static List<Gap> suppress(Analysis analysis, List<Candidate> candidates) {
         SortedSet<Gap> gaps = new TreeSet<>(analysis.gaps());
-        CommentMatch comments = new CommentMatch(causes);
+        CommentMatch comments = new CommentMatch(candidates);
         for (Suppression suppression : analysis.suppressions()) {
             // A shard can't know: the finding may be another's.
             if (!comments.apply(suppression)
