@@ -12,6 +12,7 @@ import dev.proviso.frontend.source.ParsedSource;
 import dev.proviso.frontend.source.Problem;
 import dev.proviso.frontend.source.SourceParser;
 import dev.proviso.frontend.source.Toolchain;
+import dev.proviso.frontend.source.preprocessor.Footprint;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -42,6 +43,16 @@ public final class Frontend {
 
     /** Never throws: whatever goes wrong is among the problems. */
     public Lowered lower(CompileJob job) {
+        return lower(job, Footprint.IGNORED);
+    }
+
+    /** Whatever decides a unit besides its flags, its compiler and the files that it reads. */
+    public List<String> identity(CompileJob job) {
+        return List.of();
+    }
+
+    /** Tells {@code footprint} of every file that is looked for or read. */
+    public Lowered lower(CompileJob job, Footprint footprint) {
         String file =
                 job.directory().resolve(job.file()).toAbsolutePath().normalize().toString();
         List<Problem> problems = new ArrayList<>();
@@ -49,7 +60,7 @@ public final class Frontend {
         Unit unit = null;
         String reader = "";
         try {
-            ParsedSource source = parser.parse(job, constantNames, allDeclarations);
+            ParsedSource source = parser.parse(job, constantNames, allDeclarations, footprint);
             problems.addAll(source.problems());
             comments = source.comments();
             reader = source.cxx() ? Lowered.BUILT_IN : "";
@@ -62,6 +73,6 @@ public final class Frontend {
         } catch (RuntimeException | StackOverflowError | AssertionError failure) {
             problems.add(UnitContext.failure(failure, new Location(file, 1, 1, 1, 1), ""));
         }
-        return new Lowered(unit, List.copyOf(new LinkedHashSet<>(problems)), comments, reader, List.of(), List.of());
+        return new Lowered(unit, List.copyOf(new LinkedHashSet<>(problems)), comments, reader, List.of());
     }
 }

@@ -12,14 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param unit null where the file could not be parsed at all
  * @param reader the front end that read a C++ file, as {@link #BUILT_IN} or {@code Clang 22}; empty for C
  * @param notices where the file was not read as was meant
- * @param files all that Clang read; empty under the built-in front end
  */
 public record Lowered(
-        @Nullable Unit unit,
-        List<Problem> problems,
-        List<Comment> comments,
-        String reader,
-        List<String> notices,
-        List<String> files) {
+        @Nullable Unit unit, List<Problem> problems, List<Comment> comments, String reader, List<String> notices) {
     public static final String BUILT_IN = "built-in";
 }
