@@ -8,12 +8,16 @@ import dev.proviso.checkers.lifetime.ArgumentListChecker;
 import dev.proviso.checkers.lifetime.DanglingChecker;
 import dev.proviso.checkers.lifetime.HandoverChecker;
 import dev.proviso.checkers.lifetime.MoveChecker;
+import dev.proviso.checkers.loan.LoanChecker;
 import dev.proviso.checkers.match.RuleIndex;
+import dev.proviso.checkers.policy.BanChecker;
+import dev.proviso.checkers.policy.InvariantChecker;
 import dev.proviso.checkers.resource.ResourceChecker;
 import dev.proviso.checkers.safety.LanguageChecker;
 import dev.proviso.checkers.safety.Safety;
 import dev.proviso.checkers.summary.SummaryChecker;
 import dev.proviso.checkers.taint.CallbackChecker;
+import dev.proviso.checkers.taint.Labels;
 import dev.proviso.checkers.taint.TaintChecker;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.program.Program;
@@ -43,9 +47,12 @@ public final class Checkers {
         if (options.debug()) {
             list.add(new ExprInspection());
         }
-        list.add(new TaintChecker(index, catalog, options.controlledEnvironment()));
+        list.add(new InvariantChecker(index));
+        list.add(new BanChecker(rules, index, catalog, program));
+        list.add(new TaintChecker(index, catalog, new Labels(rules, options.controlledEnvironment())));
         list.add(new CallbackChecker(index, program));
         list.add(new ResourceChecker(rules, index, catalog, program));
+        list.add(new LoanChecker(index, catalog, program));
         list.add(new SummaryChecker(index, safety));
         list.add(new LanguageChecker(safety));
         list.add(new OperandChecker(safety));

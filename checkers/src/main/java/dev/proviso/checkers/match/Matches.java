@@ -1,5 +1,6 @@
 package dev.proviso.checkers.match;
 
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import java.util.ArrayList;
@@ -21,16 +22,20 @@ public record Matches(
         List<Match<Rule.Sink>> sinks,
         List<Match<Rule.Callback>> callbacks,
         List<Match<Rule.ResourceStep>> steps,
+        List<Match<LoanStep>> loans,
+        List<Match<Rule.Ban>> bans,
+        List<Match<Rule.Invariant>> invariants,
         @Nullable Match<Summary> summary,
         @Nullable Match<Summary> partial) {
 
-    public static final Matches NONE =
-            new Matches(List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null, null);
+    public static final Matches NONE = new Matches(
+            List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), List.of(), null,
+            null);
 
     /** Every rule, by kind and then in load order. */
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>();
-        Stream.of(sources, propagators, filters, sinks, callbacks, steps)
+        Stream.of(sources, propagators, filters, sinks, callbacks, steps, loans, bans)
                 .forEach(list -> list.forEach(m -> rules.add(m.rule())));
         Stream.of(summary, partial).filter(Objects::nonNull).forEach(match -> rules.add(match.rule()));
         return rules;

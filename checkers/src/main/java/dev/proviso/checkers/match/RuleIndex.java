@@ -8,6 +8,7 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.program.Program;
 import dev.proviso.rules.load.Mistake;
 import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Summary;
@@ -20,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** Looks rules up by the callee's name, once for each declaration and argument count. Safe for any number of threads. */
 public final class RuleIndex {
@@ -44,12 +47,19 @@ public final class RuleIndex {
 
     private final RuleSet rules;
     private final AttributeIndex attributes;
+    private final Map<Site, Matches> freestanding = new ConcurrentHashMap<>();
+    private final IndirectRules indirect;
+    private final CallbackSources handlers;
+    private final Callers callers;
     private final Map<Site, Matches> cache = new ConcurrentHashMap<>();
     private final Map<String, VariableSource> variables = new HashMap<>();
 
     public RuleIndex(RuleSet rules, Program program) {
         this.rules = rules;
         this.attributes = new AttributeIndex(rules, program);
+        this.indirect = new IndirectRules(rules, program);
+        this.callers = new Callers(program);
+        this.handlers = new CallbackSources(program);
         Set<String> seen = new HashSet<>();
         for (Unit unit : program.units()) {
             for (Global variable : unit.variables()) {
@@ -79,6 +89,14 @@ public final class RuleIndex {
         return Collections.unmodifiableMap(variables);
     }
 
+    public Callers callers() {
+        return callers;
+    }
+
+    public IndirectRules indirect() {
+        return indirect;
+    }
+
     public List<Rule> attributeRules() {
         return attributes.rules();
     }
@@ -89,8 +107,20 @@ public final class RuleIndex {
 
     public Matches of(CallSite call) {
         Declaration callee = call.callee();
+        List<Match<Rule>> through = indirect.through(call);
+        if (!through.isEmpty()) {
+            return find(call, through);
+        }
         if (callee == null) {
             return Matches.NONE;
+        }
+        // Without an operating system, a library function's name is the program's own unless a system header declares
+        // it.
+        if (call.unit().platform().freestanding()
+                && !callee.systemHeader()
+                && !callee.simpleName().startsWith("__builtin_")) {
+            return freestanding.computeIfAbsent(
+                    new Site(callee, call.arguments().size()), site -> withoutLibrary(call, callee));
         }
         int count = call.arguments().size();
         // Without a prototype, the types of the arguments decide, and they differ from call to call.
@@ -98,6 +128,14 @@ public final class RuleIndex {
             return find(callee, count, call.instruction().argumentTypes());
         }
         return lookUp(callee, count);
+    }
+
+    private Matches withoutLibrary(CallSite call, Declaration callee) {
+        return find(
+                callee,
+                call.arguments().size(),
+                call.instruction().argumentTypes(),
+                rule -> rule.call().mode() != CallPattern.Mode.C_LIBRARY);
     }
 
     /** The rules for calls of a function with as many arguments as it declares. */
@@ -111,7 +149,43 @@ public final class RuleIndex {
 
     /** The sources that fire when the function is entered. */
     public List<Match<Rule.Source>> entrySources(Declaration function) {
-        return lookUp(function, ENTRY).sources();
+        List<Match<Rule.Source>> own = lookUp(function, ENTRY).sources();
+        List<Match<Rule.Source>> given = handlers.of(function, this::callbackSources);
+        return given.isEmpty()
+                ? own
+                : Stream.concat(own.stream(), given.stream()).toList();
+    }
+
+    public List<Match<Rule.Invariant>> entryInvariants(Declaration function) {
+        return lookUp(function, ENTRY).invariants();
+    }
+
+    private List<Rule.Source> callbackSources(Declaration function, int count) {
+        return lookUp(function, count).sources().stream()
+                .map(Match::rule)
+                .filter(source -> source.handler() != null)
+                .toList();
+    }
+
+    /** The rules of the member that a call goes through, and those of its target that say something else. */
+    private Matches find(CallSite call, List<Match<Rule>> through) {
+        Declaration callee = call.callee();
+        List<Match<Rule>> all = new ArrayList<>();
+        if (callee != null) {
+            all.addAll(matching(
+                    candidates(callee),
+                    callee,
+                    call.arguments().size(),
+                    List.of(),
+                    call.instruction().argumentTypes()));
+        }
+        all.removeIf(own -> own.rule() instanceof Rule.ResourceStep step
+                && through.stream()
+                        .anyMatch(other -> other.rule() instanceof Rule.ResourceStep same
+                                && same.resource().equals(step.resource())
+                                && same.action() == step.action()));
+        all.addAll(through);
+        return sorted(all, Rule.Trigger.CALL, select(all, Summary.class), List.of());
     }
 
     private Matches lookUp(Declaration function, int count) {
@@ -125,10 +199,18 @@ public final class RuleIndex {
     }
 
     private Matches find(Declaration function, int count, List<Type> argumentTypes) {
+        return find(function, count, argumentTypes, rule -> true);
+    }
+
+    private Matches find(Declaration function, int count, List<Type> argumentTypes, Predicate<Rule> wanted) {
+        if (function.isMacro()) {
+            return Matches.NONE;
+        }
         Rule.Trigger trigger = count == ENTRY ? Rule.Trigger.ENTRY : Rule.Trigger.CALL;
         int arguments = count == ENTRY ? function.parameters().size() : count;
         List<Integer> extra = HardenedCall.extraArguments(function, argumentTypes);
-        List<Match<Rule>> loaded = matching(candidates(function), function, arguments, extra, argumentTypes);
+        List<Match<Rule>> loaded = matching(
+                candidates(function).stream().filter(wanted).toList(), function, arguments, extra, argumentTypes);
         List<Match<Rule>> own = matching(attributes.of(function), function, arguments, extra, argumentTypes);
         List<Match<Summary>> summaries = select(loaded, Summary.class);
         List<Match<Summary>> partial = summaries.isEmpty() ? select(own, Summary.class) : List.of();
@@ -137,15 +219,24 @@ public final class RuleIndex {
         if (!function.systemHeader() || loaded.isEmpty()) {
             all.addAll(own);
         }
+        return sorted(all, trigger, summaries, partial);
+    }
+
+    private static Matches sorted(
+            List<Match<Rule>> all, Rule.Trigger trigger, List<Match<Summary>> summaries, List<Match<Summary>> partial) {
         return new Matches(
                 select(all, Rule.Source.class).stream()
-                        .filter(m -> m.rule().trigger() == trigger)
+                        .filter(m -> m.rule().trigger() == trigger
+                                || (trigger == Rule.Trigger.CALL && m.rule().handler() != null))
                         .toList(),
                 select(all, Rule.Propagator.class),
                 select(all, Rule.Filter.class),
                 select(all, Rule.Sink.class),
                 select(all, Rule.Callback.class),
                 select(all, Rule.ResourceStep.class),
+                select(all, LoanStep.class),
+                select(all, Rule.Ban.class),
+                select(all, Rule.Invariant.class),
                 summaries.isEmpty() ? null : summaries.get(summaries.size() - 1),
                 partial.isEmpty() ? null : partial.get(0));
     }
@@ -179,7 +270,7 @@ public final class RuleIndex {
     private static <R extends Rule> List<Match<R>> select(List<Match<Rule>> matches, Class<R> kind) {
         return matches.stream()
                 .filter(match -> kind.isInstance(match.rule()))
-                .map(match -> new Match<>(kind.cast(match.rule()), match.skipped()))
+                .map(match -> new Match<>(kind.cast(match.rule()), match.skipped(), match.through()))
                 .toList();
     }
 }

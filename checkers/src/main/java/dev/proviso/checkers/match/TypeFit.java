@@ -7,10 +7,13 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Holds a rule's terms against a function's types, so that a function that only shares its name is no match. */
@@ -56,6 +59,13 @@ public final class TypeFit {
         } else if (rule instanceof Rule.ResourceStep step) {
             fit.scalar(step.when());
             fit.type(step.value());
+        } else if (rule instanceof Rule.Ban ban) {
+            fit.scalar(ban.when());
+        } else if (rule instanceof Rule.Invariant invariant) {
+            invariant.holds().forEach(fit::scalar);
+        } else if (rule instanceof LoanStep step) {
+            fit.scalar(step.when());
+            Stream.of(step.value(), step.party()).filter(Objects::nonNull).forEach(fit::type);
         }
         return fit.misfit;
     }
@@ -67,6 +77,7 @@ public final class TypeFit {
         if (summary.format() != null) {
             pointer(summary.format().string());
         }
+        scalar(summary.mustCheck());
         effects(summary.effects());
         for (Summary.Case outcome : summary.cases()) {
             scalar(outcome.when());
@@ -181,6 +192,9 @@ public final class TypeFit {
                 apply.arguments().subList(0, 2).forEach(this::pointer);
                 scalar(apply.arguments().get(2));
             }
+            case INITIALIZED ->
+                access(new Summary.Access(
+                        apply.arguments().get(0), apply.arguments().get(1)));
             case MIN, MAX, KNOWN -> apply.arguments().forEach(this::scalar);
             default -> apply.arguments().forEach(this::type);
         }

@@ -27,8 +27,10 @@ final class Misuse {
     private final Protocols protocols;
     private final Catalog catalog;
     private final Counting counting;
+    private final References references;
 
-    Misuse(Protocols protocols, Catalog catalog, Counting counting) {
+    Misuse(Protocols protocols, Catalog catalog, Counting counting, References references) {
+        this.references = references;
         this.counting = counting;
         this.protocols = protocols;
         this.catalog = catalog;
@@ -44,8 +46,16 @@ final class Misuse {
         if (tracked != null && (tracked.released() || !step.from().isEmpty()) && isUnlikely(path, tracked)) {
             return;
         }
-        if (tracked != null && tracked.released()) {
-            boolean again = step.action() == Rule.Action.RELEASE;
+        if (tracked != null && !tracked.released() && references.isOneTooMany(step, tracked)) {
+            String message = Words.capital(call.name()) + " gives up a reference to the " + noun
+                    + " that the code no longer has";
+            stop(
+                    path,
+                    fault(step.resource() + "-double-release", message, call.location(), tracked)
+                            .byRule(step.place().toString()));
+        } else if (tracked != null && tracked.released()) {
+            boolean again = step.action() == Rule.Action.RELEASE
+                    || (step.action() == Rule.Action.TRANSFER && protocols.isCounted(step.resource()));
             String message = again
                     ? "The " + noun + " is released twice"
                     : "The " + noun + " is passed to " + call.name() + " after it is released";
@@ -60,11 +70,15 @@ final class Misuse {
         } else if (step.action() == Rule.Action.RELEASE) {
             Fault fault =
                     tracked != null ? otherKind(step, tracked, call) : neverAcquired(path, step, value, handle, call);
-            if (fault != null) {
+            if (fault != null && tracked != null && tracked.count().loan() != null) {
+                // What is only lent stays the lender's, so the path goes on.
+                catalog.report(path, fault.byRule(step.place().toString()));
+            } else if (fault != null) {
                 stop(path, fault.byRule(step.place().toString()));
             }
         } else if (tracked != null
                 && tracked.state() != null
+                && !step.proven()
                 && !step.from().isEmpty()
                 && !step.from().contains(tracked.state())
                 && !Doubts.ofOrder(path, tracked)) {
@@ -188,6 +202,23 @@ final class Misuse {
                 && !protocols.isInside(path, tracked.resource());
     }
 
+    /** Reports a lent value that was handed on, and never retained to make up for that. */
+    void checkDebt(Path path, Tracked tracked) {
+        Tracked.Acquisition loan = tracked.count().loan();
+        Tracked.Change last = tracked.last();
+        if (loan != null && last != null && tracked.count().own() < 0) {
+            String message = "The " + protocols.noun(tracked.resource()) + " from "
+                    + loan.call().name() + " is only lent, and is handed on without a reference of its own";
+            catalog.report(
+                    path,
+                    fault(
+                            tracked.resource() + "-wrong-release",
+                            message,
+                            last.note().location(),
+                            tracked));
+        }
+    }
+
     /** Reported at the call through which the function that loses the resource got it. */
     void leak(Path path, Tracked tracked, Tracked.Acquisition acquired, Event.DeadSymbols exit) {
         Scope holder = exit.scope();
@@ -204,7 +235,10 @@ final class Misuse {
                 path,
                 fault(
                                 tracked.resource() + "-leak",
-                                "The " + noun + " from " + through.name() + " is never released",
+                                acquired.step().action() == Rule.Action.RETAIN
+                                        ? "The reference that " + through.name() + " adds to the " + noun
+                                                + " is never released"
+                                        : "The " + noun + " from " + through.name() + " is never released",
                                 through.location(),
                                 tracked)
                         .endingAt(

@@ -16,6 +16,7 @@ import dev.proviso.rules.model.Term;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules say of each resource as a whole. */
@@ -41,6 +42,18 @@ final class Protocols {
         return resource == null || resource.leaks();
     }
 
+    boolean isCounted(String id) {
+        Resource resource = resources.get(id);
+        return resource != null && resource.counted();
+    }
+
+    /** Whether some step of a resource that passes a test is about this function. */
+    boolean has(Declaration function, String id, Predicate<Rule.ResourceStep> test) {
+        return index.of(function).steps().stream()
+                .map(Match::rule)
+                .anyMatch(step -> step.resource().equals(id) && test.test(step));
+    }
+
     @Nullable
     String firstState(String id) {
         Resource resource = resources.get(id);
@@ -51,7 +64,7 @@ final class Protocols {
 
     /** Whether the code provides the resource's object itself, so that a variable's address is a fine handle. */
     boolean livesInPlace(String id) {
-        return !leaks(id) || inPlace.computeIfAbsent(id, this::findInPlace);
+        return (!leaks(id) && !isCounted(id)) || inPlace.computeIfAbsent(id, this::findInPlace);
     }
 
     private boolean findInPlace(String id) {

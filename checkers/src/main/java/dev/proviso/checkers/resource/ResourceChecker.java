@@ -8,6 +8,7 @@ import dev.proviso.checkers.term.CallStash;
 import dev.proviso.checkers.term.Invocation;
 import dev.proviso.checkers.term.Operand;
 import dev.proviso.checkers.term.TermEvaluator;
+import dev.proviso.checkers.term.Timing;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
@@ -39,7 +40,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the {@code resources} of the rules: checks each listed call before it runs, and records its effect after. */
 public final class ResourceChecker implements Checker, Tracker {
-    private record Given(Match<Rule.ResourceStep> match, Handle handle) {}
+    private record Given(
+            Match<Rule.ResourceStep> match,
+            Operand operand,
+            Handle handle,
+            @Nullable Tracked before,
+            Timing timing) {}
 
     /** The handles that a call was given, which it may overwrite where it got them. */
     private static final CallStash<List<Given>> GIVEN = new CallStash<>();
@@ -49,11 +55,18 @@ public final class ResourceChecker implements Checker, Tracker {
     private final Misuse misuse;
     private final Transitions transitions;
     private final Keeping keeping;
+    private final References references;
+    private final Guards guards;
+    private final Balance balance;
 
     public ResourceChecker(RuleSet rules, RuleIndex index, Catalog catalog, Program program) {
         this.index = index;
         this.protocols = new Protocols(rules, index, program);
-        this.misuse = new Misuse(protocols, catalog, new Counting(program));
+        this.references = new References(protocols, program);
+        this.misuse = new Misuse(protocols, catalog, new Counting(program), references);
+        States states = new States(protocols, index, program);
+        this.guards = new Guards(protocols, states, index, catalog);
+        this.balance = new Balance(rules, protocols, states, catalog);
         this.transitions = new Transitions(protocols);
         this.keeping = new Keeping(program, index);
     }
@@ -70,6 +83,9 @@ public final class ResourceChecker implements Checker, Tracker {
         events.on(Event.LiveSymbols.class, (path, event) -> keepEscaped(path, event.live()));
         events.on(Event.DeadSymbols.class, this::dead);
         events.track(this);
+        guards.subscribe(events);
+        balance.subscribe(events);
+        events.on(Event.Escape.class, ResourceFacts::noteEscape);
     }
 
     @Override
@@ -107,7 +123,8 @@ public final class ResourceChecker implements Checker, Tracker {
             if (origin != null
                     && !entry.isIncidental()
                     && (entry.owned() || entry.released() || entry.state() != null)) {
-                hash += (origin.location().line() * 31 + Objects.hashCode(entry.state())) * (entry.released() ? 7 : 3);
+                hash += (origin.location().line() * 31 + Objects.hashCode(entry.state())) * (entry.released() ? 7 : 3)
+                        + entry.count().own() * 101;
             }
         }
         return hash;
@@ -129,7 +146,15 @@ public final class ResourceChecker implements Checker, Tracker {
                 Handle handle = Handle.of(path, value);
                 if (handle != null) {
                     misuse.check(path, step, value, handle, call);
-                    given.add(new Given(match, handle));
+                    if (step.proven()) {
+                        guards.check(path, step, handle, call.name() + " needs", call.location());
+                    }
+                    given.add(new Given(
+                            match,
+                            operand,
+                            handle,
+                            Ledger.find(path, step.resource(), handle),
+                            new Timing(terms, step.action() == Rule.Action.RELEASE ? step.when() : null)));
                 }
             }
         }
@@ -204,13 +229,14 @@ public final class ResourceChecker implements Checker, Tracker {
         }
         List<Given> handles = Objects.requireNonNullElse(GIVEN.take(path, call), List.of());
         for (Given given : handles) {
-            Condition when = new TermEvaluator(path, Invocation.of(given.match, call))
-                    .when(given.match.rule().when());
-            transitions.apply(path, given.match.rule(), given.handle, when, call);
+            apply(path, given, event);
         }
         for (Match<Rule.ResourceStep> match : steps) {
             if (match.rule().action().gives()) {
                 transitions.acquire(path, match.rule(), new TermEvaluator(path, Invocation.of(match, call)), call);
+            } else if (match.rule().value() instanceof Term.All
+                    || Terms.root(match.rule().value()) instanceof Term.Return) {
+                applyLate(path, match, call);
             }
         }
         Value result = path.result();
@@ -220,6 +246,40 @@ public final class ResourceChecker implements Checker, Tracker {
                     : null;
             if (outer != null && steps.stream().anyMatch(match -> match.rule().action() == Rule.Action.ACQUIRE)) {
                 Transitions.wrap(path, outer, given.match.rule().resource(), given.handle);
+            }
+        }
+    }
+
+    private void apply(Path path, Given given, Event.AfterCall event) {
+        Rule.ResourceStep step = given.match.rule();
+        CallSite call = event.call();
+        if (step.action() == Rule.Action.RETAIN && event.handling() == Event.Handling.UNKNOWN) {
+            References.returnArgument(path, given.operand, call);
+        }
+        TermEvaluator terms = new TermEvaluator(path, Invocation.of(given.match, call));
+        Condition when = step.action() == Rule.Action.RELEASE ? given.timing.after(terms) : terms.when(step.when());
+        boolean lent = given.before != null
+                && given.before.count().loan() != null
+                && given.before.count().own() == 0;
+        if (!references.apply(path, step, given.handle, given.before, when, call)
+                && !(lent && step.action() == Rule.Action.RELEASE)) {
+            transitions.apply(path, step, given.handle, when, call);
+        }
+    }
+
+    /** A step on the call's result, or on every resource of its id. */
+    private void applyLate(Path path, Match<Rule.ResourceStep> match, CallSite call) {
+        Rule.ResourceStep step = match.rule();
+        TermEvaluator terms = new TermEvaluator(path, Invocation.of(match, call));
+        Condition when = terms.when(step.when());
+        if (step.value() instanceof Term.All && path.facts().allows(when)) {
+            Ledger.update(path, entry -> entry.resource().equals(step.resource()) ? entry.disowned() : entry);
+        }
+        for (Operand operand : terms.operands(step.value())) {
+            Handle handle = Handle.of(path, operand.value());
+            if (handle != null
+                    && !references.apply(path, step, handle, Ledger.find(path, step.resource(), handle), when, call)) {
+                transitions.apply(path, step, handle, when, call);
             }
         }
     }
@@ -244,7 +304,9 @@ public final class ResourceChecker implements Checker, Tracker {
                 return entry.disowned();
             }
             // The callee may have set a destroyed object up again.
-            return entry.inPlace() && entry.released() ? null : entry.disowned().inUnknownState();
+            return entry.inPlace() && entry.released()
+                    ? null
+                    : entry.disowned().inUnknownState().shared();
         });
     }
 
@@ -292,11 +354,13 @@ public final class ResourceChecker implements Checker, Tracker {
                     && !tracked.released()
                     && !renamed
                     && protocols.leaks(tracked.resource())
+                    && references.isLost(tracked, tracked.acquired())
                     && !Doubts.ofLeak(path, tracked.handle(), tracked.acquired().note())
                     && !keeping.wasDeclined(
                             path, tracked.handle(), tracked.acquired().note())) {
                 misuse.leak(path, tracked, tracked.acquired(), event);
             }
+            misuse.checkDebt(path, tracked);
             boolean escaped = !tracked.owned() && !tracked.released() && symbol.region() != null;
             return escaped || (!tracked.owned() && tracked.inPlace()) ? entry : null;
         });

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param acquired null if it was first seen at another call
  * @param last the latest call that released it or changed its state
  * @param condition that call had this effect only if this holds; otherwise {@code before} is the truth
+ * @param count the references that the path owns, where the resource is counted
  */
 record Tracked(
         String resource,
@@ -30,7 +31,8 @@ record Tracked(
         @Nullable Acquisition acquired,
         @Nullable Change last,
         Condition condition,
-        @Nullable Tracked before) {
+        @Nullable Tracked before,
+        Count count) {
 
     record Acquisition(CallSite call, Note note, Rule.ResourceStep step) {}
 
@@ -62,7 +64,8 @@ record Tracked(
                 acquired,
                 last,
                 condition,
-                before == null ? null : before.disowned());
+                before == null ? null : before.disowned(),
+                count);
     }
 
     Tracked inUnknownState() {
@@ -77,7 +80,25 @@ record Tracked(
                 acquired,
                 last,
                 condition,
-                before == null ? null : before.inUnknownState());
+                before == null ? null : before.inUnknownState(),
+                count);
+    }
+
+    /** After code that is not known has had it, others may hold references. */
+    Tracked shared() {
+        return new Tracked(
+                resource,
+                handle,
+                released,
+                owned,
+                kinds,
+                state,
+                inPlace,
+                acquired,
+                last,
+                condition,
+                before,
+                count.shared());
     }
 
     @Nullable

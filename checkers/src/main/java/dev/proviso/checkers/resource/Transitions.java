@@ -11,6 +11,7 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
@@ -119,6 +120,12 @@ final class Transitions {
             return;
         }
         String id = step.resource();
+        Tracked known = protocols.isCounted(id) ? Ledger.find(path, id, handle) : null;
+        boolean alive = known != null && !known.released() && known.origin() != null && !isWithin(known.origin(), call);
+        if (known != null && alive && step.action() == Rule.Action.BORROW) {
+            return;
+        }
+        Count count = known != null && alive ? known.count().plus(1) : Count.ONE;
         if (!inPlace) {
             // A function that builds its resource on another, as on memory, answers for that one too.
             Ledger.update(path, old -> old.handle().equals(handle) ? old.disowned() : old);
@@ -129,6 +136,7 @@ final class Transitions {
                 call.location(),
                 () -> "The " + protocols.noun(id) + (lent ? " is only lent by " : " is acquired by ") + call.name());
         String state = lent ? null : step.to() != null ? step.to() : protocols.firstState(id);
+        Tracked.Acquisition acquired = new Tracked.Acquisition(call, note, step);
         Ledger.put(
                 path,
                 new Tracked(
@@ -139,15 +147,29 @@ final class Transitions {
                         step.kinds(),
                         state,
                         inPlace,
-                        new Tracked.Acquisition(call, note, step),
+                        acquired,
                         null,
                         when,
-                        null));
+                        null,
+                        lent ? new Count(0, Count.Others.UNKNOWN, acquired) : count));
+    }
+
+    /** Whether a step was taken by a call's other rules, or by its body. */
+    private static boolean isWithin(Note step, CallSite call) {
+        for (Scope scope = step.scope(); scope != null; scope = scope.caller()) {
+            CallSite site = scope.site();
+            if (site != null && site.location().equals(call.location())) {
+                return true;
+            }
+        }
+        return step.location().equals(call.location());
     }
 
     /** A release, a transfer or a change of state. */
     void apply(Path path, Rule.ResourceStep step, Handle handle, Condition when, CallSite call) {
-        if (step.action() == Rule.Action.USE || !path.facts().allows(when)) {
+        if (step.action() == Rule.Action.USE
+                || step.action() == Rule.Action.RETAIN
+                || !path.facts().allows(when)) {
             return;
         }
         boolean release = step.action() == Rule.Action.RELEASE;
@@ -201,6 +223,7 @@ final class Transitions {
                         old == null ? null : old.acquired(),
                         new Tracked.Change(note, step),
                         certain ? doubt : Condition.and(doubt, when),
-                        certain ? null : old));
+                        certain ? null : old,
+                        old == null ? Count.OUTSIDE : old.count()));
     }
 }

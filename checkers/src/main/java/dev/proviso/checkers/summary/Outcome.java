@@ -22,14 +22,15 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Applies a summary's effects, with those of one case, to a path. Every term is evaluated before anything changes. */
@@ -78,16 +79,30 @@ final class Outcome {
         effects.forEach(this::plan);
         changes.forEach(Runnable::run);
         path.setWritten(written);
-        return new Postconditions(application, pure).establish(ensures, new Renewal(application, effects).run());
+        List<Num> about =
+                new Postconditions(application, pure).establish(ensures, new Renewal(application, effects).run());
+        effects.forEach(each -> each.unsets().forEach(this::unset));
+        return about;
+    }
+
+    private void unset(Term place) {
+        CallSite call = application.call();
+        Note step = path.note(
+                call.location(),
+                () -> Words.capital(call.name()) + " leaves '" + Spelled.term(place) + "' without a value");
+        Unresolved.skipping(() -> terms.unset(place, step));
     }
 
     /** Carries out {@code keeps} and {@code changes}, and gives an aggregate result its unknown bytes. */
     private void reach(Summary summary) {
         CallSite call = application.call();
-        for (Term kept : summary.keeps()) {
+        for (Term kept : Stream.concat(
+                        summary.keeps().stream(), chosen == null ? Stream.empty() : chosen.keeps().stream())
+                .toList()) {
             terms.operands(kept).forEach(operand -> memory.escape(operand.value()));
         }
-        List<Operand> changed = summary.changes().stream()
+        List<Operand> changed = Stream.concat(
+                        summary.changes().stream(), chosen == null ? Stream.empty() : chosen.changes().stream())
                 .flatMap(term -> terms.operands(term).stream())
                 .toList();
         if (!changed.isEmpty()) {
@@ -120,7 +135,7 @@ final class Outcome {
         Num bytes = allocation.bytes() == null ? null : application.terms().number(allocation.bytes());
         Consumer<Value> target = application.terms().setter(allocation.value());
         Region region =
-                path.symbols().heap(Objects.requireNonNull(call.callee()).displayName(), bytes, call.location());
+                path.symbols().heap(application.terms().invocation().function().displayName(), bytes, call.location());
         Facts facts = path.facts().fork();
         Note note = path.note(
                 call.location(),

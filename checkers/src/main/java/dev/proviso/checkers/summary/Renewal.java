@@ -84,10 +84,12 @@ final class Renewal {
     private boolean statesNoWrite() {
         return !summary.place().isBundled()
                 && summary.changes().isEmpty()
+                && summary.cases().stream()
+                        .allMatch(outcome -> outcome.changes().isEmpty())
                 && summary.format() == null
                 && effects()
-                        .allMatch(each ->
-                                targets(each).findAny().isEmpty() && each.sets().isEmpty());
+                        .allMatch(each -> targets(each).findAny().isEmpty()
+                                && each.sets().stream().allMatch(set -> set.target() instanceof Term.PathGhost));
     }
 
     private Stream<Summary.Effects> effects() {

@@ -1,15 +1,18 @@
 package dev.proviso.checkers.summary;
 
 import dev.proviso.checkers.catalog.Catalog;
+import dev.proviso.checkers.catalog.Words;
 import dev.proviso.checkers.safety.Obligation;
 import dev.proviso.checkers.safety.Safety;
 import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.memory.Initialization;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
@@ -61,14 +64,16 @@ final class Requirements {
             return;
         }
         Condition condition = terms.condition(term);
-        if (path.facts().proves(condition)) {
+        if (path.facts().proves(condition) || GhostTracker.isLeftToCallers(path, term)) {
             return;
         }
         RequirementWords words = new RequirementWords(application, requirement.text(), term);
         String id = requirement.id() != null ? requirement.id() : defaultId(term);
         Obligation.Breach breach = Obligation.breach(path, condition, id);
         if (breach != null && (breach.isCertain() || !(isUnknownSize(breach) || holdsForValidPointer(term)))) {
-            String message = requirement.message() != null ? requirement.message() : words.breach(breach, id);
+            String message = requirement.message() != null
+                    ? requirement.message()
+                    : Objects.requireNonNullElseGet(unsetBytes(term), () -> words.breach(breach, id));
             safety.report(
                     path,
                     breach,
@@ -149,7 +154,26 @@ final class Requirements {
         return false;
     }
 
+    /** Of {@code initialized(p, n)}, which byte is not. */
+    private @Nullable String unsetBytes(Term term) {
+        if (!Shapes.is(term, Term.Builtin.INITIALIZED)) {
+            return null;
+        }
+        Pointer data = application.terms().pointer(Terms.children(term).get(0));
+        Initialization.Gap gap = Initialization.firstUnset(
+                path.memory(),
+                data,
+                application.terms().number(Terms.children(term).get(1)));
+        return gap == null
+                ? null
+                : Words.capital(call.name()) + " is given " + Explainer.buffer(data) + ", of which the byte at offset "
+                        + gap.offset() + " is not set";
+    }
+
     private static String defaultId(Term term) {
+        if (Preconditions.mentions(term, Term.Builtin.INITIALIZED)) {
+            return Catalog.UNINITIALIZED;
+        }
         if (Preconditions.mentions(term, Term.Builtin.DISJOINT)) {
             return Catalog.OVERLAP;
         }

@@ -28,16 +28,20 @@ import org.jspecify.annotations.Nullable;
 public final class SummaryChecker implements Checker {
     private final RuleIndex index;
     private final Safety safety;
+    private final StatusChecks statuses;
 
     public SummaryChecker(RuleIndex index, Safety safety) {
         this.index = index;
         this.safety = safety;
+        this.statuses = new StatusChecks(safety);
     }
 
     @Override
     public void subscribe(Subscriptions events) {
         events.on(Event.BeforeCall.class, this::before);
         events.insteadOfCall(this::instead);
+        statuses.subscribe(events);
+        new GhostTracker(index).subscribe(events);
         events.first(Event.AfterCall.class, this::after);
     }
 
@@ -55,14 +59,14 @@ public final class SummaryChecker implements Checker {
             return null;
         }
         Application application = new Application(path, match, call);
-        if (!matches.sources().isEmpty()) {
+        if (!matches.sources().isEmpty() && matches.sources().get(0).rule().handler() == null) {
             application.setInputLabel(matches.sources().get(0).rule().label());
         }
         new Preconditions(safety, application).check();
         if (path.hasEnded() || match.rule().noreturn()) {
             return List.of();
         }
-        return outcomes(application);
+        return statuses.watch(match, call, outcomes(application));
     }
 
     private List<Path> outcomes(Application application) {

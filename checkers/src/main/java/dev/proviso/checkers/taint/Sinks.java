@@ -20,6 +20,7 @@ import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Term;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Reports untrusted data that reaches a sink, once for each of its sources. */
 final class Sinks {
@@ -33,25 +34,39 @@ final class Sinks {
     }
 
     void check(Path path, Match<Rule.Sink> match, CallSite call) {
-        Rule.Sink sink = match.rule();
+        Invocation invocation = Invocation.of(match, call);
+        for (Term term : match.rule().at()) {
+            check(
+                    path,
+                    match.rule(),
+                    invocation,
+                    term,
+                    () -> "reaches "
+                            + (term instanceof Term.Argument argument
+                                    ? "the " + Words.argument(match.position(argument.index()), call)
+                                    : call.name()));
+        }
+    }
+
+    /** {@code action} follows "Untrusted data" in the message of a check that has none. */
+    void check(Path path, Rule.Sink sink, Invocation invocation, Term term, Supplier<String> action) {
         if (!catalog.isEnabled(sink.id())) {
             return;
         }
-        Carriers carriers = new Carriers(path, Invocation.of(match, call));
-        for (Term term : sink.at()) {
-            for (Operand operand : carriers.terms().operands(term)) {
-                boolean bounded = sink.unless() != null && operand.value() instanceof Num;
-                List<Taint.Mark> marks = Carriers.read(path.memory(), operand).marks().stream()
-                        .filter(mark -> accepts(sink, mark.label()) && !(bounded && mark.blurred()))
-                        .filter(mark -> mark.countsFor(sink.id(), path.facts()))
-                        .toList();
-                if (!marks.isEmpty() && !isSafe(path, carriers, sink, operand.value())) {
-                    String message = message(sink, term, match, call);
-                    marks.forEach(mark -> path.report(new Fault(sink.id(), message, call.location())
-                            .from(mark)
-                            .about(operand.value() instanceof Num number ? List.of(number) : List.of())
-                            .byRule(sink.place().toString())));
-                }
+        Carriers carriers = new Carriers(path, invocation);
+        for (Operand operand : carriers.terms().operands(term)) {
+            boolean bounded = sink.unless() != null && operand.value() instanceof Num;
+            List<Taint.Mark> marks = Carriers.read(path.memory(), operand).marks().stream()
+                    .filter(mark -> accepts(sink, mark.label()) && !(bounded && mark.blurred()))
+                    .filter(mark ->
+                            (sink.labels().isEmpty() ? mark : Labels.named(mark)).countsFor(sink.id(), path.facts()))
+                    .toList();
+            if (!marks.isEmpty() && !isSafe(path, carriers, sink, operand.value())) {
+                marks.forEach(mark ->
+                        path.report(new Fault(sink.id(), message(sink, mark, action), invocation.location())
+                                .from(mark)
+                                .about(operand.value() instanceof Num number ? List.of(number) : List.of())
+                                .byRule(sink.place().toString())));
             }
         }
     }
@@ -81,14 +96,10 @@ final class Sinks {
         return facts.proves(safe);
     }
 
-    private String message(Rule.Sink sink, Term term, Match<Rule.Sink> match, CallSite call) {
+    private String message(Rule.Sink sink, Taint.Mark mark, Supplier<String> action) {
         String own = catalog.message(sink.id());
-        if (own != null) {
-            return own;
-        }
-        return "Untrusted data reaches "
-                + (term instanceof Term.Argument argument
-                        ? "the " + Words.argument(match.position(argument.index()), call)
-                        : call.name());
+        return own != null
+                ? own
+                : (Labels.isHarmless(mark) ? "Data (" + mark.label() + ") " : "Untrusted data ") + action.get();
     }
 }

@@ -31,7 +31,6 @@ import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,16 +42,14 @@ public final class TaintChecker implements Checker, Tracker {
     /** What the propagators' inputs held before the call, which may overwrite them. */
     private static final CallStash<List<Taint>> INPUTS = new CallStash<>();
 
-    private static final Set<String> ENVIRONMENT = Set.of("environment", "arguments");
-
     private final RuleIndex index;
     private final Sinks sinks;
-    private final boolean controlledEnvironment;
+    private final Labels labels;
 
-    public TaintChecker(RuleIndex index, Catalog catalog, boolean controlledEnvironment) {
+    public TaintChecker(RuleIndex index, Catalog catalog, Labels labels) {
         this.index = index;
         this.sinks = new Sinks(catalog);
-        this.controlledEnvironment = controlledEnvironment;
+        this.labels = labels;
     }
 
     @Override
@@ -64,6 +61,9 @@ public final class TaintChecker implements Checker, Tracker {
             events.on(Event.Load.class, (path, load) -> touch(path, load.address(), load.location()));
         }
         events.track(this);
+        new MemberTaint(index, labels, sinks).subscribe(events);
+        new UseSinks(index, sinks).subscribe(events);
+        new MacroTaint(index, labels, sinks).subscribe(events);
     }
 
     @Override
@@ -72,11 +72,7 @@ public final class TaintChecker implements Checker, Tracker {
     }
 
     private boolean isActive(Rule.Source source) {
-        return !(controlledEnvironment && ENVIRONMENT.contains(source.label()));
-    }
-
-    private static String untrusted(Rule.Source source) {
-        return source.label().equals("untrusted") ? "Untrusted data" : "Untrusted data (" + source.label() + ")";
+        return labels.isActive(source) && source.handler() == null;
     }
 
     private void enter(Path path, Event.FunctionEntry entry) {
@@ -97,14 +93,15 @@ public final class TaintChecker implements Checker, Tracker {
             RuleIndex.VariableSource source =
                     index.variableSources().get(variable.global().key());
             if (source != null && isActive(source.rule())) {
-                Note note = path.note(
-                        location,
-                        () -> untrusted(source.rule()) + " comes from '"
-                                + source.variable().displayName() + "'");
+
                 Tainting.replace(
                         path.memory(),
                         new Tainting.Data(Pointer.to(pointer.region()), null, 0),
-                        Taint.of(source.rule().label(), note));
+                        labels.taint(
+                                path,
+                                source.rule(),
+                                location,
+                                " comes from '" + source.variable().displayName() + "'"));
             }
         }
     }
@@ -191,8 +188,8 @@ public final class TaintChecker implements Checker, Tracker {
         Carriers carriers = new Carriers(path, invocation);
         Condition when = isActive(source) ? carriers.when(source.when()) : Condition.FALSE;
         if (!when.equals(Condition.FALSE)) {
-            Note note = path.note(invocation.location(), () -> untrusted(source) + words);
-            Taint taint = Taint.of(source.label(), note).exempt(new Taint.Exemption(List.of(), when.negate()));
+            Taint taint = labels.taint(path, source, invocation.location(), words)
+                    .exempt(new Taint.Exemption(List.of(), when.negate()));
             source.to().forEach(term -> carriers.add(term, taint, entry));
         }
     }
@@ -214,7 +211,11 @@ public final class TaintChecker implements Checker, Tracker {
             if (!taint.isEmpty() && !when.equals(Condition.FALSE)) {
                 Note note =
                         path.note(call.location(), () -> Words.capital(call.name()) + " passes the untrusted data on");
-                Taint passed = taint.via(note).sharpen().exempt(new Taint.Exemption(List.of(), when.negate()));
+                Taint passed = taint.via(note)
+                        .sharpen()
+                        .exempt(new Taint.Exemption(List.of(), when.negate()))
+                        .exempt(new Taint.Exemption(
+                                rule.cleanFor(), rule.cleanFor().isEmpty() ? Condition.FALSE : Condition.TRUE));
                 boolean library = call.callee() != null && call.callee().systemHeader() && call.receiver() != null;
                 for (Term term : rule.to()) {
                     carriers.add(

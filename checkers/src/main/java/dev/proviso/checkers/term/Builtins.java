@@ -3,7 +3,9 @@ package dev.proviso.checkers.term;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Initialization;
 import dev.proviso.engine.memory.Strings;
+import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -32,6 +34,11 @@ final class Builtins {
         if (apply.function() == Term.Builtin.OLD) {
             return terms.numeric(arguments.get(0));
         }
+        if (apply.function() == Term.Builtin.LAST) {
+            return terms.operands(arguments.get(0)).stream()
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow(Unresolved::new);
+        }
         return Operand.of(
                 switch (apply.function()) {
                     case BYTES -> bytes(terms.pointer(arguments.get(0)));
@@ -46,6 +53,7 @@ final class Builtins {
                                         terms.operand(arguments.get(0)),
                                         terms.operand(arguments.get(1)),
                                         terms.number(arguments.get(2)));
+                    case COUNT -> Num.of(terms.operands(arguments.get(0)).size());
                     case UNKNOWN -> terms.unknown();
                     default -> facts.truth(Objects.requireNonNull(condition(apply)));
                 });
@@ -61,6 +69,21 @@ final class Builtins {
             case DISJOINT -> disjoint(terms.pointer(arguments.get(0)), terms.pointer(arguments.get(1)));
             case POINTER -> decided(declaredType(arguments.get(0)) instanceof Type.Ptr pointer && !pointer.reference());
             case NUMBER -> decided(declaredType(arguments.get(0)) instanceof Type.Int);
+            case CONSTANT ->
+                decided(declaredType(arguments.get(0)) instanceof Type.Ptr pointer && pointer.constTarget());
+            case LITERAL ->
+                decided(terms.operand(arguments.get(0)).value() instanceof Pointer text
+                        && !text.isAbsolute()
+                        && text.region().isReadOnly());
+            case USED -> decided(terms.invocation().isResultUsed());
+            case UNTRUSTED ->
+                decided(terms.operands(arguments.get(0)).stream()
+                        .flatMap(operand -> Tainting.ofStored(path.memory(), operand.value(), 2).marks().stream())
+                        .anyMatch(mark -> mark.countsFor("", facts)));
+            case INITIALIZED ->
+                decided(Initialization.firstUnset(
+                                path.memory(), terms.pointer(arguments.get(0)), terms.number(arguments.get(1)))
+                        == null);
             default -> null;
         };
     }

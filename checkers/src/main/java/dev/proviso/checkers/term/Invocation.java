@@ -1,5 +1,7 @@
 package dev.proviso.checkers.term;
 
+import dev.proviso.checkers.match.Holders;
+import dev.proviso.checkers.match.MacroUse;
 import dev.proviso.checkers.match.Match;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.exec.Results;
@@ -12,10 +14,13 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Binds a rule's names to one call, or to the entry of a function. */
@@ -27,6 +32,10 @@ public final class Invocation {
     private final List<Value> arguments;
     private final Unit unit;
     private final Location location;
+    /** What the names mean where there is no call, or a macro's use in its place. */
+    private @Nullable Stand stand;
+
+    private record Stand(@Nullable Operand object, Map<Integer, Operand> arguments, int count) {}
 
     private Invocation(
             Match<?> match,
@@ -48,7 +57,7 @@ public final class Invocation {
     public static Invocation of(Match<?> match, CallSite call) {
         return new Invocation(
                 match,
-                Objects.requireNonNull(call.callee()),
+                Objects.requireNonNull(match.through() != null ? match.through() : call.callee()),
                 call,
                 call.receiver(),
                 call.arguments(),
@@ -66,6 +75,39 @@ public final class Invocation {
                 entry.arguments(),
                 routine.unit(),
                 routine.function().location());
+    }
+
+    /** For a rule about a member, a variable, a type or a use: {@code this} and {@code value}, where they exist. */
+    public static Invocation of(
+            Rule rule, @Nullable Operand object, @Nullable Operand value, Path path, Location location) {
+        Declaration none = Holders.standIn(List.of(rule.call().displayName()), List.of(), Type.VOID, location);
+        Invocation invocation = new Invocation(
+                new Match<>(rule, List.of()),
+                none,
+                null,
+                null,
+                List.of(),
+                path.frame().routine().unit(),
+                location);
+        invocation.stand = new Stand(object, value == null ? Map.of() : Map.of(0, value), 1);
+        return invocation;
+    }
+
+    /** For a rule about a macro, at one of its markers. */
+    static Invocation of(Rule rule, CallSite marker, Map<Integer, Operand> arguments, int count) {
+        Invocation invocation = of(new Match<>(rule, List.of()), marker);
+        invocation.stand = new Stand(null, arguments, count);
+        return invocation;
+    }
+
+    /** A user's rule may name a static variable; a pack never means one. */
+    boolean isUsers() {
+        return !match.rule().place().isBundled();
+    }
+
+    /** Whether the code does anything with the result. */
+    boolean isResultUsed() {
+        return call != null && call.instruction().resultUsed();
     }
 
     /** The same call with another value for one of the rule's arguments. */
@@ -89,7 +131,7 @@ public final class Invocation {
 
     /** The number of arguments that the rule counts. */
     public int count() {
-        return arguments.size() - match.skipped().size();
+        return stand != null ? stand.count : arguments.size() - match.skipped().size();
     }
 
     /** Where the rule's argument stands in the call. */
@@ -98,6 +140,9 @@ public final class Invocation {
     }
 
     public Operand argument(int index) {
+        if (stand != null) {
+            return Optional.ofNullable(stand.arguments.get(index)).orElseThrow(Unresolved::new);
+        }
         int position = match.position(index);
         if (position >= arguments.size()) {
             throw new Unresolved();
@@ -119,6 +164,9 @@ public final class Invocation {
     }
 
     Operand receiver() {
+        if (stand != null && stand.object != null) {
+            return stand.object;
+        }
         if (receiver == null) {
             throw new Unresolved();
         }
@@ -134,6 +182,10 @@ public final class Invocation {
     Operand result(Path path) {
         if (call == null) {
             throw new Unresolved();
+        }
+        MacroUse use = stand == null ? null : MacroUse.of(function);
+        if (use != null && use.moment() == MacroUse.Moment.STORED) {
+            return new Operand(arguments.get(0), call.argumentType(0), null);
         }
         Type type = call.instruction().resultType();
         if (call.resultAddress() != null) {

@@ -62,7 +62,7 @@ final class Places {
         }
         if (term instanceof Term.Name name) {
             for (Global variable : terms.invocation().unit().variables()) {
-                if (variable.external()
+                if ((variable.external() || terms.invocation().isUsers())
                         && variable.name().get(variable.name().size() - 1).equals(name.name())) {
                     return new Slot(Constants.addressOf(variable, path.symbols()), variable.type(), null, null);
                 }

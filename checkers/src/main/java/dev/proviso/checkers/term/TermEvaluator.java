@@ -6,14 +6,17 @@ import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Characters;
 import dev.proviso.engine.memory.Comparisons;
+import dev.proviso.engine.memory.Initialization;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Term;
 import java.math.BigInteger;
 import java.util.IdentityHashMap;
@@ -63,10 +66,14 @@ public final class TermEvaluator {
     public List<Operand> operands(Term term) {
         if (term instanceof Term.Varargs varargs) {
             return IntStream.range(varargs.first(), invocation.count())
-                    .mapToObj(invocation::argument)
+                    .mapToObj(index -> operands(new Term.Argument(index, "")))
+                    .flatMap(List::stream)
                     .toList();
         }
         try {
+            if (term instanceof Term.Converted converted) {
+                return FormatArguments.of(converted, this, path);
+            }
             return List.of(operand(term));
         } catch (Unresolved unresolved) {
             return List.of();
@@ -83,6 +90,8 @@ public final class TermEvaluator {
             return invocation.result(path);
         } else if (term instanceof Term.This) {
             return invocation.receiver();
+        } else if (term instanceof Term.PathGhost ghost) {
+            return Operand.of(PathGhosts.get(path, ghost.name()));
         } else if (term instanceof Term.Null) {
             return Operand.of(path.symbols().absolute(Num.ZERO));
         } else if (term instanceof Term.Name name) {
@@ -123,6 +132,9 @@ public final class TermEvaluator {
         if (target instanceof Term.Return) {
             return path::setResult;
         }
+        if (target instanceof Term.PathGhost ghost) {
+            return value -> PathGhosts.set(path, ghost.name(), value);
+        }
         Places.Slot slot = places.slot(target);
         return value -> places.write(slot, value);
     }
@@ -135,6 +147,21 @@ public final class TermEvaluator {
     /** Gives the place that a term names an unknown value. */
     public void forget(Term place) {
         places.forget(places.slot(place));
+    }
+
+    /** Makes a place, or the rest of the buffer that a pointer leads to, count as never written since {@code step}. */
+    public void unset(Term place, Note step) {
+        Operand given = place instanceof Term.Argument || place instanceof Term.This || place instanceof Term.Binary
+                ? operand(place)
+                : null;
+        if (given != null && given.value() instanceof Pointer buffer) {
+            boolean characters = given.target().size() <= 1;
+            Initialization.unset(
+                    path.memory(), buffer, characters ? -1 : given.target().size(), step);
+        } else if (places.slot(place).owner() instanceof Pointer address && !Terms.isGhost(place)) {
+            Initialization.unset(
+                    path.memory(), address, places.slot(place).type().size(), step);
+        }
     }
 
     /** The size of the type of the place or value that a term names, without reading it. */

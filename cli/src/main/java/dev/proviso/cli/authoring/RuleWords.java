@@ -2,12 +2,15 @@ package dev.proviso.cli.authoring;
 
 import dev.proviso.driver.report.Words;
 import dev.proviso.rules.grammar.Spelled;
+import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says in a line what a rule does. */
@@ -18,16 +21,30 @@ final class RuleWords {
         if (rule instanceof Rule.ResourceStep step) {
             return Words.of(step.action());
         }
+        if (rule instanceof LoanStep step) {
+            return step.action() == LoanStep.Action.PASS ? "lend" : Words.of(step.action());
+        }
         return rule.getClass().getSimpleName().toLowerCase(Locale.ROOT);
+    }
+
+    /** What a rule is about: a call's form, or {@code field uart::count}. */
+    static String subject(CallPattern call) {
+        return (call.subject() == CallPattern.Subject.CALL ? "" : Words.of(call.subject()) + " ") + Spelled.call(call);
     }
 
     static String effect(Rule rule) {
         if (rule instanceof Rule.Source source) {
-            return "source: " + Spelled.terms(source.to()) + " is untrusted (" + source.label() + ")"
+            Rule.Handler handler = source.handler();
+            return "source: "
+                    + (source.to().isEmpty()
+                            ? "what is read from " + rule.call().displayName()
+                            : Spelled.terms(source.to()))
+                    + (handler == null ? "" : " of the callback " + Spelled.call(handler.form())) + " is untrusted ("
+                    + source.label() + ")"
                     + when(" when ", source.when());
         } else if (rule instanceof Rule.Propagator flow) {
             return "propagator: from " + Spelled.terms(flow.from()) + " to " + Spelled.terms(flow.to())
-                    + when(" when ", flow.when());
+                    + list(", clean for ", flow.cleanFor()) + when(" when ", flow.when());
         } else if (rule instanceof Rule.Filter filter) {
             return "filter: cleans " + Spelled.terms(filter.clean()) + list(" for ", filter.checks())
                     + when(" when ", filter.when());
@@ -43,7 +60,18 @@ final class RuleWords {
         } else if (rule instanceof Rule.ResourceStep step) {
             return "resource " + step.resource() + ": " + kind(rule) + " of " + Spelled.term(step.value())
                     + list(" from ", step.from()) + (step.to() == null ? "" : " to " + step.to())
-                    + when(" when ", step.when());
+                    + (step.proven() ? ", proven" : "") + when(" when ", step.when());
+        } else if (rule instanceof Rule.Ban ban) {
+            return "ban " + ban.id()
+                    + list(" below ", ban.below().stream().map(Spelled::call).toList()) + when(" when ", ban.when());
+        } else if (rule instanceof Rule.Invariant invariant) {
+            return "invariant: " + Spelled.terms(invariant.holds());
+        } else if (rule instanceof LoanStep step) {
+            String party = step.action() == LoanStep.Action.PASS
+                    ? " from "
+                    : step.action().compareTo(LoanStep.Action.HOLD) >= 0 ? ", holder " : ", owner ";
+            return "loan " + step.check() + ": " + kind(rule) + when(" ", step.value()) + when(party, step.party())
+                    + when(", slot ", step.slot()) + when(" when ", step.when());
         }
         Summary summary = (Summary) rule;
         List<String> parts = new ArrayList<>();
@@ -55,6 +83,12 @@ final class RuleWords {
                 .copies()
                 .forEach(copy ->
                         parts.add("copies " + bytes(copy.count(), copy.from()) + " to " + Spelled.term(copy.to())));
+        summary.effects().sets().stream()
+                .filter(set -> set.target() instanceof Term.PathGhost)
+                .forEach(set -> parts.add("sets " + Spelled.term(set.target()) + " to " + Spelled.term(set.value())));
+        summary.effects().unsets().forEach(place -> parts.add("unsets " + Spelled.term(place)));
+        Stream.ofNullable(summary.mustCheck())
+                .forEach(condition -> parts.add("callers must check " + Spelled.term(condition)));
         return "summary of " + Spelled.call(rule.call()) + (parts.isEmpty() ? "" : ": " + String.join("; ", parts));
     }
 

@@ -1,6 +1,7 @@
 package dev.proviso.cli.authoring;
 
 import dev.proviso.checkers.Checkers;
+import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.cli.command.Invocation;
 import dev.proviso.cli.command.RuleOptions;
 import dev.proviso.cli.command.Subcommand;
@@ -10,10 +11,10 @@ import dev.proviso.driver.report.Words;
 import dev.proviso.rules.convert.RuleWriter;
 import dev.proviso.rules.convert.YamlMap;
 import dev.proviso.rules.grammar.Signature;
-import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.grammar.SyntaxException;
 import dev.proviso.rules.load.Mistake;
 import dev.proviso.rules.model.Check;
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Summary;
@@ -81,8 +82,8 @@ public final class RulesCommand implements Subcommand {
         List<Rule> related = all.stream().filter(rule -> belongsTo(rule, name)).toList();
         if (!related.isEmpty()) {
             lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
-            related.forEach(rule ->
-                    lines.add(rule.call().place() + ": " + RuleWords.kind(rule) + " " + Spelled.call(rule.call())));
+            related.forEach(rule -> lines.add(
+                    rule.call().place() + ": " + RuleWords.kind(rule) + " " + RuleWords.subject(rule.call())));
         }
         List<Rule> ofFunction = ofFunction(name, rules);
         if (!ofFunction.isEmpty()) {
@@ -121,6 +122,12 @@ public final class RulesCommand implements Subcommand {
     private static boolean belongsTo(Rule rule, String id) {
         if (rule instanceof Rule.Sink sink) {
             return sink.id().equals(id);
+        } else if (rule instanceof Rule.Ban ban) {
+            return ban.id().equals(id);
+        } else if (rule instanceof LoanStep step) {
+            return step.check().equals(id);
+        } else if (rule instanceof Rule.Propagator flow) {
+            return flow.cleanFor().contains(id);
         } else if (rule instanceof Rule.Filter filter) {
             return filter.checks().contains(id);
         } else if (rule instanceof Rule.ResourceStep step) {
@@ -128,7 +135,8 @@ public final class RulesCommand implements Subcommand {
                     .anyMatch(ending -> id.equals(step.resource() + ending));
         }
         return rule instanceof Summary summary
-                && summary.requires().stream().anyMatch(required -> id.equals(required.id()));
+                && (summary.requires().stream().anyMatch(required -> id.equals(required.id()))
+                        || (summary.mustCheck() != null && id.equals(Catalog.UNUSED_RESULT)));
     }
 
     private static List<Rule> ofFunction(String name, RuleSet rules) {
@@ -165,7 +173,14 @@ public final class RulesCommand implements Subcommand {
     }
 
     private static List<Rule> ofName(List<String> parts, RuleSet rules) {
-        List<Rule> named = rules.named(parts.get(parts.size() - 1));
+        String last = parts.get(parts.size() - 1);
+        List<Rule> named = Stream.concat(
+                        rules.named(last).stream(),
+                        rules.indirect().stream()
+                                .filter(rule -> rule.call().name().lastIndexOf(last)
+                                                == rule.call().name().size() - 1
+                                        && rule.call().pattern() == null))
+                .toList();
         // 'free' is the C function if there is one, and only else every method of that name.
         List<Rule> exact =
                 named.stream().filter(rule -> rule.call().name().equals(parts)).toList();

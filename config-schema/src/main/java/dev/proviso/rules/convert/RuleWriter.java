@@ -2,6 +2,7 @@ package dev.proviso.rules.convert;
 
 import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
@@ -34,6 +35,9 @@ public final class RuleWriter {
     }
 
     public static String section(Rule rule) {
+        if (rule instanceof LoanStep) {
+            return "loans";
+        }
         if (rule instanceof Summary) {
             return "summaries";
         }
@@ -45,7 +49,9 @@ public final class RuleWriter {
     public static YamlMap entry(Rule rule) {
         YamlMap entry = new YamlMap();
         if (rule instanceof Rule.Source source) {
-            return call(entry, word(source.trigger()), rule.call(), source.to())
+            Rule.Handler handler = source.handler();
+            return call(entry, handler != null ? "call" : word(source.trigger()), rule.call(), source.to())
+                    .put("callback", handler == null ? null : Spelled.call(handler.form()))
                     .put("to", terms(source.to()))
                     .put("label", source.label().equals(ClangSections.LABEL) ? null : source.label())
                     .put("when", term(source.when()));
@@ -60,7 +66,8 @@ public final class RuleWriter {
                     .put("to", terms(flow.to()))
                     .put("when", term(flow.when()))
                     .flag("overwrite", flow.overwrite())
-                    .flag("same", flow.same());
+                    .flag("same", flow.same())
+                    .put("clean-for", flow.cleanFor());
         } else if (rule instanceof Rule.Filter filter) {
             return call(entry, "call", rule.call(), filter.clean())
                     .put("clean", terms(filter.clean()))
@@ -75,22 +82,50 @@ public final class RuleWriter {
                     .put("creates", term(back.creates()));
         } else if (rule instanceof Rule.Sink sink) {
             return call(entry.put("id", sink.id()), "call", rule.call(), sink.at())
-                    .put("at", terms(sink.at()))
+                    .put("at", rule.call().subject().isCalled() ? terms(sink.at()) : null)
                     .put("labels", sink.labels())
                     .put("ignore-labels", sink.ignoredLabels())
                     .put("unless", term(sink.unless()));
         } else if (rule instanceof Rule.ResourceStep step) {
             YamlMap inner = call(new YamlMap(), "call", rule.call(), List.of())
-                    .put("value", term(step.value()))
+                    .put("value", (step.value() instanceof Term.Name ? "::" : "") + term(step.value()))
                     .put("when", term(step.when()))
                     .put("kind", step.kinds())
                     .put("from", step.from())
                     .put("to", step.to())
+                    .flag("proven", step.proven())
                     .put("message", step.message());
             String key = step.action() == Rule.Action.TRANSITION ? "transitions" : word(step.action());
             return entry.put("id", step.resource()).put(key, List.of(inner));
         }
-        return summary((Summary) rule);
+        if (rule instanceof Rule.Ban ban) {
+            return call(entry.put("id", ban.id()), "call", rule.call(), List.of())
+                    .put("when", term(ban.when()))
+                    .put(
+                            "below",
+                            ban.below().stream()
+                                    .map(caller -> form(caller, Spelled.call(caller)))
+                                    .toList())
+                    .put("message", ban.message());
+        } else if (rule instanceof Rule.Invariant invariant) {
+            return call(entry, "entry", rule.call(), List.of()).put("holds", terms(invariant.holds()));
+        }
+        return rule instanceof LoanStep step ? loan(step) : summary((Summary) rule);
+    }
+
+    private static YamlMap loan(LoanStep step) {
+        boolean passes = step.action() == LoanStep.Action.PASS;
+        String party = passes ? "from" : step.action().compareTo(LoanStep.Action.HOLD) >= 0 ? "holder" : "owner";
+        YamlMap inner = call(new YamlMap(), "call", step.call(), List.of())
+                .put("value", term(step.value()))
+                .put(party, term(step.party()))
+                .put("slot", term(step.slot()))
+                .put("when", term(step.when()))
+                .put("kind", step.kinds());
+        return new YamlMap()
+                .put("id", step.check())
+                .put("noun", step.noun())
+                .put(passes ? "lend" : word(step.action()), List.of(inner));
     }
 
     private static YamlMap call(YamlMap entry, String key, CallPattern call, List<Term> values) {
@@ -103,13 +138,28 @@ public final class RuleWriter {
                         .collect(Collectors.joining("", Spelled.call(call) + "(", "...)"));
             }
         }
-        YamlMap longForm = new YamlMap()
-                .put(call.pattern() == null ? "name" : "pattern", call.pattern() == null ? form : call.displayName())
-                .put("args", call.pattern() == null || call.arguments() < 0 ? null : call.arguments())
-                .put("params", call.declaredParameters() < 0 ? null : call.declaredParameters());
-        return entry.put(key, call.pattern() == null && call.declaredParameters() < 0 ? form : longForm)
+        boolean named = call.subject() == CallPattern.Subject.CALL || call.subject() == CallPattern.Subject.THROUGH;
+        return entry.put(named ? key : word(call.subject()), form(call, form))
                 .put("mode", call.mode() == CallPattern.Mode.ANY ? null : word(call.mode()))
                 .flag("system-header", call.systemHeader());
+    }
+
+    /** The short form, or the long one where that cannot say it all. */
+    private static Object form(CallPattern call, String form) {
+        boolean through = call.subject() == CallPattern.Subject.THROUGH;
+        YamlMap longForm = new YamlMap()
+                .put(
+                        through ? "through" : call.pattern() == null ? "name" : "pattern",
+                        call.pattern() == null ? form : call.displayName())
+                .put(
+                        "args",
+                        call.pattern() == null
+                                        || call.arguments() < 0
+                                        || !call.subject().isCalled()
+                                ? null
+                                : call.arguments())
+                .put("params", call.declaredParameters() < 0 ? null : call.declaredParameters());
+        return call.pattern() == null && call.declaredParameters() < 0 && !through ? form : longForm;
     }
 
     private static YamlMap summary(Summary summary) {
@@ -141,13 +191,16 @@ public final class RuleWriter {
         List<YamlMap> cases = new ArrayList<>();
         for (Summary.Case outcome : summary.cases()) {
             cases.add(effects(new YamlMap().put("when", term(outcome.when())), outcome.effects())
+                    .put("keeps", terms(outcome.keeps()))
+                    .put("changes", terms(outcome.changes()))
                     .put("note", outcome.note()));
         }
         return effects(entry, summary.effects())
                 .put("cases", cases)
                 .flag("pure", summary.pure())
                 .flag("noreturn", summary.noreturn())
-                .flag("must-use", summary.mustUse());
+                .flag("must-use", summary.mustUse())
+                .put("must-check", term(summary.mustCheck()));
     }
 
     private static YamlMap effects(YamlMap entry, Summary.Effects effects) {
@@ -182,7 +235,8 @@ public final class RuleWriter {
                         effects.sets().stream()
                                 .map(set -> pair(set.target(), set.value()))
                                 .toList())
-                .put("ensures", terms(effects.ensures()));
+                .put("ensures", terms(effects.ensures()))
+                .put("unsets", terms(effects.unsets()));
     }
 
     private static @Nullable Object accesses(List<Summary.Access> accesses) {

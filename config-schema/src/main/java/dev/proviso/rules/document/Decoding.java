@@ -1,6 +1,8 @@
 package dev.proviso.rules.document;
 
+import dev.proviso.rules.model.Place;
 import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -32,6 +34,27 @@ public final class Decoding {
             int start = at(bytes, 0) == 0xEF && at(bytes, 1) == 0xBB && at(bytes, 2) == 0xBF ? 3 : 0;
             return new String(bytes, start, bytes.length - start, Charset.forName("windows-1252"));
         }
+    }
+
+    /** Says where a file stops being UTF-8, since all its other text is then read as Windows-1252 too. */
+    public static void warnOfFallback(String file, byte[] bytes, Diagnostics diagnostics) {
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        if (wideCharset(bytes) != null
+                || !StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(in, CharBuffer.allocate(bytes.length), true)
+                        .isError()) {
+            return;
+        }
+        String before = decode(new String(bytes, 0, in.position(), StandardCharsets.ISO_8859_1)
+                .replaceAll("[^\\r\\n]", " ")
+                .getBytes(StandardCharsets.US_ASCII));
+        int line = (int) before.chars().filter(c -> c == '\n').count() + 1;
+        diagnostics.warning(
+                new Place(file, line, before.length() - before.lastIndexOf('\n')),
+                String.format(
+                        "the byte 0x%02X is not valid UTF-8, so the whole file is read as Windows-1252; save it as UTF-8",
+                        bytes[in.position()]));
     }
 
     /** As YAML specifies: by the mark, or by the zero bytes of a first character in ASCII. */

@@ -70,6 +70,9 @@ public record Scope(
         if (position(name) >= 0) {
             return positional(form, name, offset);
         }
+        if (name.startsWith("$") && name.length() > 1 && !constants.containsKey(name)) {
+            return new Term.PathGhost(name);
+        }
         String quoted = Diagnostics.quote(name);
         if (siblings.contains(name) && !name.equals("_")) {
             throw new SyntaxException(
@@ -115,6 +118,13 @@ public record Scope(
         }
         if (form.parameters().isEmpty() && form.arguments() != 0) {
             return start + "; name the parameters in the call, as in 'db_exec(conn, sql)', or write arg0, arg1...";
+        }
+        if (form.subject() == CallPattern.Subject.TYPE || form.subject() == CallPattern.Subject.FIELD) {
+            return start + "; a member is reached through its object, as in 'this->" + name + "', and a global is '::"
+                    + name + "'";
+        }
+        if (form.subject() == CallPattern.Subject.VARIABLE) {
+            return start + "; a global is written '::" + name + "'";
         }
         names.remove("this");
         return start + "; '" + Spelled.call(form) + "' has "

@@ -14,7 +14,7 @@ public final class Spelled {
     /** A form such as {@code log(format, ...)}; a pattern is shown as it is. */
     public static String call(CallPattern call) {
         String name = (call.anchored() ? "::" : "") + call.displayName();
-        if (call.arguments() < 0) {
+        if (call.arguments() < 0 || !call.subject().isCalled()) {
             return name;
         }
         StringJoiner list = new StringJoiner(", ", name + "(", ")");
@@ -59,6 +59,9 @@ public final class Spelled {
         } else if (term instanceof Term.Matches matches) {
             return "matches(" + term(matches.string()) + ", \""
                     + matches.pattern().pattern() + "\")";
+        } else if (term instanceof Term.Converted converted) {
+            return converted.selection().name().toLowerCase(Locale.ROOT) + "(" + term(converted.format()) + ", \""
+                    + converted.pattern().pattern() + "\")";
         } else if (term instanceof Term.Apply apply) {
             return apply.function().name().toLowerCase(Locale.ROOT) + "(" + terms(apply.arguments()) + ")";
         }
@@ -79,6 +82,8 @@ public final class Spelled {
             return literal.value().toString();
         } else if (term instanceof Term.Argument argument) {
             return argument.name();
+        } else if (term instanceof Term.PathGhost ghost) {
+            return ghost.name();
         } else if (term instanceof Term.Name name) {
             return name.name();
         }

@@ -57,7 +57,8 @@ public final class TermParser {
         if (root instanceof Term.Argument
                 || root instanceof Term.Return
                 || root instanceof Term.This
-                || root instanceof Term.Varargs) {
+                || root instanceof Term.Varargs
+                || root instanceof Term.Converted) {
             return term;
         }
         throw notAValue(text, term);
@@ -241,6 +242,11 @@ public final class TermParser {
             throw new SyntaxException(token.offset(), "write '!' for 'not', and put the condition in quotes");
         }
         if (take("(")) {
+            if (List.of("printed", "not_printed", "scanned").contains(token.text())) {
+                Term.Matches parts = (Term.Matches) matches();
+                return new Term.Converted(
+                        Term.Selection.valueOf(token.text().toUpperCase(Locale.ROOT)), parts.string(), parts.pattern());
+            }
             return token.is("matches") ? matches() : application(token);
         }
         Term term = typeOnly && token.text().equals("return")
@@ -287,7 +293,7 @@ public final class TermParser {
                 valuesOnly = (function == Builtin.BYTES || function == Builtin.STRLEN || function == Builtin.DISJOINT)
                         && !peek().text().contains("::");
                 // The result's type is known before the call.
-                typeOnly = function == Builtin.SIZEOF;
+                typeOnly = function == Builtin.SIZEOF || function == Builtin.USED;
                 arguments.add(conditional());
                 typeOnly = false;
             } while (take(","));

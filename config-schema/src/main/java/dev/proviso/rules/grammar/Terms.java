@@ -5,6 +5,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Questions about the shape of a term. */
@@ -42,6 +44,8 @@ public final class Terms {
             return List.of(choice.condition(), choice.then(), choice.otherwise());
         } else if (term instanceof Term.Matches matches) {
             return List.of(matches.string());
+        } else if (term instanceof Term.Converted converted) {
+            return List.of(converted.format());
         } else if (term instanceof Term.InRange range) {
             return List.of(range.value(), range.low(), range.high());
         }
@@ -50,22 +54,33 @@ public final class Terms {
 
     /** The value of a term of numbers and arithmetic, with the names that {@code names} knows; else null. */
     public static @Nullable BigInteger constant(Term term, Map<String, BigInteger> names) {
+        return constant(
+                term,
+                (Term leaf) ->
+                        leaf instanceof Term.Name name ? names.getOrDefault(name.name(), name.fallback()) : null);
+    }
+
+    /** The same, where {@code leaves} gives the values of all that is neither a number nor an operation. */
+    public static @Nullable BigInteger constant(Term term, Function<Term, @Nullable BigInteger> leaves) {
         if (term instanceof Term.Literal literal) {
             return literal.value();
         } else if (term instanceof Term.Null) {
             return BigInteger.ZERO;
-        } else if (term instanceof Term.Name name) {
-            return names.getOrDefault(name.name(), name.fallback());
         } else if (term instanceof Term.Unary unary) {
-            BigInteger value = constant(unary.operand(), names);
+            BigInteger value = constant(unary.operand(), leaves);
             return value == null ? null : unary(unary.operator(), value);
         } else if (term instanceof Term.Binary binary) {
-            BigInteger left = constant(binary.left(), names);
-            BigInteger right = left == null ? null : constant(binary.right(), names);
+            BigInteger left = constant(binary.left(), leaves);
+            BigInteger right = left == null ? null : constant(binary.right(), leaves);
             BigInteger value = left == null || right == null ? null : binary(binary.operator(), left, right);
             return value == null || value.bitLength() > WIDEST_NUMBER ? null : value;
         }
-        return null;
+        return leaves.apply(term);
+    }
+
+    /** Whether the term or any part of it passes a test. */
+    public static boolean contains(Term term, Predicate<Term> test) {
+        return test.test(term) || children(term).stream().anyMatch(child -> contains(child, test));
     }
 
     /** Whether the term is a field that exists only in the analysis. */

@@ -80,6 +80,12 @@ final class CheckTable {
         String the = "The " + resource.noun();
         if (resource.leaks()) {
             imply(id + "-leak", the + " is never released", 772, resource.place());
+        } else if (resource.unbalanced() || resource.held() != null) {
+            imply(
+                    id + "-leak",
+                    the + " is kept at one exit of a function whose other exits give it up",
+                    667,
+                    resource.place());
         }
         imply(id + "-double-release", the + " is released twice", 675, resource.place());
         imply(id + "-use-after-release", the + " is used after its release", 672, resource.place());

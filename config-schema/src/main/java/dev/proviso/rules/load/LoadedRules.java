@@ -1,7 +1,10 @@
 package dev.proviso.rules.load;
 
 import dev.proviso.rules.model.Check;
+import dev.proviso.rules.model.CheckScope;
+import dev.proviso.rules.model.Library;
 import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.Project;
 import dev.proviso.rules.model.Resource;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
@@ -31,10 +34,16 @@ final class LoadedRules implements RuleSet {
     private final SortedMap<String, Check> checks;
     private final SortedMap<String, Place> disabled = new TreeMap<>();
     private final Set<String> constantNames = new TreeSet<>();
+    private final SettingsTable settings;
     private @Nullable List<Rule> own;
 
     LoadedRules(
-            List<RuleSlot> slots, List<Resource> resources, SortedMap<String, Check> checks, List<Declarations> files) {
+            List<RuleSlot> slots,
+            List<Resource> resources,
+            SortedMap<String, Check> checks,
+            List<Declarations> files,
+            SettingsTable settings) {
+        this.settings = settings;
         this.slots = slots;
         this.resources = List.copyOf(resources);
         this.checks = Collections.unmodifiableSortedMap(checks);
@@ -143,5 +152,45 @@ final class LoadedRules implements RuleSet {
     @Override
     public Set<String> constantNames() {
         return Collections.unmodifiableSet(constantNames);
+    }
+
+    @Override
+    public List<Rule> indirect() {
+        return under(RuleSlot.INDIRECT);
+    }
+
+    @Override
+    public Set<String> harmlessLabels() {
+        return Collections.unmodifiableSet(settings.harmlessLabels);
+    }
+
+    @Override
+    public List<CheckScope> scopes() {
+        return Collections.unmodifiableList(settings.scopes);
+    }
+
+    @Override
+    public List<Library> libraries() {
+        return Collections.unmodifiableList(settings.libraries);
+    }
+
+    @Override
+    public @Nullable Project project() {
+        return settings.project;
+    }
+
+    @Override
+    public boolean isShared(String file) {
+        return settings.shared.contains(file);
+    }
+
+    @Override
+    public boolean isIncluded(String file) {
+        return settings.included.contains(file);
+    }
+
+    @Override
+    public List<String> contents() {
+        return Collections.unmodifiableList(settings.contents);
     }
 }

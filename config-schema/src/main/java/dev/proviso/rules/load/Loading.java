@@ -11,6 +11,7 @@ import dev.proviso.rules.section.Declarations;
 import dev.proviso.rules.section.RuleFile;
 import java.io.IOException;
 import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -28,12 +29,22 @@ final class Loading {
     private final Diagnostics diagnostics = new Diagnostics();
     private final List<Declarations> declarations = new ArrayList<>();
     private final List<RuleSlot> slots = new ArrayList<>();
+    private final SettingsTable settings = new SettingsTable();
+    /** How many includes deep the file is that is being loaded. */
+    private int depth;
     /** By identity: the constants that each loaded file makes known. */
     private final Map<String, Map<String, BigInteger>> loaded = new HashMap<>();
     /** By identity: the names of the files that are being loaded, outermost first. */
     private final Map<String, String> open = new LinkedHashMap<>();
     /** By name, in the order of reading. */
     private final Map<String, String> texts = new LinkedHashMap<>();
+
+    private Map<Path, String> unsaved = Map.of();
+
+    /** Takes these texts, by their absolute paths, in place of what the files hold. */
+    void prefer(Map<Path, String> texts) {
+        unsaved = texts;
+    }
 
     Loading(Path workingDirectory, PackIndex index) {
         this.index = index;
@@ -92,12 +103,18 @@ final class Loading {
         try {
             Declarations compiled = origin.path() == null ? index.declarations(origin.name()) : null;
             if (compiled == null) {
-                read(origin, Decoding.decode(origin.bytes()), constants);
+                String edited = origin.path() == null
+                        ? null
+                        : unsaved.get(origin.path().toAbsolutePath().normalize());
+                byte[] bytes = edited != null ? edited.getBytes(StandardCharsets.UTF_8) : origin.bytes();
+                Decoding.warnOfFallback(origin.name(), bytes, diagnostics);
+                read(origin, Decoding.decode(bytes), constants);
             } else {
                 for (Declarations.Word path : compiled.includes()) {
                     include(origin, path, constants);
                 }
                 declare(compiled, constants);
+                settings.contents.addAll(List.of(origin.name(), ""));
                 index.addSlots(origin.name(), slots);
             }
         } finally {
@@ -108,10 +125,18 @@ final class Loading {
     }
 
     private void read(Origin origin, String text, Map<String, BigInteger> constants) {
+        int earlier = texts.size();
         texts.put(origin.name(), text);
         RuleFile file = RuleFile.read(origin.name(), text, path -> include(origin, path, constants), diagnostics);
         files.put(origin.name(), file);
+        if (depth > 0) {
+            settings.included.add(origin.name());
+        }
+        if (file.declarations().settings().shared()) {
+            texts.keySet().stream().skip(earlier).forEach(settings.shared::add);
+        }
         declare(file.declarations(), constants);
+        settings.contents.addAll(List.of(origin.name(), text));
         for (Rule rule : file.rules()) {
             slots.add(new RuleSlot(RuleSlot.key(rule), origin.path() == null, () -> rule));
         }
@@ -119,12 +144,14 @@ final class Loading {
 
     private void declare(Declarations file, Map<String, BigInteger> constants) {
         declarations.add(file);
+        settings.add(file, depth > 0);
         for (Declarations.Constant constant : file.constants()) {
             constants.put(constant.name(), constant.value());
         }
     }
 
     private Map<String, BigInteger> include(Origin from, Declarations.Word path, Map<String, BigInteger> constants) {
+        depth++;
         try {
             Map<String, BigInteger> included = fileOrFolder(from.include(path.text()));
             constants.putAll(included);
@@ -132,6 +159,8 @@ final class Loading {
         } catch (IOException e) {
             diagnostics.error(path.place(), "cannot include " + Diagnostics.quote(path.text()) + ": " + e.getMessage());
             return Map.of();
+        } finally {
+            depth--;
         }
     }
 
@@ -143,7 +172,7 @@ final class Loading {
     LoadResult finish() {
         List<Resource> resources = ResourceTable.join(declarations, diagnostics);
         SortedMap<String, Check> checks = CheckTable.join(declarations, resources, diagnostics);
-        return new LoadResult(new LoadedRules(slots, resources, checks, declarations), mistakes());
+        return new LoadResult(new LoadedRules(slots, resources, checks, declarations, settings), mistakes());
     }
 
     private List<Mistake> mistakes() {

@@ -35,13 +35,17 @@ final class ResourceTable {
         String id = statements.get(0).id();
         Place place = statements.get(0).place();
         Stated<String> noun = new Stated<>();
-        Stated<Boolean> leaks = new Stated<>();
+        Stated<Declarations.Leaks> leaks = new Stated<>();
+        Stated<String> held = new Stated<>();
+        boolean counted = false;
         Set<String> states = new LinkedHashSet<>();
         boolean acquires = false;
         boolean releases = false;
         for (ResourceStatement statement : statements) {
             noun.state(statement.noun(), statement.place(), "noun", id, diagnostics);
             leaks.state(statement.leaks(), statement.place(), "leaks", id, diagnostics);
+            held.state(statement.held(), statement.place(), "held", id, diagnostics);
+            counted |= statement.retains();
             states.addAll(statement.states());
             acquires |= statement.acquires();
             releases |= statement.releases();
@@ -56,11 +60,20 @@ final class ResourceTable {
                 }
             }
         }
-        if (acquires && !releases && leaks.orElse(true) && !place.isBundled()) {
+        Declarations.Leaks policy = leaks.orElse(Declarations.Leaks.ALWAYS);
+        if ((acquires || counted) && !releases && policy == Declarations.Leaks.ALWAYS && !place.isBundled()) {
             diagnostics.warning(
                     place,
                     "nothing releases '" + id + "', so every one will be a leak; add 'release', or 'leaks: false'");
         }
-        return new Resource(id, noun.orElse(id), List.copyOf(states), leaks.orElse(true), place);
+        return new Resource(
+                id,
+                noun.orElse(id),
+                List.copyOf(states),
+                policy == Declarations.Leaks.ALWAYS,
+                policy == Declarations.Leaks.UNBALANCED,
+                held.value(),
+                counted,
+                place);
     }
 }

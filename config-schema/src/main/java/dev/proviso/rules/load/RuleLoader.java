@@ -7,6 +7,7 @@ import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 
 /** The way from rule files to a {@link RuleSet}. Bad input gives mistakes, never an exception. */
@@ -20,7 +21,13 @@ public final class RuleLoader {
      * and after the files that it includes.
      */
     public static LoadResult load(List<String> sources, Path workingDirectory) {
+        return load(sources, workingDirectory, Map.of());
+    }
+
+    /** The same, with an editor's texts in place of the files at their absolute, normalized paths. */
+    public static LoadResult load(List<String> sources, Path workingDirectory, Map<Path, String> unsaved) {
         Loading loading = new Loading(workingDirectory, PackIndex.bundled());
+        loading.prefer(unsaved);
         for (String source : sources) {
             loading.source(source);
         }

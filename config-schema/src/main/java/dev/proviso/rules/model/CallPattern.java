@@ -24,7 +24,51 @@ public record CallPattern(
         int declaredParameters,
         Mode mode,
         boolean systemHeader,
+        Subject subject,
         Place place) {
+    /** A form of a plain call. */
+    public CallPattern(
+            List<String> name,
+            @Nullable Pattern pattern,
+            boolean anchored,
+            List<String> parameters,
+            int arguments,
+            boolean variadic,
+            int declaredParameters,
+            Mode mode,
+            boolean systemHeader,
+            Place place) {
+        this(
+                name,
+                pattern,
+                anchored,
+                parameters,
+                arguments,
+                variadic,
+                declaredParameters,
+                mode,
+                systemHeader,
+                Subject.CALL,
+                place);
+    }
+
+    /** What the name names. A field, a variable and a use have the one parameter {@code value}. */
+    public enum Subject {
+        CALL,
+        /** The member or variable that holds the called pointer. */
+        THROUGH,
+        MACRO,
+        FIELD,
+        VARIABLE,
+        TYPE,
+        /** The name is {@code index}, {@code loop-bound} or {@code address}. */
+        USE;
+
+        /** Whether it has arguments. */
+        public boolean isCalled() {
+            return compareTo(MACRO) <= 0;
+        }
+    }
 
     /** The kinds of function that may match. */
     public enum Mode {

@@ -5,7 +5,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One rule for one form of a call. An entry that lists several forms becomes one rule for each. */
 public sealed interface Rule
-        permits Rule.Source, Rule.Propagator, Rule.Filter, Rule.Sink, Rule.Callback, Rule.ResourceStep, Summary {
+        permits Rule.Source,
+                Rule.Propagator,
+                Rule.Filter,
+                Rule.Sink,
+                Rule.Callback,
+                Rule.ResourceStep,
+                Rule.Ban,
+                Rule.Invariant,
+                LoanStep,
+                Summary {
     CallPattern call();
 
     /** Where the entry is written. */
@@ -16,8 +25,13 @@ public sealed interface Rule
         CALL,
         ENTRY,
         /** {@code call} names a global variable, whose data is untrusted; {@code to} is empty. */
-        VARIABLE
+        VARIABLE,
+        /** {@code to} names parameters of the function that the call is given. */
+        CALLBACK
     }
+
+    /** The function that a call is given as its argument {@code argument}, in the form that names its parameters. */
+    record Handler(int argument, CallPattern form) {}
 
     record Source(
             CallPattern call,
@@ -25,9 +39,34 @@ public sealed interface Rule
             List<Term> to,
             String label,
             @Nullable Term when,
-            Place place) implements Rule {}
+            @Nullable Handler handler,
+            Place place)
+            implements Rule {
+        public Source(
+                CallPattern call, Trigger trigger, List<Term> to, String label, @Nullable Term when, Place place) {
+            this(call, trigger, to, label, when, null, place);
+        }
+    }
 
-    /** With {@code same}, {@code to} holds just the text of {@code from}, so a validator of the one speaks for the other. */
+    /** A call that must not be made; with {@code below}, only by the calls that those functions reach. */
+    record Ban(
+            String id,
+            CallPattern call,
+            @Nullable Term when,
+            List<CallPattern> below,
+            @Nullable String message,
+            Place place)
+            implements Rule {}
+
+    /** What is assumed of a function's parameters, or of the objects of a type, that arrive from outside the path. */
+    record Invariant(CallPattern call, List<Term> holds, Place place) implements Rule {}
+
+    /**
+     * Passes taint on.
+     *
+     * @param same {@code to} holds just the text of {@code from}, so a validator of the one speaks for the other
+     * @param cleanFor the checks for which what is passed on is safe
+     */
     record Propagator(
             CallPattern call,
             List<Term> from,
@@ -35,11 +74,12 @@ public sealed interface Rule
             @Nullable Term when,
             boolean overwrite,
             boolean same,
+            List<String> cleanFor,
             Place place)
             implements Rule {
         public Propagator(
                 CallPattern call, List<Term> from, List<Term> to, @Nullable Term when, boolean overwrite, Place place) {
-            this(call, from, to, when, overwrite, false, place);
+            this(call, from, to, when, overwrite, false, List.of(), place);
         }
     }
 
@@ -85,6 +125,8 @@ public sealed interface Rule
         ACQUIRE,
         /** The call gives a handle that stays its own, and that the caller must not release. */
         BORROW,
+        /** The call adds a reference that the caller must give up. */
+        RETAIN,
         RELEASE,
         USE,
         /** The callee takes the resource over: it is neither leaked nor tracked from then on. */
@@ -104,6 +146,7 @@ public sealed interface Rule
      * @param from the states in which a transition is allowed; empty allows all
      * @param to the state after a transition or an acquisition; null keeps the state, or takes the first
      * @param message replaces the wording of a transition's order finding
+     * @param proven a state that no call has set is a fault too
      */
     record ResourceStep(
             String resource,
@@ -115,6 +158,21 @@ public sealed interface Rule
             List<String> from,
             @Nullable String to,
             @Nullable String message,
+            boolean proven,
             Place place)
-            implements Rule {}
+            implements Rule {
+        public ResourceStep(
+                String resource,
+                Action action,
+                CallPattern call,
+                Term value,
+                @Nullable Term when,
+                List<String> kinds,
+                List<String> from,
+                @Nullable String to,
+                @Nullable String message,
+                Place place) {
+            this(resource, action, call, value, when, kinds, from, to, message, false, place);
+        }
+    }
 }

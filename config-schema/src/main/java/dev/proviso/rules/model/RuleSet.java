@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** Everything that was loaded. Safe for any number of threads. Every list is in load order. */
 public interface RuleSet {
@@ -32,6 +33,29 @@ public interface RuleSet {
     /** Where each id of {@link #disabled} is written. */
     SortedMap<String, Place> disabledAt();
 
-    /** Every {@link Term.Name} that a rule mentions, so that the front end evaluates only those. */
+    /** Every {@link Term.Name} that a rule mentions, so that the front end evaluates only those; and as {@code NAME()} every macro whose uses it must mark. */
     Set<String> constantNames();
+
+    /** The rules about anything but a function's name: members, macros, types, uses and calls through pointers. */
+    List<Rule> indirect();
+
+    /** The labels that count only for the sinks that name them. */
+    Set<String> harmlessLabels();
+
+    List<CheckScope> scopes();
+
+    List<Library> libraries();
+
+    /** Of the files that were not included by another, the last that has any. */
+    @Nullable
+    Project project();
+
+    /** Whether a file is a shared pack, or part of one, so that its rules may match nothing. */
+    boolean isShared(String file);
+
+    /** Whether a file was loaded by another's {@code include}. */
+    boolean isIncluded(String file);
+
+    /** For each loaded file its name and its text, which is empty for a pack that the build compiled. */
+    List<String> contents();
 }

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param keeps pointers that the callee stores or passes on, so that they escape
  * @param changes pointers through which anything reachable may change
  * @param effects what every outcome does
+ * @param mustCheck what the caller must decide of the result, unless it passes that on
  */
 public record Summary(
         CallPattern call,
@@ -24,8 +25,27 @@ public record Summary(
         boolean pure,
         boolean noreturn,
         boolean mustUse,
+        @Nullable Term mustCheck,
         Place place)
         implements Rule {
+    public Summary(
+            CallPattern call,
+            List<Requirement> requires,
+            List<Term> strings,
+            List<Access> reads,
+            List<Term> keeps,
+            List<Term> changes,
+            @Nullable Format format,
+            Effects effects,
+            List<Case> cases,
+            boolean pure,
+            boolean noreturn,
+            boolean mustUse,
+            Place place) {
+        this(
+                call, requires, strings, reads, keeps, changes, format, effects, cases, pure, noreturn, mustUse, null,
+                place);
+    }
 
     /** A null {@code id} takes the default for the condition's shape. {@code text} is the condition as written. */
     public record Requirement(
@@ -77,11 +97,30 @@ public record Summary(
             List<Copy> copies,
             List<Fill> fills,
             List<Assignment> sets,
-            List<Term> ensures) {
+            List<Term> ensures,
+            List<Term> unsets) {
+        public Effects(
+                @Nullable Allocation allocates,
+                List<Access> writes,
+                List<Copy> copies,
+                List<Fill> fills,
+                List<Assignment> sets,
+                List<Term> ensures) {
+            this(allocates, writes, copies, fills, sets, ensures, List.of());
+        }
+
         public static final Effects NONE = new Effects(null, List.of(), List.of(), List.of(), List.of(), List.of());
     }
 
     /** One outcome. Its effects apply after those of the whole summary. */
     public record Case(
-            @Nullable Term when, Effects effects, @Nullable String note) {}
+            @Nullable Term when,
+            Effects effects,
+            List<Term> keeps,
+            List<Term> changes,
+            @Nullable String note) {
+        public Case(@Nullable Term when, Effects effects, @Nullable String note) {
+            this(when, effects, List.of(), List.of(), note);
+        }
+    }
 }

@@ -46,6 +46,23 @@ public sealed interface Term {
     /** True where the text of the C string is known and the pattern is found in it; false where it is unknown. */
     record Matches(Term string, Pattern pattern) implements Term {}
 
+    /** A ghost with no object, such as {@code $depth}. It belongs to the path, and starts at 0. */
+    record PathGhost(String name) implements Term {}
+
+    /** Under {@code transfer}: every resource of that id. */
+    record All() implements Term {}
+
+    /** The variadic arguments that a pattern picks by their conversions, each seen with the format's text before it. */
+    record Converted(Selection selection, Term format, Pattern pattern) implements Term {}
+
+    /** Which arguments a {@link Converted} stands for, spelled in lower case. */
+    enum Selection {
+        PRINTED,
+        /** Those that {@link #PRINTED} leaves out; all of them if the format is not known. */
+        NOT_PRINTED,
+        SCANNED
+    }
+
     enum UnaryOperator {
         NOT,
         NEGATE,
@@ -100,6 +117,20 @@ public sealed interface Term {
         POINTER(1),
         /** Whether a value's declared type is an integer. */
         NUMBER(1),
+        /** Whether a value is declared as a pointer or a reference to what is constant. */
+        CONSTANT(1),
+        /** Whether a pointer leads to read-only memory. */
+        LITERAL(1),
+        /** Whether a value, or the data that it leads to, is untrusted. */
+        UNTRUSTED(1),
+        /** Whether the caller does anything with the result. */
+        USED(1),
+        /** Whether so many bytes at a pointer are set. */
+        INITIALIZED(2),
+        /** The number of variadic arguments. */
+        COUNT(1),
+        /** The last variadic argument. */
+        LAST(1),
         /** A new value about which nothing is known. */
         UNKNOWN(0);
 

@@ -21,6 +21,8 @@ final class CallReader {
     private final Diagnostics diagnostics;
     private final List<CallPattern> calls = new ArrayList<>();
 
+    private CallPattern.Subject subject = CallPattern.Subject.CALL;
+
     private CallReader(Diagnostics diagnostics) {
         this.diagnostics = diagnostics;
     }
@@ -44,7 +46,8 @@ final class CallReader {
 
     private void longForm(Fields form, Matching outer) {
         Matching matching = outer.refinedBy(form);
-        String key = form.oneOf("name", "pattern");
+        String key = form.oneOf("name", "pattern", "through");
+        subject = "through".equals(key) ? CallPattern.Subject.THROUGH : CallPattern.Subject.CALL;
         int declared = form.number("params", 0, Limits.ARGUMENTS);
         int arguments = form.number("args", 0, Limits.ARGUMENTS);
         if ("pattern".equals(key)) {
@@ -55,22 +58,23 @@ final class CallReader {
                 add(none, pattern, arguments, declared, matching, text.place());
             }
         } else if (key != null) {
-            for (Scalar name : names(form)) {
+            for (Scalar name : names(form, key)) {
                 Signature signature = signature(form, name);
                 if (signature != null && fits(signature, arguments, form)) {
                     add(signature, null, arguments, declared, matching, name.place());
                 }
             }
         }
+        subject = CallPattern.Subject.CALL;
     }
 
     /** A list under {@code name} is the parts of one name, unless its items are evidently whole forms. */
-    private static List<Scalar> names(Fields form) {
+    private static List<Scalar> names(Fields form, String key) {
         List<Scalar> items = new ArrayList<>();
-        boolean parts = true;
-        List<Node> nodes = form.items("name");
+        boolean parts = key.equals("name");
+        List<Node> nodes = form.items(key);
         for (int i = 0; i < nodes.size(); i++) {
-            Scalar item = form.scalar("name", nodes.get(i));
+            Scalar item = form.scalar(key, nodes.get(i));
             if (item != null) {
                 items.add(item);
                 parts &= i == nodes.size() - 1
@@ -128,6 +132,7 @@ final class CallReader {
                 declared,
                 matching.mode(),
                 matching.systemHeader(),
+                subject,
                 place));
     }
 }

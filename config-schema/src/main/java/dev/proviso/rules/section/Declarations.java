@@ -1,6 +1,9 @@
 package dev.proviso.rules.section;
 
+import dev.proviso.rules.model.CheckScope;
+import dev.proviso.rules.model.Library;
 import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.Project;
 import dev.proviso.rules.model.Severity;
 import java.math.BigInteger;
 import java.util.List;
@@ -13,9 +16,26 @@ public record Declarations(
         List<Word> disabled,
         List<CheckStatement> checks,
         List<ResourceStatement> resources,
-        List<String> constantNames) {
+        List<String> constantNames,
+        Settings settings) {
+    /** What the file says of the analysis as a whole. */
+    public record Settings(
+            boolean shared,
+            List<Label> labels,
+            List<CheckScope> scopes,
+            List<Library> libraries,
+            @Nullable Project project) {}
+
+    public record Label(String name, boolean hostile, Place place) {}
 
     public record Word(String text, Place place) {}
+
+    /** When losing a resource is a fault. */
+    public enum Leaks {
+        ALWAYS,
+        NEVER,
+        UNBALANCED
+    }
 
     public record Constant(String name, BigInteger value) {}
 
@@ -34,14 +54,17 @@ public record Declarations(
      * @param usedStates the states that its calls name
      * @param acquires it has a call that starts tracking a value
      * @param releases it has a call that releases a value or takes it over
+     * @param retains it has a call that adds a reference
      */
     public record ResourceStatement(
             String id,
             @Nullable String noun,
-            @Nullable Boolean leaks,
+            @Nullable Leaks leaks,
+            @Nullable String held,
             List<String> states,
             List<Word> usedStates,
             boolean acquires,
             boolean releases,
+            boolean retains,
             Place place) {}
 }

@@ -33,7 +33,7 @@ final class Form {
 
     /** One for each sound form; with none, one without a call, so that the entry's other keys are still checked. */
     static List<Form> of(Fields entry, String key, Matching matching, FileContext file) {
-        List<CallPattern> calls = CallReader.read(entry, key, matching, file.diagnostics);
+        List<CallPattern> calls = Subjects.read(entry, key, matching, file);
         Set<String> siblings = new HashSet<>();
         List<Form> forms = new ArrayList<>();
         for (CallPattern call : calls) {
@@ -46,6 +46,11 @@ final class Form {
     @Nullable
     CallPattern call() {
         return scope.call();
+    }
+
+    /** For terms that name the parameters of another function. */
+    Form about(CallPattern function) {
+        return new Form(new Scope(function, Set.of(), file.constants, null), file);
     }
 
     Form withoutReturn(String reason) {

@@ -29,7 +29,18 @@ final class KeyAdvice {
             Map.entry("returns", "ensures"),
             Map.entry("sanitizers", "filters"),
             Map.entry("propagations", "propagators"),
-            Map.entry("import", "include"));
+            Map.entry("import", "include"),
+            Map.entry("member", "field"),
+            Map.entry("struct", "type"),
+            Map.entry("banned", "bans"),
+            Map.entry("ref", "retain"),
+            Map.entry("incref", "retain"),
+            Map.entry("assume", "holds"),
+            Map.entry("ensures", "holds"),
+            Map.entry("requires", "holds"),
+            Map.entry("within", "below"),
+            Map.entry("invalidate", "end"),
+            Map.entry("owner", "holder"));
 
     private KeyAdvice() {}
 

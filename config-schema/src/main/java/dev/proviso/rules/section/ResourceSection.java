@@ -9,6 +9,7 @@ import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code resources}. Its states are checked once all files are joined. */
 final class ResourceSection {
@@ -28,19 +29,50 @@ final class ResourceSection {
         ResourceSection section = new ResourceSection(file, outer.refinedBy(entry), id);
         section.steps(entry, "acquire", Shape.ACQUISITION, Action.ACQUIRE);
         section.steps(entry, "borrow", Shape.STEP, Action.BORROW);
+        section.steps(entry, "retain", Shape.STEP, Action.RETAIN);
         section.steps(entry, "release", Shape.STEP, Action.RELEASE);
         section.steps(entry, "use", Shape.STEP, Action.USE);
         section.steps(entry, "transfer", Shape.STEP, Action.TRANSFER);
         section.steps(entry, "transitions", Shape.TRANSITION, Action.TRANSITION);
+        Node held = entry.node("held");
+        Scalar state = held == null ? null : entry.word("held", held);
+        String heldState = state == null ? null : section.use(state);
         file.resources.add(new Declarations.ResourceStatement(
                 id,
                 entry.text("noun"),
-                entry.optionalFlag("leaks"),
+                leaks(entry),
+                heldState,
                 entry.words("states"),
                 List.copyOf(section.usedStates),
                 entry.has("acquire"),
                 entry.has("release") || entry.has("transfer"),
+                entry.has("retain"),
                 entry.place()));
+    }
+
+    private static Declarations.@Nullable Leaks leaks(Fields entry) {
+        if (entry.node("leaks") instanceof Scalar word && word.text().strip().equalsIgnoreCase("unbalanced")) {
+            return Declarations.Leaks.UNBALANCED;
+        }
+        Boolean flag = entry.optionalFlag("leaks");
+        return flag == null ? null : flag ? Declarations.Leaks.ALWAYS : Declarations.Leaks.NEVER;
+    }
+
+    /** Under {@code transfer}, {@code all} is every resource of the id, unless a parameter has that name. */
+    private static List<Term> values(Fields step, Form form, Action action) {
+        CallPattern call = form.call();
+        boolean all = action == Action.TRANSFER
+                && call != null
+                && !call.parameters().contains("all")
+                && step.node("value") instanceof Scalar word
+                && word.text().equals("all");
+        if (all) {
+            return List.of(new Term.All());
+        }
+        boolean global = action == Action.TRANSITION
+                && step.node("value") instanceof Scalar name
+                && name.text().startsWith("::");
+        return form.terms(step, "value", global ? Form.Syntax.POINTER : Form.Syntax.VALUE);
     }
 
     private void steps(Fields resource, String key, Shape shape, Action action) {
@@ -51,16 +83,21 @@ final class ResourceSection {
             Scalar state = target == null ? null : step.word("to", target);
             String to = state == null ? null : use(state);
             String message = step.text("message");
-            for (Form form : Form.of(step, "call", matching, file)) {
-                Form ofValue = action.gives() || action == Action.TRANSITION
+            boolean proven = step.flag("proven", false);
+            if (proven && !step.has("from")) {
+                step.error("proven", "'proven' needs 'from', the states of which one must be proven");
+            }
+            String subject = action == Action.TRANSITION ? step.oneOf("call", "field", "variable") : null;
+            for (Form form : Form.of(step, subject == null ? "call" : subject, matching, file)) {
+                Form ofValue = action.gives() || action == Action.TRANSITION || action == Action.RETAIN
                         ? form
                         : form.withoutReturn("'" + key + "' names the argument that holds the resource");
-                List<Term> values = ofValue.values(step, "value");
+                List<Term> values = values(step, ofValue, action);
                 Term when = form.condition(step, "when");
                 CallPattern call = form.call();
                 for (int i = 0; call != null && i < values.size(); i++) {
                     file.rules.add(new Rule.ResourceStep(
-                            id, action, call, values.get(i), when, kinds, from, to, message, step.place()));
+                            id, action, call, values.get(i), when, kinds, from, to, message, proven, step.place()));
                 }
             }
         }

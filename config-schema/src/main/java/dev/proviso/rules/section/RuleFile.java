@@ -34,6 +34,7 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
     public static RuleFile read(String name, String text, Includer includer, Diagnostics diagnostics) {
         int before = diagnostics.count();
         FileContext file = new FileContext(diagnostics);
+        SettingsSections settings = new SettingsSections(diagnostics);
         List<Declarations.Word> includes = new ArrayList<>();
         List<Declarations.Word> disabled = new ArrayList<>();
         List<Declarations.Constant> constants = new ArrayList<>();
@@ -58,14 +59,15 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
             }
             constants(top, file, constants);
             try {
-                sections(top, file);
+                settings.read(top);
+                sections(top, file, settings);
             } catch (LimitException e) {
                 e.report(diagnostics);
                 break;
             }
         }
         boolean says = !(file.rules.isEmpty() && file.checks.isEmpty() && file.resources.isEmpty())
-                || !(includes.isEmpty() && disabled.isEmpty() && constants.isEmpty());
+                || !(includes.isEmpty() && disabled.isEmpty() && constants.isEmpty() && settings.isEmpty());
         if (!says && diagnostics.count() == before) {
             diagnostics.warning(new Place(name, 1, 1), "this file is empty: it holds no rules");
         }
@@ -74,7 +76,13 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         file.resources.removeIf(resource -> resource.id().isEmpty());
         return new RuleFile(
                 new Declarations(
-                        includes, constants, disabled, file.checks, file.resources, List.copyOf(file.constantNames)),
+                        includes,
+                        constants,
+                        disabled,
+                        file.checks,
+                        file.resources,
+                        List.copyOf(file.constantNames),
+                        settings.settings()),
                 file.rules);
     }
 
@@ -138,11 +146,13 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         }
     }
 
-    private static void sections(Fields top, FileContext file) {
+    private static void sections(Fields top, FileContext file, SettingsSections settings) {
         Fields defaults = top.optionalItems("defaults").isEmpty() ? null : top.mapping("defaults", Shape.DEFAULTS);
         Matching matching = defaults == null ? Matching.ANY : Matching.ANY.refinedBy(defaults);
         for (Fields check : top.entries("checks", Shape.CHECK)) {
-            file.stateCheck(Objects.requireNonNullElse(check.word("id"), ""), check, check.text("message"));
+            String id = Objects.requireNonNullElse(check.word("id"), "");
+            file.stateCheck(id, check, check.text("message"));
+            settings.scope(id, check);
         }
         TaintSections taint = new TaintSections(file, matching);
         top.entries("sources", Shape.SOURCE).forEach(taint::source);
@@ -152,6 +162,9 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         top.entries("sinks", Shape.SINK).forEach(taint::sink);
         top.entries("summaries", Shape.SUMMARY).forEach(entry -> SummarySection.read(entry, matching, file));
         top.entries("resources", Shape.RESOURCE).forEach(entry -> ResourceSection.read(entry, matching, file));
+        top.entries("loans", Shape.LOAN).forEach(entry -> LoanSection.read(entry, matching, file));
+        top.entries("bans", Shape.BAN).forEach(entry -> PolicySections.ban(entry, matching, file));
+        top.entries("invariants", Shape.INVARIANT).forEach(entry -> PolicySections.invariant(entry, matching, file));
         ClangSections clang = new ClangSections(file, matching);
         top.entries("Propagations", Shape.CLANG_PROPAGATION).forEach(clang::propagation);
         top.entries("Filters", Shape.CLANG_ARGUMENTS).forEach(clang::filter);

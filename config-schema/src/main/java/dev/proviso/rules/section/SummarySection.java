@@ -2,6 +2,7 @@ package dev.proviso.rules.section;
 
 import dev.proviso.rules.document.Node;
 import dev.proviso.rules.document.Node.Scalar;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
@@ -55,9 +56,20 @@ final class SummarySection {
         Summary.Effects effects = effects(entry);
         List<Summary.Case> cases = new ArrayList<>();
         for (Fields outcome : entry.entries("cases", Shape.CASE)) {
-            cases.add(new Summary.Case(form.condition(outcome, "when"), effects(outcome), outcome.text("note")));
+            cases.add(new Summary.Case(
+                    form.condition(outcome, "when"),
+                    effects(outcome),
+                    form.terms(outcome, "keeps", Syntax.POINTER),
+                    form.terms(outcome, "changes", Syntax.POINTER),
+                    outcome.text("note")));
         }
         boolean mustUse = entry.flag("must-use", false);
+        Term mustCheck = form.condition(entry, "must-check");
+        if (mustCheck != null && !Terms.contains(mustCheck, Term.Return.class::isInstance)) {
+            entry.error(
+                    "must-check",
+                    "'must-check' is the condition on the result that callers must decide, as in 'return == 0'");
+        }
         CallPattern call = form.call();
         if (call != null) {
             file.rules.add(new Summary(
@@ -73,6 +85,7 @@ final class SummarySection {
                     pure,
                     noreturn,
                     mustUse,
+                    mustCheck,
                     entry.place()));
         }
     }
@@ -147,7 +160,8 @@ final class SummarySection {
                 List.copyOf(copies),
                 List.copyOf(fills),
                 assignments(fields),
-                form.terms(fields, "ensures", Syntax.EXPRESSION));
+                form.terms(fields, "ensures", Syntax.EXPRESSION),
+                form.terms(fields, "unsets", Syntax.POINTER));
     }
 
     private Summary.@Nullable Allocation allocation(@Nullable Fields allocation) {

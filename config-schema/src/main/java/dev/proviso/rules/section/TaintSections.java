@@ -1,5 +1,8 @@
 package dev.proviso.rules.section;
 
+import dev.proviso.rules.document.Diagnostics;
+import dev.proviso.rules.document.Spelling;
+import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Term;
@@ -19,8 +22,15 @@ final class TaintSections {
     }
 
     void source(Fields entry) {
-        String key = entry.oneOf("call", "entry", "variable");
+        String key = entry.oneOf("call", "entry", "variable", "field", "macro");
         String label = Objects.requireNonNullElse(entry.word("label"), DEFAULT_LABEL);
+        if (entry.has("callback") && key != null && !key.equals("call")) {
+            entry.error("callback", "'callback' goes with 'call', the function that is given it");
+        }
+        if ("field".equals(key)) {
+            field(entry, label);
+            return;
+        }
         if ("variable".equals(key)) {
             variable(entry, label);
             return;
@@ -28,6 +38,10 @@ final class TaintSections {
         entry.require(List.of("to"));
         Rule.Trigger trigger = "entry".equals(key) ? Rule.Trigger.ENTRY : Rule.Trigger.CALL;
         for (Form read : Form.of(entry, key == null ? "call" : key, matching, file)) {
+            if (entry.has("callback")) {
+                callbackSource(entry, read, label);
+                continue;
+            }
             Form form = trigger == Rule.Trigger.ENTRY
                     ? read.withoutReturn(
                             "an 'entry' source marks parameters as the function starts; did you mean 'call'?")
@@ -41,6 +55,46 @@ final class TaintSections {
         }
     }
 
+    private void callbackSource(Fields entry, Form form, String label) {
+        CallPattern call = form.call();
+        Term when = form.withoutReturn("the function is given before the call returns")
+                .condition(entry, "when");
+        for (CallPattern handler : CallReader.read(entry, "callback", Matching.ANY, file.diagnostics)) {
+            List<Term> to = form.about(handler)
+                    .withoutReturn("'to' names parameters of the callback")
+                    .values(entry, "to");
+            int argument = call == null ? -1 : call.parameters().indexOf(handler.displayName());
+            if (call != null && argument < 0) {
+                file.diagnostics.error(
+                        handler.place(),
+                        "'callback' names the parameter that takes the function, and '" + Spelled.call(call)
+                                + "' has no " + Diagnostics.quote(handler.displayName())
+                                + Spelling.hint(handler.displayName(), call.parameters(), "it has"));
+            } else if (call != null) {
+                file.rules.add(new Rule.Source(
+                        call,
+                        Rule.Trigger.CALLBACK,
+                        to,
+                        label,
+                        when,
+                        new Rule.Handler(argument, handler),
+                        entry.place()));
+            }
+        }
+    }
+
+    private void field(Fields entry, String label) {
+        for (String key : List.of("to", "when", "mode")) {
+            if (entry.has(key)) {
+                entry.error(
+                        key, "a 'field' source has no '" + key + "': all that is read from the member is untrusted");
+            }
+        }
+        for (CallPattern member : Subjects.read(entry, "field", matching, file)) {
+            file.rules.add(new Rule.Source(member, Rule.Trigger.CALL, List.of(), label, null, entry.place()));
+        }
+    }
+
     private void variable(Fields entry, String label) {
         for (String key : List.of("to", "when", "mode")) {
             if (entry.has(key)) {
@@ -49,7 +103,7 @@ final class TaintSections {
         }
         Matching anyKind = new Matching(CallPattern.Mode.ANY, matching.systemHeader());
         for (CallPattern name : CallReader.read(entry, "variable", anyKind, file.diagnostics)) {
-            if (name.arguments() >= 0) {
+            if (name.arguments() >= 0 || name.subject() != CallPattern.Subject.CALL) {
                 file.diagnostics.error(name.place(), "a variable has no parameters; for a function write 'call'");
             }
             file.rules.add(new Rule.Source(name, Rule.Trigger.VARIABLE, List.of(), label, null, entry.place()));
@@ -59,20 +113,22 @@ final class TaintSections {
     void propagator(Fields entry) {
         boolean overwrite = entry.flag("overwrite", false);
         boolean same = entry.flag("same", false);
+        List<String> cleanFor = entry.words("clean-for");
         for (Form form : Form.of(entry, "call", matching, file)) {
             List<Term> from = form.values(entry, "from");
             List<Term> to = form.values(entry, "to");
             Term when = form.condition(entry, "when");
             CallPattern call = form.call();
             if (call != null) {
-                file.rules.add(new Rule.Propagator(call, from, to, when, overwrite, same, entry.place()));
+                file.rules.add(new Rule.Propagator(call, from, to, when, overwrite, same, cleanFor, entry.place()));
             }
         }
     }
 
     void filter(Fields entry) {
         List<String> checks = entry.words("for");
-        for (Form form : Form.of(entry, "call", matching, file)) {
+        for (Form form :
+                Form.of(entry, Objects.requireNonNullElse(entry.oneOf("call", "macro"), "call"), matching, file)) {
             List<Term> clean = form.values(entry, "clean");
             Term when = form.condition(entry, "when");
             CallPattern call = form.call();
@@ -111,9 +167,21 @@ final class TaintSections {
         }
         List<String> labels = entry.words("labels");
         List<String> ignored = entry.words("ignore-labels");
-        for (Form read : Form.of(entry, "call", matching, file)) {
-            Form form = read.withoutReturn("a sink is checked before the call");
-            List<Term> at = form.values(entry, "at");
+        String key = Objects.requireNonNullElse(entry.oneOf("call", "field", "variable", "macro", "use"), "call");
+        boolean called = key.equals("call") || key.equals("macro");
+        if (called) {
+            entry.require(List.of("at"));
+        } else if (entry.has("at")) {
+            entry.error(
+                    "at",
+                    "a '" + key + "' sink has no 'at': it is about the value that is "
+                            + (key.equals("use") ? "so used" : "stored"));
+        }
+        for (Form read : Form.of(entry, key, matching, file)) {
+            Form form = key.equals("macro")
+                    ? read
+                    : read.withoutReturn(called ? "a sink is checked before the call" : "write 'value'");
+            List<Term> at = called ? form.values(entry, "at") : List.of(new Term.Argument(0, "value"));
             Term unless = form.condition(entry, "unless");
             CallPattern call = form.call();
             if (call != null && id != null) {

@@ -36,8 +36,18 @@ class SavedFormsTest {
     Path folder;
 
     private void assertSame(byte[] saved) throws IOException {
+        assertSame(saved, List.of());
+    }
+
+    private void assertSame(byte[] saved, List<String> warnings) throws IOException {
         Files.write(folder.resolve("rules.yaml"), saved);
-        RuleSet rules = Fixtures.sound(RuleLoader.load(List.of("rules.yaml"), folder));
+        LoadResult result = RuleLoader.load(List.of("rules.yaml"), folder);
+        assertEquals(
+                warnings,
+                result.mistakes().stream()
+                        .map(m -> m.severity() + " " + m.place() + " " + m.message())
+                        .toList());
+        RuleSet rules = result.rules();
         assertEquals(Fixtures.meaning(Fixtures.sound(Fixtures.load(CLEAN))), Fixtures.meaning(rules));
         assertEquals(MESSAGE, rules.checks().get("sql").message());
         assertEquals(89, rules.checks().get("sql").cwe());
@@ -52,7 +62,12 @@ class SavedFormsTest {
     void encodingsAndLineEnds(String name) throws IOException {
         for (String end : List.of("\n", "\r\n", "\r")) {
             String text = CLEAN.replace("\n", end);
-            assertSame(text.getBytes(Charset.forName(name)));
+            assertSame(
+                    text.getBytes(Charset.forName(name)),
+                    name.startsWith("UTF")
+                            ? List.of()
+                            : List.of(
+                                    "WARNING rules.yaml:6:18 the byte 0xE9 is not valid UTF-8, so the whole file is read as Windows-1252; save it as UTF-8"));
             if (name.startsWith("UTF")) {
                 assertSame(("\uFEFF" + text).getBytes(Charset.forName(name)));
             }

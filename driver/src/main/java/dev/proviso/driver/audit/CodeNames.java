@@ -5,6 +5,7 @@ import dev.proviso.checkers.match.CallMatcher;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Unit;
+import dev.proviso.rules.document.Diagnostics;
 import dev.proviso.rules.document.Spelling;
 import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Term;
@@ -40,8 +41,12 @@ final class CodeNames {
     private final Set<String> macros = new HashSet<>();
     private final SortedSet<String> variables = new TreeSet<>();
     private int searches;
+    private final Map<String, String> definitions = new HashMap<>();
+    private final List<Unit> units;
+    private @Nullable CodeMembers members;
 
     CodeNames(List<Unit> units) {
+        this.units = units;
         Set<String> seen = new HashSet<>();
         for (Unit unit : units) {
             for (Declaration declaration : unit.declarations()) {
@@ -54,6 +59,7 @@ final class CodeNames {
                     .forEach(function -> defined.add(function.declaration().key()));
             unit.constants().forEach(constants::putIfAbsent);
             macros.addAll(unit.macros());
+            unit.macroDefinitions().forEach(definitions::putIfAbsent);
             for (Global variable : unit.variables()) {
                 variables.add(variable.displayName());
                 variables.add(last(variable.name()));
@@ -128,13 +134,67 @@ final class CodeNames {
                             .orElse(" in this code");
         }
         if (macros.contains(last(call.name()))) {
-            return "'" + name + "' matches nothing: it is a macro, and rules see the code after macros are expanded;"
-                    + " name the function that it expands to";
+            return "'" + name + "' matches nothing: it is a macro" + expansion(last(call.name()))
+                    + "; name the function that it calls, or in a source, filter, sink or ban write 'macro' for 'call'";
         }
         List<String> near = near(last(call.name()), byName.keySet()).stream()
                 .map(found -> Objects.requireNonNull(byName.get(found)).get(0).displayName())
                 .toList();
         return "'" + name + "' matches nothing: this code declares no such function" + hint(near);
+    }
+
+    private String expansion(String macro) {
+        String definition = definitions.get(macro);
+        if (definition == null) {
+            return "";
+        }
+        String body = definition
+                .substring(definition.startsWith("(") ? definition.indexOf(')') + 1 : 0)
+                .strip();
+        return " that expands to " + (body.isEmpty() ? "nothing" : Diagnostics.quote(body));
+    }
+
+    CodeMembers members() {
+        if (members == null) {
+            members = new CodeMembers(units);
+        }
+        return members;
+    }
+
+    /** Null if the code defines such a macro. */
+    @Nullable
+    String whyNoMacro(CallPattern form) {
+        String name = form.displayName();
+        String start = "'" + name + "' matches nothing: ";
+        if (!macros.contains(name)) {
+            return start
+                    + (byName.containsKey(name)
+                            ? "it is a function; write 'call' for 'macro'"
+                            : "this code defines no such macro" + hint(near(name, new TreeSet<>(macros))));
+        }
+        String definition = definitions.getOrDefault(name, "(...)");
+        String list = definition.startsWith("(")
+                ? definition.substring(1, definition.indexOf(')')).strip()
+                : "";
+        int count = list.isEmpty() ? 0 : list.split(",", -1).length;
+        boolean fits = form.arguments() < 0
+                || list.endsWith("...")
+                || count == form.arguments()
+                || (form.variadic() && count > form.arguments());
+        return fits
+                ? null
+                : start + "the macro takes " + count + (count == 1 ? " argument" : " arguments") + ", not "
+                        + form.arguments();
+    }
+
+    /** Whether a name that matches nothing may be a slip for one of the program's own. Else the code just keeps to a ban of it. */
+    boolean isSuspect(CallPattern call) {
+        return call.pattern() == null
+                && (!candidates(call).isEmpty()
+                        || macros.contains(last(call.name()))
+                        || near(last(call.name()), byName.keySet()).stream()
+                                .flatMap(name -> byName.getOrDefault(name, List.of()).stream())
+                                .anyMatch(found -> !found.systemHeader()));
     }
 
     /** Null if the code uses such a variable. */
@@ -145,7 +205,9 @@ final class CodeNames {
             return null;
         }
         return "'" + name.displayName() + "' matches nothing: "
-                + (macros.contains(name.displayName()) ? "it is a macro" : "this code uses no such global variable")
+                + (macros.contains(name.displayName())
+                        ? "it is a macro" + expansion(name.displayName()) + "; write 'macro' for 'variable'"
+                        : "this code uses no such global variable")
                 + hint(near(name.displayName(), variables));
     }
 
@@ -157,7 +219,11 @@ final class CodeNames {
         }
         String start = "unknown constant '" + name.name() + "', so this condition is skipped: ";
         if (macros.contains(name.name())) {
-            return start + "the macro's value is no whole number; give it one under 'constants'";
+            return start + "the macro's value is no whole number"
+                    + (definitions.containsKey(name.name())
+                            ? " but " + Diagnostics.quote(definitions.getOrDefault(name.name(), ""))
+                            : "")
+                    + "; give it one under 'constants'";
         }
         List<String> near = searches >= MOST_SEARCHES ? List.of() : near(name.name(), new TreeSet<>(macros));
         return start + "it is no parameter, macro, enumerator or global variable"

@@ -20,9 +20,16 @@ final class DeclarationFit {
 
     private final Declaration declaration;
     private final String function;
+    private final @Nullable RecordType object;
     private final List<Doubt> doubts = new ArrayList<>();
 
     DeclarationFit(Declaration declaration) {
+        this(declaration, null);
+    }
+
+    /** {@code object} is the type of {@code this}, where that is known. */
+    DeclarationFit(Declaration declaration, @Nullable RecordType object) {
+        this.object = object;
         this.declaration = declaration;
         this.function = "'" + declaration.displayName() + "'";
     }
@@ -41,7 +48,7 @@ final class DeclarationFit {
                         "DstArgs");
             }
         }
-        String misfit = doubts.isEmpty() ? TypeFit.misfit(rule, declaration) : null;
+        String misfit = doubts.isEmpty() && object == null ? TypeFit.misfit(rule, declaration) : null;
         if (misfit != null) {
             // The matcher's words begin with the term, in quotes.
             String word = misfit.replaceFirst("(?s)^\\W*(\\w*).*", "$1");
@@ -67,7 +74,7 @@ final class DeclarationFit {
                                     ? " is a constructor; the new object is 'this'"
                                     : " returns void, so there is no 'return'"),
                     term);
-        } else if (term instanceof Term.This && !declaration.hasThis()) {
+        } else if (term instanceof Term.This && !declaration.hasThis() && object == null) {
             doubt(function + " is not called on an object, so there is no 'this'", term);
         } else if (term instanceof Term.Member member && !Terms.isGhost(member)) {
             field(member);
@@ -123,6 +130,8 @@ final class DeclarationFit {
                     : null;
         } else if (term instanceof Term.Return) {
             return declaration.returnType();
+        } else if (term instanceof Term.This && object != null) {
+            return new Type.Ptr(object, false, false, 0);
         } else if (term instanceof Term.Member member && owner(member) instanceof RecordType record) {
             Field field = record.field(member.name());
             return field == null ? null : field.type();

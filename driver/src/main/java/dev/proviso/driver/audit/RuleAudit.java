@@ -1,7 +1,11 @@
 package dev.proviso.driver.audit;
 
 import dev.proviso.checkers.Checkers;
+import dev.proviso.checkers.match.CallMatcher;
+import dev.proviso.checkers.match.Holders;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.rules.document.Spelling;
 import dev.proviso.rules.grammar.Terms;
@@ -17,6 +21,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +35,12 @@ import org.jspecify.annotations.Nullable;
 public final class RuleAudit {
     /** Each hint reads every name, which a huge file cannot afford for all its rules. */
     private static final int MOST_HINTS = 200;
+
+    private static final int LEAST_PACK = 5;
+
+    private final Map<String, Map<CallPattern, String>> idle = new LinkedHashMap<>();
+    /** The files of which some rule matches. */
+    private final Set<String> used = new HashSet<>();
 
     private final RuleSet rules;
     private final List<Rule> own;
@@ -74,6 +85,7 @@ public final class RuleAudit {
                 against(rule, parts, code);
             }
         }
+        reportIdle();
         rules.disabledAt().forEach((id, place) -> {
             if (!place.isBundled() && !isCheck(id)) {
                 add(text.at(place, severity, "cannot disable the unknown check '" + id + "'" + nearCheck(id)));
@@ -95,6 +107,11 @@ public final class RuleAudit {
                     report(rule, List.of(new Doubt(words, id, "for")));
                 }
             }
+        } else if (rule instanceof Rule.Propagator flow) {
+            flow.cleanFor().stream()
+                    .filter(id -> !isCheck(id))
+                    .forEach(id -> report(
+                            rule, List.of(new Doubt("unknown check '" + id + "'" + nearCheck(id), id, "clean-for"))));
         } else if (rule instanceof Rule.Sink sink) {
             for (String label : sink.labels().isEmpty() ? sink.ignoredLabels() : sink.labels()) {
                 if (!isProduced(label)) {
@@ -137,17 +154,38 @@ public final class RuleAudit {
     private void against(Rule rule, RuleParts parts, CodeNames names) {
         CallPattern call = rule.call();
         Rule.Trigger trigger = rule instanceof Rule.Source source ? source.trigger() : Rule.Trigger.CALL;
-        if (trigger == Rule.Trigger.VARIABLE) {
-            report(call, names.whyNoVariable(call));
+        CallPattern.Subject subject = trigger == Rule.Trigger.VARIABLE ? CallPattern.Subject.VARIABLE : call.subject();
+        if (rule instanceof Rule.Ban ban) {
+            ban.below().stream()
+                    .filter(caller -> names.matching(caller).isEmpty())
+                    .forEach(caller -> idle(caller, names.whyNoMatch(caller)));
+        }
+        if (subject != CallPattern.Subject.CALL && subject != CallPattern.Subject.THROUGH) {
+            aboutData(rule, subject, parts, names);
             return;
         }
-        List<Declaration> matching = names.matching(call);
+        List<Declaration> matching = subject == CallPattern.Subject.CALL
+                ? names.matching(call)
+                : names.members().calledThrough(call);
         if (matching.isEmpty()) {
-            report(call, names.whyNoMatch(call));
+            idle(
+                    call,
+                    subject == CallPattern.Subject.CALL
+                            ? (rule instanceof Rule.Ban && !names.isSuspect(call) ? null : names.whyNoMatch(call))
+                            : whyNotThrough(call, names.members()));
             report(rule, impossible(parts, names.constants, null));
             return;
         }
-        if (trigger == Rule.Trigger.ENTRY && matching.stream().noneMatch(names::isDefined)) {
+        used.add(rule.place().file());
+        if (subject == CallPattern.Subject.THROUGH
+                && matching.stream().allMatch(one -> CallMatcher.mismatch(call, one, -1) != null)) {
+            report(
+                    call,
+                    "'" + call.displayName() + "' matches nothing: " + CallMatcher.mismatch(call, matching.get(0), -1));
+            return;
+        }
+        if ((trigger == Rule.Trigger.ENTRY || rule instanceof Rule.Invariant)
+                && matching.stream().noneMatch(names::isDefined)) {
             report(call, "'" + call.displayName() + "' has no body in this code, so as an 'entry' it matches nothing");
         }
         // With overloads, a rule is sound if it fits any one of them.
@@ -159,7 +197,76 @@ public final class RuleAudit {
             fewest = fewest == null || doubts.size() < fewest.size() ? doubts : fewest;
         }
         report(rule, Objects.requireNonNull(fewest));
-        for (Term term : parts.all) {
+        constants(rule, parts, names);
+    }
+
+    private static @Nullable String whyNotThrough(CallPattern call, CodeMembers members) {
+        CodeMembers.Member member = members.find(call);
+        if (member == null) {
+            return members.whyNone(call);
+        }
+        Type type = member.field().type() instanceof Type.Array table
+                ? table.element()
+                : member.field().type();
+        return type instanceof Type.Ptr
+                ? null
+                : "'" + call.displayName() + "' matches nothing: it is no pointer to a function";
+    }
+
+    /** A rule about a member, a type, a variable, a macro or a use. */
+    private void aboutData(Rule rule, CallPattern.Subject subject, RuleParts parts, CodeNames names) {
+        CallPattern form = rule.call();
+        CodeMembers.Member member = subject == CallPattern.Subject.FIELD || subject == CallPattern.Subject.TYPE
+                ? names.members().find(form)
+                : null;
+        String why =
+                switch (subject) {
+                    case VARIABLE -> names.whyNoVariable(form);
+                    case MACRO -> names.whyNoMacro(form);
+                    case USE -> null;
+                    default -> member == null ? names.members().whyNone(form) : null;
+                };
+        idle(form, why);
+        DeclarationFit fit = member == null
+                ? null
+                : new DeclarationFit(
+                        Holders.standIn(
+                                form.name().isEmpty() ? member.names().get(0) : form.name(),
+                                List.of(member.field().type()),
+                                Type.VOID,
+                                Location.NONE),
+                        member.record());
+        report(rule, fit == null ? List.of() : fit.doubts(rule, parts));
+        report(rule, impossible(parts, names.constants, fit));
+        if (why == null) {
+            used.add(rule.place().file());
+            constants(rule, parts, names);
+        }
+    }
+
+    /** Notes a name that matches nothing. Whether that is said depends on the whole file. */
+    private void idle(CallPattern form, @Nullable String why) {
+        if (why != null && !rules.isShared(form.place().file())) {
+            idle.computeIfAbsent(form.place().file(), file -> new LinkedHashMap<>())
+                    .putIfAbsent(form, why);
+        }
+    }
+
+    /** An included file with many names, of which this code has none, is a pack for a library that it doesn't use. */
+    private void reportIdle() {
+        idle.forEach((file, forms) -> {
+            long names = forms.keySet().stream()
+                    .map(CallPattern::displayName)
+                    .distinct()
+                    .count();
+            if (used.contains(file) || !rules.isIncluded(file) || names < LEAST_PACK) {
+                forms.forEach(this::report);
+            }
+        });
+    }
+
+    private void constants(Rule rule, RuleParts parts, CodeNames names) {
+        for (Term term : rules.isShared(rule.place().file()) ? List.<Term>of() : parts.all) {
             Terms.walk(term, part -> {
                 String why = part instanceof Term.Name name ? names.whyNoConstant(name) : null;
                 if (why != null) {

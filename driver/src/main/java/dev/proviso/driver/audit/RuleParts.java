@@ -1,10 +1,12 @@
 package dev.proviso.driver.audit;
 
+import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +23,7 @@ final class RuleParts {
 
     RuleParts(Rule rule) {
         if (rule instanceof Rule.Source source) {
-            all.addAll(source.to());
+            all.addAll(source.handler() == null ? source.to() : List.of());
             destinations.addAll(source.trigger() == Rule.Trigger.CALL ? source.to() : List.of());
             condition("when", source.when());
         } else if (rule instanceof Rule.Propagator flow) {
@@ -39,6 +41,15 @@ final class RuleParts {
             condition("unless", sink.unless());
         } else if (rule instanceof Rule.ResourceStep step) {
             all.add(step.value());
+            condition("when", step.when());
+        } else if (rule instanceof Rule.Ban ban) {
+            condition("when", ban.when());
+        } else if (rule instanceof Rule.Invariant invariant) {
+            conditions("holds", invariant.holds());
+        } else if (rule instanceof LoanStep step) {
+            Stream.of(step.value(), step.party(), step.slot())
+                    .filter(Objects::nonNull)
+                    .forEach(all::add);
             condition("when", step.when());
         } else {
             summary((Summary) rule);
@@ -59,6 +70,7 @@ final class RuleParts {
         if (format != null) {
             all.addAll(format.input() == null ? List.of(format.string()) : List.of(format.string(), format.input()));
         }
+        condition("must-check", summary.mustCheck());
         effects("ensures", summary.effects());
         for (Summary.Case outcome : summary.cases()) {
             condition("cases", outcome.when());
@@ -85,6 +97,7 @@ final class RuleParts {
             destinations(List.of(set.target()));
             all.add(set.value());
         }
+        all.addAll(effects.unsets());
         conditions(key, effects.ensures());
     }
 

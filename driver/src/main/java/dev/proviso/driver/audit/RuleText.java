@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds where in a rule file a doubt belongs. The model has no places for terms, so the file is read again, if needed. */
 final class RuleText {
-    private static final List<String> NOT_TERMS = List.of("call", "entry", "id", "message", "note", "help");
+    private static final List<String> NOT_TERMS =
+            List.of("call", "entry", "field", "macro", "type", "variable", "id", "message", "note", "help");
 
     private final Path directory;
     private final Map<String, List<String>> lines = new HashMap<>();
