@@ -1,6 +1,7 @@
 package dev.proviso.cli.console;
 
 import dev.proviso.driver.progress.Progress;
+import dev.proviso.driver.progress.Standing;
 import java.io.PrintWriter;
 
 /** One line of a terminal, redrawn at most ten times a second and wiped when its phase ends. */
@@ -10,9 +11,6 @@ final class ProgressBar implements Progress {
     private static final String WIPE = "\r\u001b[K";
 
     private final PrintWriter terminal;
-    private String phase = "";
-    private int total;
-    private int done;
     private long drawn;
 
     ProgressBar(PrintWriter terminal) {
@@ -20,31 +18,20 @@ final class ProgressBar implements Progress {
     }
 
     @Override
-    public synchronized void begin(String phase, int total) {
-        this.phase = phase;
-        this.total = total;
-        done = 0;
-        draw();
-    }
-
-    @Override
-    public synchronized void advance() {
-        done++;
-        if (done == total || System.nanoTime() - drawn >= PAUSE_NANOS) {
-            draw();
+    public synchronized void show(Standing standing) {
+        long now = System.nanoTime();
+        if (standing.done() == 0 || standing.done() == standing.total() || now - drawn >= PAUSE_NANOS) {
+            drawn = now;
+            int full = (int) (CELLS * standing.share());
+            String bar = " [" + "#".repeat(full) + ".".repeat(CELLS - full) + "] ";
+            terminal.print(WIPE + standing.phase() + bar + standing.describe());
+            terminal.flush();
         }
     }
 
     @Override
     public synchronized void end() {
         terminal.print(WIPE);
-        terminal.flush();
-    }
-
-    private void draw() {
-        drawn = System.nanoTime();
-        int full = (int) ((long) CELLS * done / Math.max(1, total));
-        terminal.print(WIPE + phase + " [" + "#".repeat(full) + ".".repeat(CELLS - full) + "] " + done + "/" + total);
         terminal.flush();
     }
 }

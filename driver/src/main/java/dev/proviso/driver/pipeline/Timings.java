@@ -16,6 +16,8 @@ public final class Timings {
 
     private final Map<String, Long> nanosByPhase = new LinkedHashMap<>();
     private List<Entry> slowest = List.of();
+    private int filesParsed;
+    private int functionsExplored;
     private long last = System.nanoTime();
 
     /** Books the time since the last phase ended. */
@@ -25,8 +27,24 @@ public final class Timings {
         last = now;
     }
 
+    void parsed(int files) {
+        filesParsed = files;
+    }
+
+    /** Those that were not in the cache. */
+    public int filesParsed() {
+        return filesParsed;
+    }
+
+    /** Those whose results were not in the cache. */
+    public int functionsExplored() {
+        return functionsExplored;
+    }
+
     void entries(List<Explored> explored, SourceRoot root) {
-        slowest = explored.stream()
+        List<Explored> fresh = explored.stream().filter(one -> one.nanos() > 0).toList();
+        functionsExplored = fresh.size();
+        slowest = fresh.stream()
                 .sorted(Comparator.comparingLong(Explored::nanos).reversed())
                 .limit(SLOWEST)
                 .map(one -> new Entry(

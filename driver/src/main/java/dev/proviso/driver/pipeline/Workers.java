@@ -1,14 +1,17 @@
 package dev.proviso.driver.pipeline;
 
 import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.progress.Meter;
 import dev.proviso.driver.progress.Progress;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
@@ -17,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs work on threads whose stacks are deep enough for deeply nested code. Results never depend on their number. */
 public record Workers(int threads, Progress progress) {
-    private static final long STACK_BYTES = 512L << 20;
+    private static final long STACK_BYTES = Long.getLong("proviso.stackMegabytes", 512) << 20;
+    private static final long LEAST_STACK_BYTES = 8L << 20;
 
     public Workers {
         if (threads < 1) {
@@ -31,6 +35,9 @@ public record Workers(int threads, Progress progress) {
 
     /** Applies {@code work} to every item, the largest first so that no thread is left with it at the end. */
     public <T, R> List<R> map(String phase, List<T> items, ToLongFunction<T> size, Function<T, R> work) {
+        if (items.isEmpty()) {
+            return List.of();
+        }
         long[] sizes = items.stream().mapToLong(size).toArray();
         List<Integer> order = IntStream.range(0, items.size())
                 .boxed()
@@ -39,15 +46,19 @@ public record Workers(int threads, Progress progress) {
         AtomicReferenceArray<R> results = new AtomicReferenceArray<>(items.size());
         AtomicInteger next = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        Meter meter =
+                new Meter(progress, phase, items.size(), Arrays.stream(sizes).sum());
         Runnable worker = () -> {
             for (int i = next.getAndIncrement();
                     i < order.size() && failure.get() == null;
                     i = next.getAndIncrement()) {
+                if (progress.isCancelled()) {
+                    throw new CancellationException("the analysis is no longer wanted");
+                }
                 results.set(order.get(i), work.apply(items.get(order.get(i))));
-                progress.advance();
+                meter.finished(sizes[order.get(i)]);
             }
         };
-        progress.begin(phase, items.size());
         try {
             runAll(Math.min(threads, items.size()), worker, failure);
         } finally {
@@ -56,19 +67,39 @@ public record Workers(int threads, Progress progress) {
         return IntStream.range(0, items.size()).mapToObj(results::get).toList();
     }
 
+    public <T> void each(String phase, List<T> items, ToLongFunction<T> size, Consumer<T> work) {
+        map(phase, items, size, item -> {
+            work.accept(item);
+            return item;
+        });
+    }
+
     /** Runs one piece of work on a deep stack. */
     public <R> R call(String phase, Supplier<R> work) {
         return map(phase, List.of(work), only -> 0, Supplier::get).get(0);
     }
 
+    /** Where address space is limited, a smaller stack serves all but the most deeply nested code. */
+    private static Thread start(
+            Runnable worker, String name, long stack, AtomicReference<@Nullable Throwable> failure) {
+        Thread thread = new Thread(null, worker, name, stack);
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((failed, thrown) -> failure.compareAndSet(null, thrown));
+        try {
+            thread.start();
+            return thread;
+        } catch (OutOfMemoryError e) {
+            if (stack <= LEAST_STACK_BYTES) {
+                throw e;
+            }
+            return start(worker, name, stack / 4, failure);
+        }
+    }
+
     private static void runAll(int count, Runnable worker, AtomicReference<@Nullable Throwable> failure) {
         List<Thread> started = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Thread thread = new Thread(null, worker, "proviso-" + i, STACK_BYTES);
-            thread.setDaemon(true);
-            thread.setUncaughtExceptionHandler((failed, thrown) -> failure.compareAndSet(null, thrown));
-            thread.start();
-            started.add(thread);
+            started.add(start(worker, "proviso-" + i, STACK_BYTES, failure));
         }
         try {
             for (Thread thread : started) {

@@ -4,11 +4,13 @@ package dev.proviso.driver.progress;
 public interface Progress {
     Progress SILENT = new Progress() {};
 
-    /** A phase of {@code total} pieces of work begins. */
-    default void begin(String phase, int total) {}
-
-    /** One piece is done. */
-    default void advance() {}
+    /** A phase begins, or one more of its pieces is done. */
+    default void show(Standing standing) {}
 
     default void end() {}
+
+    /** Whether nobody waits for the run any more. It then stops with a {@code CancellationException}. */
+    default boolean isCancelled() {
+        return false;
+    }
 }
