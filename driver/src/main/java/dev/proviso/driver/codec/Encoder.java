@@ -35,7 +35,8 @@ public final class Encoder {
     /** Throws a {@link CodecException} if {@code root} holds anything but plain data. */
     public Encoder(Object root, Checkout checkout) {
         this.checkout = checkout;
-        node(root);
+        nodes.add(root);
+        numbers.put(root, 0);
         while (ends.size() < nodes.size()) {
             Object node = nodes.get(ends.size());
             Arrays.fill(recent, null);

@@ -61,12 +61,17 @@ final class Reading {
 
     /** Null without a cache. */
     UnitCache.@Nullable Slot slot(CompileJob job) {
-        return cache == null ? null : cache.slot(job, UnitSetting.of(job, toolchain), options);
+        return cache == null
+                ? null
+                : cache.slot(
+                        job,
+                        UnitSetting.of(job, toolchain),
+                        List.of(options, frontend().identity(job)));
     }
 
     ParsedFile parse(CompileJob job, Footprint footprint) {
         try {
-            return ParsedFile.of(frontend().lower(job));
+            return ParsedFile.of(frontend().lower(job, footprint));
         } catch (OutOfMemoryError e) {
             return ParsedFile.failed(job.file().toString(), Parsed.OUT_OF_MEMORY);
         }

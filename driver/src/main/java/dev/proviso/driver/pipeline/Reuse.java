@@ -81,7 +81,7 @@ final class Reuse implements AutoCloseable {
                 Records.with(Inputs.class, Records.with(Inputs.class, inputs, "jobs", List.of()), "excludes", null),
                 parsing.gaps(),
                 placed ? Hash.of(checkout.folder()) : 0L);
-        return runs.setting(options, List.of());
+        return runs.setting(options, rules.contents());
     }
 
     @Override
