@@ -1,9 +1,11 @@
 package dev.proviso.api;
 
 import dev.proviso.cli.text.Style;
+import dev.proviso.driver.clang.ClangFlags;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.input.SourceChoice;
 import dev.proviso.driver.pipeline.Pipeline;
+import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.pipeline.Request;
 import dev.proviso.driver.pipeline.RuleChoice;
 import dev.proviso.driver.pipeline.Settings;
@@ -21,6 +23,8 @@ import dev.proviso.engine.ir.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads rules, analyses sources and gives the findings, as {@code proviso check} does. An instance is immutable, prints
@@ -35,9 +39,9 @@ public final class Proviso {
     private final RuleChoice rules;
     private final List<String> flags;
     private final int threads;
-    private final Confidence least;
+    private final @Nullable Confidence least;
 
-    private Proviso(Path directory, RuleChoice rules, List<String> flags, int threads, Confidence least) {
+    private Proviso(Path directory, RuleChoice rules, List<String> flags, int threads, @Nullable Confidence least) {
         this.directory = directory;
         this.rules = rules;
         this.flags = flags;
@@ -45,11 +49,10 @@ public final class Proviso {
         this.least = least;
     }
 
-    /** With the default packs and every core. Relative paths, given and reported, start at {@code directory}. */
+    /** With the default packs and every core. Relative paths start at {@code directory}; reported ones at the project's folder, if it has settings. */
     public static Proviso in(Path directory) {
         Path absolute = directory.toAbsolutePath().normalize();
-        return new Proviso(
-                absolute, new RuleChoice(List.of(), true), List.of(), Workers.cores(), Triage.DEFAULT_CONFIDENCE);
+        return new Proviso(absolute, new RuleChoice(List.of(), true), List.of(), Workers.cores(), null);
     }
 
     /** Rule files, folders and {@code builtin:NAME} packs, in place of the nearest {@code proviso.yaml}. */
@@ -61,7 +64,7 @@ public final class Proviso {
         return new Proviso(directory, new RuleChoice(rules.sources(), false), flags, threads, least);
     }
 
-    /** Compiler flags for every file. */
+    /** Compiler flags for every file, and those of Clang's analyzer. */
     public Proviso flags(String... compilerFlags) {
         return new Proviso(directory, rules, List.of(compilerFlags), threads, least);
     }
@@ -84,23 +87,36 @@ public final class Proviso {
         throw new IllegalArgumentException("the confidence is high, medium or low, not '" + level + "'");
     }
 
-    /** Analyses files and folders as one program. */
+    /** Analyses files and folders as one program; with none, the project's own. */
     public Outcome analyse(String... paths) throws ProvisoException {
-        return run(SourceChoice.of(List.of(paths), flags));
+        return run(List.of(paths), null);
     }
 
     /** Analyses the files of a compile_commands.json, or of the build folder that holds one. */
     public Outcome analyseBuild(String database) throws ProvisoException {
-        return run(new SourceChoice(List.of(), database, flags, List.of(), null));
+        return run(List.of(), database);
     }
 
-    private Outcome run(SourceChoice sources) throws ProvisoException {
+    private Outcome run(List<String> paths, @Nullable String database) throws ProvisoException {
         List<String> mistakes = new ArrayList<>();
         try {
-            Request request = new Request(directory, directory, rules, sources, Settings.DEFAULT, Shard.WHOLE);
+            ProjectSettings project = ProjectSettings.find(directory, mistake -> mistakes.add(mistake.render()));
+            ClangFlags clang = new ClangFlags();
+            SourceChoice sources = new SourceChoice(paths, database, clang.take(flags), List.of(), null);
+            List<String> named = Stream.concat(rules.sources().stream(), clang.ruleFiles().stream())
+                    .toList();
+            Request typed = new Request(
+                    directory,
+                    project.root(),
+                    new RuleChoice(named, rules.defaults()),
+                    sources,
+                    Settings.DEFAULT,
+                    Shard.WHOLE);
+            Request request = project.complete(typed, clang, mistakes::add);
+            ProjectSettings.leftOut(request).ifPresent(mistakes::add);
             Workers workers = new Workers(threads, Progress.SILENT);
             Analysis analysis = new Pipeline(request, workers, mistake -> mistakes.add(mistake.render())).run();
-            return outcome(Triage.of(analysis, null, least), mistakes);
+            return outcome(Triage.of(analysis, null, least == null ? project.confidence() : least), mistakes);
         } catch (InputException e) {
             mistakes.add(String.valueOf(e.getMessage()));
             throw new ProvisoException(String.join("\n", mistakes), e);

@@ -135,7 +135,10 @@ public final class Main {
             usage(line, console.out());
             return ExitCode.CLEAN;
         }
-        invocation.clang().warnings().forEach(console::warn);
+        // 'check' joins this warning to that about the flags of the project and its build.
+        if (!(command instanceof CheckCommand)) {
+            invocation.clang().warnings().forEach(console::warn);
+        }
         return command.run(invocation);
     }
 

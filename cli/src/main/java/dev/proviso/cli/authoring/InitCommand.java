@@ -5,6 +5,7 @@ import dev.proviso.cli.command.Subcommand;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
 import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.input.ProjectFiles;
 import dev.proviso.driver.input.Resources;
 import dev.proviso.driver.pipeline.RuleChoice;
 import dev.proviso.rules.load.RuleLoader;
@@ -14,12 +15,13 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.regex.Matcher;
 import picocli.CommandLine.Command;
 
 /** {@code proviso init}. */
 @Command(
         name = "init",
-        header = "Start a proviso.yaml here, with its schema and a tested sample.",
+        header = "Start a proviso.yaml for the build here, with its schema and a tested sample.",
         footer = {"", "Nothing is overwritten."})
 public final class InitCommand implements Subcommand {
     private static final String RULES = "proviso.yaml";
@@ -36,10 +38,20 @@ public final class InitCommand implements Subcommand {
                 throw new InputException("'" + file.getFileName() + "' already exists; nothing was written");
             }
         }
+        // In a subfolder of a project, settings would make it a project of its own.
+        Path outer = ProjectFiles.of(console.directory());
+        BuildSurvey build =
+                outer != null && ProjectFiles.hasSettings(outer) ? null : BuildSurvey.of(console.directory());
+        String settings = "";
+        if (build != null) {
+            // The sample's fault is not the project's.
+            settings = (build.sources().contains(".") ? build.excluding(SAMPLE) : build).yaml() + "\n";
+        }
         write(
                 RULES,
-                Resources.text(InitCommand.class, RULES),
-                "the rules, which 'proviso check' finds by itself",
+                Resources.text(InitCommand.class, RULES)
+                        .replaceFirst("@PROJECT@\\R", Matcher.quoteReplacement(settings)),
+                (build == null ? "the rules" : "the settings and rules") + ", which 'proviso check' finds by itself",
                 console);
         write(SAMPLE, Resources.text(InitCommand.class, SAMPLE), "a test of them", console);
         if (exists(console.resolve(SCHEMA))) {
@@ -48,6 +60,12 @@ public final class InitCommand implements Subcommand {
             write(SCHEMA, RuleLoader.schema(), "lets editors complete the rules", console);
         }
         console.out().print("Next: proviso test " + SAMPLE + "\n");
+        if (build != null) {
+            boolean unbuilt = build.database() != null && !build.advice().isEmpty();
+            console.out()
+                    .print("Then: replace the sample rules with your own or delete them, and run "
+                            + (unbuilt ? build.advice() + " && " : "") + "proviso check\n");
+        }
         return ExitCode.CLEAN;
     }
 

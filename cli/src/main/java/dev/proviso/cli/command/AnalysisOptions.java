@@ -28,13 +28,14 @@ public final class AnalysisOptions {
         return confidence;
     }
 
+    /** As typed, without the project's settings. */
     public Request request(List<String> paths, Path root, Shard shard, Invocation invocation) {
         ClangFlags clang = invocation.clang();
         return new Request(
                 invocation.console().directory(),
                 root,
                 rules.choice(invocation),
-                sources.choice(paths, invocation),
+                sources.typed(paths, invocation),
                 new Settings(disabled, clang.checkerOptions(), clang.budgets()),
                 shard);
     }

@@ -6,6 +6,7 @@ import dev.proviso.cli.sarif.SarifFile;
 import dev.proviso.cli.sarif.ShardData;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.pipeline.Pipeline;
+import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.pipeline.Request;
 import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Report;
@@ -30,11 +31,12 @@ import picocli.CommandLine.Parameters;
         name = "check",
         header = "Analyse C and C++ sources and report what the rules find.",
         customSynopsis = {
-            "proviso check [OPTIONS] FILE|FOLDER... [-- COMPILER FLAGS]",
+            "proviso check [OPTIONS] [FILE|FOLDER...] [-- COMPILER FLAGS]",
             "       proviso check [OPTIONS] -p DATABASE [FILE|FOLDER...]"
         },
         footer = {
             "",
+            "Without sources or -p, those under 'project' in proviso.yaml are analysed.",
             "Clang's -analyzer-config, -analyzer-checker and -analyzer-disable-checker work too, bare or behind -Xclang.",
             "Exit code: 0 nothing found, 1 findings, 2 bad input, 3 internal error."
         })
@@ -60,7 +62,10 @@ public final class CheckCommand implements Subcommand {
     @Override
     public int run(Invocation invocation) throws IOException {
         Console console = invocation.console();
-        Request request = analysis.request(SourceOptions.names(paths), reports.root(console), shard(), invocation);
+        ProjectSettings project = invocation.project();
+        reports.complete(project, console);
+        Request typed = analysis.request(SourceOptions.names(paths), reports.root(console), shard(), invocation);
+        Request request = project.complete(typed, invocation.clang(), console::warn);
         List<String> inputs = new ArrayList<>(request.sources().paths());
         inputs.addAll(request.rules().sources());
         Stream.ofNullable(request.sources().database()).forEach(inputs::add);
@@ -69,7 +74,7 @@ public final class CheckCommand implements Subcommand {
                 stats == null || stats.getPath().equals("-") ? null : reports.other("--stats", stats, inputs, console);
         SarifFile baseline = reports.baseline(console);
         Baseline known = baseline == null ? null : baseline.baseline();
-        Confidence least = analysis.confidence().or(Triage.DEFAULT_CONFIDENCE);
+        Confidence least = analysis.confidence().or(project.confidence());
         FailOn failOn = reports.failOn(FailOn.NOTE);
 
         Hints hints = new Hints(request, console);

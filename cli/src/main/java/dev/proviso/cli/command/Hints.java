@@ -1,55 +1,43 @@
 package dev.proviso.cli.command;
 
 import dev.proviso.cli.console.Console;
-import dev.proviso.driver.input.SourceFinder;
+import dev.proviso.driver.input.ProjectFiles;
+import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.pipeline.Request;
-import dev.proviso.driver.pipeline.RuleChoice;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Warns of a command line that is valid but most likely not what was meant. These are no part of a report. */
 record Hints(Request request, Console console) {
 
-    /** The project file is looked for from the working directory, which surprises those who name a project's files. */
+    /** The project file is looked for from the working directory, which surprises those who name another project's files. */
     void ofUnusedRules() {
+        ProjectSettings.leftOut(request).ifPresent(console::warn);
         if (!request.rules().sources().isEmpty()) {
             return;
         }
-        Set<Path> unused = new LinkedHashSet<>();
-        for (Path path : places()) {
-            Path file = null;
-            for (Path up = path;
-                    file == null && up != null && !console.directory().startsWith(up);
-                    up = up.getParent()) {
-                file = RuleChoice.projectFile(up);
+        Path own = ProjectFiles.of(console.directory());
+        Path base = own == null ? console.directory() : own.resolveSibling("");
+        for (Path file : request.sources().paths().stream()
+                .map(console::resolve)
+                .map(ProjectFiles::of)
+                .distinct()
+                .toList()) {
+            if (file == null || base.startsWith(file.resolveSibling(""))) {
+                continue;
             }
-            Stream.ofNullable(file).forEach(unused::add);
+            if (!file.startsWith(base)) {
+                console.warn("'" + name(file) + "' is not loaded; name it with --rules, or run from its folder");
+            } else if (ProjectFiles.hasSettings(file)) {
+                console.warn("the settings in '" + name(file) + "' count only for a run from its folder");
+            }
         }
-        if (!unused.isEmpty()) {
-            String more = unused.size() == 1 ? "" : " (likewise " + Words.count(unused.size() - 1, "more file") + ")";
-            console.warn("'" + name(unused.iterator().next()) + "' is not loaded" + more
-                    + "; name it with --rules, or run from its folder");
-        }
-    }
-
-    /** With a project file in use, those in folders below what is named are taken to be tests of rules. */
-    private List<Path> places() {
-        List<Path> named =
-                request.sources().paths().stream().map(console::resolve).toList();
-        if (!new RuleChoice(List.of(), false).resolve(console.directory()).isEmpty()) {
-            return named;
-        }
-        SourceFinder finder = new SourceFinder();
-        named.forEach(finder::add);
-        return finder.files().stream().map(Path::getParent).distinct().toList();
     }
 
     void ofUnusedDatabase(Report report) {

@@ -3,6 +3,7 @@ package dev.proviso.cli.command;
 import dev.proviso.cli.console.Console;
 import dev.proviso.driver.clang.ClangFlags;
 import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.report.Words;
 import dev.proviso.rules.load.Mistake;
 import java.util.Arrays;
@@ -73,6 +74,15 @@ public record Invocation(Console console, List<String> compilerFlags, ClangFlags
         }
         String message = String.valueOf(failure.getMessage());
         return message.substring(0, 1).toLowerCase(Locale.ROOT) + message.substring(1) + help;
+    }
+
+    /**
+     * Reads the project's settings.
+     *
+     * @throws InputException if their file is faulty
+     */
+    public ProjectSettings project() {
+        return ProjectSettings.find(console.directory(), this::tell);
     }
 
     /** Prints a mistake in a rule file to standard error. */

@@ -13,6 +13,7 @@ import dev.proviso.cli.text.ClosingSummary;
 import dev.proviso.cli.text.Style;
 import dev.proviso.cli.text.TextReport;
 import dev.proviso.driver.input.InputException;
+import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.SourceRoot;
 import java.io.File;
@@ -21,6 +22,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -45,6 +47,9 @@ final class ReportOptions {
             description = "Report only the findings that this earlier report lacks.")
     private @Nullable File baseline;
 
+    @Option(names = "--no-baseline", description = "Leave out the baseline that proviso.yaml names.")
+    private boolean noBaseline;
+
     @Option(
             names = "--fail-on",
             paramLabel = "SEVERITY",
@@ -58,6 +63,30 @@ final class ReportOptions {
             names = {"-v", "--verbose"},
             description = "List every place that was not analysed.")
     private boolean verbose;
+
+    /** Takes from the project's settings what the command line leaves open. */
+    void complete(ProjectSettings project, Console console) {
+        root = root == null ? project.root().toFile() : root;
+        String least = project.failOn();
+        if (failOn == null && least != null) {
+            failOn = FailOn.valueOf(least.toUpperCase(Locale.ROOT));
+        }
+        String kept = project.baseline();
+        if (baseline != null || noBaseline || kept == null) {
+            return;
+        }
+        Path file = SourceRoot.real(console.resolve(kept));
+        if (output != null && SourceRoot.real(console.resolve(output.getPath())).equals(file)) {
+            // The baseline is being written anew.
+            return;
+        }
+        if (Files.exists(file)) {
+            baseline = new File(kept);
+        } else {
+            console.warn("the baseline '" + kept + "' does not exist, so every finding is new; 'proviso check -o "
+                    + kept + "' writes it");
+        }
+    }
 
     @Nullable
     SarifFile baseline(Console console) {

@@ -34,7 +34,19 @@ public final class SourceOptions {
             description = "How C++ is read: auto (default), builtin or clang.")
     private Choice frontend = Choice.AUTO;
 
+    /** What is named, read as the project's settings say; nothing if nothing is named. */
     public SourceChoice choice(List<String> paths, Invocation invocation) {
+        return paths.isEmpty() && database == null
+                ? typed(paths, invocation)
+                : invocation.project().built().sources(typed(paths, invocation));
+    }
+
+    /** What {@code check} would analyse. */
+    public SourceChoice program(List<String> paths, Invocation invocation) {
+        return invocation.project().sources(typed(paths, invocation));
+    }
+
+    SourceChoice typed(List<String> paths, Invocation invocation) {
         boolean isPath = compiler != null && (compiler.contains("/") || compiler.contains(File.separator));
         return new SourceChoice(
                 paths,

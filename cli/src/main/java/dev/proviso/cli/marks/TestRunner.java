@@ -9,6 +9,7 @@ import dev.proviso.cli.text.Style;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.input.ShellWords;
 import dev.proviso.driver.pipeline.Pipeline;
+import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.pipeline.Request;
 import dev.proviso.driver.pipeline.Workers;
 import dev.proviso.driver.report.Gap;
@@ -48,16 +49,17 @@ public record TestRunner(Request common, ConfidenceOption confidence, Console co
         List<String> faults = new ArrayList<>();
         try {
             AnalysisOptions options = new AnalysisOptions();
-            Request request = request(program, options, warnings);
-            Confidence least = confidence.or(options.confidence().or(Triage.DEFAULT_CONFIDENCE));
+
             Consumer<Mistake> mistakes = mistake -> {
-                String text = renamed(mistake, request.directory(), root).render();
+                String text = renamed(mistake, program.folder(), root).render();
                 if (mistake.severity() == Severity.ERROR) {
                     faults.add(text + "\n");
                 } else {
                     warnings.add(text);
                 }
             };
+            Request request = request(program, options, ProjectSettings.find(program.folder(), mistakes), warnings);
+            Confidence least = confidence.or(options.confidence().or(Triage.DEFAULT_CONFIDENCE));
             Report report = Triage.of(new Pipeline(request, workers, mistakes).run(), null, least);
             for (Gap gap : report.gaps()) {
                 if (TOLERATED.contains(gap.kind())) {
@@ -96,13 +98,18 @@ public record TestRunner(Request common, ConfidenceOption confidence, Console co
     }
 
     /** The folder's own words, and after them the command line's. */
-    private Request request(TestProgram program, AnalysisOptions options, List<String> warnings) throws IOException {
+    private Request request(
+            TestProgram program, AnalysisOptions options, ProjectSettings project, List<String> warnings)
+            throws IOException {
         Path folder = program.folder();
         Invocation own =
                 Invocation.parse(new CommandLine(options).setCommandName("test"), words(folder), console.in(folder));
-        warnings.addAll(own.clang().warnings());
+
         List<String> sources = program.sources().stream().map(Path::toString).toList();
-        return options.request(sources, common.root(), Shard.WHOLE, own).with(common);
+        Request typed = options.request(sources, common.root(), Shard.WHOLE, own);
+        return project.flagsOnly()
+                .complete(typed, own.clang(), warning -> warnings.add("proviso: warning: " + Words.inert(warning)))
+                .with(common);
     }
 
     private static List<String> words(Path folder) throws IOException {

@@ -51,19 +51,10 @@ class CheckCommandTest {
     }
 
     @Test
-    void aProjectFileThatIsNotLoadedGetsAWarning() {
-        here.in("other").withRules().write("b.c", Workspace.faulty("b"));
-        here.run("check", "other").says("'other/proviso.yaml' is not loaded");
-        here.run("check", "other/b.c").says("'other/proviso.yaml' is not loaded");
+    void theFileOfAnotherProjectGetsAWarning(@TempDir Path folder) {
+        new Workspace(folder).withRules().write("b.c", Workspace.faulty("b"));
+        here.run("check", folder.resolve("b.c").toString()).says("proviso.yaml' is not loaded");
         assertFalse(here.run("check", ".").err().contains("not loaded"));
-    }
-
-    @Test
-    void withNoProjectFileThoseInFoldersBelowGetAWarning(@TempDir Path folder) {
-        Workspace bare = new Workspace(folder);
-        bare.in("one").withRules().write("src/a.c", Workspace.faulty("a"));
-        bare.in("two").withRules().write("b.c", Workspace.faulty("b"));
-        bare.run("check", ".").exits(0).says("'one/proviso.yaml' is not loaded (likewise 1 more file)");
     }
 
     @Test

@@ -9,8 +9,10 @@ import dev.proviso.rules.load.LoadResult;
 import dev.proviso.rules.load.Mistake;
 import dev.proviso.rules.load.RuleLoader;
 import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Severity;
+import dev.proviso.rules.section.ClangSections;
 import dev.proviso.rules.section.Shape;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,7 +69,11 @@ public final class Importer {
             }
         }
         LoadResult loaded = RuleLoader.loadText(List.of(), file, text, workingDirectory);
-        String yaml = header(file, "Clang's taint configuration") + "\n"
+        String yaml = header(file, "Clang's taint configuration")
+                + (loaded.rules().own().stream().anyMatch(Rule.Propagator.class::isInstance)
+                        ? "include: [" + ClangSections.HANDLES + "]\n"
+                        : "")
+                + "\n"
                 + RuleWriter.sections(loaded.rules().own());
         return new Imported(loaded.hasErrors() ? "" : yaml, List.of(), loaded.mistakes());
     }

@@ -2,6 +2,7 @@ package dev.proviso.rules.load;
 
 import dev.proviso.rules.model.Check;
 import dev.proviso.rules.model.CheckScope;
+import dev.proviso.rules.model.FolderRules;
 import dev.proviso.rules.model.Library;
 import dev.proviso.rules.model.Place;
 import dev.proviso.rules.model.Project;
@@ -35,6 +36,7 @@ final class LoadedRules implements RuleSet {
     private final SortedMap<String, Place> disabled = new TreeMap<>();
     private final Set<String> constantNames = new TreeSet<>();
     private final SettingsTable settings;
+    private final FolderRules folderRules;
     private @Nullable List<Rule> own;
 
     LoadedRules(
@@ -44,6 +46,7 @@ final class LoadedRules implements RuleSet {
             List<Declarations> files,
             SettingsTable settings) {
         this.settings = settings;
+        this.folderRules = settings.folders.rules();
         this.slots = slots;
         this.resources = List.copyOf(resources);
         this.checks = Collections.unmodifiableSortedMap(checks);
@@ -141,7 +144,12 @@ final class LoadedRules implements RuleSet {
 
     @Override
     public Set<String> disabled() {
-        return disabledAt().keySet();
+        return settings.folders.disabledEverywhere();
+    }
+
+    @Override
+    public FolderRules folderRules() {
+        return folderRules;
     }
 
     @Override

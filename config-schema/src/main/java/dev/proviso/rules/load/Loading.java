@@ -7,6 +7,7 @@ import dev.proviso.rules.model.Check;
 import dev.proviso.rules.model.Place;
 import dev.proviso.rules.model.Resource;
 import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Severity;
 import dev.proviso.rules.section.Declarations;
 import dev.proviso.rules.section.RuleFile;
 import java.io.IOException;
@@ -19,7 +20,9 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** One load: walks the sources and their includes, and gathers what they hold. */
 final class Loading {
@@ -30,6 +33,7 @@ final class Loading {
     private final List<Declarations> declarations = new ArrayList<>();
     private final List<RuleSlot> slots = new ArrayList<>();
     private final SettingsTable settings = new SettingsTable();
+    private final FolderTable folders = settings.folders;
     /** How many includes deep the file is that is being loaded. */
     private int depth;
     /** By identity: the constants that each loaded file makes known. */
@@ -59,6 +63,13 @@ final class Loading {
         }
     }
 
+    /** Loads a subfolder's file. These come after all other sources. */
+    void folderFile(String name) {
+        folders.enter(
+                workingDirectory.resolve(name).toAbsolutePath().normalize().resolveSibling(""));
+        source(name);
+    }
+
     void text(String name, String text) {
         read(new Origin(name, workingDirectory.resolve(name)), text, new HashMap<>());
     }
@@ -85,6 +96,7 @@ final class Loading {
 
     private Map<String, BigInteger> file(Origin origin) throws IOException {
         String identity = origin.identity();
+        folders.reach(innermost(), identity);
         Map<String, BigInteger> known = loaded.get(identity);
         if (known != null) {
             return known;
@@ -113,7 +125,7 @@ final class Loading {
                 for (Declarations.Word path : compiled.includes()) {
                     include(origin, path, constants);
                 }
-                declare(compiled, constants);
+                declare(origin, compiled, constants);
                 settings.contents.addAll(List.of(origin.name(), ""));
                 index.addSlots(origin.name(), slots);
             }
@@ -135,14 +147,20 @@ final class Loading {
         if (file.declarations().settings().shared()) {
             texts.keySet().stream().skip(earlier).forEach(settings.shared::add);
         }
-        declare(file.declarations(), constants);
+        declare(origin, file.declarations(), constants);
         settings.contents.addAll(List.of(origin.name(), text));
         for (Rule rule : file.rules()) {
             slots.add(new RuleSlot(RuleSlot.key(rule), origin.path() == null, () -> rule));
         }
     }
 
-    private void declare(Declarations file, Map<String, BigInteger> constants) {
+    /** The identity of the file that is being loaded. */
+    private @Nullable String innermost() {
+        return open.keySet().stream().reduce((outer, inner) -> inner).orElse(null);
+    }
+
+    private void declare(Origin origin, Declarations file, Map<String, BigInteger> constants) {
+        folders.declare(Objects.requireNonNullElse(innermost(), origin.name()), origin.name(), file);
         declarations.add(file);
         settings.add(file, depth > 0);
         for (Declarations.Constant constant : file.constants()) {
@@ -171,7 +189,16 @@ final class Loading {
 
     LoadResult finish() {
         List<Resource> resources = ResourceTable.join(declarations, diagnostics);
-        SortedMap<String, Check> checks = CheckTable.join(declarations, resources, diagnostics);
+        Diagnostics clashes = new Diagnostics();
+        SortedMap<String, Check> checks = CheckTable.join(declarations, resources, clashes);
+        // Two folders may well word one check differently.
+        for (Diagnostics.Diagnostic clash : clashes.all()) {
+            if (clash.severity() == Severity.ERROR && !folders.isLocal(clash.place())) {
+                diagnostics.error(clash.place(), clash.message());
+            } else {
+                diagnostics.warning(clash.place(), clash.message());
+            }
+        }
         return new LoadResult(new LoadedRules(slots, resources, checks, declarations, settings), mistakes());
     }
 

@@ -26,11 +26,18 @@ public final class RuleLoader {
 
     /** The same, with an editor's texts in place of the files at their absolute, normalized paths. */
     public static LoadResult load(List<String> sources, Path workingDirectory, Map<Path, String> unsaved) {
+        return load(sources, List.of(), workingDirectory, unsaved);
+    }
+
+    /** The same, and then the {@code proviso.yaml} files of subfolders, each of which speaks only of its own. */
+    public static LoadResult load(
+            List<String> sources, List<String> folderFiles, Path workingDirectory, Map<Path, String> unsaved) {
         Loading loading = new Loading(workingDirectory, PackIndex.bundled());
         loading.prefer(unsaved);
         for (String source : sources) {
             loading.source(source);
         }
+        folderFiles.forEach(loading::folderFile);
         return loading.finish();
     }
 

@@ -20,6 +20,7 @@ final class SettingsTable {
     final Set<String> shared = new HashSet<>();
     final Set<String> included = new HashSet<>();
     final List<String> contents = new ArrayList<>();
+    final FolderTable folders = new FolderTable();
 
     @Nullable
     Project project;

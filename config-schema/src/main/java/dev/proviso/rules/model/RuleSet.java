@@ -30,7 +30,9 @@ public interface RuleSet {
 
     Set<String> disabled();
 
-    /** Where each id of {@link #disabled} is written. */
+    FolderRules folderRules();
+
+    /** Where each id is written that is disabled, everywhere or in a folder. */
     SortedMap<String, Place> disabledAt();
 
     /** Every {@link Term.Name} that a rule mentions, so that the front end evaluates only those; and as {@code NAME()} every macro whose uses it must mark. */

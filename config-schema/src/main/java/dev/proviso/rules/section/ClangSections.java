@@ -20,6 +20,9 @@ public final class ClangSections {
     /** The check of every sink in this format. */
     public static final String USER_SINK = "user-sink";
 
+    /** The pack that makes streams and sockets untrusted, as they are in Clang. */
+    public static final String HANDLES = "builtin:clang-handles";
+
     public static final String LABEL = TaintSections.DEFAULT_LABEL;
 
     /** The first spelling stored indexes unsigned: these are its return value and its "no index". */
@@ -39,6 +42,22 @@ public final class ClangSections {
     ClangSections(FileContext file, Matching matching) {
         this.file = file;
         this.matching = matching;
+    }
+
+    /** The pack that a file needs if it has a propagation from an argument, which may be a handle; else null. */
+    static Declarations.@Nullable Word handles(Fields top) {
+        for (Node entry : top.optionalItems("Propagations")) {
+            for (Node.Pair pair : entry instanceof Node.Mapping mapping ? mapping.pairs() : List.<Node.Pair>of()) {
+                boolean variadic =
+                        pair.value() instanceof Scalar type && type.text().equalsIgnoreCase("Src");
+                if (variadic
+                        || (pair.key().text().equals("SrcArgs")
+                                && !pair.value().items().isEmpty())) {
+                    return new Declarations.Word(HANDLES, pair.key().place());
+                }
+            }
+        }
+        return null;
     }
 
     /** The value at one of Clang's indexes, or null if it is none. */

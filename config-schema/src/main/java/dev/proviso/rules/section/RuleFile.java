@@ -51,6 +51,10 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
                     file.constants.putAll(includer.include(includes.get(includes.size() - 1)));
                 }
             }
+            Declarations.Word handles = ClangSections.handles(top);
+            if (handles != null) {
+                includer.include(handles);
+            }
             for (Node item : top.optionalItems("disable")) {
                 Scalar id = top.word("disable", item);
                 if (id != null) {

@@ -37,6 +37,7 @@ class ImporterTest {
         assertEquals("""
                 # Imported from Clang's taint configuration clang.yaml.
                 version: 1
+                include: [builtin:clang-handles]
 
                 sources:
                   - call: robot::read_sensor

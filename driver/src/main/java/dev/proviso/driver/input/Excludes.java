@@ -26,6 +26,22 @@ public final class Excludes {
         patterns.forEach(pattern -> globs.add(compile(pattern)));
     }
 
+    /** A glob that means from anywhere what {@code glob} means in {@code folder}. */
+    public static String from(Path folder, String glob) {
+        String rest = glob.replace(File.separatorChar, '/');
+        if (rest.startsWith("/") || rest.matches("[A-Za-z]:/.*")) {
+            return rest;
+        }
+        boolean anchored = rest.startsWith("./") || rest.startsWith("../");
+        rest = rest.replaceFirst("^(\\./|\\*\\*?/)", "");
+        Path start = folder;
+        for (; rest.startsWith("../"); rest = rest.substring("../".length())) {
+            start = Objects.requireNonNullElse(start.getParent(), start);
+        }
+        String literal = start.toString().replace(File.separatorChar, '/').replaceAll("[*?\\[{]", "[$0]");
+        return literal.replaceFirst("/$", "") + (anchored ? "/" : "/**/") + rest;
+    }
+
     private static Glob compile(String text) {
         String glob = text.replace(File.separatorChar, '/');
         boolean absolute = glob.startsWith("/") || glob.matches("[A-Za-z]:/.*");

@@ -1,7 +1,6 @@
 package dev.proviso.driver.input;
 
 import dev.proviso.frontend.source.CompileJob;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -27,22 +26,14 @@ public enum Extent {
                 .toList()) {
             if (folder.startsWith(directory)) {
                 near.add(folder);
-                entries(folder).stream().filter(Files::isDirectory).forEach(near::add);
+                SourceFinder.entries(folder).stream().filter(Files::isDirectory).forEach(near::add);
             }
         }
         analysed.stream().map(Path::getParent).filter(Objects::nonNull).forEach(near::add);
         boolean more = near.stream()
-                .flatMap(folder -> entries(folder).stream())
+                .flatMap(folder -> SourceFinder.entries(folder).stream())
                 .anyMatch(file ->
                         SourceFinder.isSource(file) && !analysed.contains(file) && !excludes.matches(file.toString()));
         return more ? PERHAPS_PART : WHOLE;
-    }
-
-    private static List<Path> entries(Path folder) {
-        try {
-            return SourceFinder.children(folder);
-        } catch (IOException e) {
-            return List.of();
-        }
     }
 }

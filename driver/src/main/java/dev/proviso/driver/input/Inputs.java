@@ -45,11 +45,10 @@ public record Inputs(
      */
     public static Inputs collect(SourceChoice choice, Path directory) {
         if (choice.paths().isEmpty() && choice.database() == null) {
-            throw new InputException("nothing to analyse: name files or folders, or a compilation database with -p");
+            throw new InputException("nothing to analyse: name files or folders, or a compilation database with -p"
+                    + "; 'proviso init' keeps them in proviso.yaml");
         }
-        List<String> flags = ResponseFiles.expand(choice.flags(), directory, ShellWords.Quoting.POSIX, problem -> {
-            throw new InputException(problem);
-        });
+        List<String> flags = SourceChoice.expanded(choice.flags(), directory);
         List<Path> named = choice.paths().stream()
                 .map(path -> directory.resolve(path).normalize())
                 .toList();

@@ -53,6 +53,17 @@ public record SourceChoice(
                 more.frontend == Choice.AUTO ? frontend : more.frontend);
     }
 
+    /**
+     * The flags with the contents of their response files.
+     *
+     * @throws InputException if one can't be read
+     */
+    public static List<String> expanded(List<String> flags, Path directory) {
+        return ResponseFiles.expand(flags, directory, ShellWords.Quoting.POSIX, problem -> {
+            throw new InputException(problem);
+        });
+    }
+
     /** Makes the include paths among flags absolute, for use from another directory. */
     public static List<String> anchored(List<String> flags, Path directory) {
         List<String> anchored = new ArrayList<>();

@@ -88,6 +88,15 @@ public final class SourceFinder {
         return !name.startsWith(".") && (Files.isDirectory(child) ? !PROBES.contains(name) : isSource(child));
     }
 
+    /** As {@link #children}, but none if the folder can't be read. */
+    public static List<Path> entries(Path folder) {
+        try {
+            return children(folder);
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+
     /** A folder's entries, sorted. */
     public static List<Path> children(Path folder) throws IOException {
         try (Stream<Path> children = Files.list(folder)) {

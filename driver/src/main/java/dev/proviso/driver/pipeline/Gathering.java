@@ -8,6 +8,7 @@ import dev.proviso.driver.report.Coverage;
 import dev.proviso.driver.report.Digest;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
+import dev.proviso.driver.triage.CheckPaths;
 import dev.proviso.driver.triage.IgnoreComments;
 import dev.proviso.engine.exec.EntryResult;
 import dev.proviso.engine.finding.Finding;
@@ -18,6 +19,7 @@ import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.source.Comment;
 import dev.proviso.rules.model.Check;
 import dev.proviso.rules.model.Place;
+import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Severity;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -27,6 +29,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 
 /** Collects what the stages gave into an {@link Analysis}, without what lies in excluded files. */
@@ -35,11 +38,31 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
             Set.of(Gap.Kind.UNREADABLE, Gap.Kind.LIMIT, Gap.Kind.MISSING_HEADER, Gap.Kind.SYNTAX);
 
     Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared) {
+        return analysis(explored, enabled, declared, (check, file) -> true);
+    }
+
+    /** Without the findings of checks that the rules confine to other files, or turn off in a folder. */
+    Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared, RuleSet rules) {
+        CheckPaths paths = new CheckPaths(rules, request.directory());
+        return analysis(
+                explored,
+                enabled,
+                declared,
+                (check, file) ->
+                        paths.reports(check, file) && !rules.folderRules().isOff(check, file));
+    }
+
+    private Analysis analysis(
+            List<Explored> explored,
+            SortedMap<String, Check> enabled,
+            Set<String> declared,
+            BiPredicate<String, String> isOn) {
         Relocation relocation = new Relocation(new LibraryHeaders(inputs), entries);
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
                 .map(relocation::of)
-                .filter(finding -> isKept(finding.location()))
+                .filter(finding -> isKept(finding.location())
+                        && isOn.test(finding.check(), finding.location().file()))
                 .map(root::name)
                 .toList());
 
@@ -55,7 +78,10 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
         IgnoreComments comments = new IgnoreComments(enabled.keySet(), declared, root, extent(gaps));
         for (Comment comment : parsed.comments()) {
             if (isKept(comment.location())) {
-                comments.read(root.name(comment.location()), comment.text());
+                comments.read(
+                        root.name(comment.location()),
+                        comment.text(),
+                        id -> isOn.test(id, comment.location().file()));
             }
         }
         gaps.addAll(comments.faults());

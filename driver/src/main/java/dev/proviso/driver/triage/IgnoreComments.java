@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -45,7 +46,8 @@ public final class IgnoreComments {
         return text.contains(WORD) || text.equals(Suppression.ATTRIBUTE);
     }
 
-    public void read(Location comment, String text) {
+    /** {@code isOn} tells whether an enabled check is reported in the comment's file. */
+    public void read(Location comment, String text, Predicate<String> isOn) {
         if (text.equals(Suppression.ATTRIBUTE)) {
             suppressions.add(Suppression.ofAttribute(comment));
             return;
@@ -66,7 +68,10 @@ public final class IgnoreComments {
                                     directive.end(), directives.get(i + 1).start())
                             : rest);
             for (String id : directive.group(1).split(",", -1)) {
-                add(comment, comment.endLine() + below.size(), id.strip().replaceFirst("\\.$", ""), reason);
+                String check = id.strip().replaceFirst("\\.$", "");
+                if (isOn.test(check)) {
+                    add(comment, comment.endLine() + below.size(), check, reason);
+                }
             }
             if (rest.codePoints().noneMatch(Character::isLetterOrDigit)) {
                 fault(comment, WORD + " gives no reason; add one after the check id");
