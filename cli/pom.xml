@@ -36,6 +36,7 @@
           <environmentVariables>
             <!-- Java 17 takes the encoding of file names from the locale. -->
             <LC_ALL>C.UTF-8</LC_ALL>
+            <PROVISO_CACHE>off</PROVISO_CACHE>
           </environmentVariables>
         </configuration>
       </plugin>

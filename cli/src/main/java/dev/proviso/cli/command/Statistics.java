@@ -33,7 +33,11 @@ final class Statistics {
                 .put("suppressed", report.suppressed().size())
                 .put("heldBack", report.heldBack().size())
                 .put("inBaseline", report.known());
-        json.object("notAnalysed");
+        json.object("cxxReadBy");
+        for (Map.Entry<String, String> file : coverage.readers().entrySet()) {
+            json.put(file.getKey(), file.getValue());
+        }
+        json.end().object("notAnalysed");
         for (Gap.Kind kind : Gap.Kind.values()) {
             if (kind.leavesCodeOut()) {
                 json.put(kind.id(), report.count(kind));

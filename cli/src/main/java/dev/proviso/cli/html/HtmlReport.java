@@ -67,7 +67,12 @@ public final class HtmlReport {
     }
 
     private void data() throws IOException {
-        json.object().put("version", Resources.version()).put("summary", report.summary());
+        json.object()
+                .put("version", Resources.version())
+                .put(
+                        "summary",
+                        Stream.concat(report.summary().stream(), report.readers().stream())
+                                .toList());
         json.array("findings");
         for (Result result : report.byWeight()) {
             finding(result);

@@ -84,6 +84,10 @@ public final class SarifReport {
                     hidden.by());
         }
         json.end().object("properties").put("summary", report.summary());
+        Optional<String> readers = report.readers();
+        if (readers.isPresent()) {
+            json.put("frontends", readers.get());
+        }
         if (shard != null) {
             json.putJson(SHARD, shard.toJson());
         }

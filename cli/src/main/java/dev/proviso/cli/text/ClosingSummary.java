@@ -18,6 +18,14 @@ public final class ClosingSummary {
     public static void print(Report report, boolean verbose, UnaryOperator<String> safe, Console console) {
         Style style = new Style(console.coloursErr());
         printGaps(report.gaps(), verbose, safe, console);
+        if (verbose) {
+            report.analysis()
+                    .coverage()
+                    .readers()
+                    .forEach((file, reader) ->
+                            console.say(safe.apply(style.diagnostic(file, Severity.NOTE, "read by: " + reader))));
+        }
+        report.readers().ifPresent(console::say);
         report.summary().forEach(line -> console.say(style.bold(line)));
     }
 

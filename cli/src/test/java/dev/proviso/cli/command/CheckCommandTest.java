@@ -58,6 +58,14 @@ class CheckCommandTest {
     }
 
     @Test
+    void theSummarySaysWhichFrontEndReadCxx() {
+        here.write("b.cpp", "int b() { return 0; }\n");
+        here.run("check", ".", "--frontend", "builtin", "-v")
+                .says("b.cpp: note: read by: built-in", "C++ read by: built-in (1 file).");
+        assertFalse(here.run("check", "a.c").err().contains("read by"));
+    }
+
+    @Test
     void aReportReplacesNoInputOfItsRun() {
         here.write("rules.json", "{\"version\": 1}");
         here.run("check", "--rules", "rules.json", "a.c", "-o", "./rules.json")

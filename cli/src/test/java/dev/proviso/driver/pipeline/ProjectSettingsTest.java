@@ -92,6 +92,33 @@ class ProjectSettingsTest {
     }
 
     @Test
+    void aSubfolderTurnsChecksOffForItselfAlone() {
+        settings("sources: [src, tests]");
+        here.write("tests/proviso.yaml", "disable: [run]\n");
+        here.write(
+                "tests/t.c",
+                Workspace.faulty("t") + "// proviso-ignore: run from before\nvoid u(void) { run(input()); }\n");
+        here.write("stb/proviso.yaml", "disable: [division-by-zero]\n");
+        here.write("stb/stb.h", ZERO.formatted("stb"));
+        here.write("src/z.c", ZERO.formatted("z") + "#include \"../stb/stb.h\"\n");
+        here.write("fixtures/proviso.yaml", "broken on purpose: [\n");
+        here.write("fixtures/f.c", "");
+        Run run = here.run("check").finds("src/z.c:1 division-by-zero", "src/a.c:3 run");
+        assertFalse(run.err().contains("proviso-ignore"), run.err());
+    }
+
+    @Test
+    void twoSubfoldersMayWordOneCheckDifferently() {
+        here.write("src/proviso.yaml", Workspace.RULES);
+        here.write("tools/proviso.yaml", Workspace.RULES.replace("is run", "is started"));
+        here.write("tools/t.c", Workspace.faulty("t"));
+        here.run("check", ".")
+                .exits(1)
+                .finds("src/a.c:3 run", "tools/t.c:3 run")
+                .says("tools/proviso.yaml:", "warning");
+    }
+
+    @Test
     void theAnalyzerFlagsOfADatabaseCount() {
         here.write("taint.yaml", Workspace.RULES);
         database(

@@ -72,7 +72,7 @@ class TriageTest {
         List<Suppression> suppressions = comments.stream()
                 .map(at -> new Suppression(line(at), at, "bad", "ours", "stale"))
                 .toList();
-        Coverage coverage = new Coverage(1, 0, 0, 0, 1, 1, 1, 1, 1, 1);
+        Coverage coverage = new Coverage(1, 0, 0, 0, 1, 1, 1, 1, 1, 1, new TreeMap<>());
         return new Analysis("", Shard.WHOLE, checks, List.of(findings), List.of(), suppressions, coverage, excerpts);
     }
 

@@ -37,26 +37,11 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
     private static final Set<Gap.Kind> UNREAD =
             Set.of(Gap.Kind.UNREADABLE, Gap.Kind.LIMIT, Gap.Kind.MISSING_HEADER, Gap.Kind.SYNTAX);
 
-    Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared) {
-        return analysis(explored, enabled, declared, (check, file) -> true);
-    }
-
     /** Without the findings of checks that the rules confine to other files, or turn off in a folder. */
     Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared, RuleSet rules) {
         CheckPaths paths = new CheckPaths(rules, request.directory());
-        return analysis(
-                explored,
-                enabled,
-                declared,
-                (check, file) ->
-                        paths.reports(check, file) && !rules.folderRules().isOff(check, file));
-    }
-
-    private Analysis analysis(
-            List<Explored> explored,
-            SortedMap<String, Check> enabled,
-            Set<String> declared,
-            BiPredicate<String, String> isOn) {
+        BiPredicate<String, String> isOn = (check, file) ->
+                paths.reports(check, file) && !rules.folderRules().isOff(check, file);
         Relocation relocation = new Relocation(new LibraryHeaders(inputs), entries);
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
@@ -135,6 +120,8 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
 
     private Coverage coverage(List<Explored> explored) {
         List<EntryResult> results = explored.stream().map(Explored::result).toList();
+        SortedMap<String, String> readers = new TreeMap<>();
+        parsed.readers().forEach((file, reader) -> readers.put(root.name(file), reader));
         return new Coverage(
                 (int) parsed.units().stream().map(Unit::file).distinct().count(),
                 parsed.failedFiles(),
@@ -147,7 +134,8 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
                 results.size(),
                 results.stream().mapToLong(EntryResult::blocks).sum(),
                 results.stream().mapToLong(EntryResult::blocksReached).sum(),
-                results.stream().mapToLong(EntryResult::steps).sum());
+                results.stream().mapToLong(EntryResult::steps).sum(),
+                readers);
     }
 
     private int unreadableFiles() {

@@ -70,7 +70,7 @@ public final class Pipeline {
     /** Loaded on first use. Throws an {@link InputException} if they are faulty. */
     public RuleSet rules() {
         if (rules == null) {
-            rules = request.rules().load(request.directory(), mistakes);
+            rules = request.rules().withFolders(inputs(), request.directory()).load(request.directory(), mistakes);
             requireKnown(request.settings().disabled(), Checkers.catalog(rules).keySet());
             timings.finished("rules");
         }
@@ -145,7 +145,8 @@ public final class Pipeline {
         timings.finished("analyse");
 
         Set<String> declared = Checkers.catalog(rules).keySet();
-        return new Gathering(request, root, inputs, parsed, entries).analysis(explored, checkers.catalog(), declared);
+        return new Gathering(request, root, inputs, parsed, entries)
+                .analysis(explored, checkers.catalog(), declared, rules);
     }
 
     /** Rules that are shared by a whole project may be idle by the thousand in one file, so only the first are told. */

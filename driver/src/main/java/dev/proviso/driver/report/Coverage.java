@@ -1,5 +1,7 @@
 package dev.proviso.driver.report;
 
+import java.util.SortedMap;
+
 /**
  * How much was analysed. The first six counts describe the program and are the same in every shard.
  *
@@ -7,6 +9,7 @@ package dev.proviso.driver.report;
  * @param failedFiles those of which nothing could be analysed
  * @param unreadableFiles those of the failed that could not even be read
  * @param analysed the entry functions of this shard
+ * @param readers the front end that read each C++ file
  */
 public record Coverage(
         int files,
@@ -18,7 +21,8 @@ public record Coverage(
         int analysed,
         long blocks,
         long blocksReached,
-        long steps) {
+        long steps,
+        SortedMap<String, String> readers) {
 
     /** Adds what another shard of the same program did. */
     public Coverage plus(Coverage shard) {
@@ -32,6 +36,7 @@ public record Coverage(
                 analysed + shard.analysed,
                 blocks + shard.blocks,
                 blocksReached + shard.blocksReached,
-                steps + shard.steps);
+                steps + shard.steps,
+                readers);
     }
 }

@@ -3,7 +3,11 @@ package dev.proviso.driver.report;
 import dev.proviso.engine.finding.Confidence;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +49,15 @@ public record Report(
     /** The closing summary: what was found, and what was not analysed. */
     public List<String> summary() {
         return List.of(found(), leftOut());
+    }
+
+    /** Which front ends read the C++ files; empty if there are none. */
+    public Optional<String> readers() {
+        Map<String, Long> counts = analysis.coverage().readers().values().stream()
+                .collect(Collectors.groupingBy(reader -> reader, TreeMap::new, Collectors.counting()));
+        StringJoiner text = new StringJoiner(", ", "C++ read by: ", ".");
+        counts.forEach((reader, files) -> text.add(reader + " (" + Words.count(files, "file") + ")"));
+        return counts.isEmpty() ? Optional.empty() : Optional.of(text.toString());
     }
 
     private String found() {
