@@ -9,6 +9,7 @@ import dev.proviso.cli.authoring.SuggestCommand;
 import dev.proviso.cli.authoring.ValidateCommand;
 import dev.proviso.cli.command.CheckCommand;
 import dev.proviso.cli.command.Invocation;
+import dev.proviso.cli.command.LspCommand;
 import dev.proviso.cli.command.MergeCommand;
 import dev.proviso.cli.command.Subcommand;
 import dev.proviso.cli.command.TestCommand;
@@ -29,8 +30,8 @@ import picocli.CommandLine.Model.OptionSpec;
 /** Picks the command and turns every failure into a message and an exit code. */
 public final class Main {
     /** In the order of the help. Only the chosen command is loaded, because reading annotations is slow. */
-    private static final List<String> COMMANDS =
-            List.of("check", "init", "validate", "test", "explain", "suggest", "rules", "import", "schema", "merge");
+    private static final List<String> COMMANDS = List.of(
+            "check", "init", "validate", "test", "explain", "suggest", "rules", "import", "schema", "merge", "lsp");
 
     private static final String COMPLETION = "completion";
 
@@ -47,6 +48,7 @@ public final class Main {
             case "rules" -> new RulesCommand();
             case "import" -> new ImportCommand();
             case "schema" -> new SchemaCommand();
+            case "lsp" -> new LspCommand();
             case "merge" -> new MergeCommand();
             default ->
                 throw new InputException(

@@ -7,6 +7,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -30,13 +31,13 @@ public final class CacheOptions {
     private @Nullable String size;
 
     /** Null if there is to be none. */
-    public @Nullable Cache open(Console console) {
+    public @Nullable Cache open(Console console, Consumer<String> warnings) {
         if (off && folder != null) {
             throw new InputException("--cache and --no-cache contradict each other; give one");
         }
         Path path = off ? null : folder(console);
         long limit = limit(console.environment());
-        return path == null ? null : Cache.at(path, limit, console::warn);
+        return path == null ? null : Cache.at(path, limit, warnings);
     }
 
     private @Nullable Path folder(Console console) {

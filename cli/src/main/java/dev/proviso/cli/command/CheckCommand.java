@@ -4,10 +4,13 @@ import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.OutputFile;
 import dev.proviso.cli.sarif.SarifFile;
 import dev.proviso.cli.sarif.ShardData;
+import dev.proviso.driver.cache.Cache;
+import dev.proviso.driver.change.ChangedSince;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.pipeline.Pipeline;
 import dev.proviso.driver.pipeline.ProjectSettings;
 import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.report.Analysis;
 import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Shard;
@@ -53,6 +56,18 @@ public final class CheckCommand implements Subcommand {
     @Mixin
     private ThreadOptions threads = new ThreadOptions();
 
+    @Mixin
+    private CacheOptions caching = new CacheOptions();
+
+    @Option(
+            names = "--changed-since",
+            paramLabel = "REVISION",
+            description = "Report only the findings that the changes since this git revision bring.")
+    private @Nullable String since;
+
+    @Option(names = "--parse-only", description = "Only put the files, or a shard's, into the cache.")
+    private boolean parseOnly;
+
     @Option(names = "--shard", paramLabel = "I/N", description = "Analyse part I of N, for 'proviso merge' to join.")
     private @Nullable String shard;
 
@@ -79,8 +94,15 @@ public final class CheckCommand implements Subcommand {
 
         Hints hints = new Hints(request, console);
         hints.ofUnusedRules();
-        Pipeline pipeline = new Pipeline(request, threads.workers(console), invocation::tell);
-        Report report = Triage.of(pipeline.run(), known, least);
+        Cache cache = caching.open(console, console::warn);
+        Pipeline pipeline = new Pipeline(request, threads.workers(console), invocation::tell, cache);
+        if (parseOnly) {
+            return ParseOnly.run(pipeline, cache, console);
+        }
+        ChangedSince change = since == null ? null : new ChangedSince(since, pipeline);
+        Analysis found = pipeline.run();
+        Report report =
+                Triage.of(found, change == null ? known : change.known(found, least, known, console::warn), least);
         hints.ofUnusedDatabase(report);
         if (baseline != null) {
             hints.ofForeignBaseline(report, baseline.files());

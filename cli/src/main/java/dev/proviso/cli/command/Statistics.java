@@ -27,6 +27,8 @@ final class Statistics {
                 .put("blocks", coverage.blocks())
                 .put("blocksReached", coverage.blocksReached())
                 .put("steps", coverage.steps())
+                .put("filesParsed", timings.filesParsed())
+                .put("functionsExplored", timings.functionsExplored())
                 .put("budgetsHit", report.count(Gap.Kind.BUDGET))
                 .put("internalErrors", report.count(Gap.Kind.INTERNAL))
                 .put("findings", report.results().size())

@@ -6,6 +6,7 @@ import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.input.Inputs;
 import dev.proviso.driver.pipeline.Pipeline;
 import dev.proviso.driver.pipeline.Request;
+import dev.proviso.driver.pipeline.RuleChoice;
 import dev.proviso.driver.report.Analysis;
 import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.SourceRoot;
@@ -16,6 +17,7 @@ import dev.proviso.rules.model.RuleSet;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +102,7 @@ public final class ChangedSince {
                 return other == null ? new Baseline(List.of()) : other;
             }
             Request request = earlier.request();
-            Analysis then = pipeline.of(request).run(rules(request, warnings), files);
+            Analysis then = pipeline.of(request).run(rules(request, files, warnings), files);
             SourceRoot root = new SourceRoot(pipeline.request().root());
             byte[] portable = Documents.write(then, Checkout.at(mirror.folder()));
             Analysis named = Documents.read(
@@ -119,8 +121,10 @@ public final class ChangedSince {
         }
     }
 
-    private RuleSet rules(Request request, Consumer<String> warnings) {
-        LoadResult loaded = RuleLoader.load(request.rules().sources(), request.directory());
+    private RuleSet rules(Request request, Inputs files, Consumer<String> warnings) {
+        RuleChoice choice = request.rules().withFolders(files, request.directory());
+        LoadResult loaded =
+                RuleLoader.load(choice.resolve(request.directory()), choice.folders(), request.directory(), Map.of());
         if (!loaded.hasErrors()) {
             return loaded.rules();
         }

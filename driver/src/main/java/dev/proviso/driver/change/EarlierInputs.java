@@ -48,15 +48,18 @@ record EarlierInputs(Request today, Inputs inputs, Mirror mirror, Difference dif
                 .sorted(Comparator.comparing(CompileJob::file))
                 .toList();
         List<String> globs = today.sources().excludes().stream()
-                .map(glob -> glob.replace(
-                        today.directory().toString(),
-                        mirror.of(today.directory()).toString()))
+                .map(glob -> glob.replace(prefix(mirror.top()), prefix(mirror.folder())))
                 .toList();
         List<Path> trees = Stream.concat(inputs.trees().stream(), Stream.of(mirror.folder()))
                 .toList();
         Inputs moved = Records.with(Inputs.class, inputs, "jobs", jobs);
         moved = Records.with(Inputs.class, moved, "trees", trees);
         return Records.with(Inputs.class, moved, "excludes", new Excludes(globs, mirror.of(today.directory())));
+    }
+
+    /** How a glob for something in a folder starts. */
+    private static String prefix(Path folder) {
+        return Excludes.from(folder, "./x").replaceFirst("x$", "");
     }
 
     /** The sources that are gone and would have been chosen, each with the flags of its nearest neighbour. */

@@ -31,6 +31,10 @@ final class Mirror implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(cleaner);
     }
 
+    Path top() {
+        return top;
+    }
+
     Path folder() {
         return folder;
     }
