@@ -85,3 +85,12 @@ void unknown_length(int width) {
   int cells[width];
   paint(cells);
 }
+
+static int magnitude(int number) {
+  static const signed char digits[4] = {0, 1, 2, 2};
+  if (number < 0)
+    return 0;
+  return number < 4 ? digits[number] : 8;
+}
+
+unsigned by_a_callee(unsigned word, int size) { return word >> (36 - magnitude(size)); }

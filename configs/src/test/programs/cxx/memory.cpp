@@ -95,3 +95,59 @@ void made_from_untrusted_data() {
   auto command = std::make_shared<std::string>(std::getenv("JOB"));
   std::system(command->c_str()); // expect: command-injection
 }
+
+struct Session { int open; };
+struct End { void operator()(Session *session) const { session->open = 0; } };
+static void end(Session *session) { session->open = 0; }
+
+int deleters_that_free_nothing() {
+  Session local{1};
+  Session *made = new Session{1};
+  { std::unique_ptr<Session, void (*)(Session *)> guard(&local, end); }
+  { std::unique_ptr<Session, End> guard(made); }
+  int open = made->open;
+  delete made;
+  return open + local.open;
+}
+
+int shared_from_unique() {
+  std::unique_ptr<int> sole(new int(1));
+  std::shared_ptr<int> shared(std::move(sole));
+  sole.reset();
+  return *shared;
+}
+
+int shared_and_moved() {
+  std::shared_ptr<int> first(new int(1));
+  std::shared_ptr<int> second(std::move(first));
+  return *first; // expect: null-dereference
+}
+
+void released_and_dropped() {
+  auto owner = std::make_unique<int>(1); // expect: memory-leak
+  owner.release();
+}
+
+void adopt(int *cell);
+
+int *released_and_passed_on() {
+  adopt(std::make_unique<int>(1).release());
+  std::unique_ptr<int> owner(new int(2));
+  return owner.release();
+}
+
+void array_as_one_object() {
+  std::unique_ptr<char> buffer(new char[64]);
+  buffer.reset(); // expect: memory-wrong-release
+}
+
+void from_another_allocator() {
+  std::unique_ptr<int> cell(static_cast<int *>(std::malloc(sizeof(int))));
+  cell.reset(); // expect: memory-wrong-release
+}
+
+void arrays() {
+  std::unique_ptr<char[]> buffer(new char[64]);
+  buffer.reset(new char[32]);
+  auto made = std::make_unique<int[]>(4);
+}

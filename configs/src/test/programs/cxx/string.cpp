@@ -92,3 +92,25 @@ int a_member_leaves_its_siblings_alone() {
   job.name += "build";
   return *job.counter; // expect: null-dereference
 }
+
+int zeros_within() {
+  char copy[16];
+  std::string buffer;
+  buffer.resize(64);
+  std::strcpy(copy, buffer.c_str());
+  std::string fields("a\0and a second field", 20);
+  std::strcpy(copy, fields.c_str());
+  return copy[0];
+}
+
+int past_the_terminator() {
+  std::string word = "ab";
+  return word[2] + word[3]; // expect: out-of-bounds
+}
+
+char last_of_nothing() { return std::string("").back(); } // expect: out-of-bounds
+
+std::string more_than_there_is() {
+  char tag[4] = "abc";
+  return std::string(tag, 8); // expect: out-of-bounds
+}

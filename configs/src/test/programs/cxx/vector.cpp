@@ -124,3 +124,21 @@ void strings() {
   jobs.emplace_back(std::getenv("JOB"));
   std::system(jobs.back().c_str()); // expect: command-injection
 }
+
+int front_of_nothing() {
+  std::vector<int> cells;
+  return cells.front(); // expect: out-of-bounds "The container is empty"
+}
+
+void popped_once_too_often() {
+  std::vector<int> cells{1};
+  cells.pop_back();
+  cells.pop_back(); // expect: out-of-bounds
+}
+
+int a_move_takes_the_elements() {
+  std::vector<int> first{1, 0};
+  std::vector<int> second(std::move(first));
+  int counts[1] = {0};
+  return counts[first.size()] + 100 / second[1]; // expect: division-by-zero
+}

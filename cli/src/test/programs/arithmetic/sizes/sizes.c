@@ -187,3 +187,21 @@ int hashed(const int *table) {
 }
 
 uint32_t no_amount(void) { return wire_u32() * 3 + wire_int(); }
+
+int from_its_bytes(struct spool *spool) {
+  uint8_t high = wire_u16(), low = wire_u16();
+  return (high << 24) + low > spool->room;
+}
+
+void part_of_a_tested_number(struct spool *spool) {
+  uint32_t word = wire_u32();
+  if (word + 8 < spool->limit)
+    pool_put(spool->base, word & 15);
+}
+
+void signed_and_defeated(const char *packet) {
+  int length = wire_int();
+  if (length < 0 || length + 4 > 256) // expect: integer-overflow "defeats the test"
+    return;
+  pool_put(packet, length);
+}

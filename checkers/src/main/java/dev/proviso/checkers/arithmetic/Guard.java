@@ -4,6 +4,7 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.function.Predicate;
@@ -30,6 +31,20 @@ record Guard(Judge.Verdict verdict, Condition small, Note step, String harm) {
                 Stream.concat(Stream.of(this), on(path).stream())
                         .limit(MAX_GUARDS)
                         .toList());
+    }
+
+    /** Whether an amount is the untrusted number that got past this guard, and not some harmless part of it. */
+    boolean concerns(Path path, Num amount) {
+        Hazard hazard = verdict.hazard();
+        if (!Judge.areRelated(path, amount, hazard.exact())) {
+            return false;
+        }
+        // The engine has taken a signed result to fit, so the range that it gives the operands is too narrow.
+        return hazard.kind() == Hazard.Kind.OVERFLOW
+                ? hazard.operands()
+                        .contains(path.facts().modulo(amount, hazard.type().bits()))
+                : path.facts().range(amount).max().bitLength()
+                        > Math.min(hazard.type().bits(), Short.SIZE);
     }
 
     static void removeIf(Path path, Predicate<Guard> test) {

@@ -144,7 +144,7 @@ final class Hazards {
     private static @Nullable Hazard hazard(
             Path path, Hazard.Kind kind, Num exact, Type.Int type, List<Num> operands, Expr expr) {
         Statement statement = Statement.around(path, expr);
-        if (statement.scrambles() || isNegation(expr)) {
+        if (statement.scrambles() || statement.joinsBytes() || isNegation(expr)) {
             return null;
         }
         Note step = path.note(

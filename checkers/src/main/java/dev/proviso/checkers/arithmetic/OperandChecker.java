@@ -35,6 +35,7 @@ public final class OperandChecker implements Checker {
     @Override
     public void subscribe(Subscriptions events) {
         events.on(Event.Arithmetic.class, this::arithmetic);
+        CalleeChoices.subscribe(events);
         events.on(Event.StackAllocation.class, this::arrayLength);
     }
 
@@ -54,7 +55,10 @@ public final class OperandChecker implements Checker {
             return true;
         }
         Obligation.Breach breach = Obligation.breach(path, Condition.in(count, counts), Catalog.INVALID_SHIFT);
-        if (breach == null || (!breach.isCertain() && !Judge.isFree(path, count))) {
+        if (breach == null
+                || (breach.isCertain()
+                        ? !(event.expr().right() instanceof Expr.Constant) && CalleeChoices.mayDecide(path, count)
+                        : !Judge.isFree(path, count))) {
             return true;
         }
         String name = Walk.withoutCasts(event.expr().right()) instanceof Expr.Constant
@@ -92,8 +96,8 @@ public final class OperandChecker implements Checker {
         if (!facts.roughRange(exact).intersect(fitting).isEmpty()
                 || Statement.around(path, event.expr()).scrambles()
                 || Judge.hasFloatingLimit(path, event.expr())
-                || isStartOfSearch(path, event.expr().left(), event.left())
-                || isStartOfSearch(path, event.expr().right(), event.right())) {
+                || isDoubtful(path, event.expr().left(), event.left(), type)
+                || isDoubtful(path, event.expr().right(), event.right(), type)) {
             return;
         }
         BigInteger value = facts.constant(exact);
@@ -105,6 +109,14 @@ public final class OperandChecker implements Checker {
                 () -> new Fault(Catalog.INTEGER_OVERFLOW, message, event.expr().location())
                         .from(event.left().origin())
                         .from(event.right().origin()));
+    }
+
+    /** An operand outside its own type comes from an earlier operation that the engine took not to overflow. */
+    private static boolean isDoubtful(Path path, Expr operand, Num value, Type.Int type) {
+        return !(operand instanceof Expr.Constant)
+                && (CalleeChoices.mayDecide(path, value)
+                        || isStartOfSearch(path, operand, value)
+                        || !RangeSet.of(type).containsAll(path.facts().range(value)));
     }
 
     /** Whether an operand still holds the extreme that a search for the least or the greatest value began with. */

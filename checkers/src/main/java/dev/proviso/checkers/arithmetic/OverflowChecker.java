@@ -98,7 +98,7 @@ public final class OverflowChecker implements Checker {
         for (Guard guard : Guard.on(path)) {
             Hazard hazard = guard.verdict().hazard();
             if (!hazards.contains(hazard)
-                    && Judge.areRelated(path, amount, hazard.exact())
+                    && guard.concerns(path, amount)
                     && path.facts().proves(guard.small())
                     && (hazard.kind() == Hazard.Kind.OVERFLOW
                             || Judge.passes(path, hazard, Hazard.End.UPPER, CHECK) != null)) {
@@ -126,8 +126,8 @@ public final class OverflowChecker implements Checker {
     private static Judge.@Nullable Verdict harm(Path path, Hazard hazard, Num amount, Purpose purpose) {
         boolean allocation = purpose == Purpose.ALLOCATION;
         if (hazard.exact().isConstant()) {
-            // Certain signed overflow has been reported, and code passes a negative limit to say that there is none.
-            return allocation && hazard.kind() != Hazard.Kind.OVERFLOW ? eitherEnd(path, hazard) : null;
+            // Certain signed overflow has been reported. A huge or negative constant is mostly a mark for "none".
+            return null;
         }
         if (hazard.isConversion()) {
             // A number that is taken out of a wider one is a number of its own, whose range other checks judge.
@@ -145,11 +145,6 @@ public final class OverflowChecker implements Checker {
         }
         Judge.Verdict above = Judge.passes(path, hazard, Hazard.End.UPPER, CHECK);
         return above != null || hazard.type().signed() ? above : Judge.passes(path, hazard, Hazard.End.LOWER, CHECK);
-    }
-
-    private static Judge.@Nullable Verdict eitherEnd(Path path, Hazard hazard) {
-        Judge.Verdict above = Judge.passes(path, hazard, Hazard.End.UPPER, CHECK);
-        return above != null ? above : Judge.passes(path, hazard, Hazard.End.LOWER, CHECK);
     }
 
     /** A length or an index that was tested after it wrapped is in range, whatever it was meant to be. */

@@ -92,6 +92,15 @@ record Statement(@Nullable Instruction instruction, List<Expr> operands, Locatio
         return factor instanceof Expr.Constant constant && constant.value().testBit(0);
     }
 
+    /** Whether it moves a byte to the top of a word, as code does to put a number together. The sign bit is then meant. */
+    boolean joinsBytes() {
+        return parts().stream()
+                .anyMatch(part -> part instanceof Expr.Binary binary
+                        && binary.operator() == Operator.SHIFT_LEFT
+                        && binary.right() instanceof Expr.Constant count
+                        && count.value().longValue() == (binary.type().size() - 1) * Byte.SIZE);
+    }
+
     /** Whether it takes bits out of a value, or puts them in. */
     boolean handlesBits() {
         return parts().stream()

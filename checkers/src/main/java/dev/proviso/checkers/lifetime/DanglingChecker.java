@@ -10,16 +10,17 @@ import dev.proviso.checkers.term.TermEvaluator;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.exec.Results;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Holdings;
 import dev.proviso.engine.memory.Reachability;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
-import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.program.Program;
@@ -39,9 +40,6 @@ import org.jspecify.annotations.Nullable;
  * life. What a library's object lends is a matter of rules.
  */
 public final class DanglingChecker implements Checker {
-    /** Where the entry function builds a result that is no scalar. */
-    private static final Key<List<Pointer>> RESULT = new Key<>(List.of());
-
     private final RuleIndex index;
     private final Catalog catalog;
     private final Program program;
@@ -69,28 +67,16 @@ public final class DanglingChecker implements Checker {
         events.on(Event.Load.class, Link::load);
         events.on(Event.AfterCall.class, Link::call);
         events.on(Event.Load.class, (path, load) -> use(path, load.address(), load.expr(), "read", load.location()));
-        events.on(Event.Store.class, (path, store) -> {
-            noteResult(path, store.address(), store.expr());
-            use(path, store.address(), store.expr(), "written", store.location());
-        });
+        events.on(
+                Event.Store.class,
+                (path, store) -> use(path, store.address(), store.expr(), "written", store.location()));
         events.first(Event.BeforeCall.class, this::call);
         events.on(Event.FunctionExit.class, this::exit);
-    }
-
-    private static void noteResult(Path path, @Nullable Value address, @Nullable Expr expr) {
-        if (path.frame().caller() == null
-                && expr != null
-                && Walk.root(expr) instanceof Expr.ResultAddress
-                && address instanceof Pointer result) {
-            path.put(RESULT, List.of(Pointer.to(result.region())));
-        }
     }
 
     private void call(Path path, Event.BeforeCall event) {
         CallSite call = event.call();
         List<Expr> arguments = call.instruction().arguments();
-        noteResult(path, call.resultAddress(), call.instruction().resultAddress());
-        noteResult(path, call.receiver(), arguments.isEmpty() ? null : arguments.get(0));
         List<Value> values = call.values();
         for (int i = 0; i < values.size() && i < arguments.size(); i++) {
             // A body may only compare the pointer, and shows its own use if it is followed.
@@ -158,7 +144,9 @@ public final class DanglingChecker implements Checker {
         }
         // When main returns, the process ends.
         if (scope.caller() == null && !scope.routine().declaration().key().equals("main")) {
-            path.get(RESULT).forEach(result -> inResult(path, result, event));
+            if (type instanceof RecordType) {
+                inResult(path, Results.address(path), event);
+            }
             Link.on(path).forEach(link -> stored(path, link, event));
         }
     }

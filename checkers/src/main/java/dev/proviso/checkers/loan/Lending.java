@@ -190,6 +190,10 @@ final class Lending {
                 && object
                 && source.owner() != null
                 && source.rule().check().equals(step.check());
+        if (source != null && beside && replacesObject(call)) {
+            // A conversion gives the same iterator, so erasing at the one ends the other.
+            return source.start();
+        }
         Value owner = source != null && beside
                 ? source.owner()
                 : step.action() == LoanStep.Action.LEND

@@ -16,8 +16,10 @@ import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.exec.Results;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
@@ -233,7 +235,9 @@ public final class LoanChecker implements Checker, Tracker {
                                 Condition.TRUE,
                                 Explainer.region(local.region()) + " is gone")
                         : null);
-        Loan loan = Loans.of(path, exit.result());
+        Loan loan = exit.scope().routine().declaration().returnType() instanceof RecordType object
+                ? Loans.ofObject(path, new Operand(Results.address(path), object, null))
+                : Loans.of(path, exit.result());
         Loan.End end = loan == null ? null : loan.end();
         if (end != null
                 && exit.scope().encloses(end.step().scope())

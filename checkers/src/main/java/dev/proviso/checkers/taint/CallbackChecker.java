@@ -53,8 +53,10 @@ public final class CallbackChecker implements Checker {
             Routine creator = place == null ? null : creator(call);
             if (place != null && creator != null) {
                 callbacks.add(new Callback.Creation(creator, (after, object) -> {
-                    // The library answers for it from here on.
-                    after.memory().escape(object);
+                    // The library answers for it from here on. A bundled pack says itself when that ends.
+                    if (!match.rule().place().isBundled()) {
+                        after.memory().escape(object);
+                    }
                     Unresolved.skipping(() ->
                             new TermEvaluator(after, invocation).setter(place).accept(object));
                 }));

@@ -2,6 +2,7 @@ package dev.proviso.checkers.term;
 
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Initialization;
 import dev.proviso.engine.memory.Strings;
@@ -54,6 +55,7 @@ final class Builtins {
                                         terms.operand(arguments.get(1)),
                                         terms.number(arguments.get(2)));
                     case COUNT -> Num.of(terms.operands(arguments.get(0)).size());
+                    case TYPE, SIGNATURE -> throw new Unresolved();
                     case UNKNOWN -> terms.unknown();
                     default -> facts.truth(Objects.requireNonNull(condition(apply)));
                 });
@@ -71,6 +73,7 @@ final class Builtins {
             case NUMBER -> decided(declaredType(arguments.get(0)) instanceof Type.Int);
             case CONSTANT ->
                 decided(declaredType(arguments.get(0)) instanceof Type.Ptr pointer && pointer.constTarget());
+            case RVALUE -> decided(isRvalue(arguments.get(0)));
             case LITERAL ->
                 decided(terms.operand(arguments.get(0)).value() instanceof Pointer text
                         && !text.isAbsolute()
@@ -86,6 +89,30 @@ final class Builtins {
                         == null);
             default -> null;
         };
+    }
+
+    private boolean isRvalue(Term term) {
+        Invocation call = terms.invocation();
+        int position = term instanceof Term.Argument argument ? call.position(argument.index()) : Integer.MAX_VALUE;
+        return position < call.function().parameters().size()
+                && call.function().parameters().get(position).rvalue();
+    }
+
+    /** The text that {@code matches} searches; null where it is not known. */
+    @Nullable
+    String text(Term term) {
+        if (term instanceof Term.Apply apply && apply.function() == Term.Builtin.SIGNATURE) {
+            return terms.invocation().function().key();
+        }
+        if (term instanceof Term.Apply apply && apply.function() == Term.Builtin.TYPE) {
+            Type declared = declaredType(apply.arguments().get(0));
+            Type type = declared instanceof Type.Ptr pointer && pointer.reference() ? pointer.target() : declared;
+            return type instanceof RecordType named
+                    ? named.name()
+                    : type instanceof Type.Array ? "[]" : type instanceof Type.Code ? "()" : null;
+        }
+        Operand string = terms.operand(term);
+        return Strings.text(path.memory(), facts.pointer(string.value()), string.unit());
     }
 
     private Type declaredType(Term term) {

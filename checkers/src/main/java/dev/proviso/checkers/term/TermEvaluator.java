@@ -8,7 +8,6 @@ import dev.proviso.engine.memory.Characters;
 import dev.proviso.engine.memory.Comparisons;
 import dev.proviso.engine.memory.Initialization;
 import dev.proviso.engine.memory.Memory;
-import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
@@ -84,6 +83,12 @@ public final class TermEvaluator {
         if (term instanceof Term.Argument argument) {
             Operand given = invocation.argument(argument.index());
             return invocation.meansPointer(given) ? places.read(places.slot(term)) : given;
+        } else if (term instanceof Term.Index one && one.base() instanceof Term.Varargs all) {
+            BigInteger index = facts.constant(number(one.index()));
+            List<Operand> given = operands(all);
+            return index != null && index.signum() >= 0 && index.compareTo(BigInteger.valueOf(given.size())) < 0
+                    ? given.get(index.intValue())
+                    : Operand.of(unknown());
         } else if (term instanceof Term.Literal literal) {
             return Operand.of(Num.of(literal.value()));
         } else if (term instanceof Term.Return) {
@@ -275,8 +280,7 @@ public final class TermEvaluator {
             return binary.operator().compareTo(Term.BinaryOperator.AND) >= 0 ? logical(binary) : comparison(binary);
         }
         if (term instanceof Term.Matches matches) {
-            Operand string = operand(matches.string());
-            String text = Strings.text(path.memory(), facts.pointer(string.value()), string.unit());
+            String text = builtins.text(matches.string());
             return text != null && matches.pattern().matcher(text).find() ? Condition.TRUE : Condition.FALSE;
         }
         Condition builtin = term instanceof Term.Apply apply ? builtins.condition(apply) : null;

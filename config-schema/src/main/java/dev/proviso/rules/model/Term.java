@@ -119,6 +119,12 @@ public sealed interface Term {
         NUMBER(1),
         /** Whether a value is declared as a pointer or a reference to what is constant. */
         CONSTANT(1),
+        /** Whether a parameter is declared {@code T &&}. */
+        RVALUE(1),
+        /** For {@code matches}: the name of the class that a value is or refers to. */
+        TYPE(1),
+        /** For {@code matches}: the function's name with its template arguments and parameter types. */
+        SIGNATURE(0),
         /** Whether a pointer leads to read-only memory. */
         LITERAL(1),
         /** Whether a value, or the data that it leads to, is untrusted. */

@@ -6,6 +6,7 @@ summaries:
       - __gnu_cxx::__normal_iterator::__normal_iterator(other)
       - std::_List_const_iterator::_List_const_iterator(other)
       - std::__wrap_iter::__wrap_iter(other)
+      - std::__list_const_iterator::__list_const_iterator(other)
     copies: {from: other, to: this, count: sizeof(*this)}
   - call:
       - __gnu_cxx::__normal_iterator::operator*()
@@ -15,7 +16,11 @@ summaries:
       - std::_List_const_iterator::operator*()
       - std::_List_const_iterator::operator->()
       - std::__wrap_iter::operator*()
+      - std::__list_iterator::operator*()
+      - std::__list_const_iterator::operator*()
       - std::__wrap_iter::operator->()
+      - std::__list_iterator::operator->()
+      - std::__list_const_iterator::operator->()
     sets: {return: this->$data + this->$index * sizeof(*return)}
     ensures: bytes(return) >= sizeof(*return)
   - call:
@@ -23,6 +28,8 @@ summaries:
       - std::_List_iterator::operator++()
       - std::_List_const_iterator::operator++()
       - std::__wrap_iter::operator++()
+      - std::__list_iterator::operator++()
+      - std::__list_const_iterator::operator++()
     sets: {this->$index: this->$index + 1}
     ensures: return == this
   - call:
@@ -30,6 +37,8 @@ summaries:
       - std::_List_iterator::operator++(postfix)
       - std::_List_const_iterator::operator++(postfix)
       - std::__wrap_iter::operator++(postfix)
+      - std::__list_iterator::operator++(postfix)
+      - std::__list_const_iterator::operator++(postfix)
     sets: {this->$index: this->$index + 1, return.$data: this->$data, return.$index: this->$index}
 
   # $container is where an algorithm's output ends up.
@@ -40,28 +49,34 @@ summaries:
     changes: container
     sets: {return.$container: container}
 
-  # std::operator== compares everything. Two objects tell their kind by the ghost fields that they are known to have:
-  # iterators into one buffer, or a smart pointer and nullptr.
+  # std::operator== compares everything. These cases know a smart pointer and nullptr, iterators into one buffer, and an
+  # optional.
   - call:
       - __gnu_cxx::operator==(a, b)
       - std::operator==(a, b)
     mode: function
     cases:
-      - when: pointer(b) && known(b == null)
+      - when: 'matches(type(a), "_ptr$") && pointer(b)'
         ensures: return == (a->$pointer == null)
-      - when: "!pointer(a) && !pointer(b) && known(a->$data == b->$data)"
+      - when: 'matches(type(a), "[iI]ter") && known(a->$data == b->$data)'
         ensures: return == (a->$index == b->$index)
-      - when: "pointer(b) ? !known(b == null) : pointer(a) || !known(a->$data == b->$data)"
+      - when: 'matches(type(a), "::optional$") && matches(type(b), "::nullopt_t$")'
+        ensures: return == (a->$engaged == null)
+      - when: 'matches(type(a), "::optional$") && !matches(type(b), "::(optional|nullopt_t)$") && known(a->$engaged == null)'
+        ensures: return == 0
   - call:
       - __gnu_cxx::operator!=(a, b)
       - std::operator!=(a, b)
     mode: function
     cases:
-      - when: pointer(b) && known(b == null)
+      - when: 'matches(type(a), "_ptr$") && pointer(b)'
         ensures: return == (a->$pointer != null)
-      - when: "!pointer(a) && !pointer(b) && known(a->$data == b->$data)"
+      - when: 'matches(type(a), "[iI]ter") && known(a->$data == b->$data)'
         ensures: return == (a->$index != b->$index)
-      - when: "pointer(b) ? !known(b == null) : pointer(a) || !known(a->$data == b->$data)"
+      - when: 'matches(type(a), "::optional$") && matches(type(b), "::nullopt_t$")'
+        ensures: return == (a->$engaged != null)
+      - when: 'matches(type(a), "::optional$") && !matches(type(b), "::(optional|nullopt_t)$") && known(a->$engaged == null)'
+        ensures: return == 1
 
 # An iterator into an untrusted container is untrusted; containers.yaml says what that means for the elements.
 propagators:

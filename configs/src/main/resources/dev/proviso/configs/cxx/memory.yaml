@@ -1,45 +1,59 @@
-# <memory>. A smart pointer holds its pointer in $pointer, and answers for it: what it is given is no leak.
+# <memory>. A smart pointer holds its pointer in $pointer, and answers for it until release().
 summaries:
   - call: [std::unique_ptr::unique_ptr(), std::shared_ptr::shared_ptr()]
     writes: {this: sizeof(*this)}
     sets: {this->$pointer: "null"}
 
-  # From a pointer, or by moving from another. A block of known size came from an allocator, so the deleter frees it.
-  # Of any other handle, such as a FILE, $frees stays unknown or 0.
+  # From a pointer, or by moving from another. Only the default deleter is known to free: $frees is 1 where it will,
+  # and a pointer with any other is given up.
   - call: std::unique_ptr::unique_ptr(source, ...)
-    keeps: "pointer(source) ? source : null"
+    keeps: 'pointer(source) && !matches(signature(), "^[^(]*default_delete<") ? source : null'
     writes: {this: sizeof(*this)}
-    sets:
-      this->$frees: "pointer(source) ? known(bytes(source) in 1..0x40000000) : source->$frees"
     cases: &taking
       - when: pointer(source)
-        sets: {this->$pointer: source}
+        sets: {this->$pointer: source, this->$frees: &sized "known(bytes(source) in 1..0x40000000)"}
       - when: "!pointer(source)"
-        sets: {this->$pointer: source->$pointer, source->$pointer: "null", source->$emptied: 1}
-  - call:
-      - std::unique_ptr::operator=(source)
-    keeps: "pointer(source) ? source : null"
+        sets:
+          this->$pointer: source->$pointer
+          this->$frees: source->$frees
+          source->$pointer: "null"
+          source->$emptied: 1
+  # The object's own destructor is not followed, so what the object points to is given up with it.
+  - call: std::unique_ptr::operator=(source)
+    keeps: ["pointer(source) ? source : null", this->$pointer]
     changes: this->$pointer
     cases: *taking
     ensures: return == this
-  # The object's own destructor is not followed, so what the object points to is given up with it.
   - call: std::unique_ptr::reset(source)
-    keeps: source
+    keeps: [source, this->$pointer]
     changes: this->$pointer
-    sets: {this->$pointer: source}
+    sets: {this->$pointer: source, this->$frees: *sized}
   - call: std::unique_ptr::~unique_ptr()
+    keeps: this->$pointer
     changes: this->$pointer
   - call: std::unique_ptr::release()
     sets: {this->$pointer: "null"}
     ensures: return == old(this->$pointer)
 
-  # A copy and a move look alike here, so the source keeps its pointer. The count of owners is not followed.
+  # A move empties its source, which may be a unique_ptr. The count of owners is not followed.
   - call: std::shared_ptr::shared_ptr(source)
-    keeps: source
+    keeps: &shared ["pointer(source) ? source : source->$pointer"]
     writes: {this: sizeof(*this)}
-    sets:
-      this->$pointer: "pointer(source) ? source : source->$pointer"
+    cases: &sharing
+      - when: pointer(source)
+        sets: {this->$pointer: source}
+      - when: "!pointer(source) && !rvalue(source)"
+        sets: {this->$pointer: source->$pointer}
+      - when: "!pointer(source) && rvalue(source)"
+        sets: {this->$pointer: source->$pointer, source->$pointer: "null", source->$emptied: 1}
+  - call: std::shared_ptr::operator=(source)
+    keeps: *shared
+    cases: *sharing
+    ensures: return == this
+  - call: [std::shared_ptr::reset(), std::__shared_ptr::reset()]
+    sets: {this->$pointer: "null"}
   - call: std::shared_ptr::~shared_ptr()
+    keeps: this->$pointer
 
   # The callback below puts the real object in place of this one.
   - call: [std::make_unique(...), std::make_shared(...)]
@@ -95,12 +109,16 @@ propagators:
     when: "!known(bytes(return) in 1..0x40000000)"
 
 resources:
-  # No kind, since the deleter may be the program's own.
   - id: memory
     release:
-      - call:
+      - call: &deleting
           - std::unique_ptr::~unique_ptr()
           - std::unique_ptr::reset(source)
           - std::unique_ptr::operator=(source)
         value: this->$pointer
-        when: known(this->$frees == 1)
+        when: 'known(this->$frees == 1) && matches(signature(), "^[^(]*default_delete<") && !matches(signature(), "^[^(]*\[")'
+        kind: new
+      - call: *deleting
+        value: this->$pointer
+        when: 'known(this->$frees == 1) && matches(signature(), "^[^(]*default_delete<[^<>]*\[")'
+        kind: new[]

@@ -43,19 +43,56 @@ summaries:
       - when: "!number(list._M_array[0]) && !pointer(list._M_array[0])"
         writes: {this: sizeof(*this)}
         sets: {this->$size: list._M_len, this->$made: 1}
+  # A copy or a move, or in libc++ a count. A move leaves its source empty.
   - call: [std::vector::vector(other), std::list::list(other), std::deque::deque(other)]
+    keeps: "rvalue(other) && !known(other->$used in 0..4096) ? other->$data : null"
     cases:
-      - when: known(other->$used in 1..4096)
+      - when: number(other)
+        writes: {this: sizeof(*this)}
+        sets: {this->$size: other, this->$made: 1, this->$counted: 1}
+        ensures: other < 0x7fffffff
+      - when: "!number(other) && !rvalue(other) && known(other->$used in 1..4096)"
         allocates: {value: this->$data, content: unknown}
         copies: {from: other->$data, to: this->$data, count: other->$used}
         sets: {this->$size: other->$size, this->$made: other->$made, this->$used: other->$used}
         ensures: this->$data != null
-      - when: "!known(other->$used in 1..4096)"
+      - when: "!number(other) && !rvalue(other) && !known(other->$used in 1..4096)"
         writes: {this: sizeof(*this)}
         sets: {this->$size: other->$size, this->$made: other->$made}
+      - when: rvalue(other)
+        writes: {this: sizeof(*this)}
+        sets:
+          this->$data: other->$data
+          this->$size: other->$size
+          this->$used: other->$used
+          this->$made: other->$made
+          this->$counted: other->$counted
+          this->$exact: other->$exact
+          other->$data: unknown()
+          other->$size: 0
+          other->$used: unknown()
+          other->$made: 0
+          other->$emptied: 1
+  # The same in libc++.
+  - call: ["std::vector::vector(list)", "std::list::list(list)", "std::deque::deque(list)"]
+    keeps: "number(list.__begin_[0]) || pointer(list.__begin_[0]) ? null : list"
+    cases:
+      - when: number(list.__begin_[0]) || pointer(list.__begin_[0])
+        allocates: {value: this->$data, content: unknown}
+        copies: {from: list.__begin_, to: this->$data, count: list.__size_ * sizeof(*list.__begin_)}
+        sets: {this->$size: list.__size_, this->$made: 1, this->$used: list.__size_ * sizeof(*list.__begin_)}
+        ensures: this->$data != null
+      - when: "!number(list.__begin_[0]) && !pointer(list.__begin_[0])"
+        writes: {this: sizeof(*this)}
+        sets: {this->$size: list.__size_, this->$made: 1}
   - call: [std::vector::~vector(), std::list::~list(), std::deque::~deque()]
   - call: std::vector::reserve(count)
-    sets: {this->$counted: 0}
+    sets:
+      <<: &minded {$reserved1: this, $reserved2: $reserved1, $reserved3: $reserved2, $reserved4: $reserved3}
+      this->$counted: 0
+  - call: std::vector::capacity()
+    sets: *minded
+    ensures: return >= this->$size
   - call: std::vector::resize(count)
     keeps: this->$data
     sets: {this->$size: count, this->$used: unknown(), this->$data: unknown(), this->$counted: 1, this->$exact: 0}
@@ -74,6 +111,17 @@ summaries:
         sets: {this->$used: (this->$size + 1) * sizeof(*value)}
       - when: "!number(value[0]) && !pointer(value[0]) || known(this->$exact == 1)"
         sets: {this->$used: unknown(), this->$data: unknown()}
+  - call: std::vector::emplace_back(...)
+    keeps: [this->$data, varargs]
+    changes: varargs
+    sets: {this->$size: this->$size + 1, this->$counted: 0, this->$exact: 0, this->$used: unknown(), this->$data: unknown()}
+  - call: [std::vector::pop_back(), std::list::pop_back(), std::deque::pop_back()]
+    requires: &not-empty
+      - check: "!known(this->$made == 1 && this->$size == 0)"
+        id: out-of-bounds
+        message: The container is empty
+    keeps: this->$data
+    sets: {this->$size: "max(this->$size - 1, 0)", this->$counted: 0, this->$used: unknown()}
   # Of the insertions, only one number or pointer at the end is followed. After any other the contents are unknown.
   - call:
       - std::vector::insert(position, count, value)
@@ -119,9 +167,11 @@ summaries:
     sets: {return: this->$data + index * sizeof(*return)}
     ensures: index < this->$size && bytes(return) >= sizeof(*return)
   - call: [std::vector::front(), std::list::front(), std::deque::front()]
+    requires: *not-empty
     cases: *sized
     sets: {return: this->$data}
   - call: [std::vector::back(), std::list::back(), std::deque::back()]
+    requires: *not-empty
     cases: *sized
     sets: {return: this->$data + (this->$size - 1) * sizeof(*return)}
   - call: std::vector::data()
@@ -139,7 +189,11 @@ propagators:
     from: second
     to: this
   # What was written through the buffer stays when the buffer is given up.
-  - call: [std::vector::resize(count), std::vector::push_back(value)]
+  - call:
+      - std::vector::resize(count)
+      - std::vector::push_back(value)
+      - std::vector::emplace_back(...)
+      - std::vector::pop_back()
     from: this->$data
     to: this
     when: "!known(this->$used in 0..4096)"

@@ -16,7 +16,6 @@ import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Stores;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
-import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
@@ -26,7 +25,6 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
 import java.util.List;
 import java.util.Locale;
@@ -85,13 +83,12 @@ final class Evaluator {
 
     private Value special(Path path, Expr expr) {
         Scope scope = path.frame().scope();
-        CallSite site = scope.site();
         Path.Thrown thrown = path.thrown();
         Value known = null;
         if (expr instanceof Expr.Opaque opaque) {
             return opaque(path, opaque);
         } else if (expr instanceof Expr.ResultAddress) {
-            known = site != null && site.resultAddress() != null ? site.resultAddress() : unusedResult(path);
+            known = Results.address(path);
         } else if (expr instanceof Expr.VariadicArguments) {
             known = scope.variadicArguments();
         } else if (expr instanceof Expr.Thrown && thrown != null) {
@@ -103,13 +100,6 @@ final class Evaluator {
             known = thrown.typeKeys().contains(catches.typeKey()) ? Num.ONE : Num.ZERO;
         }
         return known != null ? known : path.symbols().fresh("a value from the caller", Location.NONE, expr.type());
-    }
-
-    /** The entry function's result goes to memory of its unknown caller. */
-    private static Pointer unusedResult(Path path) {
-        Symbols symbols = path.symbols();
-        Derivation address = new Derivation.Described("the result's address", Location.NONE);
-        return Pointer.to(symbols.pointee(symbols.derived(address, RangeSet.of(4096, Integer.MAX_VALUE))));
     }
 
     private Value opaque(Path path, Expr.Opaque opaque) {

@@ -1,11 +1,14 @@
 package dev.proviso.engine.exec;
 
+import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,6 +26,17 @@ public final class Results {
             path.assume(path.facts().nonZero(value));
         }
         return value;
+    }
+
+    /** Where the running function puts a result that is no scalar. The entry function's goes to its unknown caller. */
+    public static Pointer address(Path path) {
+        CallSite site = path.frame().scope().site();
+        if (site != null && site.resultAddress() != null) {
+            return site.resultAddress();
+        }
+        Symbols symbols = path.symbols();
+        Derivation address = new Derivation.Described("the result's address", Location.NONE);
+        return Pointer.to(symbols.pointee(symbols.derived(address, RangeSet.of(4096, Integer.MAX_VALUE))));
     }
 
     /** The one result for these arguments and the data that they point to; null if that is too varied to tell. */
