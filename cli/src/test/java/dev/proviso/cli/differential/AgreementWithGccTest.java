@@ -15,6 +15,7 @@ import dev.proviso.engine.program.Program;
 import dev.proviso.frontend.Frontend;
 import dev.proviso.frontend.Lowered;
 import dev.proviso.frontend.source.CompileJob;
+import dev.proviso.frontend.source.Problem;
 import dev.proviso.frontend.source.Toolchain;
 import dev.proviso.rules.load.RuleLoader;
 import dev.proviso.rules.model.RuleSet;
@@ -30,6 +31,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
+import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -59,15 +61,24 @@ class AgreementWithGccTest {
 
     @Test
     void theEngineAllowsEveryRealValue() throws Exception {
+        compareAll(".c", RandomProgram::of, 0.4);
+    }
+
+    @Test
+    void objectsOfCxxLiveAndDieInTheRealOrder() throws Exception {
+        compareAll(".cpp", RandomCxxProgram::of, 0.7);
+    }
+
+    private void compareAll(String ending, LongFunction<String> programs, double leastKnown) throws Exception {
         for (int seed = FIRST_SEED; seed < FIRST_SEED + SEEDS; seed++) {
-            compare(seed, Files.writeString(folder.resolve("seed" + seed + ".c"), RandomProgram.of(seed)));
+            compare(seed, Files.writeString(folder.resolve("seed" + seed + ending), programs.apply(seed)));
         }
         String counts = "%d programs, %d over budget; %d places compared, %d known on every path, %d disagreements"
                 .formatted(SEEDS, outOfBudget, compared, known, disagreements.size());
         System.out.println(counts);
         assertEquals("", String.join("\n", disagreements), counts);
         assertTrue(outOfBudget <= SEEDS / 3, counts);
-        assertTrue(known >= compared * 0.4, counts);
+        assertTrue(known >= compared * leastKnown, counts);
     }
 
     private void compare(int seed, Path file) throws Exception {
@@ -86,7 +97,8 @@ class AgreementWithGccTest {
             if (finding.check().equals("debug")) {
                 claimed.computeIfAbsent(finding.location().line(), line -> new Claims())
                         .add(finding.message());
-            } else {
+            } else if (!finding.check().equals("use-after-move")) {
+                // The programs read moved objects on purpose.
                 disagreements.add("%s:%d: a false finding: %s"
                         .formatted(keep(file), finding.location().line(), finding.message()));
             }
@@ -110,9 +122,12 @@ class AgreementWithGccTest {
         return Files.writeString(kept, Files.readString(file));
     }
 
-    private EntryResult analyse(Path file) {
+    private EntryResult analyse(Path file) throws IOException {
         Lowered lowered = frontend.lower(new CompileJob(file, folder, List.of(), null));
-        assertEquals(List.of(), lowered.problems());
+        for (Problem problem : lowered.problems()) {
+            disagreements.add(
+                    "%s:%d: %s".formatted(keep(file), problem.location().line(), problem.message()));
+        }
         Program program = Program.link(List.of(lowered.unit()));
         Checkers checkers = Checkers.compile(noRules, program, new CheckerOptions(Set.of(), true, false));
         Function run = program.functions().stream()
@@ -124,12 +139,14 @@ class AgreementWithGccTest {
 
     /** The values that each line showed. The sanitizer's traps hold the generator to its promise. */
     private Map<Integer, Set<BigInteger>> runUnderGcc(Path file) throws Exception {
+        boolean c = file.toString().endsWith(".c");
         String program = folder.resolve("program").toString();
         execute(
-                "gcc",
+                c ? "gcc" : "g++",
                 "-w",
                 "-DNATIVE",
-                "-fsanitize=undefined",
+                // The checks of an object's type misjudge a call through a pointer to a base's method.
+                c ? "-fsanitize=undefined" : "-fsanitize=signed-integer-overflow,bounds,null,return",
                 "-fsanitize-undefined-trap-on-error",
                 "-o",
                 program,

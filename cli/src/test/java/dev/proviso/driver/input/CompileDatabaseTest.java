@@ -79,6 +79,39 @@ class CompileDatabaseTest {
     }
 
     @Test
+    void equalFlagsInAnotherFolderAreAnotherConfiguration() {
+        here.write("build/other/keep", "");
+        String other = "{`directory`: `" + here.path("build/other")
+                + "`, `file`: `../../src/a.c`, `command`: `cc %s -c ../../src/a.c`}";
+        database(entry("../src/a.c", "cc -I. -c ../src/a.c"), other.formatted("-I."), other.formatted("-I .."));
+        assertEquals(
+                List.of(here.path("build"), here.path("build/other")),
+                jobs().stream().map(CompileJob::directory).toList());
+    }
+
+    @Test
+    void aChangeOfFolderAndASearchVariableKeepTheirMeaning() {
+        database(entry("../src/a.c", "cd ../src && CPATH=x:y cc -DON -c a.c -x c++"));
+        assertEquals(here.path("src"), jobs().get(0).directory());
+        assertEquals(List.of("-DON", "-Ix", "-Iy"), jobs().get(0).flags());
+    }
+
+    @Test
+    void microsoftsSpellingsOfALanguageAndAValueAreRead() {
+        database(entry("../src/a.c", "cl /DX#1 /Tp../src/a.c"));
+        assertEquals(List.of("-DX=1", "-x", "c++"), jobs().get(0).flags());
+    }
+
+    @Test
+    void aPrecompiledHeaderIsReadFromItsSource() {
+        here.write("src/pch.h", "#define ON\n");
+        database(
+                entry("../src/a.c", "cc -Ia.p '-I../my include' -include pch.h -c ../src/a.c"),
+                entry("../src/pch.h", "cc -o a.p/pch.h.gch -c ../src/pch.h"));
+        here.run("check", "-p", "build", "src/a.c").finds("src/a.c:3 run").says("Not analysed: nothing.");
+    }
+
+    @Test
     void aCrossCompilersTargetDecidesTheSizeOfTypes() {
         here.write("src/w.c", Workspace.API + "void w(void) { if (sizeof(long) == 4) run(input()); }\n");
         database(entry("../src/w.c", "/opt/absent/arm-absent-eabi-gcc -mcpu=cortex-m4 -c ../src/w.c"));

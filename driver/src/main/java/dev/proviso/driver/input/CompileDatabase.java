@@ -20,7 +20,11 @@ import java.util.function.Predicate;
 final class CompileDatabase {
     private static final String FILE_NAME = "compile_commands.json";
 
+    private record Entry(Path source, CompilerCommand command) {}
+
     private final Path file;
+    private final List<Entry> found = new ArrayList<>();
+    private final PrecompiledHeaders precompiled = new PrecompiledHeaders();
     private final List<CompileJob> jobs = new ArrayList<>();
     private final List<Gap> gaps = new ArrayList<>();
     private final Set<List<Object>> configurations = new HashSet<>();
@@ -50,6 +54,11 @@ final class CompileDatabase {
                 gaps.add(Gap.ofFile(Gap.Kind.UNREADABLE, file.toString(), message));
             }
         }
+        for (Entry entry : found) {
+            CompilerCommand command = entry.command();
+            jobs.add(new CompileJob(
+                    entry.source(), command.directory(), precompiled.flagsOf(command), command.compiler()));
+        }
     }
 
     Path folder() {
@@ -72,7 +81,8 @@ final class CompileDatabase {
         String from = Objects.requireNonNullElse(JsonFile.text(entry, "directory"), "");
         Path directory = locate(folder(), from);
         Path source = locate(directory, name);
-        if (!wanted.test(source)) {
+        boolean isWanted = wanted.test(source);
+        if (!isWanted && !SourceFinder.isHeader(source)) {
             return;
         }
         ShellWords.Quoting quoting =
@@ -85,14 +95,15 @@ final class CompileDatabase {
         CompilerCommand command =
                 CompilerCommand.of(words, directory, directory.resolve(name).normalize());
         if (command.precompilesHeader(source)) {
+            precompiled.add(command, source);
+        } else if (!isWanted) {
             return;
-        }
-        if (!command.compilesC(source)) {
+        } else if (!command.compilesC(source)) {
             gaps.add(Gap.ofFile(Gap.Kind.UNSUPPORTED, source.toString(), "skipped: not a C or C++ source file"));
         } else if (!command.flags().contains("-cc1")
                 && configurations.add(List.of(SourceRoot.real(source), command.compiler(), command.meaning()))) {
             // Bear may list Clang's inner -cc1 process beside the command that started it.
-            jobs.add(new CompileJob(source, directory, command.flags(), command.compiler()));
+            found.add(new Entry(source, command));
         }
     }
 

@@ -72,7 +72,7 @@ final class Atomics {
     }
 
     private Value number(int value) {
-        return body.literals.of(value, Types.INT, location);
+        return body.literals.of(value, body.types.plainInt(), location);
     }
 
     private Value object(int index) {

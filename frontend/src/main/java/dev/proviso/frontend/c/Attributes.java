@@ -8,6 +8,7 @@ import org.eclipse.cdt.core.dom.ast.IASTAttribute;
 import org.eclipse.cdt.core.dom.ast.IASTAttributeOwner;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
+import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTPointerOperator;
 import org.eclipse.cdt.core.dom.ast.IASTToken;
 import org.eclipse.cdt.core.dom.ast.IASTTokenList;
@@ -54,6 +55,11 @@ public record Attributes(List<IASTAttribute> all) {
             exported.add(new Declaration.Attribute(name(attribute), arguments(attribute), unit.at(attribute)));
         }
         return exported;
+    }
+
+    /** Whether an enum asks to be as small as its values allow. */
+    public static boolean isPacked(IASTEnumerationSpecifier specifier) {
+        return TagReader.isPacked(specifier);
     }
 
     public static boolean isNoreturn(Declaration.Attribute attribute) {

@@ -2,6 +2,7 @@ package dev.proviso.frontend.c;
 
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
@@ -22,6 +23,9 @@ final class Braces {
     private static final int MOST_LOCAL_NUMBERS = 1024;
 
     private static final int MOST_STATIC_NUMBERS = 16_384;
+
+    /** An exception destroys only this many of the parts that are already made. */
+    private static final int MOST_UNDONE = 64;
 
     /** An aggregate that is being filled, and the part that comes next. */
     private final class Cursor {
@@ -75,7 +79,9 @@ final class Braces {
 
     /** Fills an object that is already zero, and gives the number of its parts that the list reaches. */
     long walk(Value object, IASTInitializerList list) {
+        Cleanups.Level level = body.cleanups.top();
         long reached = fill(object, list);
+        body.cleanups.dropUnwinding(level);
         if (dropped) {
             body.code.emit(new Instruction.Clobber(List.of(object.expr()), body.at(list)));
         }
@@ -216,6 +222,9 @@ final class Braces {
             dropped = true;
         } else {
             body.initializers.initialize(part, clause, location);
+            if (parts <= MOST_UNDONE) {
+                body.initializers.partMade(part);
+            }
         }
     }
 }

@@ -91,7 +91,7 @@ public final class Builtins {
                 arguments();
                 yield Value.none(location);
             }
-            case "LINE" -> body.literals.of(location.line(), Types.INT, location);
+            case "LINE" -> body.literals.of(location.line(), body.types.plainInt(), location);
             case "FILE" ->
                 body.conversions.rvalue(body.literals.text(location.file().replaceFirst(".*[/\\\\]", "./"), location));
             case "FUNCTION" -> body.conversions.rvalue(body.literals.text(body.name, location));
@@ -114,7 +114,7 @@ public final class Builtins {
                     bits.group(1),
                     body.types.integer(Types.INT_RANK + bits.group(2).length(), false));
         }
-        return CLASSIFICATION.matcher(name).matches() ? opaque(arguments(), Types.INT) : null;
+        return CLASSIFICATION.matcher(name).matches() ? opaque(arguments(), body.types.plainInt()) : null;
     }
 
     private IASTExpression node(int index) {
@@ -151,7 +151,7 @@ public final class Builtins {
     }
 
     private Value truth(boolean holds) {
-        return body.literals.of(holds ? 1 : 0, Types.INT, location);
+        return body.literals.of(holds ? 1 : 0, body.types.plainInt(), location);
     }
 
     private Value opaque(List<Value> inputs, CType type) {
@@ -238,14 +238,14 @@ public final class Builtins {
                         case "parity" -> value.bitCount() % 2;
                         default -> value.bitCount();
                     };
-            return body.literals.of(result, Types.INT, location);
+            return body.literals.of(result, body.types.plainInt(), location);
         }
         int outcomes = kind.equals("parity") ? 2 : kind.startsWith("c") ? type.bits() : type.bits() + 1;
         CType unsigned = body.types.integer(Types.INT_RANK, false);
         Value bound = body.literals.of(outcomes, unsigned, location);
         return converted(
                 body.operators.arithmetic(Operator.REMAINDER, opaque(List.of(operand), unsigned), bound, location),
-                Types.INT);
+                body.types.plainInt());
     }
 
     /** Computes the exact result in a wider type, and tests whether it survives the conversion. */

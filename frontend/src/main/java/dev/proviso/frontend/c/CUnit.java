@@ -58,10 +58,13 @@ public final class CUnit extends UnitLowering {
         }
         FunctionSymbol symbol = file.declarations.function(specifier, declarator, signature);
         Runnable task = () -> unit.isolate(definition, name, () -> define(symbol, definition));
-        if (!unit.inSystemHeader(TypeReader.name(declarator))) {
-            unit.later(task);
-        } else if (specifier.getStorageClass() == IASTDeclSpecifier.sc_static) {
+        IASTName place = TypeReader.name(declarator);
+        if (specifier.getStorageClass() == IASTDeclSpecifier.sc_static
+                && unit.locations().isDistant(place)
+                && !Attributes.of(specifier, declarator).has("constructor")) {
             symbol.onFirstUse(task);
+        } else if (!unit.inSystemHeader(place)) {
+            unit.later(task);
         }
     }
 

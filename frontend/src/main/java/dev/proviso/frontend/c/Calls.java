@@ -150,7 +150,7 @@ public final class Calls {
                 : builtinType(id, LibraryBuiltins.PREFIX + plain);
         CType.Signature type = known != null
                 ? LibraryBuiltins.type(name, known, body.types)
-                : new CType.Signature(Types.INT, List.of(), true, false);
+                : new CType.Signature(body.types.plainInt(), List.of(), true, false);
         List<Argument> arguments = arguments(type, call.getArguments());
         Code.Mark before = body.code.mark();
         Value result = emit(implicit(name, type, site.location()), type.result(), arguments, site);

@@ -119,7 +119,7 @@ public final class Conditions {
                 && !body.unit.cxx) {
             return testChoice(choice, whenTrue, whenFalse);
         } else if (node instanceof IASTFunctionCallExpression call && Builtins.isExpectation(call)) {
-            return test((IASTExpression) call.getArguments()[0], whenTrue, whenFalse);
+            return test(Expressions.require(call.getArguments()[0]), whenTrue, whenFalse);
         }
         return test(body.conversions.truth(body.lower(node)), node, whenTrue, whenFalse);
     }

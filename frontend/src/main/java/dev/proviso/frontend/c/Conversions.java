@@ -34,11 +34,9 @@ public class Conversions {
         }
         Expr load = new Expr.Load(value.expr(), body.ir.of(type), value.type().isVolatile(), location);
         int width = value.bitWidth();
-        if (width > 0
-                && width <= Integer.SIZE
-                && type instanceof CType.Int integer
-                && integer.rank() >= Types.INT_RANK) {
-            CType promoted = body.types.integer(Types.INT_RANK, width < Integer.SIZE || integer.signed());
+        int intBits = body.types.plainInt().bits();
+        if (width > 0 && width <= intBits && type instanceof CType.Int integer && integer.rank() >= Types.INT_RANK) {
+            CType promoted = body.types.integer(Types.INT_RANK, width < intBits || integer.signed());
             return Value.of(promoted, body.fold.cast(load, body.ir.of(promoted), location), location);
         }
         return Value.of(type, load, location);

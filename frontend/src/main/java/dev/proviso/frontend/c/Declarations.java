@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Enters declared names into their scope, and lowers the start of a variable's life. */
 public class Declarations {
+    private static final long C17 = 201710;
+
     private final Body body;
 
     protected Declarations(Body body) {
@@ -47,13 +49,22 @@ public class Declarations {
 
     private CType base(IASTSimpleDeclaration declaration) {
         IASTDeclSpecifier specifier = declaration.getDeclSpecifier();
-        if (specifier instanceof IASTNamedTypeSpecifier named
-                && named.getName().toString().equals("__auto_type")
+        if (isInferred(specifier)
                 && declaration.getDeclarators().length == 1
                 && clause(declaration.getDeclarators()[0].getInitializer()) instanceof IASTExpression value) {
             return body.typeReader.typeOf(value).decayed().qualified(specifier.isConst(), specifier.isVolatile());
         }
         return body.typeReader.specified(specifier);
+    }
+
+    /** GNU's {@code __auto_type}, or since C23 {@code auto} with no type. */
+    private boolean isInferred(IASTDeclSpecifier specifier) {
+        return (specifier instanceof IASTNamedTypeSpecifier named
+                        && named.getName().toString().equals("__auto_type"))
+                || (!body.unit.cxx
+                        && body.unit.standard() > C17
+                        && specifier.getStorageClass() == IASTDeclSpecifier.sc_auto
+                        && specifier.getRawSignature().matches("(const |volatile )*auto( const| volatile)*"));
     }
 
     public static @Nullable IASTInitializerClause clause(@Nullable IASTInitializer initializer) {
@@ -142,16 +153,14 @@ public class Declarations {
         body.recovery.attempt(declarator, () -> {
             Cleanups.Level level = body.cleanups.top();
             body.initializers.variable(object, declarator.getInitializer(), whole);
-            if (!holdsTemporaries(type)) {
-                body.cleanups.leave(level, whole);
-            }
+            endInitializer(type, level, whole);
         });
         constructed(object, Attributes.of(specifier, declarator));
     }
 
-    /** Whether the temporaries of an initializer live as long as a variable of this type does. */
-    protected boolean holdsTemporaries(CType type) {
-        return false;
+    /** Ends the full expression, begun at {@code level}, that has initialized a variable of this type. */
+    protected void endInitializer(CType type, Cleanups.Level level, Location location) {
+        body.cleanups.leave(level, location);
     }
 
     protected Value staticLocal(String name, CType type, Location location) {

@@ -24,11 +24,13 @@ import org.eclipse.cdt.core.dom.ast.IASTFunctionCallExpression;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializer;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTProblemHolder;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdInitializerExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.gnu.IGNUASTCompoundStatementExpression;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers an expression: its side effects become instructions, and what remains is its {@link Value}. */
 public class Expressions {
@@ -45,6 +47,14 @@ public class Expressions {
             inner = unary.getOperand();
         }
         return inner;
+    }
+
+    /** The parser takes a braced list, or nothing at all, in some places where the language wants an expression. */
+    public static IASTExpression require(@Nullable IASTNode node) {
+        if (node instanceof IASTExpression expression) {
+            return expression;
+        }
+        throw Unsupported.syntax();
     }
 
     public final Value lower(IASTExpression expression, Destination destination) {
@@ -106,7 +116,7 @@ public class Expressions {
         } else if (node instanceof IASTArraySubscriptExpression subscript) {
             Value array = body.lower(subscript.getArrayExpression());
             Code.Mark mark = body.code.mark();
-            Value index = body.lower((IASTExpression) subscript.getArgument());
+            Value index = body.lower(require(subscript.getArgument()));
             return body.operators.subscript(body.operators.pinned(array, mark), index, location);
         } else if (node instanceof IASTConditionalExpression conditional) {
             return body.conditions.select(conditional, destination, used, location);
@@ -162,8 +172,12 @@ public class Expressions {
                 query(IASTTypeIdExpression.op_sizeof, body.typeReader.typeOf(operand), location);
             case IASTUnaryExpression.op_alignOf ->
                 query(IASTTypeIdExpression.op_alignof, body.typeReader.typeOf(operand), location);
-            case IASTUnaryExpression.op_labelReference ->
-                body.labels.address(((IASTIdExpression) operand).getName().toString(), location);
+            case IASTUnaryExpression.op_labelReference -> {
+                if (!(operand instanceof IASTIdExpression label)) {
+                    throw Unsupported.syntax();
+                }
+                yield body.labels.address(label.getName().toString(), location);
+            }
             default -> body.operators.unary(unary.getOperator(), body.lower(operand), used, location);
         };
     }

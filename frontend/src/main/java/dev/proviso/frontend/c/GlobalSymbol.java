@@ -68,6 +68,8 @@ final class GlobalSymbol implements Symbol {
 
     /** Whether the analysed code itself defines it, and not a library's header. */
     boolean isOwn() {
-        return definition != null && !unit.inSystemHeader(definition);
+        return definition != null
+                && !unit.inSystemHeader(definition)
+                && !(internal && unit.locations().isDistant(definition));
     }
 }

@@ -123,6 +123,9 @@ public class Initializers {
         return false;
     }
 
+    /** Told of each part of an aggregate that its list has initialized. */
+    protected void partMade(Value part) {}
+
     /** Initializes part {@code index} of an object whose list left it out. */
     protected void omitted(Value whole, long index, Location location) {}
 

@@ -31,11 +31,11 @@ public final class LibraryBuiltins {
         }
         List<CType> parameters = new ArrayList<>(plain.parameters());
         int format = parameters.size() - (plain.variadic() ? 1 : 2);
-        if (format >= 0 && plain.result().equals(Types.INT) && isText(parameters.get(format), types)) {
+        if (format >= 0 && plain.result().equals(types.plainInt()) && isText(parameters.get(format), types)) {
             if (format > 0 && isText(parameters.get(0), types)) {
                 parameters.add(format, types.sizeType());
             }
-            parameters.add(format, Types.INT);
+            parameters.add(format, types.plainInt());
         } else {
             parameters.add(types.sizeType());
         }

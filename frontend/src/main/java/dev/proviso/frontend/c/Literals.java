@@ -62,6 +62,10 @@ public final class Literals {
         String suffix = text.substring(end);
         if (suffix.equals("i") || suffix.equals("j")) {
             return real(literal, location);
+        } else if (end > start && suffix.replace("u", "").equals("wb")) {
+            BigInteger value = new BigInteger(text.substring(start, end), radix);
+            boolean signed = !suffix.contains("u");
+            return of(value, types.precise(Math.max(2, value.bitLength() + (signed ? 1 : 0)), signed), location);
         } else if (end == start || !suffix.chars().allMatch(c -> c == 'u' || c == 'l' || c == 'z')) {
             throw new Unsupported("the number " + literal);
         }
@@ -110,14 +114,14 @@ public final class Literals {
         if (type.bits() > Byte.SIZE || (unit.cxx && units.size() == 1)) {
             return of(value, type, location);
         }
-        return of(units.size() == 1 && type.signed() ? (byte) value : value, Types.INT, location);
+        return of(units.size() == 1 && type.signed() ? (byte) value : value, types.plainInt(), location);
     }
 
     private CType.Int unitType(String literal) {
         return switch (Spelling.prefix(literal)) {
             case "L", "LR" -> types.wideChar();
             case "u", "uR" -> unit.cxx ? Types.CHAR16 : types.integer(Types.SHORT_RANK, false);
-            case "U", "UR" -> unit.cxx ? Types.CHAR32 : types.integer(Types.INT_RANK, false);
+            case "U", "UR" -> unit.cxx ? Types.CHAR32 : types.ofBits(Integer.SIZE, false);
             default -> types.plainChar();
         };
     }

@@ -9,7 +9,6 @@ import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
-import dev.proviso.frontend.type.Types;
 import java.math.BigInteger;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
@@ -157,7 +156,7 @@ public final class Operators {
 
     private Expr index(Value number) {
         return number.type() instanceof CType.Int type && type.isBool()
-                ? body.conversions.to(number, Types.INT)
+                ? body.conversions.to(number, body.types.plainInt())
                 : number.expr();
     }
 
@@ -193,9 +192,9 @@ public final class Operators {
                 yield Value.of(type, body.conversions.to(read, type), location);
             }
             case IASTUnaryExpression.op_minus ->
-                arithmetic(Operator.SUBTRACT, body.literals.of(0, Types.INT, location), operand, location);
+                arithmetic(Operator.SUBTRACT, body.literals.of(0, body.types.plainInt(), location), operand, location);
             case IASTUnaryExpression.op_tilde ->
-                arithmetic(Operator.XOR, operand, body.literals.of(-1, Types.INT, location), location);
+                arithmetic(Operator.XOR, operand, body.literals.of(-1, body.types.plainInt(), location), location);
             default -> throw new Unsupported("this operator");
         };
     }
@@ -215,7 +214,10 @@ public final class Operators {
             old = old.with(body.code.spill(old.expr(), location));
         }
         Value next = arithmetic(
-                up ? Operator.ADD : Operator.SUBTRACT, old, body.literals.of(1, Types.INT, location), location);
+                up ? Operator.ADD : Operator.SUBTRACT,
+                old,
+                body.literals.of(1, body.types.plainInt(), location),
+                location);
         Value result = assign(target, next, used && !keepsOld, location);
         return keepsOld ? old.at(location) : result;
     }

@@ -39,8 +39,8 @@ final class Snippets {
                 program.append("typedef int ").append(identifier).append(";");
             }
         }
-        IASTDeclaration[] parsed =
-                parse(program + "int value = (" + text + ");").getDeclarations();
+        IASTDeclaration[] parsed = body.unit.snippets.computeIfAbsent(
+                program + "int value = (" + text + ");", whole -> parse(whole).getDeclarations());
         IASTExpression value = parsed.length == 0 ? null : UnitLowering.initialValue(parsed[parsed.length - 1]);
         if (value == null) {
             throw Unsupported.syntax();

@@ -7,7 +7,6 @@ import dev.proviso.engine.ir.Terminator;
 import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
-import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTASMDeclaration;
@@ -133,10 +132,10 @@ public class Statements {
             body.initializers.initialize(resultObject(location), argument, location);
             return null;
         } else if (body.resultType.isVoid()) {
-            body.expressions.effect((IASTExpression) argument);
+            body.expressions.effect(Expressions.require(argument));
             return null;
         }
-        return body.conversions.to(body.lower((IASTExpression) argument), body.resultType);
+        return body.conversions.to(body.lower(Expressions.require(argument)), body.resultType);
     }
 
     protected final Value resultObject(Location location) {
@@ -152,8 +151,8 @@ public class Statements {
 
     /** Ends the function where control reaches its closing brace. */
     public final void fallOff(Location location) {
-        boolean main = body.name.equals("main") && body.resultType.equals(Types.INT);
-        leave(main ? body.literals.of(0, Types.INT, location).expr() : null, location);
+        boolean main = body.name.equals("main") && body.resultType.equals(body.types.plainInt());
+        leave(main ? body.literals.of(0, body.types.plainInt(), location).expr() : null, location);
     }
 
     /** A GNU statement expression. */

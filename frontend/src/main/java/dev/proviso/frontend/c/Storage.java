@@ -28,12 +28,13 @@ public final class Storage {
     }
 
     public Value local(String name, CType type, Local.Kind kind, Location location) {
-        return Value.object(type, body.code.local(name, body.ir.of(type), kind, location), location);
+        Type held = kind == Local.Kind.VARIABLE ? body.ir.stored(type) : body.ir.of(type);
+        return Value.object(type, body.code.local(name, held, kind, location), location);
     }
 
     /** A local whose life begins here. */
     public Value declare(String name, CType type, Local.Kind kind, Location location) {
-        Expr.LocalAddress address = body.code.local(name, body.ir.of(type), kind, location);
+        Expr.LocalAddress address = body.code.local(name, body.ir.stored(type), kind, location);
         body.code.emit(new Instruction.Declare(address.local(), location));
         return Value.object(type, address, location);
     }

@@ -2,6 +2,7 @@ package dev.proviso.frontend.c;
 
 import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.code.Unsupported;
+import dev.proviso.frontend.source.syntax.Respelling;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.LayoutBuilder;
 import dev.proviso.frontend.type.Struct;
@@ -19,6 +20,7 @@ import org.eclipse.cdt.core.dom.ast.IASTElaboratedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTEnumerationSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTProblemDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTSimpleDeclaration;
+import org.jspecify.annotations.Nullable;
 
 /** Reads C's struct, union and enum specifiers, and enters their tags and enumerators. */
 final class TagReader {
@@ -107,9 +109,12 @@ final class TagReader {
                 && inner.getName().toString().isEmpty()) {
             ((Struct) base.bare()).makeUnnamed();
             entries.add(new Entry("", base, () -> LayoutBuilder.Placement.PLAIN));
+        } else if (body.types.target().microsoftMembers() && namedAlone(declaration, base) instanceof Struct inner) {
+            entries.add(new Entry("", inner, () -> LayoutBuilder.Placement.PLAIN));
+            return;
         }
         for (IASTDeclarator declarator : declaration.getDeclarators()) {
-            CType type = body.typeReader.declared(base, specifier, declarator);
+            CType type = body.typeReader.member(base, specifier, declarator);
             body.unit.noteField(owner, type, specifier, declarator);
             entries.add(new Entry(
                     TypeReader.name(declarator).toString(),
@@ -118,31 +123,47 @@ final class TagReader {
         }
     }
 
+    /** The type of a member that has no name. The parser may have taken a typedef name for the member's. */
+    private @Nullable CType namedAlone(IASTSimpleDeclaration declaration, CType base) {
+        IASTDeclarator[] declarators = declaration.getDeclarators();
+        if (declarators.length == 1
+                && declaration.getDeclSpecifier().getRawSignature().isEmpty()
+                && body.scope.find(declarators[0].getName().toString()) instanceof Symbol.Alias alias) {
+            return alias.type().bare();
+        }
+        return declarators.length == 0 ? base.bare() : null;
+    }
+
     private CType enumeration(IASTEnumerationSpecifier specifier) {
+        CType.Int fixed = null;
         BigInteger next = BigInteger.ZERO;
         boolean negative = false;
         int bits = 1;
         for (IASTEnumerationSpecifier.IASTEnumerator enumerator : specifier.getEnumerators()) {
+            if (enumerator.getName().toString().equals(Respelling.ENUM_BASE)) {
+                fixed = body.typeReader.typeOf(enumerator.getValue()).bare() instanceof CType.Int base ? base : null;
+                continue;
+            }
             BigInteger value = enumerator.getValue() == null ? next : body.number(enumerator.getValue());
             negative |= value.signum() < 0;
             bits = Math.max(bits, value.bitLength());
-            CType type = value.bitLength() < Integer.SIZE
-                    ? Types.INT
-                    : body.types.ofBits(value.bitLength() + (value.signum() < 0 ? 1 : 0), value.signum() < 0);
+            CType type = fixed != null
+                    ? fixed
+                    : value.bitLength() < body.types.plainInt().bits()
+                            ? body.types.plainInt()
+                            : body.types.ofBits(value.bitLength() + (value.signum() < 0 ? 1 : 0), value.signum() < 0);
             body.scope.put(
                     enumerator.getName().toString(), new Symbol.Denoted(body.literals.of(value, type, Location.NONE)));
             next = value.add(BigInteger.ONE);
         }
-        int least = isPacked(specifier) ? Byte.SIZE : Integer.SIZE;
-        CType type = body.types
-                .ofBits(Math.max(least, negative ? bits + 1 : bits), negative)
+        CType type = (fixed != null ? fixed : body.types.enumeration(bits, negative, isPacked(specifier)))
                 .asEnumeration(specifier);
         body.scope.putTag(specifier.getName().toString(), type);
         return type;
     }
 
     /** The parser drops an attribute that follows the keyword. */
-    private static boolean isPacked(IASTEnumerationSpecifier specifier) {
+    static boolean isPacked(IASTEnumerationSpecifier specifier) {
         return Attributes.of(specifier, null).has("packed")
                 || PACKED_HEAD.matcher(specifier.getRawSignature()).lookingAt();
     }

@@ -160,7 +160,12 @@ public class TypeReader {
     private CType resized(CType base, Attributes attributes) {
         List<String> mode = attributes.find("mode");
         List<String> vector = attributes.find("vector_size");
-        if (mode != null && !mode.isEmpty() && base.bare() instanceof CType.Int integer) {
+        List<String> precise = attributes.find("proviso_bits");
+        if (precise != null && !precise.isEmpty() && base.bare() instanceof CType.Int integer) {
+            return body.types
+                    .precise((int) Snippets.number(body, precise.get(0)), integer.signed())
+                    .qualified(base.isConst(), base.isVolatile());
+        } else if (mode != null && !mode.isEmpty() && base.bare() instanceof CType.Int integer) {
             int bits = MODE_BITS.getOrDefault(mode.get(0), body.types.pointerSize() * 8);
             return body.types.ofBits(bits, integer.signed());
         } else if (vector != null && !vector.isEmpty()) {
@@ -238,7 +243,7 @@ public class TypeReader {
         if (function instanceof ICASTKnRFunctionDeclarator old) {
             declarator = old.getDeclaratorForParameterName(old.getParameterNames()[index]);
             if (declarator == null) {
-                return Types.INT;
+                return body.types.plainInt();
             }
             declarator = ASTQueries.findOutermostDeclarator(declarator);
             specifier = ((IASTSimpleDeclaration) declarator.getParent()).getDeclSpecifier();
@@ -254,7 +259,11 @@ public class TypeReader {
     /** What {@code aligned} and {@code _Alignas} ask for, or 0. */
     public long alignment(Attributes attributes, IASTAlignmentSpecifier @Nullable [] specifiers) {
         List<String> aligned = attributes.find("aligned");
-        long alignment = aligned == null ? 0 : aligned.isEmpty() ? 16 : Snippets.number(body, aligned.get(0));
+        long alignment = aligned == null
+                ? 0
+                : aligned.isEmpty()
+                        ? body.types.target().abi().biggestAlignment()
+                        : Snippets.number(body, aligned.get(0));
         for (IASTAlignmentSpecifier specifier :
                 specifiers == null ? IASTAlignmentSpecifier.EMPTY_ALIGNMENT_SPECIFIER_ARRAY : specifiers) {
             if (specifier != null) {
@@ -265,6 +274,20 @@ public class TypeReader {
             }
         }
         return alignment;
+    }
+
+    /** The type of a data member. */
+    public CType member(CType base, IASTDeclSpecifier specifier, @Nullable IASTDeclarator declarator) {
+        CType type = declared(base, specifier, declarator);
+        if (body.types.target().abi().unsignedBitFields()
+                && declarator instanceof IASTFieldDeclarator
+                && specifier instanceof IASTSimpleDeclSpecifier simple
+                && !simple.isSigned()
+                && type.bare() instanceof CType.Int integer
+                && integer.signed()) {
+            return body.types.integer(integer.rank(), false).qualified(type.isConst(), type.isVolatile());
+        }
+        return type;
     }
 
     public LayoutBuilder.Placement placement(IASTDeclSpecifier specifier, IASTDeclarator declarator) {

@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
+import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
@@ -50,6 +51,9 @@ public final class UnitContext {
 
     /** Functions and variables with linkage, wherever they were declared. */
     final Map<String, Symbol> linked = new LinkedHashMap<>();
+
+    /** What {@link Snippets} has parsed, by its text. */
+    final Map<String, IASTDeclaration[]> snippets = new HashMap<>();
 
     private final ParsedSource source;
     private final List<Problem> problems;
@@ -93,7 +97,8 @@ public final class UnitContext {
     }
 
     public long packLimit(IASTNode node) {
-        return source.locations().packing(node);
+        int stated = source.locations().packing(node);
+        return stated > 0 ? stated : source.target().abi().packLimit();
     }
 
     /** The key of something that no other unit can name. */
@@ -123,7 +128,7 @@ public final class UnitContext {
 
     public Global global(String key, List<String> name, CType type, boolean external, Location location) {
         boolean constant = type.isConst() && !type.isVolatile();
-        return new Global(key, name, ir.of(type), external, constant, type.isVolatile(), location);
+        return new Global(key, name, ir.stored(type), external, constant, type.isVolatile(), location);
     }
 
     /** Notes that the const variable at {@code address} has a constant value, so that reading it is a constant. */

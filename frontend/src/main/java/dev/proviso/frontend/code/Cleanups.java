@@ -9,6 +9,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +50,7 @@ public final class Cleanups {
     private final Code code;
     private final Level bottom = new Level(null, location -> {}, true);
     private Level top = bottom;
+    private boolean unwinding;
 
     public Cleanups(Code code) {
         this.code = code;
@@ -115,6 +117,24 @@ public final class Cleanups {
         }
     }
 
+    /** An action that runs only when the level is left in the normal way. */
+    public void pushNormal(Consumer<Location> action) {
+        push(location -> {
+            if (!unwinding) {
+                action.accept(location);
+            }
+        });
+    }
+
+    /** Drops the actions for exceptions above {@code base}; the other levels stay open. */
+    public void dropUnwinding(Level base) {
+        Deque<Level> levels = above(base);
+        if (levels.stream().anyMatch(level -> level.onlyUnwinding)) {
+            top = base;
+            levels.stream().filter(level -> !level.onlyUnwinding).forEach(this::reopen);
+        }
+    }
+
     /** Exceptions from here on go to {@code handler}. */
     public void pushHandler(int handler) {
         pushUnwinding(location -> {});
@@ -172,11 +192,10 @@ public final class Cleanups {
         return !top.acting.equals(target.acting);
     }
 
-    /** Closes the levels above {@code target} but those of one temporary, whose life a reference extends. */
-    public void leaveAllBut(Level target, Local kept, Location location) {
+    /** Closes the levels above {@code target} but those of the temporaries whose lives a reference extends. */
+    public void leaveAllBut(Level target, Set<Local> kept, Location location) {
         Deque<Level> levels = above(target);
-        Predicate<Level> stays =
-                level -> level.subject != null && level.subject.local().equals(kept);
+        Predicate<Level> stays = level -> level.subject != null && kept.contains(level.subject.local());
         top = target;
         levels.stream().filter(stays).forEach(this::reopen);
         Level lasting = top;
@@ -207,7 +226,13 @@ public final class Cleanups {
             level.landing = code.newBlock();
             top = level.outer();
             code.aside(level.landing, () -> {
-                level.action.accept(location);
+                boolean outer = unwinding;
+                unwinding = true;
+                try {
+                    level.action.accept(location);
+                } finally {
+                    unwinding = outer;
+                }
                 int next = landing(location);
                 code.end(
                         next == Block.NONE

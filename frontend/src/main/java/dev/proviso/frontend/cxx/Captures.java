@@ -73,7 +73,8 @@ final class Captures {
                 && field.type().bare().equals(value.type().bare())
                 && value.bitWidth() == 0) {
             // As bytes: a name in the body may be that of a variable which is not really used, and not set.
-            body.code.emit(new Instruction.Copy(field.expr(), value.expr(), body.types.size(field.type()), location));
+            body.code.emit(new Instruction.Copy(
+                    field.expr(), value.expr(), body.ir.of(field.type()).size(), location));
         } else {
             body.initializers.assign(field, value, location);
         }

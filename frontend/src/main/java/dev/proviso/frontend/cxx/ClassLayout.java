@@ -121,7 +121,7 @@ final class ClassLayout {
         CType type;
         LayoutBuilder.Placement placement = LayoutBuilder.Placement.PLAIN;
         try {
-            type = body.typeReader.declared(
+            type = body.typeReader.member(
                     body.typeReader.specified(member.specifier()), member.specifier(), declarator);
             placement = declarator == null ? placement : body.typeReader.placement(member.specifier(), declarator);
         } catch (Unsupported unreadable) {

@@ -6,9 +6,11 @@ import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.ControlFlow;
 import dev.proviso.frontend.code.Destination;
+import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
@@ -100,7 +102,7 @@ final class Construction {
         if (object.type().innermost().bare().equals(body.cxx.types.unknown)) {
             throw new Unsupported("a type that could not be worked out");
         } else if (info != null && !info.isTrivial(Special.DEFAULT)) {
-            each(object, location, element -> construct(element, List.of(), location));
+            each(object, false, location, element -> construct(element, List.of(), location));
         }
     }
 
@@ -287,6 +289,7 @@ final class Construction {
         long count = count(list);
         Value array = body.storage.make(
                 new CType.Array(element.bare(), count, null), Destination.NONE, location, made -> elements(made, list));
+        body.extension.bind(array);
         for (Member member : body.storage.layout(object.type()).members()) {
             Value part = member.type().bare() instanceof CType.Pointer ? array : body.literals.size(count, location);
             body.initializers.assign(body.storage.member(object, member, location), part, location);
@@ -318,6 +321,7 @@ final class Construction {
             Routine destructor = body.cxx.routines.destructor(info);
             each(
                     object,
+                    true,
                     location,
                     element -> body.invocations.invoke(
                             destructor, body.operands.of(element), List.of(), dispatch, Calls.Site.unused(location)));
@@ -325,19 +329,19 @@ final class Construction {
     }
 
     /** Runs {@code action} on an object, or on every innermost element of an array. */
-    void each(Value object, Location location, Consumer<Value> action) {
+    private void each(Value object, boolean backwards, Location location, Consumer<Value> action) {
         if (object.type().bare() instanceof CType.Array array) {
             Expr count = array.length() != null
                     ? array.length()
                     : body.literals.size(Math.max(0, array.count()), location).expr();
             Value first = body.conversions.rvalue(object);
-            repeat(
-                    count,
-                    location,
-                    index -> each(
-                            body.storage.target(body.storage.advanced(first, index, 1, location), location),
-                            location,
-                            action));
+            Type type = count.type();
+            Expr last = body.fold.binary(Operator.SUBTRACT, count, Fold.constant(1, type, location), type, location);
+            repeat(count, location, round -> {
+                Expr index = backwards ? body.fold.binary(Operator.SUBTRACT, last, round, type, location) : round;
+                Value element = body.storage.target(body.storage.advanced(first, index, 1, location), location);
+                each(element, backwards, location, action);
+            });
         } else {
             action.accept(object);
         }

@@ -48,6 +48,7 @@ final class CxxBody extends Body {
     final UserConversions userConversions = new UserConversions(this);
     final Construction construction = new Construction(this);
     final LocalVariables variables = new LocalVariables(this);
+    final LifeExtension extension = new LifeExtension(this);
 
     /** The parameters that are class objects passed by value, though they arrive as references. */
     final Set<Expr> byValue = new HashSet<>();

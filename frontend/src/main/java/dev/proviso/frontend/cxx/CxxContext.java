@@ -1,5 +1,6 @@
 package dev.proviso.frontend.cxx;
 
+import dev.proviso.engine.ir.Declaration;
 import dev.proviso.frontend.c.UnitContext;
 import dev.proviso.frontend.type.Struct;
 import java.util.ArrayList;
@@ -41,6 +42,7 @@ final class CxxContext {
     final Set<Struct> innerBases = new HashSet<>();
 
     final Map<String, Closure> closures = new HashMap<>();
+    final Map<String, Declaration> thunks = new HashMap<>();
 
     CxxContext(UnitContext unit) {
         this.unit = unit;

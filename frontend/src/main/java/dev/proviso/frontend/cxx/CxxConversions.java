@@ -54,7 +54,10 @@ final class CxxConversions extends Conversions {
         Value source = chosen(value, type);
         Value converted = body.userConversions.convert(source, type, Destination.NONE);
         source = converted == null ? source : converted;
-        if (source.type().bare().equals(body.cxx.types.unknown) && source.isPrvalue()) {
+        Expr member = new MemberPointers(body).convert(source, type);
+        if (member != null) {
+            return member;
+        } else if (source.type().bare().equals(body.cxx.types.unknown) && source.isPrvalue()) {
             // The result of a library's call: its type is not known, but it is a value all the same.
             Expr content = new Expr.Load(source.expr(), body.ir.of(Types.VOID_POINTER), false, location);
             return new Expr.Opaque(List.of(content), body.ir.of(type));

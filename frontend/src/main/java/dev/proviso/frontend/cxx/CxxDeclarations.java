@@ -7,6 +7,7 @@ import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.c.Symbol;
 import dev.proviso.frontend.c.TypeReader;
+import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
@@ -82,8 +83,8 @@ final class CxxDeclarations extends Declarations {
     }
 
     @Override
-    protected boolean holdsTemporaries(CType type) {
-        return LocalVariables.holdsTemporaries(type);
+    protected void endInitializer(CType type, Cleanups.Level level, Location location) {
+        body.extension.end(type, level, location);
     }
 
     @Override

@@ -70,6 +70,13 @@ final class CxxInitializers extends Initializers {
         IASTInitializerList list = body.operands.list(value);
         if (list != null && object.type().isAggregate()) {
             initialize(object, list, location);
+        } else if (object.type() instanceof CType.Reference reference && !body.isApart()) {
+            Value referent = ((CxxConversions) body.conversions).bind(value, reference);
+            ClassInfo given = CxxTypes.info(value.type());
+            // The way to a virtual base leads through a pointer, which no longer names the temporary.
+            body.extension.bind(
+                    given != null && given.derivesFrom(CxxTypes.info(reference.target())) ? value : referent);
+            super.assign(object, referent, location);
         } else if (CxxTypes.info(object.type()) != null) {
             body.construction.construct(object, List.of(body.operands.of(value)), location);
         } else if (object.type().bare().equals(body.cxx.types.unknown)
@@ -84,6 +91,13 @@ final class CxxInitializers extends Initializers {
     protected boolean isMemberwise(CType type) {
         ClassInfo info = CxxTypes.info(type);
         return info == null ? type.bare() instanceof CType.Array : info.isAggregate();
+    }
+
+    @Override
+    protected void partMade(Value part) {
+        if (!ClassInfo.isTrivial(part.type(), Special.DESTRUCTOR)) {
+            body.cleanups.pushUnwinding(location -> body.construction.destroy(part, location));
+        }
     }
 
     @Override

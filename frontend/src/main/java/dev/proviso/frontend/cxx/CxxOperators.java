@@ -11,7 +11,6 @@ import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
-import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTArraySubscriptExpression;
@@ -67,7 +66,7 @@ final class CxxOperators {
             throw new Unsupported("this use of a pointer to a member");
         }
         Value bytes = body.operators.arithmetic(
-                Operator.SUBTRACT, pointer, body.literals.of(1, Types.INT, location), location);
+                Operator.SUBTRACT, pointer, body.literals.of(1, body.types.plainInt(), location), location);
         Expr start = body.hierarchy.as(object, member.owner()).expr();
         return Value.object(
                 member.type(),
@@ -87,7 +86,9 @@ final class CxxOperators {
         }
         Value first = Operators.isAssignment(operator) ? left.value() : pinned(left);
         Value second = Operators.isAssignment(operator) ? pinned(right) : right.value();
-        result = body.operators.apply(operator, first, second, site.used(), site.location());
+        MemberPointers members = new MemberPointers(body);
+        result = body.operators.apply(
+                operator, members.beside(first, second), members.beside(second, first), site.used(), site.location());
         boolean flags = operator >= IASTBinaryExpression.op_binaryAnd && operator <= IASTBinaryExpression.op_binaryOr;
         return flags
                         && isLibraryEnum(first.type())
@@ -169,7 +170,7 @@ final class CxxOperators {
         }
         List<Operands.Operand> operands = new ArrayList<>(List.of(body.operands.of(operand)));
         if (Operators.isPostfix(operator)) {
-            operands.add(body.operands.of(body.literals.of(0, Types.INT, location)));
+            operands.add(body.operands.of(body.literals.of(0, body.types.plainInt(), location)));
         }
         ClassInfo info = CxxTypes.info(operand.type());
         boolean plain = address

@@ -1,10 +1,10 @@
 package dev.proviso.frontend.cxx;
 
 import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.c.Attributes;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
-import dev.proviso.frontend.type.Types;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
@@ -31,7 +31,7 @@ final class Enumerations {
         if (known != null) {
             return known;
         }
-        CType.Int type = Types.INT;
+        CType.Int type = cxx.unit.types.plainInt();
         if (enumeration.getFixedType() != null
                 && cxx.types.of(enumeration.getFixedType()).bare() instanceof CType.Int fixed) {
             type = fixed;
@@ -44,7 +44,12 @@ final class Enumerations {
                     .toList();
             int bits = all.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
             boolean negative = all.stream().anyMatch(value -> value.signum() < 0);
-            type = bits < Integer.SIZE ? Types.INT : cxx.unit.types.ofBits(negative ? bits + 1 : bits, negative);
+            boolean packed = CxxContext.sites(enumeration).stream()
+                    .anyMatch(site ->
+                            site.getParent() instanceof IASTEnumerationSpecifier own && Attributes.isPacked(own));
+            CType.Int least = cxx.unit.types.enumeration(bits, negative, packed);
+            // Where int holds all of its values, that is what it promotes to.
+            type = least.bits() == type.bits() && bits < type.bits() ? type : least;
         }
         known = type.asEnumeration(enumeration);
         types.put(enumeration, known);
@@ -52,7 +57,9 @@ final class Enumerations {
     }
 
     Value value(CxxBody body, IEnumerator enumerator, Location location) {
-        CType type = enumerator.getOwner() instanceof ICPPEnumeration enumeration ? type(enumeration) : Types.INT;
+        CType type = enumerator.getOwner() instanceof ICPPEnumeration enumeration
+                ? type(enumeration)
+                : cxx.unit.types.plainInt();
         BigInteger value = tryValue(enumerator)
                 .orElseThrow(() -> new Unsupported("the value of '" + enumerator.getName() + "' is not known"));
         return body.literals.of(value, type, location);

@@ -117,6 +117,13 @@ final class Exceptions {
                 location));
         body.code.start(caught, location);
         String name = declarator == null ? "" : TypeReader.name(declarator).toString();
+        ClassInfo info = CxxTypes.info(type.referent());
+        if (info != null && !info.isLibrary() && !info.isTrivial(Special.DESTRUCTOR)) {
+            // A handler that is left by an exception may be throwing this one again.
+            Expr address = body.code.spill(new Expr.Thrown(body.ir.pointerTo(info.struct)), location);
+            Value object = Value.object(info.struct, address, location);
+            body.cleanups.pushNormal(place -> body.construction.destroy(object, true, place));
+        }
         if (!name.isEmpty()) {
             Value thrown = Value.object(type.referent(), new Expr.Thrown(body.ir.pointerTo(type.referent())), location);
             body.variables.define(name, type, destination -> thrown, location);

@@ -32,8 +32,7 @@ final class GlobalInitializers {
      * would initialize again.
      */
     void add(IVariable variable, Value object, IASTDeclarator declarator) {
-        if (!(object.type() instanceof CType.Reference)
-                && !LocalVariables.holdsTemporaries(object.type())
+        if (!LifeExtension.applies(object.type())
                 && cxx.unit.at(declarator).file().equals(cxx.unit.file)) {
             entries.add(new Entry(variable, object, declarator));
         }

@@ -1,8 +1,11 @@
 package dev.proviso.frontend.cxx;
 
+import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.code.Destination;
@@ -123,8 +126,8 @@ final class Heap {
     /** Value initialization of an array of computed length. */
     private void zero(Value object, Value bytes) {
         CType.Signature fill = new CType.Signature(
-                Types.VOID_POINTER, List.of(Types.VOID_POINTER, Types.INT, bytes.type()), false, true);
-        List<Operands.Operand> operands = Stream.of(object, body.literals.of(0, Types.INT, location), bytes)
+                Types.VOID_POINTER, List.of(Types.VOID_POINTER, body.types.plainInt(), bytes.type()), false, true);
+        List<Operands.Operand> operands = Stream.of(object, body.literals.of(0, body.types.plainInt(), location), bytes)
                 .map(body.operands::of)
                 .toList();
         body.calls.emit(
@@ -165,8 +168,23 @@ final class Heap {
         }
         Value pointer = read.with(body.code.spill(read.expr(), location));
         if (node.isVectored()) {
-            // How many elements there are is not known, so what they own counts as handed over.
-            body.code.emit(new Instruction.Clobber(List.of(pointer.expr()), location));
+            // How many elements there are is not known, so their destructors count as one call of an unknown function.
+            if (info.isLibrary()) {
+                body.code.emit(new Instruction.Clobber(List.of(pointer.expr()), location));
+            } else {
+                Callee destructors = new Callee.Indirect(new Expr.Opaque(List.of(), body.ir.of(Types.VOID_POINTER)));
+                body.code.emit(new Instruction.Call(
+                        destructors,
+                        List.of(pointer.expr()),
+                        List.of(pointer.expr().type()),
+                        Type.VOID,
+                        null,
+                        null,
+                        true,
+                        Block.NONE,
+                        false,
+                        location));
+            }
             release(node, pointer);
             return Value.none(location);
         }

@@ -7,7 +7,6 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Member;
-import dev.proviso.frontend.type.Types;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -91,7 +90,7 @@ final class Hierarchy {
         }
         Value present = body.operators.arithmetic(
                 Operator.NOT_EQUAL, pointer, body.literals.of(0, pointer.type(), location), location);
-        Expr count = body.conversions.to(present, Types.INT);
+        Expr count = body.conversions.to(present, body.types.plainInt());
         ClassInfo from = CxxTypes.requireClass(((CType.Pointer) pointer.type()).target());
         ClassInfo to = CxxTypes.requireClass(type.target());
         List<ClassInfo.Base> up = from.pathTo(to);

@@ -4,7 +4,6 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
-import dev.proviso.engine.ir.Walk;
 import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.c.StaticData;
 import dev.proviso.frontend.c.Symbol;
@@ -14,7 +13,6 @@ import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
-import dev.proviso.frontend.type.Layout;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -135,20 +133,12 @@ final class LocalVariables {
         CType type = CxxTypes.isPlaceholder(pattern) ? CxxTypes.deduce(pattern, value) : pattern;
         boolean inPlace = !made.isEmpty() && made.get(0).expr().equals(value.expr());
         Value object = inPlace ? made.get(0) : declare(name, type, location);
-        Value bound = type instanceof CType.Reference reference
-                ? ((CxxConversions) body.conversions).bind(value, reference)
-                : value;
         if (!inPlace) {
-            body.initializers.assign(object, bound, location);
+            body.initializers.assign(object, value, location);
         }
         // Since C++23 the temporaries of a range last as long as its loop.
-        boolean keepsAll = listed
-                || holdsTemporaries(type.referent())
-                || (name.isEmpty() && type instanceof CType.Reference && body.unit.standard() > CXX20);
-        if (!keepsAll && type instanceof CType.Reference && Walk.root(bound.expr()) instanceof Expr.LocalAddress held) {
-            body.cleanups.leaveAllBut(level, held.local(), location);
-        } else if (!keepsAll) {
-            body.cleanups.leave(level, location);
+        if (!listed && !(name.isEmpty() && type instanceof CType.Reference && body.unit.standard() > CXX20)) {
+            body.extension.end(type, level, location);
         }
         body.lives(object);
         constructed(object);
@@ -156,17 +146,6 @@ final class LocalVariables {
             body.scope.put(name, new Symbol.Denoted(object));
         }
         return body.storage.referent(object);
-    }
-
-    /** A braced list keeps its elements alive, and an aggregate what its references are bound to. */
-    static boolean holdsTemporaries(CType type) {
-        ClassInfo info = CxxTypes.info(type.innermost());
-        Layout layout = info != null && info.isAggregate() ? info.struct.layout() : null;
-        return (info != null && info.isBracedList())
-                || (layout != null
-                        && layout.members().stream()
-                                .anyMatch(member ->
-                                        member.type() instanceof CType.Reference || holdsTemporaries(member.type())));
     }
 
     /** A braced list with nothing to say its type is an array of its first element's. */

@@ -33,6 +33,7 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPAliasTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplatePartialSpecialization;
+import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPField;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPFunction;
@@ -271,7 +272,11 @@ final class Names {
         if (found.isEmpty() || !(found.get(0) instanceof ICPPField field) || field.isStatic()) {
             return null;
         }
-        CType owner = body.cxx.types.of(field.getClassOwner());
+        ICPPClassType declaring = field.getClassOwner();
+        while (declaring.isAnonymous() && declaring.getOwner() instanceof ICPPClassType outer) {
+            declaring = outer;
+        }
+        CType owner = body.cxx.types.of(declaring);
         Member member = body.storage.layout(owner).member(field.getName());
         return member == null
                 ? null

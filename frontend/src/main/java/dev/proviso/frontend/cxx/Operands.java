@@ -1,5 +1,6 @@
 package dev.proviso.frontend.cxx;
 
+import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
@@ -100,7 +101,7 @@ final class Operands {
         return placeholder;
     }
 
-    /** A function as a value. Which method a pointer to a virtual one calls is not known. */
+    /** A function as a value. */
     Value address(Routine routine, Location location) {
         Expr address =
                 new Expr.FunctionAddress(body.unit.use(routine.declaration()), body.ir.pointerTo(routine.type()));
@@ -112,7 +113,10 @@ final class Operands {
         CType type = binding == null
                 ? body.cxx.types.pointerToMember(owner.struct, routine.type())
                 : body.cxx.types.of(new CPPPointerToMemberType(binding.getType(), owner.binding, false, false, false));
-        return Value.of(type, routine.isVirtual() ? new Expr.Opaque(List.of(), address.type()) : address, location);
+        Declaration called = routine.isVirtual()
+                ? new MemberPointers(body).thunk(routine.declaration(), 0, true)
+                : routine.declaration();
+        return Value.of(type, new Expr.FunctionAddress(called, body.ir.pointerTo(routine.type())), location);
     }
 
     List<Operand> lower(IASTInitializerClause[] clauses) {

@@ -102,7 +102,7 @@ final class Resemblance {
                 return Integer.MIN_VALUE;
             }
             related |= fit >= RELATED
-                    && !arguments.get(i).type().bare().equals(Types.INT)
+                    && !arguments.get(i).type().bare().equals(cxx.unit.types.plainInt())
                     && isUserDefined(arguments.get(i).type());
             total += fit == NONE ? -SAME * arguments.size() : fit;
         }

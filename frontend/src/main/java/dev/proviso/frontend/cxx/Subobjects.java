@@ -145,8 +145,10 @@ final class Subobjects {
         ICPPASTConstructorChainInitializer delegation = classes.get(info.struct);
         if (delegation != null && complete) {
             written(self, delegation);
+            undoOnThrow(self, place -> body.construction.destroy(self, place));
         } else if (delegation != null) {
             asBase(self, () -> written(self, delegation));
+            undoOnThrow(self, place -> asBase(self, () -> body.construction.destroy(self, place)));
         } else {
             construct(
                     complete,

@@ -18,6 +18,7 @@ public record Abi(
         int biggestAlignment,
         boolean shortEnums,
         BitFields bitFields,
+        boolean unsignedBitFields,
         boolean packed,
         int packLimit,
         int listSize) {
@@ -47,6 +48,7 @@ public record Abi(
                 flags.isOn("-fshort-enums", macros.number("__ARM_SIZEOF_MINIMAL_ENUM", 4) == 1),
                 bitFields(
                         macros, flags.isOn("-mms-bitfields", macros.has("_WIN32") && (x86 || macros.has("_MSC_VER")))),
+                flags.isOn("-funsigned-bitfields", !flags.isOn("-fsigned-bitfields", true)),
                 flags.isOn("-fpack-struct", false),
                 limit != null && limit.matches("1|2|4|8|16") ? Integer.parseInt(limit) : 0,
                 listSize(macros));

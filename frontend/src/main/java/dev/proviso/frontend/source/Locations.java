@@ -1,9 +1,11 @@
 package dev.proviso.frontend.source;
 
 import dev.proviso.engine.ir.Location;
+import dev.proviso.frontend.source.preprocessor.SourceFile;
 import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.syntax.MacroRanges;
 import dev.proviso.frontend.source.syntax.TokenStream;
+import java.util.function.Predicate;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +15,10 @@ public final class Locations {
     private final TokenStream tokens;
     private final MacroRanges macroRanges;
 
-    Locations(TokenStream tokens) {
+    private final Predicate<SourceFile> distant;
+
+    Locations(TokenStream tokens, Predicate<SourceFile> distant) {
+        this.distant = distant;
         this.tokens = tokens;
         this.macroRanges = new MacroRanges(tokens);
     }
@@ -58,6 +63,12 @@ public final class Locations {
     public boolean isSystem(IASTNode node) {
         ASTNode placed = placed(node);
         return placed != null && tokens.at(placed.getOffset()).file().system();
+    }
+
+    /** Whether the node starts in a header of which the unit holds only what it uses or must define. */
+    public boolean isDistant(IASTNode node) {
+        ASTNode placed = placed(node);
+        return placed != null && distant.test(tokens.at(placed.getOffset()).file());
     }
 
     /** Whether the whole node comes from one use of a macro. */

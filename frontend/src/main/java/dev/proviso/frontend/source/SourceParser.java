@@ -11,6 +11,7 @@ import dev.proviso.frontend.source.preprocessor.HeaderCache;
 import dev.proviso.frontend.source.preprocessor.LexedFile;
 import dev.proviso.frontend.source.preprocessor.LimitException;
 import dev.proviso.frontend.source.preprocessor.Preprocessor;
+import dev.proviso.frontend.source.preprocessor.SourceFile;
 import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.syntax.Brackets;
 import dev.proviso.frontend.source.syntax.CdtParser;
@@ -31,6 +32,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
@@ -87,6 +89,8 @@ public final class SourceParser {
         Preamble preamble = preambles.computeIfAbsent(profile, unused -> preamble(profile, cxx));
         HeaderCache own = headers.forUnit(footprint, FileMacro.of(directory, file, job.flags()));
         Preprocessor preprocessor = new Preprocessor(own, profile.searchPath(flags), cxx, macrosAmong(constantNames));
+        Set<String> near = preprocessor.nearFiles();
+        Predicate<SourceFile> distant = each -> each.system() || (!cxx && !near.contains(each.path()));
         List<Fault> faults = new ArrayList<>();
         TokenStream stream = new TokenStream(List.of(), file.toString());
         IASTTranslationUnit ast = null;
@@ -102,11 +106,18 @@ public final class SourceParser {
             preprocessor.read(main, String.valueOf(file.getParent()));
             faults.addAll(preprocessor.faults());
             preprocessor.read(constants(constantNames, preprocessor, cxx), HeaderCache.EMBEDDED);
+            int beforeBodies = preprocessor.faults().size();
             List<Token> tokens = Brackets.limitDepth(preprocessor.tokens(), faults);
             if (preamble.macros.containsKey("__cpp_concepts")) {
                 tokens = Cxx20Respelling.apply(tokens);
             }
-            tokens = Pruner.prune(tokens, cxx, allDeclarations ? null : roots(constantNames));
+            tokens = Pruner.prune(
+                    tokens,
+                    cxx,
+                    allDeclarations ? null : roots(constantNames),
+                    distant,
+                    standIn -> Brackets.limitDepth(preprocessor.body(standIn), faults));
+            preprocessor.faults().stream().skip(beforeBodies).forEach(faults::add);
             stream = new TokenStream(Respelling.apply(suppressions.strip(tokens), cxx), file.toString());
             ast = CdtParser.parse(stream, cxx, preamble.macros, faults);
         } catch (IOException e) {
@@ -123,7 +134,7 @@ public final class SourceParser {
         for (Fault fault : all) {
             problems.add(new Problem(kind(fault.cause()), fault.location(), fault.message(), ""));
         }
-        Locations locations = new Locations(stream);
+        Locations locations = new Locations(stream, distant);
         List<Comment> comments = comments(preprocessor);
         for (IASTNode target : ast == null ? List.<IASTNode>of() : suppressions.targets(ast, stream)) {
             comments.add(new Comment(locations.of(target), Comment.SUPPRESS));

@@ -13,18 +13,29 @@ import java.util.Map;
  */
 public record Target(
         int pointerSize,
-        int intSize,
-        int longSize,
+
         int longLongSize,
         int doubleSize,
         int longDoubleSize,
-        int wcharSize,
+
         boolean wcharSigned,
         boolean charSigned,
         Abi abi,
         Platform platform,
         long standard,
         boolean microsoftMembers) {
+
+    public int intSize() {
+        return platform.intSize();
+    }
+
+    public int longSize() {
+        return platform.longSize();
+    }
+
+    public int wcharSize() {
+        return platform.wcharSize();
+    }
 
     /** Reads the target from the compiler's predefined macros, and from the flags that define none. */
     public static Target of(Map<String, String> predefined, Flags flags) {
@@ -33,12 +44,9 @@ public record Target(
         int pointerSize = macros.number("__SIZEOF_POINTER__", 8);
         return new Target(
                 pointerSize,
-                macros.number("__SIZEOF_INT__", 4),
-                macros.number("__SIZEOF_LONG__", 8),
                 macros.number("__SIZEOF_LONG_LONG__", 8),
                 macros.number("__SIZEOF_DOUBLE__", 8),
                 macros.number("__SIZEOF_LONG_DOUBLE__", 16),
-                macros.number("__SIZEOF_WCHAR_T__", 4),
                 !predefined.getOrDefault("__WCHAR_TYPE__", "int").contains("unsigned"),
                 !macros.has("__CHAR_UNSIGNED__"),
                 Abi.of(macros, flags),
@@ -46,7 +54,10 @@ public record Target(
                         "__ORDER_BIG_ENDIAN__".equals(predefined.get("__BYTE_ORDER__")),
                         wraps,
                         flags.isOn("-ffreestanding", !flags.isOn("-fhosted", true)),
-                        pointerSize < 4 || macros.has("__AVR__", "__MSP430__")),
+                        pointerSize < 4 || macros.has("__AVR__", "__MSP430__"),
+                        macros.number("__SIZEOF_INT__", 4),
+                        macros.number("__SIZEOF_LONG__", 8),
+                        macros.number("__SIZEOF_WCHAR_T__", 4)),
                 macros.number("__cplusplus", macros.number("__STDC_VERSION__", 0)),
                 flags.isOn(
                                 "-fms-extensions",

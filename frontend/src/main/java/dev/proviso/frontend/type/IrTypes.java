@@ -38,7 +38,7 @@ public final class IrTypes {
         } else if (bare instanceof CType.Real real) {
             return new Type.Real(real.size());
         } else if (bare instanceof CType.Array array) {
-            return new Type.Array(of(array.element()), array.count());
+            return new Type.Array(stored(array.element()), array.count());
         } else if (bare instanceof Struct struct) {
             return records.computeIfAbsent(struct, key -> {
                 undefined.add(key);
@@ -46,6 +46,13 @@ public final class IrTypes {
             });
         }
         return bare instanceof CType.Signature ? Type.CODE : Type.VOID;
+    }
+
+    /** The type of an object, which for a few scalars has more room than their value needs. */
+    public Type stored(CType type) {
+        Type value = of(type);
+        long room = type.isScalar() ? types.size(type) : 0;
+        return room > 0 && room > value.size() ? new Type.Array(new Type.Int(Byte.SIZE, false), room) : value;
     }
 
     public Type.Int integer(CType.Int type) {
@@ -61,7 +68,13 @@ public final class IrTypes {
         return fields.computeIfAbsent(
                 member,
                 m -> new Field(
-                        m.name(), of(m.type()), m.offset(), m.bitOffset(), m.bitWidth(), isOpen(m), owner(m.owner())));
+                        m.name(),
+                        m.bitWidth() > 0 ? of(m.type()) : stored(m.type()),
+                        m.offset(),
+                        m.bitOffset(),
+                        m.bitWidth(),
+                        isOpen(m),
+                        owner(m.owner())));
     }
 
     private Field.Owner owner(Struct struct) {

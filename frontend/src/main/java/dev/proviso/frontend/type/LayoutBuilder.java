@@ -1,9 +1,10 @@
 package dev.proviso.frontend.type;
 
+import dev.proviso.frontend.source.Abi;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Places members as GCC does under the System V and Itanium ABIs. */
+/** Places members as GCC does on the target, and bases as the Itanium ABI has it. */
 public final class LayoutBuilder {
     /** In place of a bit-field's width. */
     public static final int WHOLE = -1;
@@ -14,7 +15,13 @@ public final class LayoutBuilder {
     private final boolean packed;
     private final long packLimit;
     private final List<Member> members = new ArrayList<>();
+    private final Abi.BitFields rules;
     private long endBit;
+
+    /** Under Microsoft's rules, the size of the unit that the last bit-field is in, or 0, and its bits still free. */
+    private long unitBits;
+
+    private long freeBits;
     private long alignment = 1;
 
     /** {@code packLimit} is the argument of the {@code #pragma pack} in force, or 0. */
@@ -22,8 +29,9 @@ public final class LayoutBuilder {
         this.types = types;
         this.struct = struct;
         this.union = struct.isUnion();
-        this.packed = packed;
-        this.packLimit = packLimit;
+        this.packed = packed || types.target().abi().packed();
+        this.rules = types.target().abi().bitFields();
+        this.packLimit = types.target().abi().packed() ? 0 : packLimit;
     }
 
     /** What a member's declaration says about its place; {@code alignment} is 0 where it says nothing. */
@@ -38,24 +46,64 @@ public final class LayoutBuilder {
         long natural = types.alignment(type);
         boolean tight = packed || placement.packed();
         long wanted = Math.max(tight ? 1 : natural, placement.alignment());
-        long aligned = packLimit > 0 ? Math.min(wanted, packLimit) : wanted;
+        long aligned = limited(wanted, packLimit);
+        // No packing but that of the command line moves a bit-field of no width.
+        long unpacked = limited(natural, types.target().abi().packLimit());
         long bits = Math.max(0, types.size(type)) * 8;
-        long at = union ? 0 : endBit;
         int width = placement.bitWidth();
-        if (width == WHOLE) {
-            at = roundUp(at, aligned * 8);
-        } else if (width == 0) {
-            at = roundUp(at, natural * 8);
-        } else if (placement.alignment() > 0) {
-            at = roundUp(at, aligned * 8);
-        } else if (!tight && packLimit == 0 && at % (natural * 8) + width > bits) {
-            at = roundUp(at, natural * 8);
+        long at;
+        if (rules == Abi.BitFields.MICROSOFT && width != WHOLE) {
+            if (width == 0 && unitBits > 0) {
+                alignment = Math.max(alignment, limited(natural, packLimit));
+            }
+            at = placeInUnit(bits, width, aligned);
+        } else {
+            at = union ? 0 : endBit;
+            if (width == WHOLE || placement.alignment() > 0) {
+                at = roundUp(at, aligned * 8);
+            } else if (width == 0) {
+                at = roundUp(at, unpacked * 8);
+            } else if (rules != Abi.BitFields.CONTIGUOUS
+                    && !tight
+                    && packLimit == 0
+                    && at % (natural * 8) + width > bits) {
+                at = roundUp(at, natural * 8);
+            }
+            endBit = Math.max(endBit, at + (width == WHOLE ? bits : width));
+            unitBits = 0;
+            if (width == WHOLE || !name.isEmpty() || rules == Abi.BitFields.ARM) {
+                // Under #pragma pack, GCC lets even a packed bit-field align its struct.
+                long asked = width != WHOLE && packLimit > 0 && rules != Abi.BitFields.CONTIGUOUS
+                        ? Math.max(aligned, limited(natural, packLimit))
+                        : aligned;
+                alignment = Math.max(alignment, width == 0 ? unpacked : asked);
+            }
         }
-        endBit = Math.max(endBit, at + (width == WHOLE ? bits : width));
         if (width == WHOLE || !name.isEmpty()) {
-            alignment = Math.max(alignment, aligned);
             members.add(new Member(struct, name, type, at / 8, (int) (at % 8), Math.max(0, width), false, hidden));
         }
+    }
+
+    /** A bit-field takes a whole unit of its type, and shares it only with the next ones of that size. */
+    private long placeInUnit(long bits, int width, long aligned) {
+        if (width == 0 && unitBits == 0) {
+            return endBit;
+        }
+        alignment = Math.max(alignment, aligned);
+        if (union) {
+            endBit = Math.max(endBit, width);
+            return 0;
+        } else if (width == 0) {
+            unitBits = 0;
+            endBit = roundUp(endBit, aligned * 8);
+            return endBit;
+        } else if (unitBits != bits || width > freeBits) {
+            endBit = (unitBits == bits ? endBit : roundUp(endBit, aligned * 8)) + bits;
+            unitBits = bits;
+            freeBits = bits;
+        }
+        freeBits -= width;
+        return endBit - freeBits - width;
     }
 
     /** A base class that takes up {@code bytes}: none if it is empty, and less than its size if it lends its padding. */
@@ -89,6 +137,10 @@ public final class LayoutBuilder {
         long aligned = Math.max(alignment, leastAlignment);
 
         return new Layout(members, roundUp(Math.max(bytes(), leastSize), aligned), aligned);
+    }
+
+    private static long limited(long alignment, long limit) {
+        return limit > 0 ? Math.min(alignment, limit) : alignment;
     }
 
     private static long roundUp(long value, long unit) {

@@ -9,7 +9,7 @@ public final class Types {
     public static final CType VOID = new CType.Nothing("void");
     public static final CType NULL = new CType.Nothing("nullptr");
     public static final CType.Int BOOL = new CType.Int("bool", 1, false, 0, null);
-    public static final CType.Int INT = new CType.Int("int", 32, true, 3, null);
+
     public static final CType.Int CHAR16 = new CType.Int("char16_t", 16, false, 2, null);
     public static final CType.Int CHAR32 = new CType.Int("char32_t", 32, false, 3, null);
     public static final CType.Pointer VOID_POINTER = new CType.Pointer(VOID);
@@ -23,6 +23,11 @@ public final class Types {
     public static final int LONG_LONG_RANK = 5;
     public static final int WIDEST_RANK = 6;
 
+    /** The prelude's {@code va_list} points to a struct of this name. */
+    private static final String LIST_TAG = "__proviso_va_slot";
+
+    private static final String PRECISE = "_BitInt";
+
     private static final List<String> NAMES = List.of("char", "short", "int", "long", "long long", "__int128");
 
     private final Target target;
@@ -32,7 +37,14 @@ public final class Types {
     public Types(Target target, boolean cxx) {
         this.target = target;
         this.cxx = cxx;
-        int[] bits = {8, 16, 32, target.longSize() * 8, 64, 128};
+        int[] bits = {
+            8,
+            Math.min(16, target.intSize() * 8),
+            target.intSize() * 8,
+            target.longSize() * 8,
+            target.longLongSize() * 8,
+            128
+        };
         for (int i = 0; i < bits.length; i++) {
             integers.add(new CType.Int("unsigned " + NAMES.get(i), bits[i], false, i + 1, null));
             integers.add(new CType.Int(i == 0 ? "signed char" : NAMES.get(i), bits[i], true, i + 1, null));
@@ -51,13 +63,37 @@ public final class Types {
         return integers.get((rank - 1) * 2 + (signed ? 1 : 0));
     }
 
-    /** The integer of the lowest rank with at least this many bits. */
+    public CType.Int plainInt() {
+        return integer(INT_RANK, true);
+    }
+
+    /** The integer of the lowest rank with at least this many bits; of {@code short} and {@code int} alike, the second. */
     public CType.Int ofBits(int bits, boolean signed) {
         int rank = CHAR_RANK;
         while (rank < WIDEST_RANK && integer(rank, signed).bits() < bits) {
             rank++;
         }
-        return integer(rank, signed);
+        return integer(rank == SHORT_RANK && target.intSize() == 2 ? INT_RANK : rank, signed);
+    }
+
+    /** C23's {@code _BitInt(bits)}. */
+    public CType.Int precise(int bits, boolean signed) {
+        return new CType.Int(
+                PRECISE + (signed ? "(" : "(unsigned ") + bits + ")",
+                bits,
+                signed,
+                ofBits(bits, signed).rank(),
+                null);
+    }
+
+    private static boolean isPrecise(CType.Int type) {
+        return type.name().startsWith(PRECISE);
+    }
+
+    /** The type of an enum that states none. {@code bits} are those of its largest value, without a sign. */
+    public CType.Int enumeration(int bits, boolean negative, boolean packed) {
+        int least = packed || target.abi().shortEnums() ? Byte.SIZE : plainInt().bits();
+        return ofBits(Math.max(least, negative ? bits + 1 : bits), negative);
     }
 
     public CType.Int plainChar() {
@@ -79,11 +115,11 @@ public final class Types {
 
     /** What a comparison gives. */
     public CType.Int truth() {
-        return cxx ? BOOL : INT;
+        return cxx ? BOOL : plainInt();
     }
 
     public CType.Real doubleType() {
-        return new CType.Real("double", 8, target.abi().scalarAlignment(), null);
+        return new CType.Real("double", target.doubleSize(), target.doubleSize(), null);
     }
 
     public CType.Real longDouble() {
@@ -99,8 +135,15 @@ public final class Types {
     public long size(CType type) {
         CType bare = type.bare();
         if (bare instanceof CType.Int integer) {
-            return (integer.bits() + 7L) / 8;
-        } else if (bare instanceof CType.Pointer || bare instanceof CType.Reference) {
+            if (!isPrecise(integer)) {
+                return (integer.bits() + 7L) / 8;
+            }
+            return integer.bits() > Long.SIZE
+                    ? (integer.bits() + 63L) / 64 * 8
+                    : ofBits(integer.bits(), true).bits() / 8;
+        } else if (bare instanceof CType.Pointer pointer) {
+            return size(pointer);
+        } else if (bare instanceof CType.Reference) {
             return target.pointerSize();
         } else if (bare instanceof CType.Real real) {
             return real.size();
@@ -114,26 +157,53 @@ public final class Types {
         return -1;
     }
 
+    /** A {@code va_list} and a pointer to a method are plain pointers here, at the start of the room that they take. */
+    private long size(CType.Pointer pointer) {
+        if (pointer.target() instanceof Struct slot && slot.name().equals(LIST_TAG)) {
+            return target.abi().listSize();
+        }
+        boolean method = cxx && pointer.target() instanceof CType.Signature function && !function.prototype();
+        return target.pointerSize() * (method ? 2L : 1L);
+    }
+
     public long alignment(CType type) {
         if (type instanceof CType.Qualified qualified) {
             return qualified.alignment() > 0 ? qualified.alignment() : alignment(qualified.base());
-        } else if (type instanceof CType.Int integer && integer.bits() == 64) {
-            return target.abi().scalarAlignment();
         } else if (type instanceof CType.Real real) {
-            return real.alignment();
+            return real.lane() != null ? real.alignment() : Math.min(real.alignment(), mostAlignment(real.alignment()));
         } else if (type instanceof CType.Array array) {
             return alignment(array.element());
         } else if (type instanceof Struct struct) {
             Layout layout = struct.layout();
             return layout == null ? 1 : layout.alignment();
         }
-        return Math.max(1, size(type));
+        if (type instanceof CType.Pointer pointer && pointer.target() instanceof Struct && size(type) > pointerSize()) {
+            // The compiler's va_list is a struct, which -fpack-struct=N packs too.
+            return Math.min(
+                    pointerSize(), target.abi().packLimit() > 0 ? target.abi().packLimit() : Long.MAX_VALUE);
+        }
+        long size = type instanceof CType.Pointer ? target.pointerSize() : Math.max(1, size(type));
+        size = type instanceof CType.Int integer && isPrecise(integer) ? Math.min(size, Long.BYTES) : size;
+        return Math.min(size, mostAlignment(size));
+    }
+
+    private long mostAlignment(long size) {
+        return size > Long.BYTES ? target.abi().wideAlignment() : target.abi().scalarAlignment();
     }
 
     /** The integer promotions. */
     public CType promoted(CType type) {
         if (type.bare() instanceof CType.Int integer) {
-            return integer.rank() < INT_RANK ? INT : integer(integer.rank(), integer.signed());
+            CType.Int plain = plainInt();
+            if (isPrecise(integer)) {
+                return integer;
+            } else if (integer.bits() < plain.bits()) {
+                return plain;
+            }
+            int rank = Math.max(
+                    integer.rank(),
+                    Math.max(INT_RANK, ofBits(integer.bits(), true).rank()));
+            return integer(rank, integer.signed());
         }
         return type.bare();
     }
@@ -143,10 +213,11 @@ public final class Types {
         CType first = promoted(left);
         CType second = promoted(right);
         if (first instanceof CType.Int a && second instanceof CType.Int b) {
-            CType.Int higher = a.rank() >= b.rank() ? a : b;
-            CType.Int lower = a.rank() >= b.rank() ? b : a;
+            boolean firstWins = a.bits() != b.bits() ? a.bits() > b.bits() : a.rank() >= b.rank() && !isPrecise(a);
+            CType.Int higher = firstWins ? a : b;
+            CType.Int lower = firstWins ? b : a;
             boolean signed = higher.signed() && (lower.signed() || higher.bits() > lower.bits());
-            return integer(higher.rank(), signed);
+            return isPrecise(higher) ? precise(higher.bits(), signed) : integer(higher.rank(), signed);
         }
         if (first instanceof CType.Real a && second instanceof CType.Real b) {
             return a.size() >= b.size() ? a : b;

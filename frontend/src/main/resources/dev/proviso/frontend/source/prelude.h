@@ -3,6 +3,8 @@
 /* Library functions stay plain calls, which rules can match: no macros, inline copies or fortified wrappers. */
 #pragma proviso_hide_from_system("_FORTIFY_SOURCE")
 #pragma proviso_hide_from_system("__OPTIMIZE__")
+#pragma proviso_keep_functions("isalnum isalpha isblank iscntrl isdigit isgraph islower isprint ispunct isspace")
+#pragma proviso_keep_functions("isupper isxdigit tolower toupper getc getchar putc putchar feof ferror clearerr")
 #define __NO_CTYPE 1
 #define __NO_INLINE__ 1
 
@@ -61,7 +63,7 @@
 #define _Atomic(...) __typeof__(__VA_ARGS__)
 
 #define __builtin_va_list __proviso_va_list
-typedef char *__proviso_va_list;
+typedef struct __proviso_va_slot *__proviso_va_list;
 void *__proviso_va_arg(__proviso_va_list, __SIZE_TYPE__);
 #define __builtin_va_arg(list, ...) (*(__typeof__(__VA_ARGS__) *)__proviso_va_arg(list, sizeof(__VA_ARGS__)))
 #define __builtin_offsetof(type, ...) ((__SIZE_TYPE__)&((type *)0)->__VA_ARGS__)
@@ -82,6 +84,7 @@ typedef unsigned __int128 __uint128_t;
 #define _Float128 __float128
 #endif
 #define _Float16 float
+#define _BitInt(...) int __attribute__((proviso_bits(__VA_ARGS__)))
 typedef float __bf16;
 typedef long double __float80;
 

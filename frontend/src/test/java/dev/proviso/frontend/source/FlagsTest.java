@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -58,6 +59,28 @@ class FlagsTest {
         assertEquals("inta=7;", Units.code(rooted));
         assertEquals(
                 2, Units.parse(folder, "unit.c", text, "-nostdinc").problems().size());
+    }
+
+    @Test
+    void theLongAndPrefixedSpellingsOfFlagsAreRead() throws IOException {
+        for (String name : List.of("before/a.h", "after/b.h", "root/in/c.h", "cxx/d.h")) {
+            Files.createDirectories(folder.resolve(name).getParent());
+            Files.writeString(folder.resolve(name), "");
+        }
+        String text = """
+                #include <a.h>
+                #include <b.h>
+                #include <c.h>
+                #include <d.h>
+                #if X != 2 || defined Y || !__cplusplus
+                #error
+                #endif
+                """;
+        String flags =
+                "--define-macro X=2 -DY --undefine-macro=Y -iprefix ./ -iwithprefixbefore before -iwithprefix after"
+                        + " --sysroot=root -I$SYSROOT/in -cxx-isystem cxx --driver-mode=g++";
+        assertEquals(
+                List.of(), Units.parse(folder, "unit.c", text, flags.split(" ")).problems());
     }
 
     @Test

@@ -6,6 +6,7 @@ import dev.proviso.frontend.source.preprocessor.HeaderCache;
 import dev.proviso.frontend.source.preprocessor.LexedFile;
 import dev.proviso.frontend.source.preprocessor.Preprocessor;
 import dev.proviso.frontend.source.preprocessor.SearchPath;
+import dev.proviso.frontend.source.preprocessor.SourceFile;
 import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.syntax.Cxx20Respelling;
 import dev.proviso.frontend.source.syntax.Pruner;
@@ -46,6 +47,6 @@ class GarbageTest {
         preprocessor.read(LexedFile.builtIn("garbage", text, cxx), HeaderCache.EMBEDDED);
         List<Token> tokens = cxx ? Cxx20Respelling.apply(preprocessor.tokens()) : preprocessor.tokens();
         Respelling.apply(tokens, cxx);
-        Respelling.apply(Pruner.prune(tokens, cxx, Set.of("a")), cxx);
+        Respelling.apply(Pruner.prune(tokens, cxx, Set.of("a"), SourceFile::system, preprocessor::body), cxx);
     }
 }

@@ -47,13 +47,21 @@ class PreprocessorTest {
         Preprocessor theirs = new Preprocessor(new HeaderCache(), new SearchPath(List.of(), 0, 0), cxx);
         String output = Units.gcc("-E", "-P", cxx ? "-std=gnu++17" : "-pipe", file.toString());
         theirs.read(LexedFile.builtIn("<gcc>", output, cxx), "");
-        List<String> expected = theirs.tokens().stream().map(Token::text).toList();
-        List<String> actual = ours.tokens().stream().map(Token::text).toList();
+        List<String> expected = texts(theirs);
+        List<String> actual = texts(ours);
         assertFalse(expected.isEmpty());
         int differs = Arrays.mismatch(expected.toArray(), actual.toArray());
         if (differs >= 0) {
             assertEquals(around(expected, differs), around(actual, differs));
         }
+    }
+
+    private static List<String> texts(Preprocessor preprocessor) {
+        return preprocessor.tokens().stream()
+                .flatMap(token ->
+                        (token.kind() == Token.Kind.POSTPONED ? preprocessor.body(token) : List.of(token)).stream())
+                .map(Token::text)
+                .toList();
     }
 
     private static List<String> around(List<String> tokens, int at) {

@@ -4,11 +4,17 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.proviso.frontend.Frontend;
+import dev.proviso.frontend.IrPrinter;
+import dev.proviso.frontend.Lowered;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.eclipse.cdt.core.dom.ast.ASTTypeUtil;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
@@ -18,6 +24,39 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Leaving out system declarations changes nothing in the user's code. */
 class PruningTest {
+    @Test
+    void ofADistantCHeaderAUnitHoldsWhatItUsesOrMustDefine(@TempDir Path tree) throws IOException {
+        Units.write(Files.createDirectory(tree.resolve("include")), "far.h", """
+                #define LIMIT 1
+                static inline int inner(void) { _Pragma("GCC diagnostic push") return LIMIT; }
+                #undef LIMIT
+                #define LIMIT 2
+                static inline int outer(void) { return inner() + LIMIT; }
+                #undef LIMIT
+                static inline int idle(void) { return = ; }
+                static const int unread = 3;
+                int exported(void) { return 4; }
+                int shared;
+                __attribute__((constructor)) static void early(void) {}
+                """);
+        Units.write(tree, "near.h", "static inline int unused(void) { return 5; }");
+        Units.write(tree, "a.c", "#include <far.h>\n#include \"near.h\"\nint f(void) { return outer(); }");
+        Lowered lowered = new Frontend(new Toolchain(null, List.of()), Set.of(), false)
+                .lower(new CompileJob(Path.of("a.c"), tree, List.of("-Iinclude"), null));
+        assertEquals(List.of(), lowered.problems());
+        Map<String, String> bodies = new TreeMap<>();
+        lowered.unit().functions().forEach(it -> bodies.put(it.declaration().simpleName(), IrPrinter.print(it)));
+        assertEquals(
+                "[early, exported, f, inner, outer, unused]", bodies.keySet().toString());
+        assertEquals("b0: return 1\n", bodies.get("inner"));
+        assertTrue(bodies.get("outer").contains("2"), bodies.get("outer"));
+        assertEquals(
+                List.of("shared"),
+                lowered.unit().definitions().stream()
+                        .map(it -> it.variable().key())
+                        .toList());
+    }
+
     @TempDir
     Path folder;
 

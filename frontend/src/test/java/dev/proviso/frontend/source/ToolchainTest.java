@@ -101,6 +101,20 @@ class ToolchainTest {
     }
 
     @Test
+    void theFlagsThatDefineMacrosReachTheCompilerAndOneThatIsNotHonouredIsNamed() throws IOException {
+        compiler(bin, "x86_64-w64-mingw32-gcc-win32", 8);
+        Toolchain toolchain = toolchain(null, bin.toString());
+        String kept = "-fPIC -fno-pie -fsanitize=address,undefined -mno-sse2 -municode --specs=nano.specs";
+        target(toolchain, "x86_64-w64-mingw32-gcc-win32", (kept + " -mllvm x -specs=./own -trigraphs").split(" "));
+        assertEquals(List.of("bin/x86_64-w64-mingw32-gcc-win32 " + kept), runs());
+        assertEquals(
+                List.of("--specs=./own", "-trigraphs"),
+                toolchain.notices().stream()
+                        .map(notice -> notice.split(" ", -1)[2])
+                        .toList());
+    }
+
+    @Test
     void aMissingCrossCompilerIsImitatedAndSaid() throws IOException {
         Toolchain toolchain = toolchain(null, "");
         Target target = target(toolchain, "arm-none-eabi-gcc");

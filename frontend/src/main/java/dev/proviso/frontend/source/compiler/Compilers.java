@@ -8,11 +8,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds compilers that are safe to run: on PATH, and not part of what is analysed. */
 public final class Compilers {
     private static final List<String> DRIVERS = List.of("gcc", "cc", "clang", "g++", "c++", "clang++");
+
+    /** Debian's MinGW comes in a variant for each kind of threads, and MacPorts puts {@code mp} before a version. */
+    private static final Pattern NAME = Pattern.compile(
+            "(?:.*-)?(gcc|cc|clang|g\\+\\+|c\\+\\+|clang\\+\\+)(?:-mp)?[0-9.-]*?(?:-win32|-posix)?(?:\\.exe)?");
 
     private final List<Path> trees = new ArrayList<>();
     private final List<Path> folders = new ArrayList<>();
@@ -82,14 +88,10 @@ public final class Compilers {
         return start > 0 ? name.substring(0, start - 1) : null;
     }
 
-    /** Where the driver's name starts in {@code [TRIPLE-]DRIVER[-VERSION][.exe]}, or -1. */
+    /** Where the driver's name starts in {@code [TRIPLE-]DRIVER[-VERSION][-VARIANT][.exe]}, or -1. */
     private static int driverStart(String name) {
-        int end = name.endsWith(".exe") ? name.length() - 4 : name.length();
-        while (end > 0 && "0123456789.-".indexOf(name.charAt(end - 1)) >= 0) {
-            end--;
-        }
-        int start = name.lastIndexOf('-', end - 1) + 1;
-        return DRIVERS.contains(name.substring(start, end)) ? start : -1;
+        Matcher parts = NAME.matcher(name);
+        return parts.matches() ? parts.start(1) : -1;
     }
 
     static String baseName(String compiler) {

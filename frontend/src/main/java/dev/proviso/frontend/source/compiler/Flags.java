@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a compiler's command line says about the meaning of the source. All other flags are ignored. */
@@ -29,7 +30,6 @@ public final class Flags {
             "-arch",
             "-include-pch",
             "-B",
-            "-specs",
             "-wrapper",
             "-L",
             "-l",
@@ -45,11 +45,25 @@ public final class Flags {
             "-D",
             "-U",
             "-x",
+            "-isystem-after",
             "-isystem",
             "-iquote",
             "-idirafter",
             "-include",
             "-imacros",
+            "-iprefix",
+            "-iwithprefixbefore",
+            "-iwithprefix",
+            "-iwithsysroot",
+            "-cxx-isystem",
+            "--define-macro",
+            "--undefine-macro",
+            "--driver-mode",
+            "--language",
+            "--imacros",
+            "--specs",
+            "-specs",
+            "--include-directory-after",
             "-isysroot",
             "--sysroot",
             "--target",
@@ -58,6 +72,27 @@ public final class Flags {
             "--std",
             "--include-directory",
             "--include");
+
+    private static final Map<String, String> SYNONYMS = Map.ofEntries(
+            Map.entry("-isysroot", "--sysroot"),
+            Map.entry("-target", "--target"),
+            Map.entry("--std", "-std"),
+            Map.entry("--language", "-x"),
+            Map.entry("-specs", "--specs"),
+            Map.entry("--define-macro", "-D"),
+            Map.entry("--undefine-macro", "-U"),
+            Map.entry("--include-directory", "-I"),
+            Map.entry("--include-directory-after", "-idirafter"),
+            Map.entry("-isystem-after", "-idirafter"),
+            Map.entry("--include", "-include"),
+            Map.entry("-imacros", "-include"),
+            Map.entry("--imacros", "-include"));
+
+    /** What changes the meaning of code in a way that the built-in front end does not follow. */
+    private static final Pattern NOT_HONOURED =
+            Pattern.compile("--specs=.*|-I-|-trigraphs|-traditional(-cpp)?|-fmodules(-ts)?"
+                    + "|-f(wide-)?exec-charset=(?!(?i:utf-?(8|32))).*|-fsso-struct=.*-endian|-mstructure-size-boundary=(?!8$).*"
+                    + "|-mabi=(apcs-gnu|atpcs)|-malign-int");
 
     private final Path directory;
     private final Map<String, List<String>> values = new HashMap<>();
@@ -93,7 +128,8 @@ public final class Flags {
                 set(flag, rest.hasNext() ? rest.next() : "");
                 return;
             }
-            boolean needsEquals = flag.startsWith("--") || flag.equals("-std") || flag.equals("-target");
+            boolean needsEquals =
+                    flag.startsWith("--") || flag.equals("-std") || flag.equals("-target") || flag.equals("-specs");
             if (argument.startsWith(needsEquals ? flag + "=" : flag)) {
                 set(flag, argument.substring(flag.length() + (needsEquals ? 1 : 0)));
                 return;
@@ -106,8 +142,16 @@ public final class Flags {
         switches.add(argument);
     }
 
-    private void set(String flag, String value) {
+    private void set(String spelling, String value) {
+        String flag = SYNONYMS.getOrDefault(spelling, spelling);
         if (value.isEmpty()) {
+            return;
+        } else if (flag.startsWith("-iwith")) {
+            String prefix = flag.equals("-iwithsysroot") ? "=" : Objects.requireNonNullElse(last("-iprefix"), "");
+            set(flag.endsWith("before") ? "-I" : "-isystem", prefix + value);
+            return;
+        } else if (flag.equals("--specs") || (flag.equals("-I") && value.equals("-"))) {
+            switches.add(flag + (flag.equals("-I") ? "" : "=") + value);
             return;
         }
         if (flag.equals("-D") || flag.equals("-U")) {
@@ -120,16 +164,7 @@ public final class Flags {
                     .append("\n\n");
             return;
         }
-        String key =
-                switch (flag) {
-                    case "-isysroot" -> "--sysroot";
-                    case "-target" -> "--target";
-                    case "--std" -> "-std";
-                    case "--include-directory" -> "-I";
-                    case "--include", "-imacros" -> "-include";
-                    default -> flag;
-                };
-        values.computeIfAbsent(key, unused -> new ArrayList<>()).add(value);
+        values.computeIfAbsent(flag, unused -> new ArrayList<>()).add(value);
     }
 
     private List<String> all(String flag) {
@@ -149,7 +184,10 @@ public final class Flags {
         }
         String name = String.valueOf(file.getFileName());
         String extension = name.substring(name.lastIndexOf('.') + 1);
-        if (compiler != null && Compilers.baseName(compiler).contains("++")) {
+        String mode = last("--driver-mode");
+        if (mode != null
+                ? mode.equals("g++")
+                : compiler != null && Compilers.baseName(compiler).contains("++")) {
             return true;
         }
         return switch (extension.equals("C") || extension.equals("H") ? "cc" : extension.toLowerCase(Locale.ROOT)) {
@@ -194,6 +232,14 @@ public final class Flags {
         return flags;
     }
 
+    /** The flags that change what the code means, and are ignored. */
+    List<String> notHonoured() {
+        return switches.stream()
+                .filter(flag -> flag.length() > 2 && NOT_HONOURED.matcher(flag).matches())
+                .filter(flag -> !flag.startsWith("--specs=") || !HarmlessFlags.contains(flag))
+                .toList();
+    }
+
     @Nullable
     String target() {
         return last("--target");
@@ -234,8 +280,9 @@ public final class Flags {
     List<String> folders(String flag) {
         List<String> folders = new ArrayList<>();
         for (String folder : all(flag)) {
-            boolean inSysroot = folder.startsWith("=");
-            folders.add(absolute(inSysroot ? Objects.requireNonNullElse(sysroot(), "") + folder.substring(1) : folder));
+            int mark = folder.startsWith("=") ? 1 : folder.startsWith("$SYSROOT") ? "$SYSROOT".length() : 0;
+            folders.add(
+                    absolute(mark > 0 ? Objects.requireNonNullElse(sysroot(), "") + folder.substring(mark) : folder));
         }
         return folders;
     }

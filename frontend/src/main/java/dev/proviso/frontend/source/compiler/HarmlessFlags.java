@@ -1,6 +1,7 @@
 package dev.proviso.frontend.source.compiler;
 
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * The flags that a compiler may be asked with. They choose a dialect or a machine; none names a file, a plugin or a
@@ -19,62 +20,35 @@ final class HarmlessFlags {
             "-Ofast",
             "-pthread",
             "-undef",
-            "-m16",
-            "-m32",
-            "-m64",
-            "-mx32",
-            "-marm",
-            "-mthumb",
-            "-mbig-endian",
-            "-mlittle-endian",
-            "-msoft-float",
-            "-mhard-float",
-            "-mmmx",
-            "-msse",
-            "-msse2",
-            "-msse3",
-            "-mssse3",
-            "-msse4",
-            "-msse4.1",
-            "-msse4.2",
-            "-mavx",
-            "-mavx2",
-            "-mavx512f",
-            "-mavx512bw",
-            "-mavx512vl",
-            "-maes",
-            "-mpclmul",
-            "-mfma",
-            "-mbmi",
-            "-mbmi2",
-            "-mpopcnt",
-            "-funsigned-char",
-            "-fsigned-char",
-            "-fno-signed-char",
-            "-fno-unsigned-char",
-            "-fshort-wchar",
-            "-ffreestanding",
-            "-fexceptions",
-            "-fno-exceptions",
-            "-frtti",
-            "-fno-rtti",
-            "-fopenmp",
-            "-ffast-math",
-            "-fgnu89-inline",
-            "-fchar8_t",
-            "-fno-char8_t",
             "-stdlib=libc++",
-            "-stdlib=libstdc++");
+            "-stdlib=libstdc++",
+            // The toolchain's own, since the compiler runs in an empty folder.
+            "--specs=nano.specs",
+            "--specs=nosys.specs",
+            "--specs=rdimon.specs",
+            "--specs=picolibc.specs");
 
-    private static final Set<String> WITH_WORD =
-            Set.of("-std=", "--target=", "-march=", "-mcpu=", "-mabi=", "-mfpu=", "-mfloat-abi=", "-mmcu=");
+    /** Those that define a macro, each also with {@code no-}. */
+    private static final Pattern DIALECT = Pattern.compile("-f(no-)?(unsigned-char|signed-char|short-wchar|short-enums"
+            + "|freestanding|hosted|exceptions|rtti|openmp|fast-math|finite-math-only|gnu89-inline|char8_t|coroutines"
+            + "|concepts|sized-deallocation|aligned-new|threadsafe-statics|ms-extensions|pic|PIC|pie|PIE"
+            + "|stack-protector(-all|-strong)?|cf-protection(=[a-z]+)?|sanitize=[a-z,-]+)");
+
+    /** A machine's switch has no value that could name anything. Those left out take the next argument for one. */
+    private static final Pattern MACHINE = Pattern.compile(
+            "-m(?!llvm|odule|ain-file|eabi$|thread-model|relocation-model|link-|t-migrate)[a-z0-9]+([.-][a-z0-9]+)*+");
+
+    private static final Set<String> WITH_WORD = Set.of(
+            "-std=", "--target=", "-march=", "-mcpu=", "-mabi=", "-mfpu=", "-mfloat-abi=", "-mmcu=", "-mcmodel=");
 
     private HarmlessFlags() {}
 
     static boolean contains(String flag) {
         int value = flag.indexOf('=') + 1;
         if (!WITH_WORD.contains(flag.substring(0, value))) {
-            return EXACT.contains(flag);
+            return EXACT.contains(flag)
+                    || DIALECT.matcher(flag).matches()
+                    || MACHINE.matcher(flag).matches();
         }
         for (int i = value; i < flag.length(); i++) {
             char c = flag.charAt(i);

@@ -35,6 +35,9 @@ public record Profile(String predefined, List<String> folders) {
     /** The search path as GCC orders it. A system folder stays one even when {@code -I} names it too. */
     public SearchPath searchPath(Flags flags) {
         Set<String> system = new LinkedHashSet<>(flags.folders("-isystem"));
+        if (predefined.contains(DEFINE + "__cplusplus ")) {
+            system.addAll(flags.folders("-cxx-isystem"));
+        }
         if (!flags.has("-nostdinc")) {
             for (String folder : folders) {
                 if (!flags.has("-nostdinc++") || !folder.contains("c++")) {

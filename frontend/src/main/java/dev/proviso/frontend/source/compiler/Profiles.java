@@ -37,6 +37,8 @@ public final class Profiles {
 
     /** The profile for a unit; {@code named} is its compiler in a compile database. */
     public synchronized Profile of(@Nullable String named, Flags flags, boolean cxx) {
+        flags.notHonoured()
+                .forEach(flag -> notices.add("the flag " + flag + " is not honoured, so some code may be misread"));
         List<String> harmless = flags.forCompiler(cxx);
         String key = named + " " + flags.target() + " " + cxx + " " + harmless;
         Profile profile = known.get(key);

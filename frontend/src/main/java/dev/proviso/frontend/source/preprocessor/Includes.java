@@ -24,6 +24,7 @@ final class Includes {
     private final Set<String> once = new HashSet<>();
     private final Set<String> systemHeaders = new HashSet<>();
     private final Set<String> names = new HashSet<>();
+    private final Set<String> near = new HashSet<>();
 
     /** Once the depth limit is hit no open file is entered again, or a cycle with two branches would never end. */
     private boolean tooDeep;
@@ -39,6 +40,9 @@ final class Includes {
     /** Opens a text that nothing includes; {@code folder} is where its {@code "name"} is looked for first. */
     void open(LexedFile file, String folder) {
         String name = file.source.path();
+        if (!name.startsWith("<")) {
+            near.add(name);
+        }
         push(file, new Header(name, name, folder), -1);
     }
 
@@ -99,6 +103,9 @@ final class Includes {
             journal.report(Fault.Cause.MISSING_HEADER, at, "header " + spelled + " not found");
             return;
         }
+        if (isNear(found.header, spelled)) {
+            near.add(found.header.path());
+        }
         if (once.contains(found.header.identity())) {
             return;
         }
@@ -114,6 +121,23 @@ final class Includes {
         } catch (IOException e) {
             journal.report(Fault.Cause.UNREADABLE, at, "cannot read header " + spelled + ": " + e.getMessage());
         }
+    }
+
+    /** See {@link Preprocessor#nearFiles}. */
+    private boolean isNear(Header header, String spelled) {
+        Header root = stack.get(0).header;
+        return header.folder().equals(root.folder())
+                || stem(header.path()).equals(stem(root.path()))
+                || (spelled.startsWith("\"") && near.contains(current().header.path()));
+    }
+
+    private static String stem(String path) {
+        int start = Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1;
+        return path.substring(start, path.lastIndexOf('.') > start ? path.lastIndexOf('.') : path.length());
+    }
+
+    Set<String> near() {
+        return near;
     }
 
     private boolean mayEnter(Found found, Token at) {
@@ -165,7 +189,7 @@ final class Includes {
         for (int index = first; index < path.folders().size(); index++) {
             Header header = cache.find(path.folders().get(index), name);
             if (header != null) {
-                return new Found(header, index, index >= path.firstSystem());
+                return new Found(header, index, path.isSystem(index));
             }
         }
         return null;

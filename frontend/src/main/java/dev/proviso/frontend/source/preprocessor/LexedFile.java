@@ -1,6 +1,8 @@
 package dev.proviso.frontend.source.preprocessor;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a file, ending with one of kind END that starts a line, and its comments. */
@@ -11,6 +13,11 @@ public final class LexedFile {
     final List<Token> comments;
     /** The macro of an {@code #ifndef} that spans the whole file: while it is defined, including the file is idle. */
     final @Nullable String guard;
+
+    /** What searches of the tokens gave, for the next unit. */
+    private final Map<Integer, Integer> groupEnds = new ConcurrentHashMap<>();
+
+    private final Map<Integer, Integer> closingBraces = new ConcurrentHashMap<>();
 
     LexedFile(SourceFile source, Token[] tokens, List<Token> comments) {
         this.source = source;
@@ -48,6 +55,10 @@ public final class LexedFile {
 
     /** The index of the {@code #else}, {@code #elif} or {@code #endif} that ends the group at {@code from}, or of END. */
     int groupEnd(int from) {
+        return groupEnds.computeIfAbsent(from, this::findGroupEnd);
+    }
+
+    private int findGroupEnd(int from) {
         int depth = 0;
         int last = tokens.length - 1;
         for (int at = from; at < last; at++) {
@@ -70,6 +81,22 @@ public final class LexedFile {
             }
         }
         return last;
+    }
+
+    /** The index of the brace that closes the one before {@code from}; -1 if a directive or the end comes first. */
+    int closingBrace(int from) {
+        return closingBraces.computeIfAbsent(from, this::findClosingBrace);
+    }
+
+    private int findClosingBrace(int from) {
+        int depth = 1;
+        for (int at = from; at < tokens.length - 1 && !startsDirective(at); at++) {
+            depth += tokens[at].nesting();
+            if (depth == 0) {
+                return tokens[at].is("}") ? at : -1;
+            }
+        }
+        return -1;
     }
 
     private @Nullable String findGuard() {

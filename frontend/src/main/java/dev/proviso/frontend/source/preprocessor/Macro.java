@@ -19,6 +19,9 @@ final class Macro {
     /** Its expansion is being read, so its name is not expanded again. */
     boolean expanding;
 
+    /** The moment of its definition; see {@link Macros#now}. */
+    int since;
+
     private Macro(
             String name, @Nullable List<String> parameters, boolean variadic, List<Token> body, boolean computed) {
         this.name = name;

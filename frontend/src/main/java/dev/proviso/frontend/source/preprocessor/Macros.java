@@ -12,14 +12,53 @@ import org.jspecify.annotations.Nullable;
 
 /** The macros of one unit as they stand. */
 final class Macros {
-    private final Map<String, Macro> defined = new HashMap<>(4096);
+    private final Map<String, Macro> defined = new HashMap<>(1 << 14);
     private final Map<String, List<Optional<Macro>>> pushed = new HashMap<>();
     private final Set<String> hiddenFromSystem = new HashSet<>();
+    private final Set<String> keptFunctions = new HashSet<>();
     private int version;
+
+    /** A definition that held between two moments. */
+    private record Retired(Macro macro, int since, int until) {}
+
+    private final Map<String, List<Retired>> retired = new HashMap<>();
+    private int clock;
+    private int moment = Integer.MAX_VALUE;
 
     @Nullable
     Macro get(String name) {
-        return defined.get(name);
+        Macro macro = defined.get(name);
+        if (moment == Integer.MAX_VALUE || (macro != null && macro.since <= moment)) {
+            return macro;
+        }
+        for (Retired old : retired.getOrDefault(name, List.of())) {
+            if (old.since() <= moment && moment < old.until()) {
+                return old.macro();
+            }
+        }
+        return null;
+    }
+
+    /** The present, for {@link #asOf}. */
+    int now() {
+        return clock;
+    }
+
+    /** Runs a task that defines nothing with the macros of an earlier moment. */
+    void asOf(int earlier, Runnable task) {
+        moment = earlier;
+        try {
+            task.run();
+        } finally {
+            moment = Integer.MAX_VALUE;
+        }
+    }
+
+    private void retire(@Nullable Macro old) {
+        clock++;
+        if (old != null) {
+            retired.computeIfAbsent(old.name, unused -> new ArrayList<>(1)).add(new Retired(old, old.since, clock));
+        }
     }
 
     /** Whether a condition that holds this token finds it defined. */
@@ -36,15 +75,28 @@ final class Macros {
         hiddenFromSystem.add(name);
     }
 
+    /** Makes a system header's function-like macro of this name count as not defined. */
+    void keepFunction(String name) {
+        keptFunctions.add(name);
+    }
+
+    boolean isKeptFunction(Macro macro) {
+        return macro.parameters != null && keptFunctions.contains(macro.name);
+    }
+
     void define(Macro macro) {
         Macro old = defined.put(macro.name, macro);
+        retire(old);
+        macro.since = clock;
         if (old == null || !old.sameAs(macro)) {
             version++;
         }
     }
 
     void undefine(String name) {
-        if (defined.remove(name) != null) {
+        Macro old = defined.remove(name);
+        if (old != null) {
+            retire(old);
             version++;
         }
     }

@@ -1,6 +1,7 @@
 package dev.proviso.frontend.source.preprocessor;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -35,6 +36,7 @@ final class Pragmas {
             case "push_macro" -> macros.push(name);
             case "pop_macro" -> macros.pop(name);
             case "proviso_hide_from_system" -> macros.hideFromSystem(name);
+            case "proviso_keep_functions" -> Arrays.stream(name.split(" ")).forEach(macros::keepFunction);
             default -> {}
         }
     }

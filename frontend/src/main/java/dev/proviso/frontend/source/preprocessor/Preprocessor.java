@@ -21,6 +21,7 @@ public final class Preprocessor {
     private final Set<Token> comments = new LinkedHashSet<>();
     private final Includes includes;
     private final Pragmas pragmas;
+    private final PostponedBodies postponed;
     private final Expander.Environment environment;
 
     public Preprocessor(HeaderCache cache, SearchPath path, boolean cxx) {
@@ -32,6 +33,7 @@ public final class Preprocessor {
         includes = new Includes(cache, path, macros, journal, cxx);
         pragmas = new Pragmas(macros, includes);
         environment = new Expander.Environment(macros, new ComputedMacros(macros, includes), journal, named, cxx);
+        postponed = new PostponedBodies(environment);
     }
 
     /**
@@ -45,8 +47,14 @@ public final class Preprocessor {
         new Expander(environment, new OpenFiles(), false).expandAll(this::emit);
     }
 
+    /** Holds a {@link Token.Kind#POSTPONED} token for each body that {@link #body} gives. */
     public List<Token> tokens() {
         return output;
+    }
+
+    /** The inside of a function's body, expanded with the macros that held where it stands. */
+    public List<Token> body(Token standIn) {
+        return postponed.expand(standIn);
     }
 
     /** The comments outside system headers and skipped groups. */
@@ -76,6 +84,14 @@ public final class Preprocessor {
         return definitions;
     }
 
+    /**
+     * The source and the headers that belong with it: those in its folder, those of its name, and those that it reaches
+     * through {@code #include "name"} alone. Of any other header, a C unit holds only what it uses or must define.
+     */
+    public Set<String> nearFiles() {
+        return includes.near();
+    }
+
     public Set<String> systemHeaders() {
         return includes.systemHeaders();
     }
@@ -100,18 +116,24 @@ public final class Preprocessor {
     private void emit(Token token) {
         int size = output.size();
         if (size >= 3
+                && token.nesting() < 0
                 && output.get(size - 3).is("_Pragma")
                 && output.get(size - 1).kind() == Token.Kind.STRING) {
             String text = Literals.content(output.get(size - 1).text()).replace("\\\"", "\"");
             output.subList(size - 3, size).clear();
             Token[] line = LexedFile.builtIn("", text, environment.cxx()).tokens;
             pragmas.execute(Arrays.asList(line).subList(0, line.length - 1));
+            postponed.written(token);
             return;
         }
         if (size == MAX_TOKENS) {
             throw new LimitException(token.location(), "the unit has more than the limit of " + MAX_TOKENS + " tokens");
         }
-        output.add(pragmas.packing() == 0 ? token : token.packed(pragmas.packing()));
+        Token placed = pragmas.packing() == 0 ? token : token.packed(pragmas.packing());
+        output.add(placed);
+        if (!environment.cxx()) {
+            postponed.written(placed);
+        }
     }
 
     /** The tokens of the open files. Directives are carried out on the way, also among a macro's arguments. */
@@ -121,6 +143,12 @@ public final class Preprocessor {
 
         @Override
         public @Nullable Token next() {
+            if (postponed.isAtBody() && !ended && !includes.near().contains(file.header.path())) {
+                Token standIn = postponed.postpone(file);
+                if (standIn != null) {
+                    return standIn;
+                }
+            }
             while (!ended) {
                 Token token = file.lexed.tokens[file.position];
                 if (token.kind() == Token.Kind.END) {
@@ -190,7 +218,7 @@ public final class Preprocessor {
         Macro macro = Macro.parse(line);
         if (macro == null) {
             journal.error(directive, "malformed #define");
-        } else {
+        } else if (!(directive.file().system() && macros.isKeptFunction(macro))) {
             macros.define(macro);
         }
     }

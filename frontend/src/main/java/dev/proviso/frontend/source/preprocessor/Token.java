@@ -16,6 +16,8 @@ public final class Token {
         PUNCTUATOR,
         /** One {@code >} of a {@code >>} that was split for the C++ parser. */
         HALF_SHIFT,
+        /** Stands for the inside of a function's body that is not expanded yet; see {@link Preprocessor#body}. */
+        POSTPONED,
         /** A character that is no part of the language, or a mark where code was left out. */
         INVALID,
         END

@@ -22,6 +22,7 @@ final class DeclarationOutliner {
     private int initializers = -1;
 
     private boolean inInitializer;
+    private boolean initialized;
     private boolean qualified;
     private boolean trailingReturn;
     /** Has a body with members that are declared into the enclosing scope, or that take up room in it. */
@@ -68,7 +69,10 @@ final class DeclarationOutliner {
             case "(" -> {
                 return parenthesis(at);
             }
-            case "=" -> inInitializer = true;
+            case "=" -> {
+                inInitializer = true;
+                initialized = true;
+            }
             case "," -> inInitializer = false;
             case "->" -> trailingReturn |= parameters >= 0;
             case ":" -> initializers = parameters >= 0 && initializers < 0 && !inInitializer ? at : initializers;
@@ -261,6 +265,7 @@ final class DeclarationOutliner {
     private void conclude() {
         boolean alias = words.contains("typedef") || words.contains("using");
         boolean function = parameters >= 0 && !alias && !words.contains("(*");
+        outline.exported = !cxx && isExported(function);
         if (words.contains("using") && words.contains("namespace")) {
             outline.names.clear();
         } else if (member) {
@@ -290,6 +295,21 @@ final class DeclarationOutliner {
                 collectTypes(parameters + 1, close, outline.operands, false);
             }
         }
+    }
+
+    private boolean isExported(boolean function) {
+        if (words.contains("static")) {
+            boolean starts = false;
+            for (int at = outline.start; at < parameters; at++) {
+                starts |= groups.is(at, "constructor") || groups.is(at, "__constructor__");
+            }
+            return starts;
+        }
+        boolean hasBody = groups.is(outline.end - 1, "}");
+        boolean typeAlone = groups.is(outline.end - 2, "}") || (outline.declaresClass && outline.names.size() == 1);
+        return function
+                ? hasBody
+                : initialized || !(words.contains("typedef") || words.contains("extern") || typeAlone);
     }
 
     /** Collects the names that stand for a whole parameter or argument, leaving out qualifiers and default values. */

@@ -33,6 +33,9 @@ final class Outline {
     /** Says nothing that the analysis needs. */
     boolean idle;
 
+    /** In C, it may define something that other units use or that runs by itself. */
+    boolean exported;
+
     boolean kept;
 
     Outline(int start) {

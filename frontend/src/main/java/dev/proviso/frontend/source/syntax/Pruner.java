@@ -1,5 +1,6 @@
 package dev.proviso.frontend.source.syntax;
 
+import dev.proviso.frontend.source.preprocessor.SourceFile;
 import dev.proviso.frontend.source.preprocessor.Token;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -9,10 +10,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leaves out of system headers what the unit can't use, which is nearly all of them and nearly all the parser's work.
+ * Leaves out of system headers, and in C of distant ones, what the unit can't use, which is nearly all of them and nearly all the parser's work.
  * A declaration stays when a name that it declares occurs in the user's code or in another declaration that stays. The
  * bodies of C++ library functions go too, unless a type or a constant may depend on them.
  */
@@ -41,17 +43,31 @@ public final class Pruner {
     private final List<Token> output = new ArrayList<>();
     private final boolean keepAll;
 
-    private Pruner(List<Token> tokens, boolean keepAll) {
+    private final java.util.function.Function<Token, List<Token>> expansion;
+    private final Map<Token, List<Token>> bodies = new HashMap<>();
+
+    private Pruner(List<Token> tokens, boolean keepAll, java.util.function.Function<Token, List<Token>> expansion) {
+        this.expansion = expansion;
         this.tokens = tokens;
         this.keepAll = keepAll;
     }
 
-    /** {@code roots} are further names that count as used; null keeps every declaration. */
-    public static List<Token> prune(List<Token> tokens, boolean cxx, @Nullable Set<String> roots) {
-        Pruner pruner = new Pruner(tokens, roots == null);
+    /**
+     * Gives the tokens that stay.
+     *
+     * @param roots further names that count as used; null keeps every declaration
+     * @param expansion gives the tokens that a postponed body stands for
+     */
+    public static List<Token> prune(
+            List<Token> tokens,
+            boolean cxx,
+            @Nullable Set<String> roots,
+            Predicate<SourceFile> distant,
+            java.util.function.Function<Token, List<Token>> expansion) {
+        Pruner pruner = new Pruner(tokens, roots == null, expansion);
         Outline unit = new Outline(0);
         unit.end = tokens.size();
-        unit.members = systemDeclarations(tokens, cxx);
+        unit.members = declarations(tokens, cxx, distant);
         pruner.used.addAll(roots == null ? Set.of() : roots);
         pruner.used.addAll(cxx ? IMPLICIT_NAMES : List.of());
         pruner.findClasses(unit);
@@ -63,17 +79,22 @@ public final class Pruner {
         return pruner.output;
     }
 
-    /** Outlines each balanced run of system tokens that stands between declarations at namespace scope. */
-    private static List<Outline> systemDeclarations(List<Token> tokens, boolean cxx) {
+    /** Outlines each balanced run of a library's tokens that stands between declarations at namespace scope. */
+    private static List<Outline> declarations(List<Token> tokens, boolean cxx, Predicate<SourceFile> distant) {
         Outliner outliner = new Outliner(tokens, cxx);
         Groups groups = new Groups(tokens, cxx);
         List<Outline> outlines = new ArrayList<>();
         int at = 0;
         while (at < tokens.size()) {
-            if (tokens.get(at).file().system()) {
+            if (distant.test(tokens.get(at).file())) {
                 int end = at;
                 int depth = 0;
-                for (; end < tokens.size() && tokens.get(end).file().system() && depth >= 0; end++) {
+                for (SourceFile file = null; end < tokens.size() && depth >= 0; end++) {
+                    SourceFile next = tokens.get(end).file();
+                    if (!next.equals(file) && !distant.test(next)) {
+                        break;
+                    }
+                    file = next;
                     depth += tokens.get(end).nesting();
                 }
                 if (depth == 0
@@ -109,6 +130,7 @@ public final class Pruner {
             return;
         }
         if (keepAll
+                || (outline.exported && !tokens.get(outline.start).file().system())
                 || (anyUsed(outline.names, outline) && classesAreUsed(outline.needs, outline) && hasOperand(outline))
                 || aliasesUsedClass(outline)) {
             keep(outline);
@@ -160,13 +182,20 @@ public final class Pruner {
 
     private void use(int from, int to) {
         for (int at = from; at < to; at++) {
-            Token token = tokens.get(at);
-            String name = token.isWord() ? token.text() : literalSuffix(token);
-            if (!name.isEmpty() && used.add(name)) {
-                List<Outline> woken = waiting.remove(name);
-                if (woken != null) {
-                    candidates.addAll(woken);
-                }
+            use(tokens.get(at));
+        }
+    }
+
+    private void use(Token token) {
+        if (token.kind() == Token.Kind.POSTPONED) {
+            bodies.computeIfAbsent(token, expansion).forEach(this::use);
+            return;
+        }
+        String name = token.isWord() ? token.text() : literalSuffix(token);
+        if (!name.isEmpty() && used.add(name)) {
+            List<Outline> woken = waiting.remove(name);
+            if (woken != null) {
+                candidates.addAll(woken);
             }
         }
     }
@@ -209,7 +238,12 @@ public final class Pruner {
 
     private void copy(int from, int to) {
         for (int at = from; at < to; at++) {
-            output.add(tokens.get(at));
+            Token token = tokens.get(at);
+            if (token.kind() == Token.Kind.POSTPONED) {
+                output.addAll(bodies.computeIfAbsent(token, expansion));
+            } else {
+                output.add(token);
+            }
         }
     }
 }

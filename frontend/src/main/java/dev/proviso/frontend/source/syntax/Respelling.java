@@ -1,6 +1,7 @@
 package dev.proviso.frontend.source.syntax;
 
 import dev.proviso.frontend.source.preprocessor.Literals;
+import dev.proviso.frontend.source.preprocessor.Spellings;
 import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.preprocessor.Token.Kind;
 import java.util.ArrayList;
@@ -8,6 +9,9 @@ import java.util.List;
 
 /** Rewrites the constructs that CDT can't parse and that no macro of the prelude can express. */
 public final class Respelling {
+    /** Stands first in an enum of C that states its type, with a value of that type. */
+    public static final String ENUM_BASE = "__proviso_enum_base";
+
     private final List<Token> tokens;
     private final boolean cxx;
     private final List<Token> output;
@@ -55,6 +59,30 @@ public final class Respelling {
                 int end = Brackets.after(tokens, at + 1);
                 if (isWholeStatement(end) || is(at - 2, "using")) {
                     return end;
+                }
+            }
+            case "enum" -> {
+                int after = cxx ? at : fixedEnum(at);
+                if (after > at) {
+                    return after;
+                }
+            }
+            case "and", "or", "xor", "not", "bitand", "bitor", "compl", "not_eq" -> {
+                // After a literal, CDT takes any word for a suffix.
+                if (cxx) {
+                    punctuate(token, Spellings.withoutAlternative(token.text()));
+                    return at + 1;
+                }
+            }
+            case "(" -> {
+                // CDT takes no lambda after a cast, and one to void changes nothing.
+                if (cxx
+                        && is(at + 1, "void")
+                        && is(at + 2, ")")
+                        && is(at + 3, "[")
+                        && !is(at + 4, "[")
+                        && !tokens.get(Math.max(0, at - 1)).isWord()) {
+                    return at + 3;
                 }
             }
             case "_Generic" -> {
@@ -171,6 +199,30 @@ public final class Respelling {
         }
         copy(copied, end);
         return end;
+    }
+
+    /** C23's <code>enum tag : T {</code> becomes <code>enum tag { __proviso_enum_base = (T) 0,</code>. */
+    private int fixedEnum(int start) {
+        int colon = is(start + 1, ":") ? start + 1 : start + 2;
+        int end = colon + 1;
+        while (end < tokens.size() && tokens.get(end).isWord()) {
+            end++;
+        }
+        boolean forward = is(end, ";") && (is(start - 1, ";") || is(start - 1, "}") || start == 0);
+        if (!is(colon, ":") || end == colon + 1 || !(forward || is(end, "{"))) {
+            return start;
+        }
+        Token place = tokens.get(colon);
+        output.addAll(tokens.subList(start, colon));
+        punctuate(place, "{");
+        output.add(place.respelled(Kind.WORD, ENUM_BASE));
+        punctuate(place, "=");
+        punctuate(place, "(");
+        copy(colon + 1, end);
+        punctuate(place, ")");
+        output.add(place.respelled(Kind.NUMBER, "0"));
+        punctuate(place, forward ? "}" : ",");
+        return forward ? end : end + 1;
     }
 
     /** In C, {@code [[gnu::a, b]]} becomes {@code __attribute__((a, b))} and {@code [[x::a]]} holds {@code x_a}. */

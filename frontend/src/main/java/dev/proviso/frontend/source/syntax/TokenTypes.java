@@ -52,7 +52,7 @@ final class TokenTypes {
             case NUMBER -> isFloating(text) ? IToken.tFLOATINGPT : IToken.tINTEGER;
             case STRING -> text.endsWith("\"") ? stringType(text) : IToken.tUSER_DEFINED_STRING_LITERAL;
             case CHARACTER -> text.endsWith("'") ? characterType(text) : IToken.tUSER_DEFINED_CHAR_LITERAL;
-            case HEADER_NAME, INVALID, END -> IToken.tUNKNOWN_CHAR;
+            case HEADER_NAME, POSTPONED, INVALID, END -> IToken.tUNKNOWN_CHAR;
         };
     }
 
