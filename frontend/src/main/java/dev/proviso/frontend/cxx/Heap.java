@@ -61,6 +61,11 @@ final class Heap {
                         body.code.spill(body.conversions.to(operands.get(1).value(), Types.VOID_POINTER), location),
                         location)
                 : body.invocations.invoke(routine, null, operands, false, site);
+        if (inPlace) {
+            // The address is known without the call, but rules check there that the object fits.
+            body.invocations.invoke(
+                    routine, null, List.of(operands.get(0), body.operands.of(raw)), false, Calls.Site.unused(location));
+        }
         CType pointer = new CType.Pointer(element);
         Value result = Value.of(pointer, body.conversions.to(raw, pointer), location);
         Value object = Value.object(whole, result.expr(), location);
