@@ -58,6 +58,9 @@ final class Shape {
         }
     };
 
+    /** In front of {@link #SHAPES}, which would take a fifth of the time of encoding. */
+    private static final @Nullable Shape[] RECENT = new Shape[1024];
+
     final Field[] fields;
     final Slot[] slots;
     final long digest;
@@ -67,6 +70,7 @@ final class Shape {
     /** A node that headers declare, and so many units have. */
     final boolean isCommon;
 
+    private final Class<?> type;
     private final Constructor<?> constructor;
 
     private Shape(Class<?> type) throws ReflectiveOperationException {
@@ -74,6 +78,7 @@ final class Shape {
         if (components == null) {
             throw new CodecException(type.getName() + " is not plain data");
         }
+        this.type = type;
         fields = new Field[components.length];
         slots = new Slot[components.length];
         Class<?>[] types = new Class<?>[components.length];
@@ -93,7 +98,13 @@ final class Shape {
     }
 
     static Shape of(Class<?> type) {
-        return SHAPES.get(type);
+        int slot = type.getName().hashCode() & (RECENT.length - 1);
+        Shape shape = RECENT[slot];
+        if (shape == null || shape.type != type) {
+            shape = SHAPES.get(type);
+            RECENT[slot] = shape;
+        }
+        return shape;
     }
 
     static String requireData(String className) {

@@ -9,7 +9,6 @@ import dev.proviso.driver.report.Shard;
 import dev.proviso.driver.sharing.Packed;
 import dev.proviso.driver.sharing.Sharing;
 import dev.proviso.frontend.source.CompileJob;
-import dev.proviso.frontend.source.preprocessor.Footprint;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -51,6 +50,8 @@ final class Parsing {
     private final Reading reading;
     private final Workers workers;
     private final List<Source> sources = new ArrayList<>();
+    /** Waits until a unit is stored. */
+    private Runnable storing = () -> {};
 
     Parsing(Inputs inputs, Reading reading, Workers workers) {
         this.inputs = inputs;
@@ -68,6 +69,7 @@ final class Parsing {
     /** The keys of all units; null if one is not in the cache. */
     @Nullable
     List<Key> keys() {
+        storing.run();
         List<Key> keys = new ArrayList<>();
         for (Source source : sources) {
             Key key = source.slot == null ? null : source.slot.key();
@@ -100,12 +102,6 @@ final class Parsing {
     }
 
     Parsed all(Shard shard) {
-        if (sources.size() == 1 && !reading.isCached()) {
-            Source only = sources.get(0);
-            only.parsed = true;
-            return Parsed.of(
-                    List.of(workers.call("Parsing", () -> reading.parse(only.job, Footprint.IGNORED))), gaps());
-        }
         if (reading.isCached()) {
             each(
                     "Loading",
@@ -113,12 +109,29 @@ final class Parsing {
                     source ->
                             source.packed = Objects.requireNonNull(source.slot).read());
         }
+        if (sources.size() == 1) {
+            return Parsed.of(List.of(alone(sources.get(0))), gaps());
+        }
         if (shard.count() > 1 && reading.isCached()) {
             together(shard);
         }
         each("Parsing", missing(sources), source -> fetch(source, false));
         reading.finish();
         return Parsed.of(unpacked(), gaps());
+    }
+
+    /** One unit shares nothing, so it is analysed as it is while it is being stored. */
+    private ParsedFile alone(Source source) {
+        if (source.packed != null) {
+            return workers.call("Loading", () -> take(source).unpack(ParsedFile.class, reading.checkout()));
+        }
+        source.parsed = true;
+        Reading.Fresh fresh = workers.call("Parsing", () -> reading.parse(source.job, source.slot));
+        reading.finish();
+        if (reading.isCached()) {
+            storing = workers.meanwhile(() -> reading.pack(fresh));
+        }
+        return fresh.file();
     }
 
     /** Each shard takes its own files first, then those that no other has begun, and then waits for the rest. */
@@ -160,16 +173,12 @@ final class Parsing {
             source.packed = slot != null && slot.find() ? slot.read() : null;
             if (source.packed == null) {
                 source.parsed = true;
-                source.packed = reading.pack(source.job, slot);
+                source.packed = reading.pack(reading.parse(source.job, slot));
             }
         }
     }
 
     private List<ParsedFile> unpacked() {
-        if (sources.size() == 1) {
-            return List.of(
-                    workers.call("Gathering", () -> take(sources.get(0)).unpack(ParsedFile.class, reading.checkout())));
-        }
         Sharing sharing = new Sharing(sources.size(), reading.checkout());
         each("Gathering", sources, source -> sharing.add(source.position, Objects.requireNonNull(source.packed)));
         sharing.settle();

@@ -69,26 +69,35 @@ final class Reading {
                         List.of(options, frontend().identity(job)));
     }
 
-    ParsedFile parse(CompileJob job, Footprint footprint) {
+    /** Parses a file, and notes for its slot what that depends on. */
+    Fresh parse(CompileJob job, UnitCache.@Nullable Slot slot) {
+        Recording recording = slot == null ? null : slot.record();
+        ParsedFile file;
         try {
-            return ParsedFile.of(frontend().lower(job, footprint));
+            file = ParsedFile.of(frontend().lower(job, recording == null ? Footprint.IGNORED : recording));
         } catch (OutOfMemoryError e) {
-            return ParsedFile.failed(job.file().toString(), Parsed.OUT_OF_MEMORY);
+            file = ParsedFile.failed(job.file().toString(), Parsed.OUT_OF_MEMORY);
         }
+        return new Fresh(job, file, slot, recording);
     }
 
-    /** Parses a file, and stores it if it has a slot. */
-    Packed pack(CompileJob job, UnitCache.@Nullable Slot slot) {
-        Recording recording = slot == null ? null : slot.record();
-        ParsedFile file = parse(job, recording == null ? Footprint.IGNORED : recording);
+    /** A file that has just been parsed. */
+    record Fresh(
+            CompileJob job,
+            ParsedFile file,
+            UnitCache.@Nullable Slot slot,
+            @Nullable Recording recording) {}
+
+    /** Also stores the file, if it has a slot. */
+    Packed pack(Fresh fresh) {
         try {
-            Packed packed = Packed.of(file, file.unit(), checkout);
-            if (slot != null && recording != null && file.isRepeatable()) {
-                slot.store(recording, packed);
+            Packed packed = Packed.of(fresh.file, fresh.file.unit(), checkout);
+            if (fresh.slot != null && fresh.recording != null && fresh.file.isRepeatable()) {
+                fresh.slot.store(fresh.recording, packed);
             }
             return packed;
         } catch (OutOfMemoryError e) {
-            return Packed.of(ParsedFile.failed(job.file().toString(), Parsed.OUT_OF_MEMORY), null, checkout);
+            return Packed.of(ParsedFile.failed(fresh.job.file().toString(), Parsed.OUT_OF_MEMORY), null, checkout);
         }
     }
 }

@@ -79,6 +79,16 @@ public record Workers(int threads, Progress progress) {
         return map(phase, List.of(work), only -> 0, Supplier::get).get(0);
     }
 
+    /** Starts work beside the phases, if there is a thread to spare, and gives what waits for its end. */
+    Runnable meanwhile(Runnable work) {
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        List<Thread> thread = List.of(start(work, "proviso-aside", STACK_BYTES, failure));
+        if (threads == 1) {
+            join(thread, failure);
+        }
+        return () -> join(thread, failure);
+    }
+
     /** Where address space is limited, a smaller stack serves all but the most deeply nested code. */
     private static Thread start(
             Runnable worker, String name, long stack, AtomicReference<@Nullable Throwable> failure) {
@@ -101,6 +111,10 @@ public record Workers(int threads, Progress progress) {
         for (int i = 0; i < count; i++) {
             started.add(start(worker, "proviso-" + i, STACK_BYTES, failure));
         }
+        join(started, failure);
+    }
+
+    private static void join(List<Thread> started, AtomicReference<@Nullable Throwable> failure) {
         try {
             for (Thread thread : started) {
                 thread.join();

@@ -108,9 +108,13 @@ final class Symbols extends Digester {
     }
 
     private static boolean holds(Function function, Location place) {
-        return function.blocks().stream()
-                .map(block -> block.terminator().location())
-                .anyMatch(end -> end.file().equals(place.file()) && end.endLine() >= place.line());
+        for (int i = function.blocks().size() - 1; i >= 0; i--) {
+            Location end = function.blocks().get(i).terminator().location();
+            if (end.endLine() >= place.line() && end.file().equals(place.file())) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Each unit has its own instance of a variable that may change. */
