@@ -16,11 +16,11 @@ int in_order(const struct sockaddr_in *address) {
   return client;
 }
 
-void not_bound(void) {
+void gets_a_free_port(void) {
   int server = socket(AF_INET, SOCK_STREAM, 0);
   if (server < 0)
     return;
-  listen(server, 8); // expect: descriptor-order
+  listen(server, 8);
   close(server);
 }
 

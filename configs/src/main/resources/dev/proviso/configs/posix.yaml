@@ -2,6 +2,7 @@
 include:
   - ./checks.yaml
   - ./posix/arpa-inet.yaml
+  - ./posix/borrowed.yaml
   - ./posix/byteswap.yaml
   - ./posix/callbacks.yaml
   - ./posix/descriptors.yaml

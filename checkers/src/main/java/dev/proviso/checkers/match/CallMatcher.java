@@ -67,7 +67,10 @@ public final class CallMatcher {
         if (function.name().size() > 1 && !function.name().get(0).equals("std")) {
             return "it is declared in '" + function.name().get(0) + "', so it is not the C library's";
         }
-        if (function.external() && !function.systemHeader() && !function.key().equals(function.simpleName())) {
+        boolean own = function.external()
+                && !function.systemHeader()
+                && function.name().size() == 1;
+        if (own && !function.key().equals(function.simpleName())) {
             return "it has C++ linkage, so it is not the C library's";
         }
         boolean library = function.external() || (function.inline() && function.systemHeader());

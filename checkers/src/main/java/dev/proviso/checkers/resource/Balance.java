@@ -136,6 +136,7 @@ final class Balance implements Checker {
                     || taking.step == null
                     || latest.sequence() < taking.step.sequence()
                     || states.isInDoubt(path, taking.resource, tracked)
+                    || isOneOfMany(path, taking)
                     || protocols.isInside(path, taking.resource)) {
                 continue;
             }
@@ -146,6 +147,14 @@ final class Balance implements Checker {
                 compare(exit(path, taking, held, event), exits);
             }
         }
+    }
+
+    /** Which elements a loop has locked, and which another has unlocked, is lost after the first rounds. */
+    private static boolean isOneOfMany(Path path, Taking taking) {
+        return path.get(TAKINGS).stream()
+                .anyMatch(other -> other.call.location().equals(taking.call.location())
+                        && other.handle.symbol().equals(taking.handle.symbol())
+                        && !other.handle.equals(taking.handle));
     }
 
     private static Exit exit(Path path, Taking taking, boolean held, Event.FunctionExit event) {

@@ -55,7 +55,7 @@ final class Transitions {
             return;
         }
         for (Operand operand : terms.operands(step.value())) {
-            boolean argument = step.value() instanceof Term.Argument;
+            boolean argument = step.value() instanceof Term.Argument || step.value() instanceof Term.Converted;
             if (argument && Protocols.isOutParameter(operand.type()) && operand.value() instanceof Pointer slot) {
                 stored(path, slot, operand.target(), call)
                         .forEach(value -> track(path, step, value, false, true, when, call));

@@ -104,7 +104,7 @@ final class MacroTaint implements Checker {
                         term,
                         labels.taint(path, source, call.location(), " comes from " + call.name())
                                 .exempt(new Taint.Exemption(List.of(), when.negate())),
-                        false);
+                        true);
             }
         }
     }

@@ -56,6 +56,10 @@ final class Builtins {
                                         terms.number(arguments.get(2)));
                     case COUNT -> Num.of(terms.operands(arguments.get(0)).size());
                     case TYPE, SIGNATURE -> throw new Unresolved();
+                    case INITIAL ->
+                        Initializers.valueOf(
+                                terms.operand(arguments.get(0)),
+                                terms.invocation().unit());
                     case UNKNOWN -> terms.unknown();
                     default -> facts.truth(Objects.requireNonNull(condition(apply)));
                 });

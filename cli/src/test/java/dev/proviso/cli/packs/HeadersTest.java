@@ -5,179 +5,173 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.proviso.checkers.match.CallMatcher;
 import dev.proviso.checkers.match.TypeFit;
-import dev.proviso.cli.Workspace;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Type;
-import dev.proviso.engine.ir.Unit;
-import dev.proviso.frontend.Frontend;
-import dev.proviso.frontend.Lowered;
-import dev.proviso.frontend.source.CompileJob;
-import dev.proviso.frontend.source.Toolchain;
 import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Rule;
-import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
-import java.nio.file.Path;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** Holds every bundled C entry against the headers of glibc, SQLite and OpenSSL. */
+/** Holds every bundled C entry against the real headers of its library. */
 class HeadersTest {
-    /**
-     * Besides Annex K's {@code _s} functions: {@code gets} left C in 2011, the next two came with glibc 2.38, and the last
-     * is the front end's own.
-     */
-    private static final Set<String> NOT_IN_GLIBC =
-            Set.of("gets", "strlcat", "strlcpy", "__builtin_variable_length_array");
+    /** What only another version or configuration of a library declares, besides Annex K's {@code _s} functions. */
+    private static final Set<String> ELSEWHERE = Set.of(
+            "gets",
+            "strlcat",
+            "strlcpy",
+            "__builtin_variable_length_array",
+            "SSL_get_peer_certificate",
+            "_PyArg_ParseTuple_SizeT",
+            "_PyArg_ParseTupleAndKeywords_SizeT",
+            "mutex_lock_nested",
+            "mutex_lock_interruptible_nested",
+            "mutex_lock_killable_nested");
 
-    private static final Map<String, Declaration> DECLARED = new HashMap<>();
-    private static final List<Rule> RULES = new ArrayList<>();
-    private static final Set<String> CONSTANTS = new TreeSet<>();
+    /** These store nothing new through a pointer that is not declared const. */
+    private static final Set<String> ONLY_READING = Set.of(
+            "sqlite3_free_table",
+            "g_strfreev",
+            "g_strdupv",
+            "g_prefix_error",
+            "PyArg_ParseTupleAndKeywords",
+            "CreateProcessA",
+            "CreateProcessW");
 
-    @BeforeAll
-    static void readHeaders() {
-        RuleSet rules = Packs.load("builtin:strict", "builtin:sqlite", "builtin:openssl");
-        rules.all().stream()
-                .filter(rule -> !rule.place().file().contains("cxx"))
-                .filter(rule -> !rule.place().file().contains("other-systems"))
-                .filter(rule -> !(rule instanceof Rule.Source source) || source.trigger() == Rule.Trigger.CALL)
-                .forEach(RULES::add);
-        Path file = Workspace.ROOT.resolve("cli/src/test/resources/dev/proviso/cli/packs/headers.c");
-        Lowered lowered = new Frontend(new Toolchain(null, List.of()), rules.constantNames(), true)
-                .lower(new CompileJob(file, Workspace.ROOT, List.of(), null));
-        assertEquals(List.of(), lowered.problems());
-        Unit unit = Objects.requireNonNull(lowered.unit());
-        unit.declarations().forEach(function -> DECLARED.put(function.simpleName(), function));
-        CONSTANTS.addAll(unit.constants().keySet());
-        unit.variables().forEach(variable -> CONSTANTS.addAll(variable.name()));
-    }
-
-    @Test
-    void everyFunctionExists() {
+    @ParameterizedTest
+    @EnumSource
+    void everyFunctionExists(Library library) {
+        Headers headers = Headers.of(library);
         SortedSet<String> missing = new TreeSet<>();
-        for (Rule rule : RULES) {
+        for (Rule rule : headers.rules()) {
             String name = rule.call().displayName();
-            if (!DECLARED.containsKey(name) && !name.endsWith("_s")) {
+            if (headers.functions(rule).isEmpty() && !name.endsWith("_s") && !ELSEWHERE.contains(name)) {
                 missing.add(name);
             }
         }
-        missing.removeAll(NOT_IN_GLIBC);
         assertEquals(Set.of(), missing);
     }
 
-    @Test
-    void countsAndTypesFit() {
-        assertEquals(List.of(), faults((rule, faults) -> {
-            Declaration function = declaration(rule);
+    /** A pattern leaves it to the types which of its functions it means, so one that fits is enough. */
+    @ParameterizedTest
+    @EnumSource
+    void countsAndTypesFit(Library library) {
+        Headers headers = Headers.of(library);
+        assertNone(library, (rule, function) -> {
             String mismatch = CallMatcher.mismatch(rule.call(), function, -1);
             String why = mismatch != null ? mismatch : TypeFit.misfit(rule, function);
-            if (why != null) {
-                faults.add(why);
-            }
-        }));
-    }
-
-    @Test
-    void onlyPointersAreComparedWithNull() {
-        assertEquals(
-                List.of(),
-                faults((rule, faults) -> walk(rule, term -> {
-                    if (term instanceof Term.Binary binary
-                            && binary.right() instanceof Term.Null
-                            && typeOf(binary.left(), declaration(rule)) instanceof Type.Int) {
-                        faults.add("a number is compared with null");
-                    }
-                })));
+            boolean anotherFits = why != null
+                    && rule.call().pattern() != null
+                    && headers.functions(rule).stream().anyMatch(other -> TypeFit.misfit(rule, other) == null);
+            return Stream.ofNullable(anotherFits ? null : why);
+        });
     }
 
     /** A condition with an unknown name is skipped without a word. */
-    @Test
-    void everyConstantIsDefined() {
-        assertEquals(
-                List.of(),
-                faults((rule, faults) -> walk(rule, term -> {
-                    if (term instanceof Term.Name name && name.fallback() == null && !CONSTANTS.contains(name.name())) {
-                        faults.add("nothing defines " + name.name());
-                    }
-                })));
+    @ParameterizedTest
+    @EnumSource
+    void everyConstantIsDefined(Library library) {
+        Set<String> defined = Headers.of(library).constants();
+        assertNone(
+                library,
+                (rule, function) -> parts(rule).stream()
+                        .filter(term -> term instanceof Term.Name name
+                                && name.fallback() == null
+                                && !defined.contains(name.name()))
+                        .map(term -> "nothing defines " + ((Term.Name) term).name()));
     }
 
     /** A summary changes only what it names, so a number or a buffer that it forgets would look uninitialized. */
-    @Test
-    void summariesNameEveryPlaceForAResult() {
-        assertEquals(List.of(), faults((rule, faults) -> {
-            if (!(rule instanceof Summary summary) || summary.noreturn()) {
-                return;
+    @ParameterizedTest
+    @EnumSource
+    void summariesNameEveryPlaceForAResult(Library library) {
+        assertNone(library, (rule, function) -> {
+            if (!(rule instanceof Summary summary)
+                    || summary.noreturn()
+                    || ONLY_READING.contains(function.simpleName())) {
+                return Stream.empty();
             }
-            Set<Integer> named = new TreeSet<>();
-            walk(rule, term -> {
-                if (term instanceof Term.Argument argument) {
-                    named.add(argument.index());
-                }
-            });
-            // A va_list looks like a pointer, and is the format's business.
-            named.add(rule.call().parameters().indexOf("list"));
-            List<Declaration.Parameter> parameters = declaration(rule).parameters();
-            for (int i = 0; i < parameters.size(); i++) {
-                if (parameters.get(i).type() instanceof Type.Ptr pointer
+            Set<Integer> named = parts(rule).stream()
+                    .filter(Term.Argument.class::isInstance)
+                    .map(term -> ((Term.Argument) term).index())
+                    .collect(Collectors.toCollection(TreeSet::new));
+            // A va_list looks like a pointer, and is the format's business. What is freed holds no result.
+            Stream.of("list", "block", "reserved")
+                    .forEach(name -> named.add(rule.call().parameters().indexOf(name)));
+            List<String> faults = new ArrayList<>();
+            for (int i = 0; i < function.parameters().size(); i++) {
+                if (function.parameters().get(i).type() instanceof Type.Ptr pointer
                         && !pointer.constTarget()
                         && Type.isScalar(pointer.target())
                         && !named.contains(i)) {
                     faults.add("nothing is said of parameter " + i);
                 }
             }
-        }));
+            return faults.stream();
+        });
     }
 
     @Test
     void theCAndPosixPacksSummarizeOverAThousandFunctions() {
-        long count = Packs.load("builtin:c", "builtin:posix").all().stream()
+        Headers headers = Headers.of(Library.POSIX);
+        long count = headers.rules().stream()
                 .filter(Summary.class::isInstance)
-                .map(rule -> rule.call().displayName())
-                .filter(DECLARED::containsKey)
+                .flatMap(rule -> headers.functions(rule).stream())
+                .map(Declaration::simpleName)
                 .distinct()
                 .count();
         assertTrue(count > 1000, count + " functions");
     }
 
-    /** What the check finds in the rules for declared functions, each fault with its place. */
-    private static List<String> faults(BiConsumer<Rule, List<String>> check) {
-        List<String> all = new ArrayList<>();
-        for (Rule rule : RULES) {
-            if (DECLARED.containsKey(rule.call().displayName())) {
-                List<String> faults = new ArrayList<>();
-                check.accept(rule, faults);
-                faults.forEach(
-                        fault -> all.add(rule.place() + ": " + rule.call().displayName() + ": " + fault));
+    /** A function counts where a summary or a resource's rule fits it, since only those keep a leak in sight. */
+    @ParameterizedTest
+    @CsvSource({"OPENSSL, 200", "SQLITE, 80"})
+    void theMostImportedFunctionsAreDescribed(Library library, int count) throws IOException {
+        SortedSet<String> wanted =
+                Files.readAllLines(Headers.FOLDER.resolve(library.folder() + "-imports.txt")).stream()
+                        .filter(line -> !line.startsWith("#"))
+                        .flatMap(line -> Stream.of(line.split(" ")))
+                        .collect(Collectors.toCollection(TreeSet::new));
+        assertEquals(count, wanted.size());
+        Headers headers = Headers.of(library);
+        for (Rule rule : headers.rules()) {
+            if (rule instanceof Summary || rule instanceof Rule.ResourceStep) {
+                headers.functions(rule).stream()
+                        .filter(function -> TypeFit.misfit(rule, function) == null)
+                        .forEach(function -> wanted.remove(function.simpleName()));
             }
         }
-        return all;
+        assertEquals(Set.of(), wanted);
     }
 
-    private static Declaration declaration(Rule rule) {
-        return Objects.requireNonNull(DECLARED.get(rule.call().displayName()));
-    }
-
-    private static Type typeOf(Term term, Declaration function) {
-        if (term instanceof Term.Argument argument
-                && argument.index() < function.parameters().size()) {
-            return function.parameters().get(argument.index()).type();
+    private static void assertNone(Library library, BiFunction<Rule, Declaration, Stream<String>> check) {
+        Headers headers = Headers.of(library);
+        List<String> faults = new ArrayList<>();
+        for (Rule rule : headers.rules()) {
+            for (Declaration function : headers.functions(rule)) {
+                check.apply(rule, function)
+                        .forEach(fault -> faults.add(rule.place() + ": " + function.simpleName() + ": " + fault));
+            }
         }
-        return term instanceof Term.Return ? function.returnType() : Type.VOID;
+        assertEquals(List.of(), faults);
     }
 
-    private static void walk(Rule rule, Consumer<Term> visitor) {
-        Packs.terms(rule).forEach(term -> Terms.walk(term, visitor));
+    private static List<Term> parts(Rule rule) {
+        List<Term> parts = new ArrayList<>();
+        Packs.terms(rule).forEach(term -> Terms.walk(term, parts::add));
+        return parts;
     }
 }

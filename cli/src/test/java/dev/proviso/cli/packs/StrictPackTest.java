@@ -24,9 +24,8 @@ class StrictPackTest {
     private static Set<String> sinks(List<Rule> rules, Function<Rule.Sink, List<String>> labels) {
         Set<String> sinks = new TreeSet<>();
         for (Rule rule : rules) {
-            if (rule instanceof Rule.Sink sink && !labels.apply(sink).isEmpty()) {
-                List<String> terms =
-                        Packs.terms(sink).stream().map(Spelled::term).toList();
+            if (rule instanceof Rule.Sink sink && labels.apply(sink).contains("stdin")) {
+                List<String> terms = sink.at().stream().map(Spelled::term).toList();
                 sinks.add(sink.id() + " " + Spelled.call(sink.call()) + " " + terms + " " + labels.apply(sink));
             }
         }

@@ -137,6 +137,8 @@ public sealed interface Term {
         COUNT(1),
         /** The last variadic argument. */
         LAST(1),
+        /** The number that a global variable's initializer gives to a place in it. */
+        INITIAL(1),
         /** A new value about which nothing is known. */
         UNKNOWN(0);
 

@@ -9,10 +9,17 @@ resources:
           - getenv(name)
           - secure_getenv(name)
           - strerror(error)
+          - strsignal(number)
           - setlocale(category, locale)
+          - localeconv()
+          - nl_langinfo(item)
           - asctime(time)
           - ctime(time)
           - gmtime(time)
           - localtime(time)
+          - ptsname(fd)
         value: return
         when: return != null
+      - call: tmpnam(buf)
+        value: return
+        when: known(buf == null) && return != null

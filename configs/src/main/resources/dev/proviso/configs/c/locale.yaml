@@ -22,10 +22,12 @@ summaries:
       - dcgettext(domain, text, category)
       - ngettext(text, plural, count)
       - dngettext(domain, text, plural, count)
+      - dcngettext(domain, text, plural, count, category)
     ensures: text == null || return != null
   - call:
       - textdomain(domain)
       - bindtextdomain(domain, folder)
+      - bind_textdomain_codeset(domain, codeset)
     ensures: errno >= 0
 
   - call: iconv_open(to, from)
@@ -45,5 +47,6 @@ propagators:
       - dcgettext(domain, text, category)
       - ngettext(text, plural, count)
       - dngettext(domain, text, plural, count)
+      - dcngettext(domain, text, plural, count, category)
     from: text
     to: return

@@ -43,8 +43,12 @@ summaries:
     strings: format
     requires: out != null
     format: {print: format}
-    allocates: {value: "out[0]", bytes: formatted(format) + 1}
-    ensures: return >= -1 && out[0] != null && strlen(out[0]) == formatted(format) && (return >= 0 || errno > 0)
+    cases:
+      - allocates: {value: "out[0]", bytes: formatted(format) + 1}
+        ensures: return >= 0 && out[0] != null && strlen(out[0]) == formatted(format)
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that the text cannot be allocated
 
   - call:
       - scanf(format, ...)
@@ -155,4 +159,11 @@ resources:
           - vasprintf(out, format, list)
         value: out
         when: return >= 0
+        kind: malloc
+      - call:
+          - scanf(format, ...)
+          - fscanf(stream, format, ...)
+          - sscanf(text, format, ...)
+        value: scanned(format, "%[0-9]*ml?([sc]|[[][^%]*)$")
+        when: return == count(varargs)
         kind: malloc

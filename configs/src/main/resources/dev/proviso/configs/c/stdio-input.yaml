@@ -8,8 +8,12 @@ summaries:
       - fgetc_unlocked(stream)
       - getc(stream)
       - getc_unlocked(stream)
-      - ungetc(c, stream)
     requires: stream != null
+    sets: {stream->$last: return, stream->$eof: 1, stream->$error: 1}
+    ensures: return in -1..255 && errno >= 0
+  - call: ungetc(c, stream)
+    requires: stream != null
+    sets: {stream->$last: 0}
     ensures: return in -1..255 && errno >= 0
   - call: [getchar(), getchar_unlocked()]
     ensures: return in -1..255 && errno >= 0
@@ -21,16 +25,15 @@ summaries:
       - fgets(buf, size, stream)
       - fgets_unlocked(buf, size, stream)
     requires: stream != null
-    writes: {buf: size}
     cases:
-      - ensures: return == buf && strlen(buf) < size
-      - ensures: return == null && errno >= 0
+      - writes: {buf: size}
+        ensures: return == buf && strlen(buf) < size && errno >= 0
+      - when: used(return)
+        sets: {stream->$last: -1, stream->$eof: 1, stream->$error: 1}
+        ensures: return == null && errno >= 0
         note: Assuming that the input ends or cannot be read
   - call: gets(buf)
-    requires:
-      - check: buf == null
-        id: out-of-bounds
-        message: "'gets' overflows any buffer when the line is long enough; use 'fgets'"
+    requires: buf != null
     changes: buf
     ensures: return == null || within(return, buf)
 
@@ -39,6 +42,7 @@ summaries:
       - fread_unlocked(buf, size, count, stream)
     requires: stream != null
     writes: {buf: size * count}
+    sets: {stream->$last: return - count, stream->$eof: 1, stream->$error: 1}
     cases:
       - ensures: return == count
         note: Assuming that the read fills the buffer
@@ -48,6 +52,7 @@ summaries:
   - call:
       - getline(line, capacity, stream)
       - getdelim(line, capacity, separator, stream)
+      - __getdelim(line, capacity, separator, stream)
     requires: [line != null, capacity != null, stream != null]
     keeps: line[0]
     allocates: {value: "line[0]", content: unknown}
@@ -56,6 +61,11 @@ summaries:
       - ensures: return >= 1 && line[0] != null && return < capacity[0] && strlen(line[0]) <= return
       - ensures: return == -1 && errno >= 0
         note: Assuming that the input ends or cannot be read
+
+bans:
+  - id: out-of-bounds
+    call: gets(buf)
+    message: "'gets' overflows any buffer when the line is long enough; use 'fgets'"
 
 sources:
   - call: [getchar(), getchar_unlocked()]
@@ -111,6 +121,7 @@ sources:
   - call: &lines
       - getline(line, capacity, stream)
       - getdelim(line, capacity, separator, stream)
+      - __getdelim(line, capacity, separator, stream)
     to: line[0]
     when: return > 0 && known(stream == stdin)
     label: stdin

@@ -29,6 +29,7 @@ summaries:
       - freopen64(path, mode, stream)
     strings: mode
     requires: stream != null
+    sets: {stream->$fd: unknown(), stream->$has_fd: 0, stream->$last: 0}
     cases:
       - when: "!known(stream == stdin) && !known(stream == stdout) && !known(stream == stderr)"
         ensures: return == stream
@@ -43,27 +44,46 @@ summaries:
     allocates: {content: unknown}
     sets: {return->$socket: fd.$socket}
     ensures: return != null || errno > 0
+  # A memory stream writes to the caller's buffer and size whenever it is flushed.
   - call: fmemopen(buf, size, mode)
     strings: mode
+    requires: buf == null || size <= bytes(buf)
     keeps: buf
-    changes: buf
+    allocates: {content: unknown}
+    sets: {return->$memory: 1, return->$buffer: buf}
+    ensures: return != null || errno > 0
+    cases:
+      - when: matches(mode, "^r[^+]*$")
+      - when: '!matches(mode, "^r[^+]*$")'
+        changes: buf
+  - call: &growing
+      - open_memstream(text, size)
+      - open_wmemstream(text, size)
+    requires: text != null
+    writes: {size: sizeof(*size)}
     allocates: {content: unknown}
     ensures: return != null || errno > 0
-  - call: open_memstream(text, size)
-    writes: {text: sizeof(*text), size: sizeof(*size)}
-    keeps: [text, size]
-    allocates: {content: unknown}
-    ensures: return != null || errno > 0
+    cases:
+      - allocates: {value: "text[0]", content: unknown}
+        sets: {return->$memory: 1, return->$buffer: "text[0]", return->$size: size}
+        ensures: text[0] != null
 
   - call: fclose(stream)
     requires: stream != null
     ensures: return in -1..0 && (return == 0 || errno > 0)
+    cases: &flushing
+      - when: "!known(stream->$memory == 1)"
+      - when: known(stream->$memory == 1)
+        changes: [stream->$buffer, stream->$size]
   - call: pclose(stream)
     requires: stream != null
     ensures: return >= -1 && (return >= 0 || errno > 0)
+  - call: fcloseall()
+    ensures: return in -1..0 && (return == 0 || errno > 0)
   # A null stream flushes them all.
   - call: [fflush(stream), fflush_unlocked(stream)]
     ensures: return in -1..0 && (return == 0 || errno > 0)
+    cases: *flushing
 
   # Buffers
   - call: setvbuf(stream, buf, mode, size)
@@ -83,23 +103,35 @@ summaries:
       - buf == null || size <= bytes(buf)
     keeps: buf
 
-  # State
+  # State. After a read that fell short, $last is negative, and one of the two flags is set.
+  - call: [feof(stream), feof_unlocked(stream)]
+    requires: stream != null
+    sets: {stream->$eof: return}
+    ensures: "!known(stream->$error == 0) || return != 0 || stream->$last >= 0"
+  - call: [ferror(stream), ferror_unlocked(stream)]
+    requires: stream != null
+    sets: {stream->$error: return}
+    ensures: "!known(stream->$eof == 0) || return != 0 || stream->$last >= 0"
+  - call: [clearerr(stream), clearerr_unlocked(stream)]
+    requires: stream != null
+    sets: &cleared {stream->$last: 0}
   - call:
-      - feof(stream)
-      - feof_unlocked(stream)
-      - ferror(stream)
-      - ferror_unlocked(stream)
-      - clearerr(stream)
-      - clearerr_unlocked(stream)
       - setlinebuf(stream)
       - flockfile(stream)
       - ftrylockfile(stream)
       - funlockfile(stream)
     requires: stream != null
+  # The descriptor is the stream's own, which fclose closes. Programs close and replace the standard ones freely.
   - call: [fileno(stream), fileno_unlocked(stream)]
     requires: stream != null
     sets: {return.$socket: stream->$socket}
     ensures: return >= -1 && (return >= 0 || errno > 0)
+    cases:
+      - when: known(stream == stdin)
+        ensures: return == 0
+      - when: known(stream == stdout) || known(stream == stderr)
+      - when: "!known(stream == stdin) && !known(stream == stdout) && !known(stream == stderr)"
+        sets: {stream->$fd: return, stream->$has_fd: 1}
 
   # Position
   - call:
@@ -109,12 +141,14 @@ summaries:
     requires:
       - stream != null
       - whence in SEEK_SET..SEEK_END
+    sets: *cleared
     ensures: return in -1..0 && (return == 0 || errno > 0)
   - call: [ftell(stream), ftello(stream), ftello64(stream)]
     requires: stream != null
     ensures: return >= -1 && (return >= 0 || errno > 0)
   - call: rewind(stream)
     requires: stream != null
+    sets: *cleared
     ensures: errno >= 0
   - call:
       - fgetpos(stream, position)
@@ -127,6 +161,7 @@ summaries:
       - fsetpos64(stream, position)
     requires: stream != null
     reads: {position: sizeof(*position)}
+    sets: *cleared
     ensures: return in -1..0 && (return == 0 || errno > 0)
 
   # Output
@@ -192,6 +227,7 @@ sinks:
       - freopen64(path, mode, stream)
       - remove(path)
     at: path
+    unless: known(path->$leaf == 1)
     ignore-labels: [stdin, file, environment, arguments]
   - id: path-traversal
     call:
@@ -213,6 +249,7 @@ resources:
           - fdopen(fd, mode)
           - fmemopen(buf, size, mode)
           - open_memstream(text, size)
+          - open_wmemstream(text, size)
         value: return
         when: return != null
         kind: fopen
@@ -234,9 +271,20 @@ resources:
           - freopen64(path, mode, stream)
         value: stream
         when: return == null
+      - call: fcloseall()
+        value: all
+  - id: descriptor
+    release:
+      - call: fclose(stream)
+        value: stream->$fd
+        when: known(stream->$has_fd == 1)
   - id: memory
     acquire:
       - call: tempnam(folder, prefix)
         value: return
+        when: return != null
+        kind: malloc
+      - call: *growing
+        value: text
         when: return != null
         kind: malloc

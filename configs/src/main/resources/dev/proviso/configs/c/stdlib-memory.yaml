@@ -21,8 +21,12 @@ summaries:
     ensures: return != null || errno > 0
   - call: posix_memalign(out, alignment, size)
     requires: out != null
-    allocates: {value: "out[0]", bytes: size, content: uninitialized}
-    ensures: return >= 0 && out[0] != null
+    cases:
+      - allocates: {value: "out[0]", bytes: size, content: uninitialized}
+        ensures: return == 0 && out[0] != null
+      - when: used(return)
+        ensures: return > 0
+        note: Assuming that the allocation fails
 
   - call: realloc(block, size)
     must-use: true
@@ -92,6 +96,9 @@ resources:
         value: out
         when: return == 0
         kind: malloc
+    borrow:
+      - call: alloca(size)
+        value: return
     release:
       - call: free(block)
         value: block

@@ -41,6 +41,10 @@ summaries:
       - strtoull(s, end, base)
       - strtoq(s, end, base)
       - strtouq(s, end, base)
+      - strtol_l(s, end, base, locale)
+      - strtoll_l(s, end, base, locale)
+      - strtoul_l(s, end, base, locale)
+      - strtoull_l(s, end, base, locale)
     strings: s
     requires: base == 0 || base in 2..36
     ensures: within(end[0], s) && errno >= 0
@@ -48,6 +52,9 @@ summaries:
       - strtod(s, end)
       - strtof(s, end)
       - strtold(s, end)
+      - strtod_l(s, end, locale)
+      - strtof_l(s, end, locale)
+      - strtold_l(s, end, locale)
     strings: s
     ensures: within(end[0], s) && errno >= 0
 
@@ -118,13 +125,18 @@ summaries:
       - mkstemp(template)
       - mkstemp64(template)
       - mkostemp(template, flags)
+      - mkostemp64(template, flags)
       - mkstemps(template, suffix)
       - mkostemps(template, suffix, flags)
     strings: template
+    requires: &writable
+      - check: "!literal(template)"
+        message: The template is filled in, so it must not be a string literal
     changes: template
     ensures: return >= -1 && strlen(template) == old(strlen(template)) && (return >= 0 || errno > 0)
   - call: [mkdtemp(template), mktemp(template)]
     strings: template
+    requires: *writable
     changes: template
     ensures:
       - return == null || within(return, template)
@@ -179,9 +191,16 @@ propagators:
       - strtoull(s, end, base)
       - strtoq(s, end, base)
       - strtouq(s, end, base)
+      - strtol_l(s, end, base, locale)
+      - strtoll_l(s, end, base, locale)
+      - strtoul_l(s, end, base, locale)
+      - strtoull_l(s, end, base, locale)
       - strtod(s, end)
       - strtof(s, end)
       - strtold(s, end)
+      - strtod_l(s, end, locale)
+      - strtof_l(s, end, locale)
+      - strtold_l(s, end, locale)
     from: s
     to: return
   - call: [abs(n), labs(n), llabs(n)]

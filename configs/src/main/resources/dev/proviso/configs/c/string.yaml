@@ -15,10 +15,21 @@ summaries:
   - call: memmove(dst, src, n)
     copies: {from: src, to: dst, count: n}
     ensures: return == dst
+  # It stops after the first match. In known text that may come early, so nothing is held against the call.
   - call: memccpy(dst, src, c, n)
     requires: n == 0 || src != null
-    writes: {dst: n}
-    ensures: return == null || within(return, dst)
+    cases:
+      - when: known(c == 0) && min(strlen(src), n) < n
+        copies: {from: src, to: dst, count: "min(strlen(src), n) + 1"}
+        ensures: return == dst + old(min(strlen(src), n)) + 1 && strlen(dst) == old(min(strlen(src), n))
+      - when: known(c == 0) && min(strlen(src), n) == n
+        writes: {dst: n}
+        ensures: return == null
+        note: Assuming that the string is too long for the buffer
+      - when: "!known(c == 0)"
+        writes:
+          dst: 'matches(src, "") ? min(n, bytes(dst)) : n'
+        ensures: return == null || within(return, dst)
   - call: memset(dst, c, n)
     fills: {to: dst, value: c, count: n}
     ensures: return == dst
@@ -64,6 +75,7 @@ summaries:
   # n limits what is taken from src, not the size of dst, and the terminator comes on top.
   - call: strncat(dst, src, n)
     strings: dst
+    requires: disjoint(dst, src)
     copies:
       from: src
       to: dst + strlen(dst)
@@ -165,13 +177,16 @@ summaries:
   - call: strpbrk(s, set)
     strings: [s, set]
     ensures: return == null || (within(return, s) && return - s < strlen(s))
-  - call:
-      - memchr(s, c, n)
-      - memrchr(s, c, n)
-    reads: {s: n}
-    ensures:
+  # It stops at the first match, which in known text may come before the buffer ends.
+  - call: memchr(s, c, n)
+    reads:
+      s: 'matches(s, "") ? min(n, bytes(s)) : n'
+    ensures: &found
       - return == null || (within(return, s) && return - s < n)
       - "!known(c == 0) || return == null || min(strlen(s), bytes(s)) < n"
+  - call: memrchr(s, c, n)
+    reads: {s: n}
+    ensures: *found
   - call: rawmemchr(s, c)
     requires: s != null
     ensures: within(return, s)
@@ -205,7 +220,10 @@ summaries:
         ensures: return == null || (within(return, s) && strlen(return) <= rest->$length)
   - call: strsep(rest, separators)
     strings: separators
-    requires: rest != null
+    requires:
+      - rest != null
+      - check: "!literal(rest[0])"
+        message: The string is cut in place, so it must not be a string literal
     changes: rest[0]
     sets: {"rest[0]": unknown()}
     ensures: return == old(rest[0])
@@ -218,8 +236,12 @@ summaries:
     writes: {buf: size}
 
 propagators:
+  - call: memccpy(dst, src, c, n)
+    from: src
+    to: dst
+    when: "!known(c == 0) || return == null"
+    overwrite: true
   - call:
-      - memccpy(dst, src, c, n)
       - strlcpy(dst, src, size)
       - strxfrm(dst, src, n)
     from: src
@@ -242,12 +264,6 @@ propagators:
   - call: strsep(rest, separators)
     from: return
     to: rest[0]
-
-# A string that equals another is as good as chosen from a list.
-filters:
-  - call: strcmp(a, b)
-    clean: [a, b]
-    when: return == 0
 
 resources:
   - id: memory

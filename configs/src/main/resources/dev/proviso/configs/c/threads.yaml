@@ -34,6 +34,7 @@ summaries:
 resources:
   - id: mutex
     leaks: false
+    held: locked
     states: [unlocked, locked]
     acquire:
       - call: mtx_init(mutex, type)

@@ -16,10 +16,11 @@ summaries:
     ensures: errno >= 0
   - call: fgetws(buf, size, stream)
     requires: stream != null
-    writes: {buf: size * sizeof(*buf)}
     cases:
-      - ensures: return == buf && strlen(buf) < size
-      - ensures: return == null && errno >= 0
+      - writes: {buf: size * sizeof(*buf)}
+        ensures: return == buf && strlen(buf) < size && errno >= 0
+      - when: used(return)
+        ensures: return == null && errno >= 0
         note: Assuming that the input ends or cannot be read
   - call: fputws(s, stream)
     strings: s

@@ -51,6 +51,7 @@ summaries:
     ensures: return == dst + old(min(strlen(src), n))
   - call: wcsncat(dst, src, n)
     strings: dst
+    requires: disjoint(dst, src)
     copies:
       from: src
       to: dst + strlen(dst)
@@ -192,11 +193,6 @@ propagators:
     from: src
     to: dst
     overwrite: true
-
-filters:
-  - call: wcscmp(a, b)
-    clean: [a, b]
-    when: return == 0
 
 resources:
   - id: memory

@@ -12,9 +12,14 @@ summaries:
     ensures: return in 0..1
   - call: inet_pton(family, text, out)
     strings: text
-    writes:
-      out: "known(family == AF_INET6) ? 16 : 4"
-    ensures: return in -1..1 && (return >= 0 || errno > 0)
+    cases:
+      - writes:
+          out: "known(family == AF_INET6) ? 16 : 4"
+        ensures: return == 1
+      # -1 is for a family that it does not know.
+      - when: used(return)
+        ensures: "return in (known(family == AF_INET) || known(family == AF_INET6) ? 0 : -1)..0 && errno >= 0"
+        note: Assuming that the text is no address
   # An address in print is digits and punctuation, harmless in a command or a path, so no taint comes through.
   - call: inet_ntoa(address)
     ensures: return != null && strlen(return) < 16

@@ -4,6 +4,8 @@ defaults:
 
 constants:
   EINTR: 4
+  F_DUPFD: 0
+  F_DUPFD_CLOEXEC: 1030
 
 resources:
   - id: descriptor
@@ -23,6 +25,7 @@ resources:
           - mkstemp(template)
           - mkstemp64(template)
           - mkostemp(template, flags)
+          - mkostemp64(template, flags)
           - mkstemps(template, suffix)
           - mkostemps(template, suffix, flags)
           - posix_openpt(flags)
@@ -37,6 +40,15 @@ resources:
           - dup(fd)
         value: return
         when: return > 2
+      - call:
+          - fcntl(fd, command, ...)
+          - fcntl64(fd, command, ...)
+        value: return
+        when: return > 2 && (known(command == F_DUPFD) || known(command == F_DUPFD_CLOEXEC))
+      # Given a descriptor, it changes that one.
+      - call: signalfd(fd, signals, flags)
+        value: return
+        when: return > 2 && known(fd == -1)
       - call: socket(domain, type, protocol)
         value: return
         when: return > 2
@@ -71,6 +83,10 @@ resources:
           - fdopendir(fd)
         value: fd
         when: return != null
+      - call:
+          - closefrom(first)
+          - close_range(first, last, flags)
+        value: all
 
     # A failed call moves the socket on too, or code that ignores a result would get a finding at the next call.
     # So that it may be tried again, each is allowed in the state that it leads to.
@@ -80,11 +96,12 @@ resources:
         from: [open, unbound, bound]
         to: bound
         message: "'bind' is called on a socket that is already listening or connected"
+      # An unbound socket gets a free port.
       - call: listen(fd, backlog)
         value: fd
-        from: [open, bound, listening]
+        from: [open, unbound, bound, listening]
         to: listening
-        message: "'listen' is called on a socket that is not bound, or is connected"
+        message: "'listen' is called on a socket that is connected"
       - call:
           - accept(fd, address, length)
           - accept4(fd, address, length, flags)
@@ -150,3 +167,43 @@ resources:
           - getpeername(fd, address, length)
           - tcgetattr(fd, out)
           - tcsetattr(fd, moment, settings)
+          - preadv(fd, parts, count, offset)
+          - pwritev(fd, parts, count, offset)
+          - vdprintf(fd, format, list)
+          - fcntl64(fd, command, ...)
+          - fstatfs(fd, out)
+          - fstatvfs(fd, out)
+          - futimens(fd, times)
+          - fallocate(fd, mode, offset, length)
+          - posix_fallocate(fd, offset, length)
+          - posix_fadvise(fd, offset, length, advice)
+          - syncfs(fd)
+          - recvmmsg(fd, messages, count, flags, timeout)
+          - sendmmsg(fd, messages, count, flags)
+          - tcdrain(fd)
+          - tcflush(fd, queue)
+          - openat(fd, path, flags, ...)
+          - openat64(fd, path, flags, ...)
+          - fstatat(fd, path, out, flags)
+          - fstatat64(fd, path, out, flags)
+          - faccessat(fd, path, mode, flags)
+          - fchmodat(fd, path, mode, flags)
+          - fchownat(fd, path, owner, group, flags)
+          - mkdirat(fd, path, mode)
+          - readlinkat(fd, path, buf, size)
+          - unlinkat(fd, path, flags)
+          - utimensat(fd, path, times, flags)
+          - epoll_wait(fd, events, count, timeout)
+          - epoll_pwait(fd, events, count, timeout, signals)
+          - eventfd_read(fd, out)
+          - eventfd_write(fd, value)
+          - timerfd_settime(fd, flags, value, previous)
+          - timerfd_gettime(fd, out)
+          - inotify_add_watch(fd, path, events)
+          - inotify_rm_watch(fd, watch)
+      - value: [source, target]
+        call:
+          - sendfile(target, source, offset, size)
+          - sendfile64(target, source, offset, size)
+          - splice(source, source_offset, target, target_offset, size, flags)
+          - copy_file_range(source, source_offset, target, target_offset, size, flags)

@@ -38,8 +38,13 @@ summaries:
       - scandir(path, out, filter, compare)
       - scandir64(path, out, filter, compare)
     strings: path
-    writes: {out: sizeof(*out)}
-    ensures: return >= -1 && (return >= 0 || errno > 0)
+    requires: out != null
+    cases:
+      - allocates: {value: "out[0]", content: unknown}
+        ensures: return >= 0 && (return == 0 || out[0] != null)
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that the directory cannot be read
   - call:
       - alphasort(a, b)
       - versionsort(a, b)
@@ -80,3 +85,11 @@ resources:
     release:
       - call: closedir(directory)
         value: directory
+  - id: memory
+    acquire:
+      - call:
+          - scandir(path, out, filter, compare)
+          - scandir64(path, out, filter, compare)
+        value: out
+        when: return > 0
+        kind: malloc

@@ -13,6 +13,8 @@ summaries:
     requires:
       - check: "!known((flags & O_CREAT) != 0)"
         message: O_CREAT is given without a mode, so the new file's permissions are arbitrary
+      - check: "!known((flags & O_TMPFILE) == O_TMPFILE)"
+        message: O_TMPFILE is given without a mode, so the new file's permissions are arbitrary
     ensures: return >= -1 && (return >= 0 || errno > 0)
   - call:
       - open(path, flags, mode)
@@ -56,4 +58,5 @@ sinks:
       - creat(path, mode)
       - creat64(path, mode)
     at: path
+    unless: known(path->$leaf == 1)
     ignore-labels: [stdin, file, environment, arguments]

@@ -1,4 +1,4 @@
-# <netdb.h>, with <net/if.h> and <ifaddrs.h>.
+# <netdb.h>, with <resolv.h>, <net/if.h> and <ifaddrs.h>.
 defaults:
   mode: c-library
 
@@ -20,13 +20,17 @@ summaries:
   - call: [freeaddrinfo(list), freeifaddrs(list)]
   - call: getnameinfo(address, length, host, host_size, service, service_size, flags)
     reads: {address: length}
-    writes:
-      host: "known(host == null) ? 0 : host_size"
-      service: "known(service == null) ? 0 : service_size"
-    ensures:
-      - known(host == null) || strlen(host) < max(host_size, 1)
-      - known(service == null) || strlen(service) < max(service_size, 1)
-      - errno >= 0
+    cases:
+      - writes:
+          host: "known(host == null) ? 0 : host_size"
+          service: "known(service == null) ? 0 : service_size"
+        ensures:
+          - known(host == null) || strlen(host) < max(host_size, 1)
+          - known(service == null) || strlen(service) < max(service_size, 1)
+          - return == 0
+      - when: used(return)
+        ensures: return != 0 && errno >= 0
+        note: Assuming that the address has no name
   - call: [gai_strerror(code), hstrerror(code)]
     ensures: return != null
 
@@ -42,6 +46,29 @@ summaries:
   - call: gethostbyaddr(address, length, family)
     reads: {address: length}
     cases: *lookup
+  - call: &reentrant
+      - gethostbyname_r(name, entry, buf, size, result, error)
+      - gethostbyname2_r(name, family, entry, buf, size, result, error)
+      - gethostbyaddr_r(address, length, family, entry, buf, size, result, error)
+    writes: {entry: sizeof(*entry), buf: size, error: sizeof(*error)}
+    cases:
+      - sets: {"result[0]": entry}
+        ensures: return == 0
+      - sets: {"result[0]": "null"}
+        ensures: return >= 0
+        note: Assuming that the look-up finds nothing
+  # The result is the length of the whole answer, also when that did not fit.
+  - call: &querying
+      - res_query(name, class, type, answer, size)
+      - res_search(name, class, type, answer, size)
+      - res_nquery(state, name, class, type, answer, size)
+      - res_nsearch(state, name, class, type, answer, size)
+    strings: name
+    writes: {answer: size}
+    ensures: return in -1..65535
+  - call: dn_expand(message, end, packed, name, size)
+    writes: {name: size}
+    ensures: return >= -1 && strlen(name) < max(size, 1)
   - call:
       - getservbyname(name, protocol)
       - getprotobyname(name)
@@ -72,6 +99,12 @@ sources:
     to: return->h_name
     when: return != null
     label: network
+  - {call: *reentrant, to: entry->h_name, label: network}
+  - {call: *querying, to: [answer, return], label: network}
+  - call: getaddrinfo(host, service, hints, out)
+    to: out[0]->ai_canonname
+    when: return == 0
+    label: network
   - call: getnameinfo(address, length, host, host_size, service, service_size, flags)
     to: service
     when: "!known((flags & NI_NUMERICSERV) != 0)"
@@ -80,6 +113,11 @@ sources:
     to: host
     when: "!known((flags & NI_NUMERICHOST) != 0)"
     label: network
+
+propagators:
+  - call: dn_expand(message, end, packed, name, size)
+    from: packed
+    to: name
 
 resources:
   - id: memory

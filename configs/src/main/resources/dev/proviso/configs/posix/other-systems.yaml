@@ -24,6 +24,8 @@ summaries:
   - call: [_errno(), __errno(), __error()]
     ensures: return == &errno
 
+  - call: closesocket(fd)
+    ensures: return in -1..0
   - call: &ranged
       - strtonum(text, least, most, error)
     strings: text
@@ -69,3 +71,8 @@ propagators:
 
 sinks:
   - {id: format-string, call: "setproctitle(format, ...)", at: format}
+
+resources:
+  - id: descriptor
+    release:
+      - {call: closesocket(fd), value: fd}

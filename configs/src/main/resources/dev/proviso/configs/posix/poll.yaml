@@ -21,10 +21,14 @@ summaries:
   - call:
       - epoll_create(size)
       - epoll_create1(flags)
+    ensures: return >= -1 && (return >= 0 || errno > 0)
+  # What these give is the kernel's own, in whole records. To `read`, a $socket of 2 says that it is no input.
+  - call:
       - eventfd(count, flags)
       - timerfd_create(clock, flags)
       - inotify_init()
       - inotify_init1(flags)
+    sets: {return.$socket: 2}
     ensures: return >= -1 && (return >= 0 || errno > 0)
   # The event carries a descriptor or a pointer, which epoll_wait gives back later.
   - call: epoll_ctl(epoll, operation, fd, event)
@@ -51,6 +55,7 @@ summaries:
     ensures: return in -1..0 && (return == 0 || errno > 0)
   - call: signalfd(fd, signals, flags)
     reads: {signals: sizeof(*signals)}
+    sets: {return.$socket: 2}
     ensures: return >= -1 && (return >= 0 || errno > 0)
   - call: inotify_add_watch(fd, path, events)
     strings: path

@@ -41,10 +41,17 @@ summaries:
     sets:
       mutex->$recursive: "!known(attributes == null)"
     ensures: return >= 0
-  # A failure takes a robust or error-checking mutex. Most callers ignore the result, and the lock counts as taken.
+  # Only a robust or error-checking mutex fails, so for code that ignores the result the lock is taken.
   - call: pthread_mutex_lock(mutex)
     requires: mutex != null
-    ensures: return == 0
+    ensures: &locking return >= 0 && (used(return) || return == 0)
+  # The same, where glibc's field shows that an initializer has made the mutex recursive.
+  - call: pthread_mutex_lock(mutex)
+    requires: mutex != null
+    sets:
+      mutex->$recursive: >-
+        known(mutex->$recursive == 1) || known(mutex->__data.__kind == 1) || known(initial(mutex->__data.__kind) == 1)
+    ensures: *locking
   - call:
       - pthread_mutex_trylock(object)
       - pthread_mutex_timedlock(object, deadline)
@@ -110,20 +117,27 @@ summaries:
 resources:
   - id: mutex
     leaks: false
-    states: [unlocked, locked]
+    held: locked
+    # After a lock that failed, the thread may hold the mutex, as with EOWNERDEAD, or not.
+    states: [unlocked, locked, unsure]
     acquire:
       - call: pthread_mutex_init(mutex, attributes)
         value: mutex
     release:
       - call: pthread_mutex_destroy(mutex)
         value: mutex
+        when: return == 0
     transitions:
       - call: pthread_mutex_lock(mutex)
         value: mutex
         when: "!known(mutex->$recursive == 1)"
-        from: unlocked
-        to: locked
+        from: [unlocked, unsure]
+        to: unsure
         message: The mutex is locked twice
+      - call: pthread_mutex_lock(mutex)
+        value: mutex
+        when: return == 0 && !known(mutex->$recursive == 1)
+        to: locked
       - call:
           - pthread_mutex_trylock(mutex)
           - pthread_mutex_timedlock(mutex, deadline)
@@ -133,7 +147,7 @@ resources:
       - call: pthread_mutex_unlock(mutex)
         value: mutex
         when: "!known(mutex->$recursive == 1)"
-        from: locked
+        from: [locked, unsure]
         to: unlocked
         message: The mutex is unlocked while it is not locked
       - call:
@@ -141,10 +155,10 @@ resources:
           - pthread_cond_timedwait(condition, mutex, deadline)
         value: mutex
         when: "!known(mutex->$recursive == 1)"
-        from: locked
+        from: [locked, unsure]
         to: locked
         message: The thread waits on a condition without holding the mutex
       - call: pthread_mutex_destroy(mutex)
         value: mutex
-        from: unlocked
+        from: [unlocked, unsure]
         message: The mutex is destroyed while it is locked

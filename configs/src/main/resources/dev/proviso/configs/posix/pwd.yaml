@@ -16,13 +16,21 @@ summaries:
       - getpwnam_r(name, entry, buf, size, result)
       - getgrnam_r(name, entry, buf, size, result)
     strings: name
-    writes: {entry: sizeof(*entry), buf: size, result: sizeof(*result)}
-    ensures: return >= 0
+    requires: result != null
+    writes: {buf: size}
+    cases: &reentrant
+      - writes: {entry: sizeof(*entry)}
+        sets: {"result[0]": entry}
+        ensures: return == 0
+      - sets: {"result[0]": "null"}
+        ensures: return >= 0
+        note: Assuming that there is no such entry
   - call:
       - getpwuid_r(id, entry, buf, size, result)
       - getgrgid_r(id, entry, buf, size, result)
-    writes: {entry: sizeof(*entry), buf: size, result: sizeof(*result)}
-    ensures: return >= 0
+    requires: result != null
+    writes: {buf: size}
+    cases: *reentrant
   - call: [setpwent(), endpwent(), setgrent(), endgrent()]
 
   - call: setgroups(count, groups)

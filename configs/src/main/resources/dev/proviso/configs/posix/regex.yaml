@@ -18,9 +18,15 @@ summaries:
   - call: regerror(code, compiled, buf, size)
     writes: {buf: size}
     ensures: return >= 1
-  - call: [regfree(object), globfree(object), wordfree(object)]
-    requires: object != null
-    changes: object
+  - call: regfree(compiled)
+    requires: compiled != null
+    sets: {compiled->$block: 0}
+  - call: globfree(paths)
+    requires: paths != null
+    sets: {paths->gl_pathv: "null"}
+  - call: wordfree(words)
+    requires: words != null
+    sets: {words->we_wordv: "null"}
   - call: fnmatch(pattern, text, flags)
     pure: true
     strings: [pattern, text]
@@ -49,3 +55,27 @@ sinks:
     call: glob(path, flags, on_error, out)
     at: path
     ignore-labels: [stdin, file, environment, arguments]
+
+# The struct is the caller's. What must be released is the memory that it leads to.
+resources:
+  - id: memory
+    acquire:
+      - {call: "regcomp(compiled, pattern, flags)", value: compiled->$block, when: return == 0, kind: regcomp}
+      - call: glob(pattern, flags, on_error, out)
+        value: out->gl_pathv
+        when: return == 0
+        kind: glob
+      - call: wordexp(pattern, out, flags)
+        value: out->we_wordv
+        when: return == 0
+        kind: wordexp
+    release:
+      - {call: regfree(compiled), value: compiled->$block, kind: regcomp}
+      - {call: globfree(paths), value: paths->gl_pathv, kind: glob}
+      - {call: wordfree(words), value: words->we_wordv, kind: wordexp}
+    # These go on with the list of an earlier call.
+    transfer:
+      - {call: "glob(pattern, flags, on_error, out)", value: out->gl_pathv, when: "!known((flags & GLOB_APPEND) == 0)"}
+      - call: wordexp(pattern, out, flags)
+        value: out->we_wordv
+        when: "!known((flags & (WRDE_APPEND | WRDE_REUSE)) == 0)"

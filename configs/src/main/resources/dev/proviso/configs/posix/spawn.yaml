@@ -33,6 +33,10 @@ sinks:
   - id: command-injection
     call: *spawning
     at: [path, arguments]
+  - id: untrusted-search-path
+    call: *spawning
+    at: environment
+    ignore-labels: environment
   - id: path-traversal
     call: posix_spawn_file_actions_addopen(actions, fd, path, flags, mode)
     at: path

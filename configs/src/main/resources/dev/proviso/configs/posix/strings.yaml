@@ -35,6 +35,5 @@ summaries:
     ensures: return in 0..8 * sizeof(n) && (return == 0) == (n == 0)
 
 filters:
-  - call: strcasecmp(a, b)
-    clean: [a, b]
-    when: return == 0
+  - {call: "strcasecmp(a, b)", clean: a, when: return == 0 && !untrusted(b)}
+  - {call: "strcasecmp(a, b)", clean: b, when: return == 0 && !untrusted(a)}

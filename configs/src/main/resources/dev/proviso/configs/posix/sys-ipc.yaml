@@ -23,8 +23,7 @@ summaries:
 
   # The size leaves out the long that begins a message.
   - call: msgsnd(id, message, size, flags)
-    requires: message != null
-    reads: {message: size}
+    reads: {message: size + sizeof(size)}
     ensures: return in -1..0 && (return == 0 || errno > 0)
   - call: msgrcv(id, message, size, type, flags)
     writes: {message: size + sizeof(type)}

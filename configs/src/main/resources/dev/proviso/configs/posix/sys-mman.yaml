@@ -2,6 +2,9 @@
 defaults:
   mode: c-library
 
+constants:
+  MAP_ANONYMOUS: 0x20
+
 summaries:
   # It fails with MAP_FAILED, not with null. An anonymous mapping takes any descriptor.
   - call: &mapping
@@ -34,11 +37,13 @@ summaries:
     strings: name
     ensures: return in -1..0 && (return == 0 || errno > 0)
 
-# Only a private, read-only view of a file is input. A writable mapping is commonly the program's own memory.
+# A read-only or private view of a file is input. A shared, writable one is commonly the program's own memory.
 sources:
   - call: *mapping
     to: return
-    when: known(protection == PROT_READ) && known(flags == MAP_PRIVATE)
+    when: >-
+      !known(fd == -1) && known((flags & MAP_ANONYMOUS) == 0)
+      && (known(protection == PROT_READ) || (known((protection & PROT_READ) != 0) && known((flags & MAP_PRIVATE) != 0)))
     label: file
 
 propagators:

@@ -34,5 +34,5 @@ sources:
     label: stdin
   - call: *reading
     to: parts->iov_base
-    when: "!known(fd == 0) && !known(fd.$socket == 1)"
+    when: "!known(fd == 0) && !known(fd.$socket in 1..2)"
     label: file

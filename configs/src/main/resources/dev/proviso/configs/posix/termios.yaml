@@ -4,8 +4,12 @@ defaults:
 
 summaries:
   - call: tcgetattr(fd, out)
-    writes: {out: sizeof(*out)}
-    ensures: return in -1..0 && (return == 0 || errno > 0)
+    cases:
+      - writes: {out: sizeof(*out)}
+        ensures: return == 0 && errno >= 0
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that the descriptor is no terminal
   - call: tcsetattr(fd, moment, settings)
     reads: {settings: sizeof(*settings)}
     ensures: return in -1..0 && (return == 0 || errno > 0)

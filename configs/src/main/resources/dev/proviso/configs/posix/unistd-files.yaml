@@ -8,17 +8,23 @@ summaries:
       - read(fd, buf, size)
       - pread(fd, buf, size, offset)
       - pread64(fd, buf, size, offset)
-    writes: {buf: size}
     cases:
-      - ensures: return in 0..size - 1
-      - ensures: return == size
+      - writes: {buf: size}
+        ensures: return in 0..size - 1
+      - writes: {buf: size}
+        ensures: return == size
         note: Assuming that the read fills the buffer
-      - ensures: return == -1 && errno > 0
+      - when: used(return)
+        ensures: return == -1 && errno > 0
         note: Assuming that the read fails
   - call:
       - write(fd, buf, size)
       - pwrite(fd, buf, size, offset)
       - pwrite64(fd, buf, size, offset)
+    # Only the first byte is asked for: the padding of a struct is commonly sent as it is.
+    requires:
+      - check: "!known(size in 1..0x7fffffff) || initialized(buf, 1)"
+        message: The buffer that is sent was never set
     reads: {buf: size}
     ensures: return in -1..size && (return >= 0 || errno > 0)
   - call:
@@ -42,7 +48,9 @@ summaries:
       - ftruncate64(fd, length)
       - lockf(fd, command, length)
     ensures: return in -1..0 && (return == 0 || errno > 0)
-  - call: sync()
+  - call: close_range(first, last, flags)
+    ensures: return in -1..0 && (return == 0 || errno > 0)
+  - call: [sync(), closefrom(first)]
   - call: dup(fd)
     sets: {return.$socket: fd.$socket}
     ensures: return >= -1 && (return >= 0 || errno > 0)
@@ -53,15 +61,23 @@ summaries:
   - call:
       - pipe(fds)
       - pipe2(fds, flags)
-    writes: {fds: 2 * sizeof(*fds)}
-    ensures: return in -1..0 && fds[0] >= 0 && fds[1] >= 0 && (return == 0 || errno > 0)
+    cases:
+      - writes: {fds: 2 * sizeof(*fds)}
+        ensures: return == 0 && fds[0] >= 0 && fds[1] >= 0
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that the pipe cannot be made
   - call: isatty(fd)
     ensures: return in 0..1 && (return == 1 || errno > 0)
   - call: ttyname(fd)
     ensures: return != null || errno > 0
   - call: ttyname_r(fd, buf, size)
-    writes: {buf: size}
-    ensures: return >= 0 && strlen(buf) < max(size, 1)
+    cases:
+      - writes: {buf: size}
+        ensures: return == 0 && strlen(buf) < max(size, 1)
+      - when: used(return)
+        ensures: return > 0
+        note: Assuming that the descriptor is no terminal
 
   - call:
       - access(path, mode)
@@ -100,25 +116,27 @@ summaries:
       - readlink(path, buf, size)
       - readlinkat(dir, path, buf, size)
     strings: path
-    writes: {buf: size}
     cases:
-      - ensures: return in 1..size - 1
-      - ensures: return == size
+      - writes: {buf: size}
+        ensures: return in 1..size - 1
+      - writes: {buf: size}
+        ensures: return == size
         note: Assuming that the link's target fills the buffer
-      - ensures: return == -1 && errno > 0
+      - when: used(return)
+        ensures: return == -1 && errno > 0
         note: Assuming that the link cannot be read
 
   # glibc allocates the buffer when it is given none.
   - call: getcwd(buf, size)
-    writes:
-      buf: "known(buf == null) ? 0 : size"
     cases:
       - when: known(buf == null)
         allocates: {content: unknown}
         ensures: return != null
       - when: "!known(buf == null)"
+        writes: {buf: size}
         ensures: return == buf && strlen(buf) < size
-      - ensures: return == null && errno > 0
+      - when: used(return)
+        ensures: return == null && errno > 0
         note: Assuming that 'getcwd' fails
   - call: get_current_dir_name()
     allocates: {content: unknown}
@@ -142,7 +160,7 @@ sources:
     label: stdin
   - call: *reading
     to: buf
-    when: return > 0 && !known(fd == 0) && !known(fd.$socket == 1)
+    when: return > 0 && !known(fd == 0) && !known(fd.$socket in 1..2)
     label: file
   - call: *links
     to: buf
@@ -172,6 +190,11 @@ sinks:
       - lchown(path, owner, group)
       - fchownat(dir, path, owner, group, flags)
       - rmdir(path)
+    at: path
+    ignore-labels: [stdin, file, environment, arguments]
+  # These refuse a folder, so a last part that is ".." does no harm.
+  - id: path-traversal
+    call:
       - truncate(path, length)
       - truncate64(path, length)
       - unlink(path)
@@ -179,6 +202,7 @@ sinks:
       - readlink(path, buf, size)
       - readlinkat(dir, path, buf, size)
     at: path
+    unless: known(path->$leaf == 1)
     ignore-labels: [stdin, file, environment, arguments]
   - id: path-traversal
     call: *linking

@@ -24,10 +24,15 @@ summaries:
     ensures: return in 0..seconds
 
   # They return only when they fail.
-  - call: &listed
+  - call:
       - execl(path, first, ...)
       - execlp(path, first, ...)
-      - execle(path, first, ...)
+    strings: path
+    requires:
+      - check: "count(varargs) == 0 ? !known(first != null) : !known(last(varargs) != 0)"
+        message: The list of arguments does not end with a null pointer
+    ensures: return == -1 && errno > 0
+  - call: execle(path, first, ...)
     strings: path
     ensures: return == -1 && errno > 0
   - call: &vectored
@@ -64,8 +69,12 @@ summaries:
   - call: getlogin()
     ensures: return != null || errno > 0
   - call: getlogin_r(buf, size)
-    writes: {buf: size}
-    ensures: return >= 0 && strlen(buf) < max(size, 1)
+    cases:
+      - writes: {buf: size}
+        ensures: return == 0 && strlen(buf) < max(size, 1)
+      - when: used(return)
+        ensures: return > 0
+        note: Assuming that nobody is logged in
   - call: getpass(prompt)
     strings: prompt
     ensures: return != null || errno > 0
@@ -136,7 +145,10 @@ propagators:
 # An argument counts as much as the program: a shell runs it, and most other programs have an option that does.
 sinks:
   - id: command-injection
-    call: *listed
+    call:
+      - execl(path, first, ...)
+      - execlp(path, first, ...)
+      - execle(path, first, ...)
     at: [path, first, varargs]
   - id: command-injection
     call: *vectored
@@ -144,3 +156,11 @@ sinks:
   - id: command-injection
     call: fexecve(fd, arguments, environment)
     at: arguments
+  # LD_PRELOAD is set there. Passing on the program's own environment changes nothing.
+  - id: untrusted-search-path
+    call:
+      - execve(path, arguments, environment)
+      - execvpe(path, arguments, environment)
+      - fexecve(fd, arguments, environment)
+    at: environment
+    ignore-labels: environment

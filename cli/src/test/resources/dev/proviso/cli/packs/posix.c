@@ -1,4 +1,4 @@
-// Every header that the bundled C packs describe.
+// Every header that builtin:c and builtin:posix describe.
 #define _GNU_SOURCE
 #include <string.h> // Before <libgen.h>, which hides its basename.
 
@@ -34,6 +34,7 @@
 #include <pthread.h>
 #include <pwd.h>
 #include <regex.h>
+#include <resolv.h>
 #include <sched.h>
 #include <semaphore.h>
 #include <setjmp.h>
@@ -78,17 +79,3 @@
 #include <wchar.h>
 #include <wctype.h>
 #include <wordexp.h>
-
-#include <sqlite3.h>
-
-#include <openssl/bio.h>
-#include <openssl/bn.h>
-#include <openssl/crypto.h>
-#include <openssl/err.h>
-#include <openssl/evp.h>
-#include <openssl/hmac.h>
-#include <openssl/md5.h>
-#include <openssl/rand.h>
-#include <openssl/sha.h>
-#include <openssl/ssl.h>
-#include <openssl/x509.h>

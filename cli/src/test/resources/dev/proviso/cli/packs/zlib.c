@@ -1,0 +1,2 @@
+#define _LARGEFILE64_SOURCE 1
+#include <zlib.h>
