@@ -17,6 +17,7 @@ import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -110,6 +111,16 @@ final class Outcome {
                 Forgetting forgetting = new Forgetting(memory, false);
                 changed.forEach(operand -> forgetting.change(operand.value(), objectSize(operand)));
                 forgetting.run(Forgetting.Ambient.NOTHING);
+            });
+        }
+        if (summary.changes().contains(new Term.Everything())
+                || (chosen != null && chosen.changes().contains(new Term.Everything()))) {
+            changes.add(() -> {
+                Forgetting forgetting = new Forgetting(memory, false);
+                for (Scope scope = path.frame().scope(); scope != null; scope = scope.caller()) {
+                    scope.regions().forEach(region -> forgetting.change(Pointer.to(region)));
+                }
+                forgetting.run(Forgetting.Ambient.EVERYTHING);
             });
         }
         Pointer result = call.resultAddress();

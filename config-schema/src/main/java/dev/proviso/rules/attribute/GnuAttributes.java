@@ -2,7 +2,7 @@ package dev.proviso.rules.attribute;
 
 import dev.proviso.rules.attribute.AttributeRules.Attr;
 import dev.proviso.rules.attribute.AttributeRules.Declared;
-import dev.proviso.rules.grammar.Lexer;
+import dev.proviso.rules.grammar.Numerals;
 import dev.proviso.rules.grammar.Spelled;
 import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Place;
@@ -269,7 +269,7 @@ final class GnuAttributes {
 
     private static int number(Attr attribute, int which) {
         BigInteger number = which < attribute.arguments().size()
-                ? Lexer.integer(
+                ? Numerals.integer(
                         attribute.arguments().get(which).replace("(", "").replace(")", ""))
                 : null;
         return number == null || number.bitLength() > 16 ? 0 : number.intValue();

@@ -1,7 +1,7 @@
 package dev.proviso.rules.convert;
 
 import dev.proviso.rules.document.Limits;
-import dev.proviso.rules.grammar.Lexer;
+import dev.proviso.rules.grammar.Numerals;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -74,11 +74,11 @@ final class CppcheckConditions {
 
     private static @Nullable String range(String name, String range) {
         if (!range.contains(":")) {
-            BigInteger value = Lexer.integer(range.startsWith("!") ? range.substring(1) : range);
+            BigInteger value = Numerals.integer(range.startsWith("!") ? range.substring(1) : range);
             return value == null ? null : name + (range.startsWith("!") ? " != " : " == ") + value;
         }
-        BigInteger low = Lexer.integer(range.substring(0, range.indexOf(':')));
-        BigInteger high = Lexer.integer(range.substring(range.indexOf(':') + 1));
+        BigInteger low = Numerals.integer(range.substring(0, range.indexOf(':')));
+        BigInteger high = Numerals.integer(range.substring(range.indexOf(':') + 1));
         if (low != null && high != null) {
             return low.compareTo(high) > 0 ? null : name + " in " + low + ".." + high;
         }
@@ -92,7 +92,7 @@ final class CppcheckConditions {
         String unit = minsize.attribute("baseType").matches("|char") ? "" : " * sizeof(*" + pointer + ")";
         int other = minsize.position("arg");
         if (minsize.attribute("type").equals("value")) {
-            BigInteger value = Lexer.integer(minsize.attribute("value"));
+            BigInteger value = Numerals.integer(minsize.attribute("value"));
             return value == null ? null : value + unit;
         }
         if (other < 0 || other >= count || other == format) {
@@ -142,7 +142,7 @@ final class CppcheckConditions {
     @Nullable
     String result(@Nullable XmlElement returnValue) {
         String text = returnValue == null ? "" : returnValue.text();
-        BigInteger constant = Lexer.integer(text);
+        BigInteger constant = Numerals.integer(text);
         if (constant != null) {
             return "return == " + constant;
         }

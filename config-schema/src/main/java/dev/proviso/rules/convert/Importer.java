@@ -12,8 +12,8 @@ import dev.proviso.rules.model.Place;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Severity;
+import dev.proviso.rules.schema.RuleSchema;
 import dev.proviso.rules.section.ClangSections;
-import dev.proviso.rules.section.Shape;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -61,7 +61,7 @@ public final class Importer {
         for (Node document : YamlReader.read(file, text, new Diagnostics())) {
             for (Node.Pair pair : document instanceof Node.Mapping top ? top.pairs() : List.<Node.Pair>of()) {
                 String key = pair.key().text();
-                if (Shape.FILE.keys().contains(key) && !CLANG_SECTIONS.contains(key)) {
+                if (RuleSchema.sections().contains(key) && !CLANG_SECTIONS.contains(key)) {
                     String words = "'" + key + "' is Proviso's own format, which needs no import; Clang's has "
                             + String.join(", ", CLANG_SECTIONS);
                     return refusal(pair.key().place(), words, text);

@@ -10,16 +10,21 @@ import java.util.List;
 public record Signature(
         List<String> name, boolean anchored, boolean listed, List<String> parameters, boolean variadic) {
     public static Signature parse(String text) throws SyntaxException {
-        SyntaxException.checkLength(text);
-        return new SignatureParser(text).signature();
+        Source source = new Source(text, true);
+        return new CallBuilder(source)
+                .signature(source.parse(RuleLanguageParser::call, RuleLanguageParser.CallContext.class));
     }
 
     /** Whether a parameter may have this name. */
     public static boolean isParameterName(String name) {
         return !name.isEmpty()
-                && Lexer.startsName(name.charAt(0))
-                && name.chars().allMatch(c -> Lexer.continuesName((char) c))
+                && startsName(name.charAt(0))
+                && name.chars().allMatch(c -> startsName((char) c) || (c >= '0' && c <= '9'))
                 && !Scope.RESERVED.contains(name)
                 && Scope.position(name) < 0;
+    }
+
+    static boolean startsName(char c) {
+        return c == '_' || c == '$' || Character.isLetter(c);
     }
 }

@@ -83,6 +83,14 @@ public final class Terms {
         return test.test(term) || children(term).stream().anyMatch(child -> contains(child, test));
     }
 
+    /** Whether the term stands for any number of arguments. */
+    static boolean isMany(Term term) {
+        // Where the call's form is faulty, every name passes as an argument.
+        return term instanceof Term.Varargs
+                || term instanceof Term.Converted
+                || term.equals(new Term.Argument(0, "varargs"));
+    }
+
     /** Whether the term is a field that exists only in the analysis. */
     public static boolean isGhost(Term term) {
         return term instanceof Term.Member member && member.name().startsWith("$");

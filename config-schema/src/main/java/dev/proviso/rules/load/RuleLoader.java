@@ -1,14 +1,10 @@
 package dev.proviso.rules.load;
 
 import dev.proviso.rules.model.RuleSet;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import dev.proviso.rules.schema.RuleSchema;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** The way from rule files to a {@link RuleSet}. Bad input gives mistakes, never an exception. */
 public final class RuleLoader {
@@ -53,10 +49,6 @@ public final class RuleLoader {
 
     /** The JSON Schema of rule files. */
     public static String schema() {
-        try (InputStream in = RuleLoader.class.getResourceAsStream("/dev/proviso/rules/proviso.schema.json")) {
-            return new String(Objects.requireNonNull(in).readAllBytes(), StandardCharsets.UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return RuleSchema.text();
     }
 }

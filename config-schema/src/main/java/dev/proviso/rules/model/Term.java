@@ -52,6 +52,9 @@ public sealed interface Term {
     /** Under {@code transfer}: every resource of that id. */
     record All() implements Term {}
 
+    /** Under {@code changes}: the variables of every function that is running, and all memory that code can reach. */
+    record Everything() implements Term {}
+
     /** The variadic arguments that a pattern picks by their conversions, each seen with the format's text before it. */
     record Converted(Selection selection, Term format, Pattern pattern) implements Term {}
 

@@ -12,7 +12,6 @@ import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Place;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,11 +31,11 @@ final class CallReader {
         CallReader reader = new CallReader(diagnostics);
         Matching matching = outer.refinedBy(entry);
         for (Node item : entry.items(key)) {
-            if (item instanceof Node.Mapping) {
-                reader.longForm(Objects.requireNonNull(Fields.of(item, Shape.LONG_CALL, diagnostics)), matching);
+            if (item instanceof Node.Mapping mapping) {
+                reader.longForm(new Fields(mapping, diagnostics), matching);
                 continue;
             }
-            Signature signature = reader.signature(entry, entry.scalar(key, item));
+            Signature signature = reader.signature(entry.scalar(key, item));
             if (signature != null) {
                 reader.add(signature, null, -1, -1, matching, item.place());
             }
@@ -59,7 +58,7 @@ final class CallReader {
             }
         } else if (key != null) {
             for (Scalar name : names(form, key)) {
-                Signature signature = signature(form, name);
+                Signature signature = signature(name);
                 if (signature != null && fits(signature, arguments, form)) {
                     add(signature, null, arguments, declared, matching, name.place());
                 }
@@ -97,8 +96,8 @@ final class CallReader {
         return false;
     }
 
-    private @Nullable Signature signature(Fields entry, @Nullable Scalar text) {
-        if (text == null || !entry.isText(text)) {
+    private @Nullable Signature signature(@Nullable Scalar text) {
+        if (text == null) {
             return null;
         }
         try {

@@ -4,7 +4,7 @@ import dev.proviso.rules.document.Diagnostics;
 import dev.proviso.rules.document.Limits;
 import dev.proviso.rules.document.Node;
 import dev.proviso.rules.document.Node.Scalar;
-import dev.proviso.rules.grammar.Lexer;
+import dev.proviso.rules.grammar.Numerals;
 import dev.proviso.rules.grammar.Signature;
 import dev.proviso.rules.grammar.SyntaxException;
 import dev.proviso.rules.model.CallPattern;
@@ -62,7 +62,7 @@ public final class ClangSections {
 
     /** The value at one of Clang's indexes, or null if it is none. */
     public static @Nullable Term valueAt(String index) {
-        BigInteger number = Lexer.integer(index);
+        BigInteger number = Numerals.integer(index);
         if (number == null) {
             return null;
         }
@@ -83,7 +83,7 @@ public final class ClangSections {
             return;
         }
         if (to.isEmpty()) {
-            if (file.diagnostics.count() == before) {
+            if (file.diagnostics.count() == before && !entry.hasFaults()) {
                 file.diagnostics.warning(
                         entry.place(), "this propagation has no destination and does nothing; add 'DstArgs'");
             }
@@ -103,7 +103,7 @@ public final class ClangSections {
         String indexKey = spelling(entry, "VariadicIndex", "VarIndex");
         Variadic type = entry.choice(typeKey, Variadic.values());
         Scalar index = entry.scalar(indexKey);
-        BigInteger first = index == null ? null : Lexer.integer(index.text());
+        BigInteger first = index == null ? null : Numerals.integer(index.text());
         if (index != null && first == null) {
             entry.error(indexKey, Diagnostics.quote(index.text()) + " is no index: arguments count from 0");
             return;
@@ -134,9 +134,7 @@ public final class ClangSections {
     }
 
     private static String spelling(Fields entry, String current, String first) {
-        if (entry.has(current) && entry.has(first)) {
-            entry.oneOf(current, first);
-        }
+
         return entry.has(first) ? first : current;
     }
 
@@ -196,7 +194,7 @@ public final class ClangSections {
         boolean unscoped = scopeNode == null
                 || (scopeNode instanceof Scalar s && (s.isAbsent() || s.text().isBlank()));
         Scalar scope = unscoped ? null : entry.scalar("Scope");
-        if (name == null || !entry.isText(name)) {
+        if (name == null) {
             return null;
         }
         String prefix = scope == null ? "" : scope.text().strip();

@@ -24,17 +24,16 @@ final class LoanSection {
     static void read(Fields entry, Matching outer, FileContext file) {
         LoanSection section = new LoanSection(entry, outer.refinedBy(entry), file);
         file.checks.add(new Declarations.CheckStatement(section.id, null, 0, null, null, entry.place()));
-        for (Fields step : entry.entries("lend", Shape.LEND)) {
+        for (Fields step : entry.entries("lend")) {
             boolean passes = "from".equals(step.oneOf("owner", "from"));
             section.step(step, passes ? LoanStep.Action.PASS : LoanStep.Action.LEND, passes ? "from" : "owner");
         }
-        for (Fields step : entry.entries("end", Shape.END)) {
-            step.oneOf("owner", "value");
+        for (Fields step : entry.entries("end")) {
             section.step(step, LoanStep.Action.END, "owner");
         }
-        entry.entries("hold", Shape.HOLD).forEach(step -> section.step(step, LoanStep.Action.HOLD, "holder"));
-        entry.entries("need", Shape.HOLDER).forEach(step -> section.step(step, LoanStep.Action.NEED, "holder"));
-        entry.entries("drop", Shape.HOLDER).forEach(step -> section.step(step, LoanStep.Action.DROP, "holder"));
+        entry.entries("hold").forEach(step -> section.step(step, LoanStep.Action.HOLD, "holder"));
+        entry.entries("need").forEach(step -> section.step(step, LoanStep.Action.NEED, "holder"));
+        entry.entries("drop").forEach(step -> section.step(step, LoanStep.Action.DROP, "holder"));
     }
 
     private void step(Fields step, LoanStep.Action action, String partyKey) {

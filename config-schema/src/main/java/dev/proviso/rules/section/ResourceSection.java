@@ -27,15 +27,15 @@ final class ResourceSection {
     static void read(Fields entry, Matching outer, FileContext file) {
         String id = Objects.requireNonNullElse(entry.word("id"), "");
         ResourceSection section = new ResourceSection(file, outer.refinedBy(entry), id);
-        section.steps(entry, "acquire", Shape.ACQUISITION, Action.ACQUIRE);
-        section.steps(entry, "borrow", Shape.STEP, Action.BORROW);
-        section.steps(entry, "retain", Shape.STEP, Action.RETAIN);
-        section.steps(entry, "release", Shape.STEP, Action.RELEASE);
-        section.steps(entry, "use", Shape.STEP, Action.USE);
-        section.steps(entry, "transfer", Shape.STEP, Action.TRANSFER);
-        section.steps(entry, "transitions", Shape.TRANSITION, Action.TRANSITION);
+        section.steps(entry, "acquire", Action.ACQUIRE);
+        section.steps(entry, "borrow", Action.BORROW);
+        section.steps(entry, "retain", Action.RETAIN);
+        section.steps(entry, "release", Action.RELEASE);
+        section.steps(entry, "use", Action.USE);
+        section.steps(entry, "transfer", Action.TRANSFER);
+        section.steps(entry, "transitions", Action.TRANSITION);
         Node held = entry.node("held");
-        Scalar state = held == null ? null : entry.word("held", held);
+        Scalar state = held == null ? null : entry.word(held);
         String heldState = state == null ? null : section.use(state);
         file.resources.add(new Declarations.ResourceStatement(
                 id,
@@ -75,18 +75,15 @@ final class ResourceSection {
         return form.terms(step, "value", global ? Form.Syntax.POINTER : Form.Syntax.VALUE);
     }
 
-    private void steps(Fields resource, String key, Shape shape, Action action) {
-        for (Fields step : resource.entries(key, shape)) {
+    private void steps(Fields resource, String key, Action action) {
+        for (Fields step : resource.entries(key)) {
             List<String> kinds = step.words("kind");
             List<String> from = step.placedWords("from").stream().map(this::use).toList();
             Node target = step.node("to");
-            Scalar state = target == null ? null : step.word("to", target);
+            Scalar state = target == null ? null : step.word(target);
             String to = state == null ? null : use(state);
             String message = step.text("message");
             boolean proven = step.flag("proven", false);
-            if (proven && !step.has("from")) {
-                step.error("proven", "'proven' needs 'from', the states of which one must be proven");
-            }
             String subject = action == Action.TRANSITION ? step.oneOf("call", "field", "variable") : null;
             for (Form form : Form.of(step, subject == null ? "call" : subject, matching, file)) {
                 Form ofValue = action.gives() || action == Action.TRANSITION || action == Action.RETAIN

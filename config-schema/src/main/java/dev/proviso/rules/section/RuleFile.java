@@ -5,7 +5,6 @@ import dev.proviso.rules.document.LimitException;
 import dev.proviso.rules.document.Node;
 import dev.proviso.rules.document.Node.Scalar;
 import dev.proviso.rules.document.YamlReader;
-import dev.proviso.rules.grammar.Lexer;
 import dev.proviso.rules.grammar.Scope;
 import dev.proviso.rules.grammar.Signature;
 import dev.proviso.rules.grammar.SyntaxException;
@@ -14,6 +13,8 @@ import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Place;
 import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.schema.RuleSchema;
+import dev.proviso.rules.schema.Validated;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,9 +40,9 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
         List<Declarations.Word> disabled = new ArrayList<>();
         List<Declarations.Constant> constants = new ArrayList<>();
         for (Node document : YamlReader.read(name, text, diagnostics)) {
-            boolean empty = document instanceof Scalar scalar && scalar.isAbsent();
-            Fields top = empty ? null : Fields.of(document, Shape.FILE, diagnostics);
-            if (top == null || !hasKnownVersion(top, diagnostics)) {
+            Validated validated = RuleSchema.validate(document, diagnostics);
+            Fields top = Fields.of(validated.document(), diagnostics);
+            if (top == null) {
                 continue;
             }
             for (Node item : top.optionalItems("include")) {
@@ -56,7 +57,7 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
                 includer.include(handles);
             }
             for (Node item : top.optionalItems("disable")) {
-                Scalar id = top.word("disable", item);
+                Scalar id = top.word(item);
                 if (id != null) {
                     disabled.add(new Declarations.Word(id.text(), id.place()));
                 }
@@ -65,6 +66,7 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
             try {
                 settings.read(top);
                 sections(top, file, settings);
+                validated.finish();
             } catch (LimitException e) {
                 e.report(diagnostics);
                 break;
@@ -90,39 +92,18 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
                 file.rules);
     }
 
-    private static boolean hasKnownVersion(Fields top, Diagnostics diagnostics) {
-        Scalar version = top.scalar("version");
-        if (version == null || version.text().equals("1.0") || BigInteger.ONE.equals(Lexer.integer(version.text()))) {
-            return true;
-        }
-        diagnostics.error(
-                version.place(),
-                "unknown version " + Diagnostics.quote(version.text())
-                        + "; this Proviso reads version 1 of the rule language");
-        return false;
-    }
-
     private static void constants(Fields top, FileContext file, List<Declarations.Constant> own) {
         CallPattern none = new CallPattern(
                 List.of("constants"), null, false, List.of(), 0, false, -1, CallPattern.Mode.ANY, false, top.place());
         Scope scope = new Scope(none, Set.of(), file.constants, "a constant is a number");
-        for (Node item : top.optionalItems("constants")) {
-            if (!(item instanceof Node.Mapping mapping)) {
-                if (!(item instanceof Node.Faulty)) {
-                    file.diagnostics.error(item.place(), "'constants' maps names to numbers, as in 'MAX_PORT: 65535'");
-                }
-                continue;
-            }
-            for (Node.Pair pair : mapping.pairs()) {
-                String name = pair.key().text();
-                BigInteger value = constant(top.scalar("constants", pair.value()), scope, file.diagnostics);
-                if (!Arrays.stream(name.split("::", -1)).allMatch(Signature::isParameterName)) {
-                    file.diagnostics.error(
-                            pair.key().place(), Diagnostics.quote(name) + " cannot be a constant's name");
-                } else if (value != null) {
-                    file.constants.put(name, value);
-                    own.add(new Declarations.Constant(name, value));
-                }
+        for (Node.Pair pair : top.pairs("constants")) {
+            String name = pair.key().text();
+            BigInteger value = constant(pair.value() instanceof Scalar text ? text : null, scope, file.diagnostics);
+            if (!Arrays.stream(name.split("::", -1)).allMatch(Signature::isParameterName)) {
+                file.diagnostics.error(pair.key().place(), Diagnostics.quote(name) + " cannot be a constant's name");
+            } else if (value != null) {
+                file.constants.put(name, value);
+                own.add(new Declarations.Constant(name, value));
             }
         }
     }
@@ -151,27 +132,27 @@ public record RuleFile(Declarations declarations, List<Rule> rules) {
     }
 
     private static void sections(Fields top, FileContext file, SettingsSections settings) {
-        Fields defaults = top.optionalItems("defaults").isEmpty() ? null : top.mapping("defaults", Shape.DEFAULTS);
+        Fields defaults = top.mapping("defaults");
         Matching matching = defaults == null ? Matching.ANY : Matching.ANY.refinedBy(defaults);
-        for (Fields check : top.entries("checks", Shape.CHECK)) {
+        for (Fields check : top.entries("checks")) {
             String id = Objects.requireNonNullElse(check.word("id"), "");
             file.stateCheck(id, check, check.text("message"));
             settings.scope(id, check);
         }
         TaintSections taint = new TaintSections(file, matching);
-        top.entries("sources", Shape.SOURCE).forEach(taint::source);
-        top.entries("propagators", Shape.PROPAGATOR).forEach(taint::propagator);
-        top.entries("filters", Shape.FILTER).forEach(taint::filter);
-        top.entries("callbacks", Shape.CALLBACK).forEach(taint::callback);
-        top.entries("sinks", Shape.SINK).forEach(taint::sink);
-        top.entries("summaries", Shape.SUMMARY).forEach(entry -> SummarySection.read(entry, matching, file));
-        top.entries("resources", Shape.RESOURCE).forEach(entry -> ResourceSection.read(entry, matching, file));
-        top.entries("loans", Shape.LOAN).forEach(entry -> LoanSection.read(entry, matching, file));
-        top.entries("bans", Shape.BAN).forEach(entry -> PolicySections.ban(entry, matching, file));
-        top.entries("invariants", Shape.INVARIANT).forEach(entry -> PolicySections.invariant(entry, matching, file));
+        top.entries("sources").forEach(taint::source);
+        top.entries("propagators").forEach(taint::propagator);
+        top.entries("filters").forEach(taint::filter);
+        top.entries("callbacks").forEach(taint::callback);
+        top.entries("sinks").forEach(taint::sink);
+        top.entries("summaries").forEach(entry -> SummarySection.read(entry, matching, file));
+        top.entries("resources").forEach(entry -> ResourceSection.read(entry, matching, file));
+        top.entries("loans").forEach(entry -> LoanSection.read(entry, matching, file));
+        top.entries("bans").forEach(entry -> PolicySections.ban(entry, matching, file));
+        top.entries("invariants").forEach(entry -> PolicySections.invariant(entry, matching, file));
         ClangSections clang = new ClangSections(file, matching);
-        top.entries("Propagations", Shape.CLANG_PROPAGATION).forEach(clang::propagation);
-        top.entries("Filters", Shape.CLANG_ARGUMENTS).forEach(clang::filter);
-        top.entries("Sinks", Shape.CLANG_ARGUMENTS).forEach(clang::sink);
+        top.entries("Propagations").forEach(clang::propagation);
+        top.entries("Filters").forEach(clang::filter);
+        top.entries("Sinks").forEach(clang::sink);
     }
 }

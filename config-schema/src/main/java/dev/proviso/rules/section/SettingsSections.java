@@ -15,21 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what a file says of the analysis as a whole: {@code shared}, {@code project}, {@code labels}, {@code libraries}, and where checks count. */
 final class SettingsSections {
-    /** The values of {@code fail-on}. */
-    private enum Threshold {
-        NOTE,
-        WARNING,
-        ERROR,
-        NEVER
-    }
-
-    /** The values of {@code confidence}. */
-    private enum Certainty {
-        HIGH,
-        MEDIUM,
-        LOW
-    }
-
     private final Diagnostics diagnostics;
     private final List<Declarations.Label> labels = new ArrayList<>();
     private final List<CheckScope> scopes = new ArrayList<>();
@@ -51,38 +36,29 @@ final class SettingsSections {
 
     void read(Fields top) {
         shared |= top.flag("shared", false);
-        Fields settings = top.mapping("project", Shape.PROJECT);
+        Fields settings = top.mapping("project");
         if (settings != null) {
-            Threshold least = settings.choice("fail-on", Threshold.values());
-            Certainty sure = settings.choice("confidence", Certainty.values());
             project = new Project(
                     settings.text("database"),
-                    texts(settings, "sources"),
-                    texts(settings, "flags"),
+                    settings.texts("sources"),
+                    settings.texts("flags"),
                     globs(settings, "exclude"),
                     settings.text("baseline"),
-                    least == null ? null : least.name().toLowerCase(Locale.ROOT),
-                    sure == null ? null : sure.name().toLowerCase(Locale.ROOT),
+                    lower(settings.text("fail-on")),
+                    lower(settings.text("confidence")),
                     settings.place());
         }
-        for (Fields library : top.entries("libraries", Shape.LIBRARY)) {
+        for (Fields library : top.entries("libraries")) {
             libraries.add(new Library(
                     Objects.requireNonNullElse(library.text("name"), ""),
                     Objects.requireNonNullElse(library.text("pack"), ""),
-                    texts(library, "headers")));
+                    library.texts("headers")));
         }
-        for (Node item : top.optionalItems("labels")) {
-            if (item instanceof Node.Mapping mapping) {
-                mapping.pairs().forEach(this::label);
-            } else if (!(item instanceof Node.Faulty)) {
-                diagnostics.error(
-                        item.place(), "'labels' maps each label to its settings, as in 'secret: {hostile: false}'");
-            }
-        }
+        top.pairs("labels").forEach(this::label);
     }
 
     private void label(Node.Pair pair) {
-        Fields label = Fields.of(pair.value(), Shape.LABEL, diagnostics);
+        Fields label = Fields.of(pair.value(), diagnostics);
         if (label != null) {
             labels.add(new Declarations.Label(
                     pair.key().text(), label.flag("hostile", true), pair.key().place()));
@@ -104,17 +80,10 @@ final class SettingsSections {
                 diagnostics.error(item.place(), "this is not a glob: " + e.getDescription());
             }
         }
-        return texts(fields, key);
+        return fields.texts(key);
     }
 
-    private static List<String> texts(Fields fields, String key) {
-        List<String> texts = new ArrayList<>();
-        for (Node item : fields.optionalItems(key)) {
-            Node.Scalar text = fields.scalar(key, item);
-            if (text != null && fields.isText(text)) {
-                texts.add(text.text().strip());
-            }
-        }
-        return List.copyOf(texts);
+    private static @Nullable String lower(@Nullable String word) {
+        return word == null ? null : word.toLowerCase(Locale.ROOT);
     }
 }

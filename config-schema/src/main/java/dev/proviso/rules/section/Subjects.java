@@ -2,7 +2,6 @@ package dev.proviso.rules.section;
 
 import dev.proviso.rules.document.Diagnostics;
 import dev.proviso.rules.document.Node;
-import dev.proviso.rules.document.Spelling;
 import dev.proviso.rules.model.CallPattern;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,25 +10,24 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that stand in place of {@code call}: {@code field}, {@code variable}, {@code macro}, {@code type} and {@code use}. */
 final class Subjects {
-    private static final List<String> USES = List.of("index", "loop-bound", "address");
+
     private static final List<String> VALUE = List.of("value");
 
     private Subjects() {}
 
     static List<CallPattern> read(Fields entry, String key, Matching matching, FileContext file) {
         if (key.equals("call") || key.equals("entry") || key.equals("below")) {
-            List<CallPattern> calls = CallReader.read(entry, key, matching, file.diagnostics);
-            return key.equals("call") ? calls : named(calls, key, file);
+            return CallReader.read(entry, key, matching, file.diagnostics);
         }
         CallPattern.Subject subject = CallPattern.Subject.valueOf(key.toUpperCase(Locale.ROOT));
         if (subject == CallPattern.Subject.USE) {
-            return uses(entry, file);
+            return uses(entry);
         }
         if (!isSpelledAsName(entry, key, file)) {
             return List.of();
         }
         List<CallPattern> forms = new ArrayList<>();
-        for (CallPattern form : named(CallReader.read(entry, key, Matching.ANY, file.diagnostics), key, file)) {
+        for (CallPattern form : CallReader.read(entry, key, Matching.ANY, file.diagnostics)) {
             String problem = problem(form, subject, key);
             if (problem != null) {
                 file.diagnostics.error(form.place(), problem);
@@ -42,15 +40,6 @@ final class Subjects {
                         subject,
                         subject == CallPattern.Subject.TYPE ? List.of() : VALUE,
                         subject == CallPattern.Subject.TYPE ? 0 : 1));
-            }
-        }
-        return forms;
-    }
-
-    private static List<CallPattern> named(List<CallPattern> forms, String key, FileContext file) {
-        for (CallPattern form : forms) {
-            if (form.subject() == CallPattern.Subject.THROUGH) {
-                file.diagnostics.error(form.place(), "'through' stands under 'call', not under '" + key + "'");
             }
         }
         return forms;
@@ -109,11 +98,9 @@ final class Subjects {
                 form.place());
     }
 
-    private static List<CallPattern> uses(Fields entry, FileContext file) {
-        List<CallPattern> forms = new ArrayList<>();
-        for (Node.Scalar use : entry.placedWords("use")) {
-            if (USES.contains(use.text())) {
-                forms.add(new CallPattern(
+    private static List<CallPattern> uses(Fields entry) {
+        return entry.placedWords("use").stream()
+                .map(use -> new CallPattern(
                         List.of(use.text()),
                         null,
                         false,
@@ -124,14 +111,7 @@ final class Subjects {
                         CallPattern.Mode.ANY,
                         false,
                         CallPattern.Subject.USE,
-                        use.place()));
-            } else {
-                file.diagnostics.error(
-                        use.place(),
-                        "unknown use " + Diagnostics.quote(use.text())
-                                + Spelling.hint(use.text(), USES, "it is one of"));
-            }
-        }
-        return forms;
+                        use.place()))
+                .toList();
     }
 }

@@ -15,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of {@code summaries} for one form of its call. */
 final class SummarySection {
-    private static final List<String> CHANGING = List.of("writes", "copies", "fills", "changes", "allocates", "keeps");
-
     private final FileContext file;
     private final Form form;
 
@@ -34,33 +32,20 @@ final class SummarySection {
     private void summary(Fields entry) {
         boolean pure = entry.flag("pure", false);
         boolean noreturn = entry.flag("noreturn", false);
-        for (String key : CHANGING) {
-            if (pure && entry.has(key)) {
-                entry.error(
-                        key, "a 'pure' function changes nothing, so it cannot have '" + key + "'; drop one of the two");
-            }
-        }
-        for (String key : List.of("ensures", "cases")) {
-            if (noreturn && entry.has(key)) {
-                entry.error(
-                        key,
-                        "a 'noreturn' function has no outcome, so it cannot have '" + key + "'; drop one of the two");
-            }
-        }
         List<Summary.Requirement> requires = requirements(entry);
         List<Term> strings = form.terms(entry, "strings", Syntax.POINTER);
         List<Summary.Access> reads = accesses(entry, "reads");
         List<Term> keeps = form.terms(entry, "keeps", Syntax.POINTER);
-        List<Term> changes = form.terms(entry, "changes", Syntax.POINTER);
-        Summary.Format format = format(entry.mapping("format", Shape.FORMAT));
+        List<Term> changes = changes(entry);
+        Summary.Format format = format(entry.mapping("format"));
         Summary.Effects effects = effects(entry);
         List<Summary.Case> cases = new ArrayList<>();
-        for (Fields outcome : entry.entries("cases", Shape.CASE)) {
+        for (Fields outcome : entry.entries("cases")) {
             cases.add(new Summary.Case(
                     form.condition(outcome, "when"),
                     effects(outcome),
                     form.terms(outcome, "keeps", Syntax.POINTER),
-                    form.terms(outcome, "changes", Syntax.POINTER),
+                    changes(outcome),
                     outcome.text("note")));
         }
         boolean mustUse = entry.flag("must-use", false);
@@ -90,11 +75,21 @@ final class SummarySection {
         }
     }
 
+    /** {@code everything} stands for all that any code can reach, unless a parameter has that name. */
+    private List<Term> changes(Fields fields) {
+        CallPattern call = form.call();
+        boolean everything = call != null
+                && !call.parameters().contains("everything")
+                && fields.node("changes") instanceof Scalar word
+                && word.text().equals("everything");
+        return everything ? List.of(new Term.Everything()) : form.terms(fields, "changes", Syntax.POINTER);
+    }
+
     private List<Summary.Requirement> requirements(Fields entry) {
         Form before = form.withoutReturn("'requires' is about the arguments; did you mean 'ensures'?");
         List<Summary.Requirement> requirements = new ArrayList<>();
         for (Node item : entry.items("requires")) {
-            Fields detail = item instanceof Node.Mapping ? Fields.of(item, Shape.REQUIREMENT, file.diagnostics) : null;
+            Fields detail = Fields.of(item, file.diagnostics);
             Scalar text = detail == null ? entry.scalar("requires", item) : detail.scalar("check");
             Term check = before.parse(text, Syntax.EXPRESSION);
             String id = detail == null ? null : checkId(detail);
@@ -125,9 +120,6 @@ final class SummarySection {
         if (format == null || key == null) {
             return null;
         }
-        if (key.equals("print") && format.has("input")) {
-            format.error("input", "only a 'scan' format has an 'input'");
-        }
         Term string = form.term(format, key, Syntax.VALUE);
         Term input = form.term(format, "input", Syntax.VALUE);
         Summary.FormatStyle style =
@@ -137,7 +129,7 @@ final class SummarySection {
 
     private Summary.Effects effects(Fields fields) {
         List<Summary.Copy> copies = new ArrayList<>();
-        for (Fields copy : fields.entries("copies", Shape.COPY)) {
+        for (Fields copy : fields.entries("copies")) {
             Term from = form.term(copy, "from", Syntax.POINTER);
             Term to = form.term(copy, "to", Syntax.POINTER);
             Term count = form.term(copy, "count", Syntax.EXPRESSION);
@@ -146,7 +138,7 @@ final class SummarySection {
             }
         }
         List<Summary.Fill> fills = new ArrayList<>();
-        for (Fields fill : fields.entries("fills", Shape.FILL)) {
+        for (Fields fill : fields.entries("fills")) {
             Term to = form.term(fill, "to", Syntax.POINTER);
             Term value = form.term(fill, "value", Syntax.EXPRESSION);
             Term count = form.term(fill, "count", Syntax.EXPRESSION);
@@ -154,14 +146,28 @@ final class SummarySection {
                 fills.add(new Summary.Fill(to, value, count));
             }
         }
+        List<Term> ensures = form.terms(fields, "ensures", Syntax.EXPRESSION);
+        if (ensures.stream().anyMatch(SummarySection::changesPathGhost)) {
+            fields.error(
+                    "ensures",
+                    "'ensures' cannot change a ghost of the path; write it under 'sets', as in '$depth: $depth + 1'");
+        }
         return new Summary.Effects(
-                allocation(fields.mapping("allocates", Shape.ALLOCATION)),
+                allocation(fields.mapping("allocates")),
                 accesses(fields, "writes"),
                 List.copyOf(copies),
                 List.copyOf(fills),
                 assignments(fields),
-                form.terms(fields, "ensures", Syntax.EXPRESSION),
+                ensures,
                 form.terms(fields, "unsets", Syntax.POINTER));
+    }
+
+    private static boolean changesPathGhost(Term condition) {
+        return Terms.contains(
+                condition,
+                part -> part instanceof Term.Apply old
+                        && old.function() == Term.Builtin.OLD
+                        && old.arguments().get(0) instanceof Term.PathGhost);
     }
 
     private Summary.@Nullable Allocation allocation(@Nullable Fields allocation) {
@@ -177,7 +183,7 @@ final class SummarySection {
 
     private List<Summary.Access> accesses(Fields fields, String key) {
         List<Summary.Access> accesses = new ArrayList<>();
-        for (Node.Pair pair : pairs(fields, key, "a pointer to a count of bytes, as in 'buf: size'")) {
+        for (Node.Pair pair : fields.pairs(key)) {
             Term pointer = form.parse(pair.key(), Syntax.POINTER);
             Term count = form.parse(fields.scalar(key, pair.value()), Syntax.EXPRESSION);
             if (pointer != null && count != null) {
@@ -189,7 +195,7 @@ final class SummarySection {
 
     private List<Summary.Assignment> assignments(Fields fields) {
         List<Summary.Assignment> assignments = new ArrayList<>();
-        for (Node.Pair pair : pairs(fields, "sets", "a field or an element to its new value, as in 'conn->open: 1'")) {
+        for (Node.Pair pair : fields.pairs("sets")) {
             Term target = form.parse(pair.key(), Syntax.POINTER);
             Term value = form.parse(fields.scalar("sets", pair.value()), Syntax.EXPRESSION);
             if (target instanceof Term.Binary || target instanceof Term.Apply || target instanceof Term.Unary) {
@@ -200,17 +206,5 @@ final class SummarySection {
             }
         }
         return List.copyOf(assignments);
-    }
-
-    private List<Node.Pair> pairs(Fields fields, String key, String meaning) {
-        List<Node.Pair> pairs = new ArrayList<>();
-        for (Node item : fields.items(key)) {
-            if (item instanceof Node.Mapping mapping) {
-                pairs.addAll(mapping.pairs());
-            } else if (!(item instanceof Node.Faulty)) {
-                file.diagnostics.error(item.place(), "'" + key + "' maps " + meaning);
-            }
-        }
-        return pairs;
     }
 }

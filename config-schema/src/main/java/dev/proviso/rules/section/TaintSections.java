@@ -24,9 +24,6 @@ final class TaintSections {
     void source(Fields entry) {
         String key = entry.oneOf("call", "entry", "variable", "field", "macro");
         String label = Objects.requireNonNullElse(entry.word("label"), DEFAULT_LABEL);
-        if (entry.has("callback") && key != null && !key.equals("call")) {
-            entry.error("callback", "'callback' goes with 'call', the function that is given it");
-        }
         if ("field".equals(key)) {
             field(entry, label);
             return;
@@ -35,10 +32,10 @@ final class TaintSections {
             variable(entry, label);
             return;
         }
-        entry.require(List.of("to"));
+
         Rule.Trigger trigger = "entry".equals(key) ? Rule.Trigger.ENTRY : Rule.Trigger.CALL;
         for (Form read : Form.of(entry, key == null ? "call" : key, matching, file)) {
-            if (entry.has("callback")) {
+            if (entry.node("callback") != null) {
                 callbackSource(entry, read, label);
                 continue;
             }
@@ -84,26 +81,15 @@ final class TaintSections {
     }
 
     private void field(Fields entry, String label) {
-        for (String key : List.of("to", "when", "mode")) {
-            if (entry.has(key)) {
-                entry.error(
-                        key, "a 'field' source has no '" + key + "': all that is read from the member is untrusted");
-            }
-        }
         for (CallPattern member : Subjects.read(entry, "field", matching, file)) {
             file.rules.add(new Rule.Source(member, Rule.Trigger.CALL, List.of(), label, null, entry.place()));
         }
     }
 
     private void variable(Fields entry, String label) {
-        for (String key : List.of("to", "when", "mode")) {
-            if (entry.has(key)) {
-                entry.error(key, "a 'variable' source has no '" + key + "': all of the variable's data is untrusted");
-            }
-        }
         Matching anyKind = new Matching(CallPattern.Mode.ANY, matching.systemHeader());
         for (CallPattern name : CallReader.read(entry, "variable", anyKind, file.diagnostics)) {
-            if (name.arguments() >= 0 || name.subject() != CallPattern.Subject.CALL) {
+            if (name.arguments() >= 0) {
                 file.diagnostics.error(name.place(), "a variable has no parameters; for a function write 'call'");
             }
             file.rules.add(new Rule.Source(name, Rule.Trigger.VARIABLE, List.of(), label, null, entry.place()));
@@ -139,12 +125,6 @@ final class TaintSections {
     }
 
     void callback(Fields entry) {
-        boolean creating = "creates".equals(entry.oneOf("calls", "creates"));
-        for (String key : List.of("with", "forwards")) {
-            if (creating && entry.has(key)) {
-                entry.error(key, "'" + key + "' goes with 'calls'; a constructor gets the call's own arguments");
-            }
-        }
         boolean forwards = entry.flag("forwards", false);
         for (Form form : Form.of(entry, "call", matching, file)) {
             Form before = form.withoutReturn("the function is called before the call returns");
@@ -162,21 +142,10 @@ final class TaintSections {
     void sink(Fields entry) {
         String id = entry.word("id");
         file.stateCheck(Objects.requireNonNullElse(id, ""), entry, entry.text("message"));
-        if (entry.has("labels") && entry.has("ignore-labels")) {
-            entry.oneOf("labels", "ignore-labels");
-        }
         List<String> labels = entry.words("labels");
         List<String> ignored = entry.words("ignore-labels");
         String key = Objects.requireNonNullElse(entry.oneOf("call", "field", "variable", "macro", "use"), "call");
         boolean called = key.equals("call") || key.equals("macro");
-        if (called) {
-            entry.require(List.of("at"));
-        } else if (entry.has("at")) {
-            entry.error(
-                    "at",
-                    "a '" + key + "' sink has no 'at': it is about the value that is "
-                            + (key.equals("use") ? "so used" : "stored"));
-        }
         for (Form read : Form.of(entry, key, matching, file)) {
             Form form = key.equals("macro")
                     ? read

@@ -1,4 +1,4 @@
-package dev.proviso.rules.section;
+package dev.proviso.rules.schema;
 
 import dev.proviso.rules.document.Diagnostics;
 import dev.proviso.rules.document.Node;
@@ -45,31 +45,31 @@ final class KeyAdvice {
     private KeyAdvice() {}
 
     /** The key that was probably meant by an unknown one. */
-    static @Nullable String meant(String key, Shape shape) {
+    static @Nullable String meant(String key, Outline shape) {
         for (String guess :
                 GUESSES.getOrDefault(key.toLowerCase(Locale.ROOT), "").split(" ", -1)) {
-            if (shape.allows(guess)) {
+            if (shape.keys().contains(guess)) {
                 return guess;
             }
         }
         return Spelling.nearest(key, shape.keys());
     }
 
-    static String unknown(Node.Pair pair, @Nullable String meant, Shape shape) {
+    static String unknown(Node.Pair pair, @Nullable String meant, Outline shape) {
         String key = pair.key().text();
         List<String> keys = shape.keys();
         String mend;
-        if (shape == Shape.SINK && key.equals("when")) {
+        if (shape.keys().contains("unless") && key.equals("when")) {
             mend = "a sink has 'unless', the condition that makes it safe";
         } else if (meant != null) {
             mend = "did you mean '" + meant + "'?";
-        } else if (shape != Shape.FILE && Shape.FILE.allows(key)) {
+        } else if (!shape.isFile() && Outline.of("").keys().contains(key)) {
             mend = "it belongs at the top of the file, without indentation";
         } else if (pair.value() instanceof Scalar value && value.text().isEmpty() && key.contains(" ")) {
             mend = "inside {...} a comma ends a value, so put text with commas in quotes";
         } else if (key.contains(" ? ")) {
             mend = "YAML reads the ':' of this condition as a key's, so put the condition in quotes";
-        } else if (shape == Shape.FILE) {
+        } else if (shape.isFile()) {
             mend = "a rule file has " + String.join(", ", keys.subList(0, keys.indexOf("Propagations")))
                     + " (a key that only holds anchors starts with 'x-')";
         } else {
@@ -78,8 +78,8 @@ final class KeyAdvice {
         return "unknown key " + Diagnostics.quote(key) + "; " + mend;
     }
 
-    static String notAMapping(Node node, Shape shape) {
-        String keys = shape == Shape.FILE
+    static String notAMapping(Node node, Outline shape) {
+        String keys = shape.isFile()
                 ? "'sources', 'sinks' and 'summaries'"
                 : String.join(
                         ", ", shape.keys().subList(0, Math.min(4, shape.keys().size())));
@@ -87,7 +87,7 @@ final class KeyAdvice {
             return shape.noun() + " is a mapping with keys such as " + keys + ", but this is a list";
         }
         int colon = scalar.text().indexOf(':');
-        if (colon > 0 && shape.allows(scalar.text().substring(0, colon))) {
+        if (colon > 0 && shape.keys().contains(scalar.text().substring(0, colon))) {
             return "YAML needs a space after '" + scalar.text().substring(0, colon + 1) + "'";
         }
         return shape.noun() + " is a mapping with keys such as " + keys + ", but this is "
