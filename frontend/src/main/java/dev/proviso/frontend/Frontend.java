@@ -26,6 +26,7 @@ public final class Frontend {
     private final SourceParser parser;
     private final SortedSet<String> constantNames;
     private final boolean allDeclarations;
+    private final Routing routing;
 
     /**
      * @param constantNames the macros, enumerators and variables that rules may name
@@ -39,6 +40,7 @@ public final class Frontend {
         this.parser = new SourceParser(toolchain);
         this.constantNames = new TreeSet<>(constantNames);
         this.allDeclarations = allDeclarations;
+        this.routing = new Routing(toolchain, choice, this.constantNames, allDeclarations);
     }
 
     /** Never throws: whatever goes wrong is among the problems. */
@@ -48,11 +50,15 @@ public final class Frontend {
 
     /** Whatever decides a unit besides its flags, its compiler and the files that it reads. */
     public List<String> identity(CompileJob job) {
-        return List.of();
+        return routing.identity(job);
     }
 
     /** Tells {@code footprint} of every file that is looked for or read. */
     public Lowered lower(CompileJob job, Footprint footprint) {
+        return routing.lower(job, footprint, () -> builtIn(job, footprint));
+    }
+
+    private Lowered builtIn(CompileJob job, Footprint footprint) {
         String file =
                 job.directory().resolve(job.file()).toAbsolutePath().normalize().toString();
         List<Problem> problems = new ArrayList<>();

@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Unit;
 import dev.proviso.frontend.source.Comment;
 import dev.proviso.frontend.source.Problem;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +17,13 @@ import org.jspecify.annotations.Nullable;
 public record Lowered(
         @Nullable Unit unit, List<Problem> problems, List<Comment> comments, String reader, List<String> notices) {
     public static final String BUILT_IN = "built-in";
+
+    Lowered withNotice(String notice) {
+        return new Lowered(
+                unit,
+                problems,
+                comments,
+                reader,
+                Stream.concat(notices.stream(), Stream.of(notice)).toList());
+    }
 }
