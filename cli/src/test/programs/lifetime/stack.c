@@ -104,6 +104,14 @@ void as_an_argument(struct stream *stream) {
   pump(stream);
 }
 
+static int drain(struct stream *stream) { return stream->left < 0 ? -1 : stream->next[0]; }
+
+int for_a_callee_that_may_fail(struct stream *stream) {
+  char chunk[1] = {0};
+  stream->next = chunk;
+  return drain(stream);
+}
+
 char *only_if_allocated(size_t size) {
   char small[32];
   char *text = size > sizeof small ? calloc(size, 1) : small;

@@ -3,6 +3,7 @@
 #include <deque>
 #include <list>
 #include <map>
+#include <optional>
 #include <queue>
 #include <string>
 #include <string_view>
@@ -97,6 +98,24 @@ int found_before_the_insertion(std::vector<int> &values) {
   return *found; // expect: invalidated-iterator
 }
 
+void erased_by_its_key(std::map<int, int> &ages) {
+  for (auto &entry : ages) // expect: invalidated-iterator
+    if (entry.second == 0)
+      ages.erase(entry.first);
+}
+
+void end_from_before_the_erase(std::vector<int> &values) {
+  for (auto it = values.begin(), end = values.end(); it != end;) // expect: invalidated-iterator
+    it = values.erase(it);
+}
+
+std::optional<std::string> nickname();
+
+std::size_t within_a_temporary_optional() {
+  const std::string &text = *nickname();
+  return text.size(); // expect: dangling-pointer
+}
+
 // The rest is sound.
 
 char only_read(std::string title) {
@@ -181,4 +200,16 @@ std::string copied_from_a_view() {
     copy = view;
   }
   return copy + "!";
+}
+
+char shrunk(std::string &title) {
+  title.resize(10);
+  char *raw = &title[0];
+  title.resize(5);
+  return raw[0];
+}
+
+void erased_from_another(std::map<int, int> &ages, std::map<int, int> &others) {
+  for (auto &entry : ages)
+    others.erase(entry.first);
 }

@@ -151,3 +151,9 @@ void arrays() {
   buffer.reset(new char[32]);
   auto made = std::make_unique<int[]>(4);
 }
+
+void shared_and_replaced() {
+  auto cell = std::make_shared<int>(1);
+  cell = std::make_shared<int>(2);
+  cell.reset();
+}

@@ -45,3 +45,14 @@ void placed_and_deleted() {
   alignas(int) char room[sizeof(int)];
   delete new (room) int; // expect: memory-wrong-release
 }
+
+long *placed_in_too_little() {
+  static char arena[2];
+  return new (arena) long; // expect: out-of-bounds
+}
+
+void placed_in_freed_memory() {
+  void *arena = std::malloc(sizeof(long));
+  std::free(arena);
+  new (arena) long; // expect: memory-use-after-release
+}

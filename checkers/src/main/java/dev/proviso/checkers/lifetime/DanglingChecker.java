@@ -65,7 +65,8 @@ public final class DanglingChecker implements Checker {
         events.on(Event.StackAllocation.class, Lives::allocate);
         events.on(Event.Bind.class, Link::bind);
         events.on(Event.Load.class, Link::load);
-        events.on(Event.AfterCall.class, Link::call);
+        events.on(Event.BeforeCall.class, Link::call);
+        events.on(Event.AfterCall.class, Link::called);
         events.on(Event.Load.class, (path, load) -> use(path, load.address(), load.expr(), "read", load.location()));
         events.on(
                 Event.Store.class,

@@ -1,6 +1,7 @@
 package dev.proviso.checkers.lifetime;
 
 import dev.proviso.engine.check.Event;
+import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
@@ -49,20 +50,20 @@ record Link(Pointer holder, Region target, Location location, Note step) {
         removeIf(path, link -> link.isAt(event.address()));
     }
 
-    static void call(Path path, Event.AfterCall event) {
-        if (on(path).isEmpty() || event.handling() == Event.Handling.FOLLOWED) {
-            return;
-        }
-        CallSite call = event.call();
-        boolean unseen = event.handling() == Event.Handling.UNKNOWN
-                && (call.callee() == null || !call.callee().systemHeader());
+    static void call(Path path, Event.BeforeCall event) {
         removeIf(
                 path,
-                link -> unseen
-                        || call.values().stream()
-                                .anyMatch(value -> value instanceof Pointer given
-                                        && (given.region().equals(link.holder.region())
-                                                || given.region().kind() instanceof Region.Code)));
+                link -> event.call().values().stream()
+                        .anyMatch(value -> value instanceof Pointer given
+                                && (given.region().equals(link.holder.region())
+                                        || given.region().kind() instanceof Region.Code)));
+    }
+
+    /** The program's code that is not followed may read anything. */
+    static void called(Path path, Event.AfterCall event) {
+        Declaration callee = event.call().callee();
+        removeIf(
+                path, link -> event.handling() == Event.Handling.UNKNOWN && (callee == null || !callee.systemHeader()));
     }
 
     private static void removeIf(Path path, Predicate<Link> test) {

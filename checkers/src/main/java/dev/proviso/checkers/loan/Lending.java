@@ -49,6 +49,9 @@ final class Lending {
                     : terms.operands(named)) {
                 Loan object = step.action() == LoanStep.Action.LEND ? null : Loans.ofObject(path, operand);
                 loan = object != null ? object : Loans.of(path, operand.value());
+                if (object == null && step.action() == LoanStep.Action.END && call.receiver() != null) {
+                    loan = lentByReceiver(path, loan, call.receiver());
+                }
             }
             plans.add(new Planned(
                     match, new Timing(terms, step.action() == LoanStep.Action.END ? step.when() : null), loan));
@@ -65,6 +68,12 @@ final class Lending {
                         ? argument(call, 0)
                         : null;
         inherited = source == null ? null : Loans.ofObject(path, source);
+    }
+
+    /** A method ends only what its own object lent: this loan, or the one that it was got from. */
+    private static @Nullable Loan lentByReceiver(Path path, @Nullable Loan loan, Value receiver) {
+        Loan own = loan == null || loan.owner() != null ? loan : Loans.startedBy(path, loan.parent());
+        return own != null && Loan.isSame(own.owner(), receiver) ? own : null;
     }
 
     static Operand argument(CallSite call, int index) {

@@ -18,6 +18,8 @@ import dev.proviso.engine.check.Tracker;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.exec.Results;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
@@ -28,6 +30,7 @@ import dev.proviso.engine.program.Program;
 import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
@@ -57,6 +60,7 @@ public final class LoanChecker implements Checker, Tracker {
         events.on(
                 Event.Store.class,
                 (path, store) -> use(path, Loans.of(path, store.address()), "used", store.location()));
+        events.on(Event.Marked.class, LoanChecker::leaveBlock);
         events.on(Event.FunctionExit.class, this::exit);
         events.on(Event.LiveSymbols.class, (path, event) -> Holds.keepAlive(path, event.live()));
         events.track(this);
@@ -217,6 +221,26 @@ public final class LoanChecker implements Checker, Tracker {
             }
         }
         Holds.end(path, ending);
+    }
+
+    /** An owner or a held value without a destructor ends with its block too. */
+    private static void leaveBlock(Path path, Event.Marked event) {
+        Instruction.Marker marker = event.marker();
+        if ((Loans.all(path).isEmpty() && Holds.isEmpty(path))
+                || marker.kind() != Instruction.Marker.Kind.END_OF_LIFE
+                || !(marker.address() instanceof Expr.LocalAddress variable)) {
+            return;
+        }
+        Region region = path.frame().scope().region(variable.local(), path.symbols());
+        String name = Explainer.region(region);
+        end(
+                path,
+                value -> value instanceof Pointer local && local.region().equals(region)
+                        ? new Loan.End(
+                                path.note(marker.location(), () -> "The life of " + name + " ends"),
+                                Condition.TRUE,
+                                name + " is gone")
+                        : null);
     }
 
     private void exit(Path path, Event.FunctionExit exit) {

@@ -9,10 +9,16 @@ x-calls:
   - &string-changes
     pattern: std::(.*::)?basic_string::(operator=|assign|shrink_to_fit)
   - &growth
-    pattern: std::(.*::)?(basic_string::(operator\+=|append|push_back|insert|replace|resize|reserve)|vector::(push_back|emplace_back|emplace|insert|resize|reserve))
+    pattern: std::(.*::)?(basic_string::(operator\+=|append|push_back|insert|replace|reserve)|vector::(push_back|emplace_back|emplace|insert|reserve))
+  - &resizing
+    pattern: std::(.*::)?(basic_string|vector)::resize
   - &emptying
     pattern: std::(.*::)?(vector|deque|list|forward_list|(unordered_)?(multi)?(map|set))::(clear|assign|operator=|shrink_to_fit)
-  - &unreserved "!known($reserved1 == this) && !known($reserved2 == this) && !known($reserved3 == this) && !known($reserved4 == this)"
+  - &unreserved >-
+    !known($reserved1 == this) && !known($reserved2 == this) && !known($reserved3 == this) && !known($reserved4 == this)
+  - &larger >-
+    !known($reserved1 == this) && !known($reserved2 == this) && !known($reserved3 == this) && !known($reserved4 == this)
+    && !known(arg0 <= this->$size) && !known(arg0 <= this->$length)
 
 loans:
   - id: memory-use-after-release
@@ -21,6 +27,7 @@ loans:
     end: &ends
       - {call: *string-changes, owner: this}
       - {call: *growth, owner: this, when: *unreserved}
+      - {call: *resizing, owner: this, when: *larger}
       - {call: *emptying, owner: this}
 
   - id: dangling-pointer
@@ -44,6 +51,10 @@ loans:
         value: return
         owner: this
         kind: last
+      - call: {pattern: 'std::(.*::)?(optional|expected)::(operator\*|operator->|value)'}
+        value: return
+        owner: this
+        kind: element
       - call: {pattern: 'std::(.*::)?(basic_string_view|span)::(operator\[\]|at|front|back)'}
         value: return
         from: this
@@ -77,16 +88,23 @@ loans:
     noun: iterator
     lend:
       - call:
-          pattern: std::(.*::)?(basic_string|vector|deque)::(c?r?(begin|end)|erase|insert|emplace)
+          pattern: std::(.*::)?(basic_string|vector|deque)::(c?r?begin|c?rend|erase|insert|emplace)
         value: return
         owner: this
         when: 'matches(type(return), "[iI]ter")'
+        kind: position
+      - call:
+          pattern: std::(.*::)?(basic_string|vector|deque)::c?end
+        value: return
+        owner: this
+        kind: end
       # The end of a container of nodes stays where it is.
       - call:
           pattern: std::(.*::)?(list|(unordered_)?(multi)?(map|set))::(c?begin|find|lower_bound|upper_bound|erase)
         value: return
         owner: this
         when: "!number(return)"
+        kind: position
       - call: {pattern: '(std|__gnu_cxx)::.*[iI]ter(ator)?::operator(\*|->|\[\]|\+|-)'}
         value: return
         from: this
@@ -111,9 +129,15 @@ loans:
     end:
       - {call: *string-changes, owner: this}
       - {call: *growth, owner: this, when: *unreserved}
+      - {call: *resizing, owner: this, when: *larger}
       - {call: *emptying, owner: this}
       - call: {pattern: 'std::(.*::)?deque::((push|emplace)_(back|front)|insert|emplace)'}
         owner: this
       - call: {pattern: 'std::(.*::)?(vector|deque|list|(unordered_)?(multi)?(map|set))::erase', args: 1}
         value: arg0
         when: 'matches(type(arg0), "[iI]ter")'
+      - {call: {pattern: 'std::(.*::)?vector::(erase|pop_back)'}, owner: this, kind: end}
+      # A key that an iterator of this container has lent names that iterator's element.
+      - call: {pattern: 'std::(.*::)?(unordered_)?(multi)?(map|set)::erase', args: 1}
+        value: arg0
+        when: constant(arg0)

@@ -37,7 +37,7 @@ summaries:
 
   # A move empties its source, which may be a unique_ptr. The count of owners is not followed.
   - call: std::shared_ptr::shared_ptr(source)
-    keeps: &shared ["pointer(source) ? source : source->$pointer"]
+    keeps: &shared "pointer(source) ? source : source->$pointer"
     writes: {this: sizeof(*this)}
     cases: &sharing
       - when: pointer(source)
@@ -47,10 +47,11 @@ summaries:
       - when: "!pointer(source) && rvalue(source)"
         sets: {this->$pointer: source->$pointer, source->$pointer: "null", source->$emptied: 1}
   - call: std::shared_ptr::operator=(source)
-    keeps: *shared
+    keeps: [*shared, this->$pointer]
     cases: *sharing
     ensures: return == this
   - call: [std::shared_ptr::reset(), std::__shared_ptr::reset()]
+    keeps: this->$pointer
     sets: {this->$pointer: "null"}
   - call: std::shared_ptr::~shared_ptr()
     keeps: this->$pointer
