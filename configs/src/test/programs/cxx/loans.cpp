@@ -109,11 +109,13 @@ void end_from_before_the_erase(std::vector<int> &values) {
     it = values.erase(it);
 }
 
-std::optional<std::string> nickname();
-
-std::size_t within_a_temporary_optional() {
-  const std::string &text = *nickname();
-  return text.size(); // expect: dangling-pointer
+int after_the_optional() {
+  const int *age;
+  {
+    std::optional<int> known = 4;
+    age = &*known;
+  }
+  return *age; // expect: dangling-pointer
 }
 
 // The rest is sound.
