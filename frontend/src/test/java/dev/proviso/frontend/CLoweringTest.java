@@ -251,6 +251,14 @@ class CLoweringTest {
     }
 
     @Test
+    void aStrayAndIsASyntaxError() throws IOException {
+        Lowered lowered = sources.lower("a.c", "int g(int); void f(int a) { if (a) && g(a); }");
+        assertEquals(
+                List.of(Problem.Kind.SYNTAX),
+                lowered.problems().stream().map(Problem::kind).toList());
+    }
+
+    @Test
     void aNestedFunctionIsNotLowered() throws IOException {
         Lowered lowered = sources.lower("a.c", "int f(int n) { void g(void) { n = 1; } g(); return n; }");
         assertEquals(

@@ -28,6 +28,31 @@ import org.junit.jupiter.api.io.TempDir;
 class CxxLoweringTest {
     private Lowerings sources;
 
+    @Test
+    void aGuessAmongOverloadsOrBranchesIsSaid() throws IOException {
+        Lowered lowered = sources.lower("a.cpp", """
+                template <class T> requires (sizeof(T) == 1) int part(T) { return 1; }
+                template <class T> requires (sizeof(T) > 1) int part(T) { return 2; }
+                template <class T> requires (sizeof(T) == 1) int rest(T *) { return 1; }
+                int rest(...) { return 2; }
+                template <class T> int size(T t) { if constexpr (requires { t.size(); }) return 1; else return 2; }
+                int f(long *p) { return part(p) + rest(p) + size(p); }
+                """, List.of("-std=c++20"));
+        assertEquals(
+                List.of(
+                        "constraints choose among the overloads of 'part', so the call is not followed",
+                        "the constraint on the overload of 'rest' that is called is not checked",
+                        "the condition of 'if constexpr' could not be worked out, so both branches are analysed"),
+                lowered.problems().stream().map(Problem::message).toList());
+    }
+
+    @Test
+    void theBodyOfALoopOverAnUnknownRangeIsKept() throws IOException {
+        Lowered lowered = sources.lower("a.cpp", "void g(int); void f() { for (int n : missing()) g(n); }");
+        assertEquals(1, calls(lowered.unit(), "f").size());
+        assertEquals(1, lowered.problems().size());
+    }
+
     @BeforeEach
     void setUp(@TempDir Path folder) {
         sources = new Lowerings(folder);

@@ -27,9 +27,13 @@ final class Lowerings {
     }
 
     Lowered lower(String name, String source, String... wanted) throws IOException {
+        return lower(name, source, List.of(), wanted);
+    }
+
+    Lowered lower(String name, String source, List<String> flags, String... wanted) throws IOException {
         Files.writeString(folder.resolve(name), source);
-        Lowered lowered = new Frontend(TOOLCHAIN, Set.of(wanted), false)
-                .lower(new CompileJob(Path.of(name), folder, List.of(), null));
+        Lowered lowered = new Frontend(TOOLCHAIN, Set.of(wanted), false, Choice.BUILTIN)
+                .lower(new CompileJob(Path.of(name), folder, flags, null));
         assertNotNull(lowered.unit(), lowered.problems().toString());
         lowered.unit().functions().forEach(function -> assertEquals(List.of(), IrVerifier.faults(function)));
         return lowered;

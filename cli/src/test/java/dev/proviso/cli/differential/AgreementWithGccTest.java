@@ -12,6 +12,7 @@ import dev.proviso.engine.exec.EntryResult;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.program.Program;
+import dev.proviso.frontend.Choice;
 import dev.proviso.frontend.Frontend;
 import dev.proviso.frontend.Lowered;
 import dev.proviso.frontend.source.CompileJob;
@@ -52,7 +53,7 @@ class AgreementWithGccTest {
     @TempDir
     Path folder;
 
-    private final Frontend frontend = new Frontend(new Toolchain(null, List.of()), Set.of(), false);
+    private final Frontend frontend = new Frontend(new Toolchain(null, List.of()), Set.of(), false, Choice.BUILTIN);
     private final RuleSet noRules = RuleLoader.load(List.of(), Path.of(".")).rules();
     private final List<String> disagreements = new ArrayList<>();
     private int compared;

@@ -64,6 +64,11 @@ class LargeFunctionsTest {
     }
 
     @Test
+    void aLongChainOfElseIf() {
+        findsTheFaultAfter("", repeat(20_000, i -> "if (*a == %d) other(%d); else".formatted(i, i)) + ";");
+    }
+
+    @Test
     void aLongRunOfStores() {
         findsTheFaultAfter("", repeat(10_000, i -> "a[%d] = other(%d);".formatted(i, i)));
     }

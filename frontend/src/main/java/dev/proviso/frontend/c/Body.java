@@ -10,6 +10,7 @@ import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Lifetimes;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.source.Problem;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.IrTypes;
 import dev.proviso.frontend.type.Types;
@@ -140,6 +141,13 @@ public class Body {
             code = realCode;
             cleanups = realCleanups;
             conditions.outermost = realBranch;
+        }
+    }
+
+    /** Says that code was lowered on a guess. */
+    public void doubt(String message, Location location) {
+        if (!isApart()) {
+            unit.report(new Problem(Problem.Kind.UNSUPPORTED, location, message, name));
         }
     }
 

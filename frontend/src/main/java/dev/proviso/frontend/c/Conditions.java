@@ -4,12 +4,14 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -106,12 +108,12 @@ public final class Conditions {
             boolean and = binary.getOperator() == IASTBinaryExpression.op_logicalAnd;
             int second = body.code.newBlock();
             Code.Mark start = body.code.mark();
-            Outcome first = test(binary.getOperand1(), and ? second : whenTrue, and ? whenFalse : second);
+            Outcome first = operand(binary.getOperand1(), and ? second : whenTrue, and ? whenFalse : second);
             if (first != Outcome.BRANCHED) {
                 return (first == Outcome.ALWAYS) == and ? test(binary.getOperand2(), whenTrue, whenFalse) : first;
             }
             body.code.start(second, body.at(binary));
-            Outcome last = perhaps(start, () -> test(binary.getOperand2(), whenTrue, whenFalse));
+            Outcome last = perhaps(start, () -> operand(binary.getOperand2(), whenTrue, whenFalse));
             follow(last, whenTrue, whenFalse, body.at(binary.getOperand2()));
             return first;
         } else if (node instanceof IASTConditionalExpression choice
@@ -122,6 +124,17 @@ public final class Conditions {
             return test(Expressions.require(call.getArguments()[0]), whenTrue, whenFalse);
         }
         return test(body.conversions.truth(body.lower(node)), node, whenTrue, whenFalse);
+    }
+
+    /** An operand of {@code &&} or {@code ||} that can't be lowered costs only itself. */
+    private Outcome operand(IASTExpression operand, int whenTrue, int whenFalse) {
+        if (body.isApart()) {
+            return test(operand, whenTrue, whenFalse);
+        }
+        List<Outcome> outcome = new ArrayList<>(1);
+        return body.recovery.attempt(operand, () -> outcome.add(test(operand, whenTrue, whenFalse)))
+                ? outcome.get(0)
+                : test(new Expr.Opaque(List.of(), Type.BOOL), operand, whenTrue, whenFalse);
     }
 
     private Outcome testChoice(IASTConditionalExpression choice, int whenTrue, int whenFalse) {

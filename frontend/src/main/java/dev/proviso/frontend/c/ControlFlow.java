@@ -13,6 +13,7 @@ import dev.proviso.frontend.type.CType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTBreakStatement;
 import org.eclipse.cdt.core.dom.ast.IASTCaseStatement;
@@ -171,7 +172,12 @@ public final class ControlFlow {
         int then = body.code.newBlock();
         int otherwise = body.code.newBlock();
         int after = body.code.newBlock();
-        Conditions.Outcome outcome = test(condition, then, otherwise);
+        Conditions.Outcome outcome = discards ? decide(condition) : null;
+        outcome = outcome == null ? test(condition, then, otherwise) : outcome;
+        if (discards && outcome == Conditions.Outcome.BRANCHED) {
+            body.doubt(
+                    "the condition of 'if constexpr' could not be worked out, so both branches are analysed", location);
+        }
         body.conditions.follow(outcome, then, otherwise, location);
         body.code.start(then, location);
         nested(discards && outcome == Conditions.Outcome.NEVER ? null : statement.getThenClause());
@@ -179,6 +185,20 @@ public final class ControlFlow {
         body.code.start(otherwise, location);
         nested(discards && outcome == Conditions.Outcome.ALWAYS ? null : statement.getElseClause());
         body.code.start(after, location);
+    }
+
+    /** Null unless the condition is a constant. */
+    private Conditions.@Nullable Outcome decide(IASTNode condition) {
+        try {
+            Optional<Value> value =
+                    condition instanceof IASTExpression expression ? body.constant(expression) : Optional.empty();
+            return value.map(known -> ((Expr.Constant) known.expr()).value().signum() == 0
+                            ? Conditions.Outcome.NEVER
+                            : Conditions.Outcome.ALWAYS)
+                    .orElse(null);
+        } catch (Unsupported unknown) {
+            return null;
+        }
     }
 
     private void loop(@Nullable IASTNode condition, Runnable content, Runnable step, Location location) {

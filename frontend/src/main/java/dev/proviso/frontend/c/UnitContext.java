@@ -71,7 +71,7 @@ public final class UnitContext {
         ir = new IrTypes(types);
     }
 
-    Locations locations() {
+    public Locations locations() {
         return source.locations();
     }
 

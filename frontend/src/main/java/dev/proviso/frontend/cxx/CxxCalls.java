@@ -63,7 +63,7 @@ final class CxxCalls {
         List<IBinding> found = body.names.find(name);
         Optional<CType> type = body.names.type(name, found);
         if (type.isPresent()) {
-            return body.construction.expression(deduced(type.get(), call), call.getArguments(), site);
+            return body.construction.expression(deduced(type.get(), name, call), call.getArguments(), site);
         } else if (!found.isEmpty() && !(found.get(0) instanceof ICPPFunction)) {
             return value(body.names.value(id, found, body.at(id)), call, site);
         } else if (key.startsWith(LibraryBuiltins.PREFIX)
@@ -106,11 +106,12 @@ final class CxxCalls {
         return body.invocations.invoke(routine, null, arguments, false, site);
     }
 
-    /** A class template named without arguments takes those that the parser deduces. */
-    private CType deduced(CType type, IASTFunctionCallExpression call) {
-        return type.equals(body.cxx.types.unknown)
-                ? body.cxx.types.of(body.around.instantiate(call.getExpressionType()))
-                : type;
+    /** A class template may be named without its arguments. */
+    private CType deduced(CType type, IASTName name, IASTFunctionCallExpression call) {
+        CType unknown = body.cxx.types.unknown;
+        CType parsed =
+                type.equals(unknown) ? body.cxx.types.of(body.around.instantiate(call.getExpressionType())) : type;
+        return parsed.equals(unknown) ? new ClassArguments(body).deduce(name, call.getArguments()) : parsed;
     }
 
     private Value libraryBuiltin(String name, IASTFunctionCallExpression call, Calls.Site site) {

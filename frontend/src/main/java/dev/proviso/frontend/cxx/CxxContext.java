@@ -36,6 +36,7 @@ final class CxxContext {
     final Virtuals virtuals;
     final Variables variables;
     final Enumerations enumerations;
+    final Constraints constraints;
     final GlobalInitializers globalInitializers = new GlobalInitializers(this);
 
     /** The classes that some class of the unit holds as a base away from its start. */
@@ -54,6 +55,7 @@ final class CxxContext {
         virtuals = new Virtuals(this);
         variables = new Variables(this);
         enumerations = new Enumerations(this);
+        constraints = new Constraints(unit);
     }
 
     /** A body for what a declaration holds outside any function: its types, its initializer, its default arguments. */

@@ -30,6 +30,7 @@ import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTLiteralExpression;
+import org.eclipse.cdt.core.dom.ast.IASTNamedTypeSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTTypeIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCastExpression;
@@ -195,6 +196,9 @@ final class CxxExpressions extends Expressions {
         CType type = body.typeReader.specified(node.getDeclSpecifier());
         if (type.bare().equals(body.cxx.types.unknown)) {
             type = body.cxx.types.of(body.around.instantiate(node.getExpressionType()));
+        }
+        if (type.equals(body.cxx.types.unknown) && node.getDeclSpecifier() instanceof IASTNamedTypeSpecifier named) {
+            type = new ClassArguments(body).deduce(named.getName(), node.getInitializer());
         }
         if (node.getInitializer() instanceof ICPPASTConstructorInitializer arguments) {
             return body.construction.expression(type, arguments.getArguments(), site);

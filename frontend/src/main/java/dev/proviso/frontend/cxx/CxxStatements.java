@@ -3,6 +3,7 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.ControlFlow;
 import dev.proviso.frontend.c.Expressions;
@@ -11,9 +12,11 @@ import dev.proviso.frontend.c.Symbol;
 import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Destination;
+import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
+import java.util.Arrays;
 import java.util.List;
 import org.eclipse.cdt.core.dom.ast.IASTBinaryExpression;
 import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
@@ -48,7 +51,10 @@ final class CxxStatements extends Statements {
     @Override
     protected void other(IASTStatement statement) {
         if (statement instanceof ICPPASTRangeBasedForStatement loop) {
-            body.scoped(body.endOf(loop), () -> range(loop));
+            if (!body.recovery.attempt(
+                    loop.getInitializerClause(), () -> body.scoped(body.endOf(loop), () -> range(loop)))) {
+                overUnknownRange(loop);
+            }
         } else if (statement instanceof ICPPASTTryBlockStatement block) {
             new Exceptions(body)
                     .guard(() -> lower(block.getTryBody()), block.getCatchHandlers(), false, body.endOf(block));
@@ -156,8 +162,11 @@ final class CxxStatements extends Statements {
                     condition, more, done, "'" + body.conditions.text(clause) + "' has another element", location));
         };
         Runnable content = () -> body.scoped(body.endOf(loop), () -> {
+            if (!(loop.getDeclaration() instanceof IASTSimpleDeclaration declaration)) {
+                throw Unsupported.syntax();
+            }
             element(
-                    (IASTSimpleDeclaration) loop.getDeclaration(),
+                    declaration,
                     destination -> body.cxxOperators.unary(
                             IASTUnaryExpression.op_star, position, loop, new Calls.Site(destination, true, location)));
             flow.nested(loop.getBody());
@@ -167,6 +176,35 @@ final class CxxStatements extends Statements {
                 () -> body.cxxOperators.unary(
                         IASTUnaryExpression.op_prefixIncr, position, loop, Calls.Site.unused(location)));
         flow.loop(test, content, step, body.at(loop));
+    }
+
+    /** The body still runs, any number of times, with an element of which nothing is known. */
+    private void overUnknownRange(ICPPASTRangeBasedForStatement loop) {
+        Location location = body.at(loop.getInitializerClause());
+        String text = "'" + body.conditions.text(loop.getInitializerClause()) + "' has another element";
+        ControlFlow.Test test = (more, done) ->
+                body.code.end(new Terminator.Branch(new Expr.Opaque(List.of(), Type.BOOL), more, done, text, location));
+        Runnable content = () -> body.scoped(body.endOf(loop), () -> {
+            body.recovery.attempt(loop.getDeclaration(), () -> unknownElement(loop.getDeclaration(), location));
+            flow.nested(loop.getBody());
+        });
+        flow.loop(test, content, () -> {}, body.at(loop));
+    }
+
+    private void unknownElement(IASTDeclaration declaration, Location location) {
+        if (declaration instanceof ICPPASTStructuredBindingDeclaration binding) {
+            Arrays.stream(binding.getNames()).forEach(name -> body.scope.put(name.toString(), new Symbol.Broken()));
+        } else if (declaration instanceof IASTSimpleDeclaration simple && simple.getDeclarators().length == 1) {
+            IASTDeclSpecifier specifier = simple.getDeclSpecifier();
+            IASTDeclarator declarator = simple.getDeclarators()[0];
+            String name = TypeReader.name(declarator).toString();
+            CType declared = body.typeReader.declared(body.typeReader.specified(specifier), specifier, declarator);
+            CType type = CxxTypes.isPlaceholder(declared) ? body.cxx.types.unknown : declared.referent();
+            Expr address = body.code.spill(new Expr.Opaque(List.of(), body.ir.pointerTo(type)), location);
+            body.scope.put(name, new Symbol.Denoted(Value.object(type, address, location)));
+        } else {
+            throw Unsupported.syntax();
+        }
     }
 
     /** {@code begin} and {@code end} are the language's own names for the bounds of a range. */

@@ -140,6 +140,7 @@ public final class CxxUnit extends UnitLowering {
                 && !(alias.getParent() instanceof IASTCompositeTypeSpecifier && generic)) {
             cxx.naming.noteAlias(alias.getAlias(), alias.getMappingTypeId().getDeclSpecifier());
         } else if (declaration instanceof ICPPASTFunctionDefinition function) {
+            cxx.constraints.note(function);
             note(function.getDeclarator(), generic, !function.isDeleted() && !function.isDefaulted());
         } else if (declaration instanceof IASTSimpleDeclaration simple) {
             survey(simple, generic);
@@ -151,6 +152,7 @@ public final class CxxUnit extends UnitLowering {
     private void survey(IASTSimpleDeclaration declaration, boolean generic) {
         IASTDeclSpecifier specifier = declaration.getDeclSpecifier();
         if (specifier instanceof ICPPASTCompositeTypeSpecifier composite) {
+            cxx.constraints.note(composite);
             if (!unit.inSystemHeader(composite) && !generic && composite.getBaseSpecifiers().length > 0) {
                 classes.add(composite.getName());
             }

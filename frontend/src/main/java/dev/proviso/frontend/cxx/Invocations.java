@@ -41,6 +41,10 @@ final class Invocations {
             boolean dispatch,
             Calls.Site site) {
         Routine routine = chosen;
+        String doubt = body.cxx.overloads.doubt(chosen);
+        if (doubt != null) {
+            body.doubt(doubt, site.location());
+        }
         List<Operands.Operand> all = new ArrayList<>(operands);
         List<CType> parameters = new ArrayList<>(routine.type().parameters());
         for (int i = operands.size(); i < parameters.size(); i++) {

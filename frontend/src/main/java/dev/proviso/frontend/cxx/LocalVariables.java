@@ -71,7 +71,7 @@ final class LocalVariables {
             type = body.cxx.types.of(body.around.instantiate(variable.getType()));
         }
         if (type.bare().equals(body.cxx.types.unknown) && specifier instanceof IASTNamedTypeSpecifier named) {
-            type = body.names.instanceFor(named.getName(), declarator.getInitializer());
+            type = new ClassArguments(body).deduce(named.getName(), declarator.getInitializer());
         }
         return type.qualified(specifier instanceof ICPPASTDeclSpecifier flags && flags.isConstexpr(), false);
     }

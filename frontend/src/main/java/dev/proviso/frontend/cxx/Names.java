@@ -3,7 +3,6 @@ package dev.proviso.frontend.cxx;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.c.Calls;
-import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.c.Symbol;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
@@ -16,9 +15,6 @@ import java.util.Optional;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
 import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
-import org.eclipse.cdt.core.dom.ast.IASTInitializer;
-import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
-import org.eclipse.cdt.core.dom.ast.IASTInitializerList;
 import org.eclipse.cdt.core.dom.ast.IASTName;
 import org.eclipse.cdt.core.dom.ast.IBinding;
 import org.eclipse.cdt.core.dom.ast.IEnumerator;
@@ -27,11 +23,9 @@ import org.eclipse.cdt.core.dom.ast.IFunction;
 import org.eclipse.cdt.core.dom.ast.IParameter;
 import org.eclipse.cdt.core.dom.ast.IType;
 import org.eclipse.cdt.core.dom.ast.IVariable;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTConstructorInitializer;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTQualifiedName;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTTemplateId;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPAliasTemplate;
-import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplate;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassTemplatePartialSpecialization;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPClassType;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPConstructor;
@@ -44,7 +38,6 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateInstance;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateNonTypeParameter;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPTemplateParameter;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPVariableTemplate;
-import org.eclipse.cdt.internal.core.dom.parser.cpp.CPPTemplateTypeArgument;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.InstantiationContext;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.CPPTemplates;
 import org.eclipse.cdt.internal.core.dom.parser.cpp.semantics.EvalBinding;
@@ -190,29 +183,6 @@ final class Names {
                 instance instanceof IType made
                         ? body.cxx.types.of(body.around.instantiate(made))
                         : body.cxx.types.unknown);
-    }
-
-    /** Where the parser deduces no arguments for a class template, takes the types of the initializers, one for each. */
-    CType instanceFor(IASTName name, @Nullable IASTInitializer initializer) {
-        IASTInitializerClause[] clauses = initializer instanceof ICPPASTConstructorInitializer list
-                ? list.getArguments()
-                : Declarations.clause(initializer) instanceof IASTInitializerList list
-                        ? list.getClauses()
-                        : new IASTInitializerClause[0];
-        List<IBinding> found = name.getLastName() instanceof ICPPASTTemplateId ? List.of() : find(name);
-        if (found.isEmpty() || !(found.get(0) instanceof ICPPClassTemplate template) || clauses.length == 0) {
-            return body.cxx.types.unknown;
-        }
-        ICPPTemplateParameter[] parameters = template.getTemplateParameters();
-        ICPPTemplateArgument[] arguments = body.apart(() -> body.operands.lower(clauses)).stream()
-                .map(operand -> new CPPTemplateTypeArgument(
-                        body.cxx.types.back(operand.value().type().decayed())))
-                .toArray(ICPPTemplateArgument[]::new);
-        boolean fits =
-                parameters.length == arguments.length || (parameters.length == 1 && parameters[0].isParameterPack());
-        return fits && CPPTemplates.instantiate(template, arguments) instanceof IType instance
-                ? body.cxx.types.of(instance)
-                : body.cxx.types.unknown;
     }
 
     private Value field(Value object, String name, Location location) {

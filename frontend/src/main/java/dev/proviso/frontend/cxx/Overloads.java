@@ -1,7 +1,9 @@
 package dev.proviso.frontend.cxx;
 
+import dev.proviso.frontend.type.CType;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +55,9 @@ final class Overloads {
     private final CxxContext cxx;
     private final Map<Question, Optional<Routine>> answers = new HashMap<>();
 
+    /** The answers that are guesses among the user's own functions, each with the words that say so. */
+    private final IdentityHashMap<Routine, String> doubts = new IdentityHashMap<>();
+
     Overloads(CxxContext cxx) {
         this.cxx = cxx;
     }
@@ -65,6 +70,19 @@ final class Overloads {
             answers.put(question, answer);
         }
         return answer.orElse(null);
+    }
+
+    /** Null unless the routine came from {@link #choose} as a guess. */
+    @Nullable
+    String doubt(Routine routine) {
+        return doubts.get(routine);
+    }
+
+    private Routine doubted(Routine routine, String words) {
+        Routine own = new Routine(
+                routine.declaration(), routine.type(), routine.owner(), routine.binding(), routine.isVirtual());
+        doubts.put(own, words.formatted(routine.declaration().simpleName()));
+        return own;
     }
 
     private @Nullable Routine answer(Question question) {
@@ -84,7 +102,10 @@ final class Overloads {
             }
         }
         boolean mustFit = question.form() != Form.OPERATOR && question.form() != Form.CONSTRUCTOR;
-        if (mustFit && fitting.size() == 1 && !(fitting.get(0) instanceof ICPPFunctionTemplate)) {
+        if (mustFit
+                && fitting.size() == 1
+                && !cxx.constraints.leavesOpen(fitting.get(0))
+                && !(fitting.get(0) instanceof ICPPFunctionTemplate)) {
             return cxx.routines.of(fitting.get(0));
         }
         Resemblance resemblance = new Resemblance(cxx, question);
@@ -93,10 +114,27 @@ final class Overloads {
             fitting.removeIf(resemblance::isForAnotherTemplate);
         }
         ICPPFunction ranked = fitting.isEmpty() ? null : ranked(data, fitting);
-        if (ranked != null) {
-            return resemblance.mended(cxx.routines.of(ranked));
+        ICPPFunction open = ranked != null
+                ? ranked
+                : fitting.stream()
+                        .filter(cxx.constraints::leavesOpen)
+                        .findFirst()
+                        .orElse(null);
+        if (open != null && cxx.constraints.leavesOpen(open) && (ranked != null || mustFit)) {
+            Routine described = open instanceof ICPPFunctionTemplate template
+                    ? new Deduction(cxx, template, question.explicit(), question.passedTo(template)).routine(false)
+                    : cxx.routines.approximate(open, (CType.Signature) cxx.types.of(open.getType()));
+            return doubted(described, "constraints choose among the overloads of '%s', so the call is not followed");
+        } else if (ranked != null) {
+            Routine routine = resemblance.mended(cxx.routines.of(ranked));
+            return cxx.constraints.mayRuleOut(ranked)
+                    ? doubted(routine, "the constraint on the overload of '%s' that is called is not checked")
+                    : routine;
         }
-        return resemblance.closest(fitting, mustFit);
+        Routine closest = resemblance.closest(fitting, mustFit);
+        return closest != null && fitting.size() > 1 && !closest.declaration().systemHeader()
+                ? doubted(closest, "the overload of '%s' that is called is a guess")
+                : closest;
     }
 
     private static Set<ICPPFunction> candidates(Question question, LookupData data) {

@@ -6,6 +6,7 @@ import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.syntax.MacroRanges;
 import dev.proviso.frontend.source.syntax.TokenStream;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.eclipse.cdt.core.dom.ast.IASTNode;
 import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +70,13 @@ public final class Locations {
     public boolean isDistant(IASTNode node) {
         ASTNode placed = placed(node);
         return placed != null && distant.test(tokens.at(placed.getOffset()).file());
+    }
+
+    /** Whether a constraint was dropped between the start of one node and the end of another. */
+    public boolean hasConstraint(IASTNode from, IASTNode to) {
+        ASTNode last = (ASTNode) to;
+        return IntStream.range(((ASTNode) from).getOffset(), last.getOffset() + last.getLength())
+                .anyMatch(offset -> tokens.at(offset).isConstrained());
     }
 
     /** Whether the whole node comes from one use of a macro. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Global;
+import dev.proviso.frontend.Choice;
 import dev.proviso.frontend.Frontend;
 import dev.proviso.frontend.Lowered;
 import dev.proviso.frontend.source.CompileJob;
@@ -55,7 +56,7 @@ class LayoutAgreementTest {
         assertEquals(0, run(command), Files.readString(folder.resolve("log")));
         String object = Files.readString(folder.resolve("a.o"), StandardCharsets.ISO_8859_1);
 
-        Lowered lowered = new Frontend(new Toolchain(words.get(0), List.of()), Set.of(), false)
+        Lowered lowered = new Frontend(new Toolchain(words.get(0), List.of()), Set.of(), false, Choice.BUILTIN)
                 .lower(new CompileJob(Path.of("a.c"), folder, words.subList(1, words.size()), null));
         assertEquals(List.of(), lowered.problems());
         assertEquals(STRUCTS, lowered.unit().definitions().size());

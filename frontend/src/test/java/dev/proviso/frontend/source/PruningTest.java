@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.proviso.frontend.Choice;
 import dev.proviso.frontend.Frontend;
 import dev.proviso.frontend.IrPrinter;
 import dev.proviso.frontend.Lowered;
@@ -41,7 +42,7 @@ class PruningTest {
                 """);
         Units.write(tree, "near.h", "static inline int unused(void) { return 5; }");
         Units.write(tree, "a.c", "#include <far.h>\n#include \"near.h\"\nint f(void) { return outer(); }");
-        Lowered lowered = new Frontend(new Toolchain(null, List.of()), Set.of(), false)
+        Lowered lowered = new Frontend(new Toolchain(null, List.of()), Set.of(), false, Choice.BUILTIN)
                 .lower(new CompileJob(Path.of("a.c"), tree, List.of("-Iinclude"), null));
         assertEquals(List.of(), lowered.problems());
         Map<String, String> bodies = new TreeMap<>();

@@ -29,7 +29,8 @@ public final class Token {
     static final int PAINTED = 4;
 
     private static final int FROM_MACRO = 8;
-    private static final int PACKING_SHIFT = 4;
+    private static final int BEFORE_CONSTRAINT = 16;
+    private static final int PACKING_SHIFT = 5;
 
     private final Kind kind;
     private final String text;
@@ -125,6 +126,15 @@ public final class Token {
         return last.file.equals(file) && last.end > end
                 ? new Token(kind, text, flags, file, start, last.end, parts)
                 : this;
+    }
+
+    /** This token, as the last before a constraint of C++20 that was dropped. */
+    public Token constrained() {
+        return with(BEFORE_CONSTRAINT, true);
+    }
+
+    public boolean isConstrained() {
+        return has(BEFORE_CONSTRAINT);
     }
 
     /** This token with no space before it. */

@@ -9,7 +9,8 @@ import java.util.Set;
 
 /**
  * Rewrites the parts of C++20 that C++17 can say, since CDT parses no more than that. Constraints are dropped, which
- * valid code does not notice unless it overloads on them, and whether a concept holds becomes unknown.
+ * valid code does not notice unless it overloads on them, so their places are marked. A concept of the user's becomes a
+ * constant; whether a requires-expression or a library's concept holds is unknown.
  */
 public final class Cxx20Respelling {
     /** Declared by the prelude, and never defined. */
@@ -58,6 +59,10 @@ public final class Cxx20Respelling {
 
     private int concept(int at) {
         concepts.add(groups.text(at + 1));
+        if (!tokens.get(at).file().system() && groups.is(at + 2, "=")) {
+            write(at, "constexpr", "bool", groups.text(at + 1));
+            return at + 2;
+        }
         write(at, "extern", "const", "bool", groups.text(at + 1));
         int end = at;
         while (end < tokens.size() && !groups.is(end, ";")) {
@@ -80,6 +85,7 @@ public final class Cxx20Respelling {
             return name;
         }
         output.subList(output.size() - (name - first), output.size()).clear();
+        markConstraint();
         if (!placeholder) {
             write(name, "typename");
         }
@@ -93,11 +99,18 @@ public final class Cxx20Respelling {
             write(at, UNKNOWN);
             return end;
         }
+        markConstraint();
         end = afterPrimary(at + 1);
         while (Set.of("&&", "||", "and", "or").contains(groups.text(end))) {
             end = afterPrimary(end + 1);
         }
         return end;
+    }
+
+    private void markConstraint() {
+        if (!output.isEmpty()) {
+            output.set(output.size() - 1, output.get(output.size() - 1).constrained());
+        }
     }
 
     private int afterRequiresExpression(int at) {
