@@ -1,5 +1,6 @@
 package dev.proviso.engine.check;
 
+import dev.proviso.engine.summary.Library;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
@@ -34,6 +35,8 @@ public final class Subscriptions {
     private final List<CallHandler> callHandlers = new ArrayList<>();
     private final List<BiFunction<Path, CallSite, List<Callback>>> callbacks = new ArrayList<>();
     private final List<Tracker> trackers = new ArrayList<>();
+
+    private Library library = Library.NONE;
 
     private Subscriptions() {}
 
@@ -98,6 +101,15 @@ public final class Subscriptions {
             value = handler.read(path, load, address, value);
         }
         return value;
+    }
+
+    /** Gives inference what rules say of functions. */
+    public void describe(Library rules) {
+        library = rules;
+    }
+
+    public Library library() {
+        return library;
     }
 
     public void track(Tracker tracker) {

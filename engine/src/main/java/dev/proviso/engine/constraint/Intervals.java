@@ -11,14 +11,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Interval arithmetic: supersets of what an operation gives for operands from two non-empty sets. */
-final class Intervals {
+public final class Intervals {
     private static final BigInteger ONE = BigInteger.ONE;
     private static final int MAX_SHIFT = 128;
     private static final int MAX_PERIODS = 4;
 
     private Intervals() {}
 
-    static RangeSet apply(Operator operator, RangeSet left, RangeSet right) {
+    public static RangeSet apply(Operator operator, RangeSet left, RangeSet right) {
         BigInteger a = left.single();
         BigInteger b = right.single();
         BigInteger exact = a != null && b != null ? exact(operator, a, b) : null;
@@ -122,7 +122,7 @@ final class Intervals {
         return all;
     }
 
-    static RangeSet wrap(RangeSet set, Type.Int type) {
+    public static RangeSet wrap(RangeSet set, Type.Int type) {
         RangeSet whole = RangeSet.of(type);
         List<BigInteger> corrections = corrections(set, type);
         if (corrections == null) {

@@ -1,5 +1,6 @@
 package dev.proviso.engine.program;
 
+import java.util.Optional;
 import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
@@ -41,12 +42,19 @@ public final class FunctionPointers {
     private final Map<Object, Map<String, Candidate>> stored = new HashMap<>();
     private final Map<Object, Set<Object>> sources = new HashMap<>();
     private final Map<Object, List<Candidate>> answers = new ConcurrentHashMap<>();
+    private final Map<Object, Boolean> complete = new ConcurrentHashMap<>();
+
+    /** The places that get a pointer from where the scan cannot tell. */
+    private final Set<Object> open = new HashSet<>();
 
     FunctionPointers(Program program) {
         this.program = program;
         for (Unit unit : program.units()) {
             for (Global.Definition definition : unit.definitions()) {
                 Global variable = definition.variable();
+                if (variable.external() && !variable.constant() && !program.hasMain()) {
+                    open.add(variable.key());
+                }
                 for (Global.Part part : definition.parts()) {
                     if (Walk.withoutCasts(part.value()) instanceof Expr.FunctionAddress address) {
                         store(placeAt(variable.type(), part.offset(), variable.key()), address, unit);
@@ -89,7 +97,13 @@ public final class FunctionPointers {
                 if (callee != null) {
                     flow(new Variable(callee, i), call.arguments().get(i), routine);
                 }
+                if (call.arguments().get(i).type() instanceof Type.Ptr pointer && isFunctionPointer(pointer.target())) {
+                    Optional.ofNullable(place(call.arguments().get(i), routine)).ifPresent(open::add);
+                }
             }
+        }
+        if (instruction instanceof Instruction.Call call && call.result() != null && isFunctionPointer(call.resultType())) {
+            open.add(new Variable(routine, call.result().index()));
         }
     }
 
@@ -103,6 +117,8 @@ public final class FunctionPointers {
             store(to, address, routine.unit());
         } else if (to != null && from != null) {
             sources.computeIfAbsent(to, key -> new LinkedHashSet<>()).add(from);
+        } else if (to != null && !(Walk.withoutCasts(value) instanceof Expr.Constant)) {
+            open.add(to);
         }
     }
 
@@ -136,6 +152,25 @@ public final class FunctionPointers {
         return place == null ? List.of() : answers.computeIfAbsent(place, this::few);
     }
 
+    /** Whether {@link #at} has all that the call can reach. */
+    public boolean isComplete(Expr callee, Routine routine) {
+        Object place = holder(callee, routine);
+        return place != null && complete.computeIfAbsent(place, key -> feeders(key).stream().noneMatch(this::isOpen));
+    }
+
+    /** A library's clients fill its structs and pass its functions whatever they like. */
+    private boolean isOpen(Object place) {
+        if (open.contains(place)) {
+            return true;
+        }
+        if (place instanceof Variable variable) {
+            Routine routine = variable.routine;
+            return variable.index < routine.parameters().size()
+                    && (!program.isCalled(routine) || (routine.declaration().external() && !program.hasMain()));
+        }
+        return place instanceof Member && !program.hasMain();
+    }
+
     /** Every function that is stored in a field. */
     public List<Candidate> inField(String record, String field) {
         return gather(new Member(record, field));
@@ -148,13 +183,17 @@ public final class FunctionPointers {
 
     private List<Candidate> gather(Object start) {
         Map<String, Candidate> found = new LinkedHashMap<>();
-        Set<Object> seen = new HashSet<>(List.of(start));
-        Deque<Object> pending = new ArrayDeque<>(List.of(start));
-        while (!pending.isEmpty()) {
-            Object place = pending.poll();
-            stored.getOrDefault(place, Map.of()).forEach(found::putIfAbsent);
-            sources.getOrDefault(place, Set.of()).stream().filter(seen::add).forEach(pending::add);
-        }
+        feeders(start).forEach(place -> stored.getOrDefault(place, Map.of()).forEach(found::putIfAbsent));
         return List.copyOf(found.values());
+    }
+
+    /** A place, and those whose pointers get there. */
+    private Set<Object> feeders(Object start) {
+        Set<Object> seen = new LinkedHashSet<>(List.of(start));
+        Deque<Object> pending = new ArrayDeque<>(seen);
+        while (!pending.isEmpty()) {
+            sources.getOrDefault(pending.poll(), Set.of()).stream().filter(seen::add).forEach(pending::add);
+        }
+        return seen;
     }
 }

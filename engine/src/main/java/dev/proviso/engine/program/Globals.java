@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Finds the variables that keep their initial value: the constant ones, and those whose address is only read from. */
+/**
+ * Finds the variables that keep their initial value: the constant ones, and those whose address is only read from and that no
+ * client of a library can name.
+ */
 final class Globals {
     private final Set<String> written = new HashSet<>();
 
@@ -41,7 +44,7 @@ final class Globals {
             Global variable = definition.variable();
             return variable.isVolatile()
                     || ambiguous.contains(variable.key())
-                    || (!variable.constant() && scan.written.contains(variable.key()));
+                    || (!variable.constant() && (scan.written.contains(variable.key()) || (variable.external() && !program.hasMain())));
         });
         return definitions;
     }

@@ -183,6 +183,11 @@ public final class Program {
                 List.of(method.key(), overrider.declaration().key()), 0L);
     }
 
+    /** Without {@code main} it is a library, and code out of sight uses what it exports. */
+    public boolean hasMain() {
+        return byKey.containsKey("main");
+    }
+
     /** Whether the program calls the function by name. */
     public boolean isCalled(Routine routine) {
         return called.contains(routine);

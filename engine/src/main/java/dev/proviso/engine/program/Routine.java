@@ -1,5 +1,6 @@
 package dev.proviso.engine.program;
 
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Function;
@@ -45,6 +46,13 @@ public final class Routine {
 
     public Declaration declaration() {
         return function.declaration();
+    }
+
+    /** The locals that take the arguments, {@code this} first. */
+    public List<Local> parameters() {
+        Declaration declaration = declaration();
+        int count = declaration.parameters().size() + (declaration.hasThis() ? 1 : 0);
+        return function.locals().subList(0, Math.min(function.locals().size(), count));
     }
 
     public Unit unit() {

@@ -1,0 +1,75 @@
+package dev.proviso.checkers.infer;
+
+import dev.proviso.engine.check.Checker;
+import java.util.Collections;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.summary.FunctionSummary;
+import java.util.IdentityHashMap;
+import dev.proviso.engine.summary.Library;
+import java.util.List;
+import java.util.Map;
+import dev.proviso.checkers.match.Match;
+import dev.proviso.checkers.match.Matches;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.checkers.match.RuleIndex;
+import java.util.Set;
+import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.rules.model.Term;
+import java.util.TreeMap;
+/** Tells inference what the rules say of each function. */
+public final class RuleLibrary implements Library, Checker {
+    private static final Set<String> ENVIRONMENT = Set.of("environment", "arguments");
+
+    private final RuleIndex index;
+    private final boolean controlledEnvironment;
+
+    /** By the rules' identity, which stands for the declaration's. */
+    private final Map<Matches, FunctionSummary> described = Collections.synchronizedMap(new IdentityHashMap<>());
+
+    public RuleLibrary(RuleIndex index, boolean controlledEnvironment) {
+        this.index = index;
+        this.controlledEnvironment = controlledEnvironment;
+    }
+
+    @Override
+    public void subscribe(Subscriptions events) {
+        events.describe(this);
+    }
+
+    @Override
+    public boolean describes(Declaration function) {
+        return index.of(function).summary() != null;
+    }
+
+    @Override
+    public FunctionSummary amend(Declaration function, FunctionSummary inferred) {
+        Matches matches = index.of(function);
+        if (matches.summary() != null) {
+            FunctionSummary known = described.get(matches);
+            if (known == null) {
+                known = new Translation(function, matches, inferred, this::isActive).summary();
+                described.put(matches, known);
+            }
+            return known;
+        }
+        boolean silent = matches.sources().isEmpty() && matches.propagators().isEmpty() && matches.filters().isEmpty() && matches.steps().isEmpty();
+        return silent ? inferred : new Translation(function, matches, inferred, this::isActive).summary();
+    }
+
+    @Override
+    public Map<Integer, String> entrySources(Declaration function) {
+        Map<Integer, String> labels = new TreeMap<>();
+        for (Match<Rule.Source> match : index.entrySources(function)) {
+            for (Term term : isActive(match.rule()) ? match.rule().to() : List.<Term>of()) {
+                if (term instanceof Term.Argument argument) {
+                    labels.put(match.position(argument.index()) + (function.hasThis() ? 1 : 0), match.rule().label());
+                }
+            }
+        }
+        return labels;
+    }
+
+    private boolean isActive(Rule.Source source) {
+        return !(controlledEnvironment && ENVIRONMENT.contains(source.label()));
+    }
+}

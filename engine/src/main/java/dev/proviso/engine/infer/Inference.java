@@ -1,0 +1,110 @@
+package dev.proviso.engine.infer;
+
+import java.util.ArrayList;
+import dev.proviso.engine.summary.Effects;
+import dev.proviso.engine.summary.FunctionSummary;
+import java.util.HashMap;
+import java.util.HashSet;
+import dev.proviso.engine.summary.Knowledge;
+import dev.proviso.engine.summary.Library;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import java.util.Set;
+/** Infers what is known of a whole program. The result depends on nothing but the program and the library. */
+public final class Inference {
+    private final Program program;
+    private final Library library;
+    private final Map<Routine, Analysed> analysed = new LinkedHashMap<>();
+
+    /** What one body gave. */
+    record Analysed(FunctionSummary summary, Observations seen, List<Lengths.Clue> clues) {}
+
+    private Inference(Program program, Library library) {
+        this.program = program;
+        this.library = library;
+    }
+
+    public static Knowledge of(Program program, Library library, Scheduler scheduler) {
+        return new Inference(program, library).run(scheduler);
+    }
+
+    private Knowledge run(Scheduler scheduler) {
+        Map<Routine, FunctionSummary> summaries = new HashMap<>();
+        Targets targets = new Targets(program, library, routine -> summaries.getOrDefault(routine, FunctionSummary.UNKNOWN));
+        CallGraph graph = new CallGraph(program, targets);
+        Footprints footprints = new Footprints();
+        for (List<List<Routine>> layer : graph.layers()) {
+            scheduler.map(layer, component -> summarize(component, graph, summaries)).forEach(analysed::putAll);
+            for (List<Routine> component : layer) {
+                component.forEach(routine -> summaries.put(routine, of(routine).summary));
+                footprints.add(component, graph, routine -> of(routine).seen);
+            }
+        }
+
+        Exposure exposure = new Exposure(program);
+        Propagation propagation = new Propagation();
+        Map<Routine, Observations> observed = new LinkedHashMap<>();
+        Set<Place> moving = new HashSet<>();
+        for (Routine routine : program.routines()) {
+            Observations seen = of(routine).seen;
+            observed.put(routine, seen);
+            seen.exposed.forEach(exposure::expose);
+            moving.addAll(seen.advanced);
+            propagation.add(routine, seen);
+        }
+        new Boundary(program, library, exposure, propagation).apply(observed);
+        propagation.solve();
+
+        Set<Routine> readers = new HashSet<>();
+        observed.forEach((routine, seen) -> {
+            if (seen.read.stream().anyMatch(place -> propagation.held(place).untrusted() != null)) {
+                readers.add(routine);
+            }
+        });
+        List<Lengths.Clue> clues = program.routines().stream().flatMap(routine -> of(routine).clues.stream()).toList();
+        return new Inferred(summaries, targets, footprints, exposure, propagation, readers, Lengths.choose(clues, moving));
+    }
+
+    private Analysed of(Routine routine) {
+        return Objects.requireNonNull(analysed.get(routine));
+    }
+
+    /** Within a cycle, what is possible grows from nothing, and a function is run again while that of a callee grows. */
+    private Map<Routine, Analysed> summarize(List<Routine> component, CallGraph graph, Map<Routine, FunctionSummary> below) {
+        Map<Routine, FunctionSummary> own = new HashMap<>();
+        Map<Routine, List<Routine>> callers = new HashMap<>();
+        for (Routine routine : component) {
+            own.put(routine, FunctionSummary.EMPTY);
+            graph.callees(routine).forEach(callee -> callers.computeIfAbsent(callee, key -> new ArrayList<>()).add(routine));
+        }
+        Targets targets = new Targets(
+                program, library, routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN)));
+        Map<Routine, Analysed> results = new LinkedHashMap<>();
+        Set<Routine> pending = new LinkedHashSet<>(component);
+        while (!pending.isEmpty()) {
+            Routine routine = pending.iterator().next();
+            pending.remove(routine);
+            Effects before = own.getOrDefault(routine, FunctionSummary.EMPTY).effects();
+            Analysed result = analyse(routine, targets, before);
+            results.put(routine, result);
+            own.put(routine, result.summary);
+            if (!result.summary.effects().equals(before)) {
+                pending.addAll(callers.getOrDefault(routine, List.of()));
+            }
+        }
+        return results;
+    }
+
+    private static Analysed analyse(Routine routine, Targets targets, Effects before) {
+        AbstractRun.Result run = AbstractRun.of(routine, targets);
+        Lengths.Found lengths = Lengths.of(routine, targets);
+        FunctionSummary summary = run.summary().withEffects(run.summary().effects().or(before));
+        return new Analysed(summary.withBuffers(lengths.buffers()), run.seen(), lengths.clues());
+    }
+}

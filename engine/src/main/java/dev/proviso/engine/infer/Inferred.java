@@ -1,0 +1,83 @@
+package dev.proviso.engine.infer;
+
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Held;
+import dev.proviso.engine.summary.Knowledge;
+import dev.proviso.engine.summary.Length;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.program.Routine;
+import java.util.Set;
+/** Answers from the results of inference. Safe for any number of threads. */
+record Inferred(
+        Map<Routine, FunctionSummary> summaries,
+        Targets targets,
+        Footprints footprints,
+        Exposure exposure,
+        Propagation propagation,
+        Set<Routine> readers,
+        Map<Place, Length> lengths)
+        implements Knowledge {
+
+    @Override
+    public Callees of(Routine routine) {
+        return callees(targets.of(routine.declaration(), routine));
+    }
+
+    @Override
+    public @Nullable Callees through(Expr pointer, Routine caller) {
+        Targets.Reached reached = targets.through(pointer, caller);
+        return reached == null ? null : callees(reached);
+    }
+
+    private Callees callees(Targets.Reached reached) {
+        List<Footprints.Footprint> all = reached.bodies().stream().map(footprints::of).toList();
+        return new Callees() {
+            @Override
+            public FunctionSummary summary() {
+                return reached.summary();
+            }
+
+            @Override
+            public boolean spares(Place place) {
+                return !reached.external()
+                        && !exposure.isExposed(place)
+                        && all.stream().noneMatch(own -> footprints.holds(own.written(), place) || (own.exported() && place.isExported()));
+            }
+
+            @Override
+            public boolean tests(Place place) {
+                return all.stream().anyMatch(own -> footprints.holds(own.tested(), place));
+            }
+        };
+    }
+
+    @Override
+    public FunctionSummary inferred(Routine routine) {
+        return summaries.getOrDefault(routine, FunctionSummary.UNKNOWN);
+    }
+
+    @Override
+    public List<Held> parameters(Routine routine) {
+        return routine.parameters().stream().map(local -> propagation.held(routine, local.index())).toList();
+    }
+
+    @Override
+    public Held held(Place place) {
+        return propagation.held(place);
+    }
+
+    @Override
+    public boolean readsUntrusted(Routine routine) {
+        return readers.contains(routine);
+    }
+
+    @Override
+    public @Nullable Length length(Field pointer) {
+        return lengths.get(Place.of(pointer));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.proviso.engine.infer;
+
+import dev.proviso.engine.summary.IntSet;
+/**
+ * The inputs behind some data, by their numbers in one function.
+ *
+ * @param unchecked those of them that no test has looked at on the way
+ */
+record Lineage(IntSet from, IntSet unchecked) {
+    private static final int LIMIT = 12;
+
+    static final Lineage NONE = new Lineage(IntSet.EMPTY, IntSet.EMPTY);
+
+    static Lineage of(int input) {
+        IntSet only = IntSet.of(input);
+        return new Lineage(only, only);
+    }
+
+    boolean isEmpty() {
+        return from.isEmpty();
+    }
+
+    Lineage union(Lineage other) {
+        if (isEmpty() || other.isEmpty()) {
+            return isEmpty() ? other : this;
+        }
+        return new Lineage(from.union(other.from, LIMIT), unchecked.union(other.unchecked, LIMIT));
+    }
+
+    Lineage checked() {
+        return unchecked.isEmpty() ? this : new Lineage(from, IntSet.EMPTY);
+    }
+
+    Lineage checked(IntSet inputs) {
+        return unchecked.isEmpty() ? this : new Lineage(from, unchecked.without(inputs));
+    }
+}
