@@ -15,5 +15,10 @@
       <artifactId>bifurcan</artifactId>
       <version>0.2.0-rc1</version>
     </dependency>
+    <dependency>
+      <groupId>de.uni-freiburg.informatik.ultimate</groupId>
+      <artifactId>smtinterpol</artifactId>
+      <version>2.5-1388-ga5a4ab0c</version>
+    </dependency>
   </dependencies>
 </project>

@@ -1,2 +1,2 @@
 int divisor(void) { return 0; }
-int limit = 0;
+const int limit = 0;

@@ -1,5 +1,5 @@
 extern "C" int divisor(void);
-extern "C" { extern int limit; }
+extern "C" { extern const int limit; }
 namespace other { int divisor(); }
 
 int through_c() { return 1 / divisor(); } // expect: division-by-zero

@@ -27,7 +27,7 @@ void on_data(const uint8_t *data, size_t size) {
   else if (header->kind == 2)
     memcpy(copy, header->payload, ntohs(header->length)); // expect: out-of-bounds
   else if (header->kind == 3 && ntohs(header->length) <= sizeof copy)
-    memcpy(copy, header->payload, ntohs(header->length));
+    memcpy(copy, header->payload, ntohs(header->length)); // expect: out-of-bounds "whose size is"
   else if (header->kind < 8)
     table[header->kind] = data[size - 1];
   else

@@ -1,21 +1,22 @@
 package dev.proviso.checkers.infer;
 
-import dev.proviso.engine.check.Checker;
-import java.util.Collections;
-import dev.proviso.engine.ir.Declaration;
-import dev.proviso.engine.summary.FunctionSummary;
-import java.util.IdentityHashMap;
-import dev.proviso.engine.summary.Library;
-import java.util.List;
-import java.util.Map;
 import dev.proviso.checkers.match.Match;
 import dev.proviso.checkers.match.Matches;
-import dev.proviso.rules.model.Rule;
 import dev.proviso.checkers.match.RuleIndex;
-import java.util.Set;
+import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Library;
+import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.Term;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+
 /** Tells inference what the rules say of each function. */
 public final class RuleLibrary implements Library, Checker {
     private static final Set<String> ENVIRONMENT = Set.of("environment", "arguments");
@@ -52,7 +53,10 @@ public final class RuleLibrary implements Library, Checker {
             }
             return known;
         }
-        boolean silent = matches.sources().isEmpty() && matches.propagators().isEmpty() && matches.filters().isEmpty() && matches.steps().isEmpty();
+        boolean silent = matches.sources().isEmpty()
+                && matches.propagators().isEmpty()
+                && matches.filters().isEmpty()
+                && matches.steps().isEmpty();
         return silent ? inferred : new Translation(function, matches, inferred, this::isActive).summary();
     }
 
@@ -62,7 +66,9 @@ public final class RuleLibrary implements Library, Checker {
         for (Match<Rule.Source> match : index.entrySources(function)) {
             for (Term term : isActive(match.rule()) ? match.rule().to() : List.<Term>of()) {
                 if (term instanceof Term.Argument argument) {
-                    labels.put(match.position(argument.index()) + (function.hasThis() ? 1 : 0), match.rule().label());
+                    labels.put(
+                            match.position(argument.index()) + (function.hasThis() ? 1 : 0),
+                            match.rule().label());
                 }
             }
         }

@@ -1,31 +1,31 @@
 package dev.proviso.checkers.infer;
 
-import java.util.ArrayList;
-import dev.proviso.engine.program.Behaviour;
-import java.math.BigInteger;
+import dev.proviso.checkers.match.Match;
+import dev.proviso.checkers.match.Matches;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.program.Behaviour;
 import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.summary.FunctionSummary;
 import dev.proviso.engine.summary.Input;
-import java.util.List;
-import java.util.Map;
-import dev.proviso.checkers.match.Match;
-import dev.proviso.checkers.match.Matches;
-import org.jspecify.annotations.Nullable;
-import dev.proviso.engine.ir.Operator;
-import java.util.Optional;
-import java.util.function.Predicate;
-import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.summary.Reach;
-import dev.proviso.rules.model.Resource;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Rule;
-import java.util.stream.Stream;
 import dev.proviso.rules.model.Summary;
 import dev.proviso.rules.model.Term;
-import dev.proviso.rules.grammar.Terms;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import dev.proviso.engine.ir.Type;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Lays the rules for one function over its inferred summary. What has no counterpart there is left out, never made certain. */
 final class Translation {
     private static final int NOWHERE = -2;
@@ -84,7 +84,10 @@ final class Translation {
 
     /** The parameter that a value is reached from, or the result. */
     private int position(Match<?> match, Term term) {
-        Term root = Terms.root(term instanceof Term.Binary sum ? sum.left() : term instanceof Term.Unary address ? address.operand() : term);
+        Term root = Terms.root(
+                term instanceof Term.Binary sum
+                        ? sum.left()
+                        : term instanceof Term.Unary address ? address.operand() : term);
         int first = function.hasThis() ? 1 : 0;
         if (root instanceof Term.Argument || root instanceof Term.Varargs) {
             int index = root instanceof Term.Argument argument ? argument.index() : ((Term.Varargs) root).first();
@@ -95,35 +98,46 @@ final class Translation {
 
     private long reach(Match<?> match, Term term) {
         int position = position(match, term);
-        boolean plain = term instanceof Term.Argument && position < function.parameters().size();
+        boolean plain = term instanceof Term.Argument
+                && position < function.parameters().size();
         return position < 0 ? 0 : plain ? Reach.direct(position) : Reach.whole(position);
     }
 
     private void describe(Match<Summary> match) {
         Summary rule = match.rule();
-        List<Summary.Effects> all = Stream.concat(Stream.of(rule.effects()), rule.cases().stream().map(Summary.Case::effects)).toList();
+        List<Summary.Effects> all = Stream.concat(
+                        Stream.of(rule.effects()), rule.cases().stream().map(Summary.Case::effects))
+                .toList();
         all.forEach(effects -> effects(match, effects));
         rule.keeps().forEach(term -> keeps |= reach(match, term) | Reach.behind(reach(match, term)));
         rule.changes().forEach(term -> overwrites |= reach(match, term) | Reach.behind(reach(match, term)));
-        rule.strings().forEach(term -> dereferences |= term instanceof Term.Argument ? reach(match, term) & Reach.DIRECT : 0);
+        rule.strings()
+                .forEach(term -> dereferences |= term instanceof Term.Argument ? reach(match, term) & Reach.DIRECT : 0);
         rule.reads().forEach(access -> buffer(match, access.pointer(), access.count()));
         if (rule.format() != null && rule.format().style() != Summary.FormatStyle.PRINT) {
             overwrites |= Reach.whole(function.parameters().size());
         }
         writes |= overwrites;
-        if (function.returnType() instanceof Type.Ptr && all.stream().allMatch(effects -> effects.allocates() == null)) {
+        if (function.returnType() instanceof Type.Ptr
+                && all.stream().allMatch(effects -> effects.allocates() == null)) {
             returns = Reach.OF_PARAMETERS;
         }
         // A function that only looks at its arguments is there to be asked about them.
-        if (writes == 0 && rule.format() == null && matches.sources().isEmpty() && matches.steps().isEmpty()) {
+        if (writes == 0
+                && rule.format() == null
+                && matches.sources().isEmpty()
+                && matches.steps().isEmpty()) {
             tests = Reach.DIRECT;
         }
         RangeSet results = rule.cases().isEmpty() || rule.cases().stream().anyMatch(outcome -> outcome.when() != null)
                 ? RangeSet.ALL
-                : RangeSet.union(rule.cases().stream().map(outcome -> results(outcome.effects().ensures())).toList());
+                : RangeSet.union(rule.cases().stream()
+                        .map(outcome -> results(outcome.effects().ensures()))
+                        .toList());
         results = results.intersect(results(rule.effects().ensures()));
         // A rule may spell an unsigned result or a pointer as -1.
-        if (!(function.returnType() instanceof Type.Int type && type.signed()) && !results.intersect(RangeSet.NEGATIVE).isEmpty()) {
+        if (!(function.returnType() instanceof Type.Int type && type.signed())
+                && !results.intersect(RangeSet.NEGATIVE).isEmpty()) {
             results = results.union(RangeSet.POSITIVE);
         }
         outcomes = rule.noreturn() ? List.of() : List.of(new FunctionSummary.Outcome(results, 0, 0, 0, writes == 0));
@@ -153,11 +167,12 @@ final class Translation {
             overwrites |= reach(match, effects.allocates().value());
         }
         // What a postcondition says of the data behind a pointer, the call may have written.
-        effects.ensures().forEach(ensured -> Terms.walk(ensured, part -> {
-            if (part instanceof Term.Index || part instanceof Term.Member) {
-                overwrites |= match.rule().pure() || isConstant(position(match, part)) ? 0 : reach(match, part);
-            }
-        }));
+        effects.ensures()
+                .forEach(ensured -> Terms.walk(ensured, part -> {
+                    if (part instanceof Term.Index || part instanceof Term.Member) {
+                        overwrites |= match.rule().pure() || isConstant(position(match, part)) ? 0 : reach(match, part);
+                    }
+                }));
     }
 
     private boolean isConstant(int position) {
@@ -166,7 +181,8 @@ final class Translation {
 
     private void buffer(Match<?> match, Term pointer, Term count) {
         if (pointer instanceof Term.Argument && count instanceof Term.Argument) {
-            FunctionSummary.Buffer buffer = new FunctionSummary.Buffer(position(match, pointer), position(match, count), 1);
+            FunctionSummary.Buffer buffer =
+                    new FunctionSummary.Buffer(position(match, pointer), position(match, count), 1);
             if (!buffers.contains(buffer)) {
                 buffers.add(buffer);
             }
@@ -185,7 +201,10 @@ final class Translation {
         Map<Integer, String> labels = new TreeMap<>();
         for (Match<Rule.Source> match : matches.sources()) {
             // Of sources that a condition tells apart, the last is the one that holds when nothing is known.
-            match.rule().to().stream().filter(term -> active.test(match.rule())).forEach(term -> labels.put(position(match, term), match.rule().label()));
+            match.rule().to().stream()
+                    .filter(term -> active.test(match.rule()))
+                    .forEach(term ->
+                            labels.put(position(match, term), match.rule().label()));
         }
         labels.remove(NOWHERE);
         labels.forEach((to, label) -> {
@@ -207,7 +226,9 @@ final class Translation {
         FunctionSummary.Resource resource = new FunctionSummary.Resource(step.resource(), step.kinds());
         if (step.action() == Rule.Action.ACQUIRE && step.value() instanceof Term.Return) {
             allocation = sized(resource);
-        } else if (step.action() == Rule.Action.RELEASE && step.value() instanceof Term.Argument && Reach.isSeparate(at)) {
+        } else if (step.action() == Rule.Action.RELEASE
+                && step.value() instanceof Term.Argument
+                && Reach.isSeparate(at)) {
             release(Reach.direct(at), step.when() == null ? RangeSet.ALL : certain(step.when()));
             released = resource;
         } else if (step.action() == Rule.Action.RELEASE) {
@@ -223,23 +244,38 @@ final class Translation {
         List<FunctionSummary.Outcome> split = new ArrayList<>();
         for (FunctionSummary.Outcome old : outcomes) {
             long may = old.mayRelease() | parameter;
-            split.add(new FunctionSummary.Outcome(old.result().intersect(results), old.releases() | parameter, may, old.gives(), false));
-            split.add(new FunctionSummary.Outcome(old.result().intersect(results.complement()), old.releases() & ~parameter, may, old.gives(), false));
+            split.add(new FunctionSummary.Outcome(
+                    old.result().intersect(results), old.releases() | parameter, may, old.gives(), false));
+            split.add(new FunctionSummary.Outcome(
+                    old.result().intersect(results.complement()),
+                    old.releases() & ~parameter,
+                    may,
+                    old.gives(),
+                    false));
         }
         outcomes = split.stream().filter(outcome -> !outcome.result().isEmpty()).toList();
     }
 
     private FunctionSummary.Allocation sized(FunctionSummary.Resource resource) {
         Match<Summary> match = matches.summary() != null ? matches.summary() : matches.partial();
-        Summary.Allocation stated = match == null ? null : match.rule().effects().allocates();
+        Summary.Allocation stated =
+                match == null ? null : match.rule().effects().allocates();
         Term bytes = stated == null ? null : stated.bytes();
         List<Term> factors = bytes instanceof Term.Binary product && product.operator() == Term.BinaryOperator.MULTIPLY
                 ? List.of(product.left(), product.right())
                 : Stream.ofNullable(bytes).toList();
         if (match == null || factors.isEmpty() || !factors.stream().allMatch(Term.Argument.class::isInstance)) {
-            return new FunctionSummary.Allocation(resource, FunctionSummary.RESULT, allocation == null ? 0 : allocation.size(), allocation == null ? List.of() : allocation.factors());
+            return new FunctionSummary.Allocation(
+                    resource,
+                    FunctionSummary.RESULT,
+                    allocation == null ? 0 : allocation.size(),
+                    allocation == null ? List.of() : allocation.factors());
         }
-        return new FunctionSummary.Allocation(resource, FunctionSummary.RESULT, 1, factors.stream().map(factor -> position(match, factor)).toList());
+        return new FunctionSummary.Allocation(
+                resource,
+                FunctionSummary.RESULT,
+                1,
+                factors.stream().map(factor -> position(match, factor)).toList());
     }
 
     /** A superset of the results for which all the conditions can hold. */
@@ -256,7 +292,8 @@ final class Translation {
         if (term instanceof Term.InRange range && range.value() instanceof Term.Return) {
             BigInteger low = Terms.constant(range.low(), Map.of());
             BigInteger high = Terms.constant(range.high(), Map.of());
-            return (low == null ? otherwise : RangeSet.atLeast(low)).intersect(high == null ? otherwise : RangeSet.atMost(high));
+            return (low == null ? otherwise : RangeSet.atLeast(low))
+                    .intersect(high == null ? otherwise : RangeSet.atMost(high));
         }
         if (!(term instanceof Term.Binary binary)) {
             return otherwise;
@@ -267,9 +304,10 @@ final class Translation {
             return binary.operator() == Term.BinaryOperator.AND ? left.intersect(right) : left.union(right);
         }
         BigInteger limit = binary.left() instanceof Term.Return ? Terms.constant(binary.right(), Map.of()) : null;
-        
+
         return limit == null || binary.operator().compareTo(Term.BinaryOperator.EQUAL) < 0
                 ? otherwise
-                : Condition.differences(Operator.valueOf(binary.operator().name())).shift(limit);
+                : Condition.differences(Operator.valueOf(binary.operator().name()))
+                        .shift(limit);
     }
 }

@@ -8,11 +8,11 @@ import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
-import dev.proviso.engine.path.Guesses;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -173,7 +173,7 @@ final class Balance implements Checker {
 
     /** Whether the latest choice was a test of a flag that the caller gives or sets. */
     private static boolean wasAsked(Path path, Taking taking) {
-        return Guesses.since(path, taking.step).stream()
+        return Trail.guesses(path, taking.step)
                 .filter(guess -> guess.scope().depth() == 0)
                 .limit(1)
                 .flatMap(guess -> guess.about().stream())
@@ -223,6 +223,7 @@ final class Balance implements Checker {
                                     "The " + noun + " that " + taking.call.name()
                                             + " takes is kept at one exit, though another gives it up",
                                     taking.call.location())
+                            .causedBy("exit")
                             .from(taking.step)
                             .endingAt(keeping.location, "The function returns and still holds the " + noun)
                             .byEveryChoice());

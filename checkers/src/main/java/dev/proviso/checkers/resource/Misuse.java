@@ -2,11 +2,15 @@ package dev.proviso.checkers.resource;
 
 import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.catalog.Words;
+import dev.proviso.checkers.weigh.Weigher;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.finding.Causes;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.path.CallSite;
-import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
@@ -26,12 +30,12 @@ import org.jspecify.annotations.Nullable;
 final class Misuse {
     private final Protocols protocols;
     private final Catalog catalog;
-    private final Counting counting;
+
     private final References references;
 
-    Misuse(Protocols protocols, Catalog catalog, Counting counting, References references) {
+    Misuse(Protocols protocols, Catalog catalog, References references) {
         this.references = references;
-        this.counting = counting;
+
         this.protocols = protocols;
         this.catalog = catalog;
     }
@@ -43,9 +47,7 @@ final class Misuse {
         if (protocols.isInside(path, step.resource())) {
             return;
         }
-        if (tracked != null && (tracked.released() || !step.from().isEmpty()) && isUnlikely(path, tracked)) {
-            return;
-        }
+
         if (tracked != null && !tracked.released() && references.isOneTooMany(step, tracked)) {
             String message = Words.capital(call.name()) + " gives up a reference to the " + noun
                     + " that the code no longer has";
@@ -80,8 +82,7 @@ final class Misuse {
                 && tracked.state() != null
                 && !step.proven()
                 && !step.from().isEmpty()
-                && !step.from().contains(tracked.state())
-                && !Doubts.ofOrder(path, tracked)) {
+                && !step.from().contains(tracked.state())) {
             String words = Words.capital(call.name()) + " needs the " + noun + " to be "
                     + String.join(" or ", step.from()) + ", but it is " + tracked.state();
             Fault fault = fault(
@@ -89,7 +90,8 @@ final class Misuse {
                     Objects.requireNonNullElse(step.message(), words),
                     call.location(),
                     tracked);
-            catalog.report(path, fault.byRule(step.place().toString()));
+            catalog.report(
+                    path, fault.of(Fault.Shape.DISORDER).byRule(step.place().toString()));
             Ledger.put(path, tracked.inUnknownState());
         }
     }
@@ -155,7 +157,7 @@ final class Misuse {
     /** Checks a dereference of a pointer, or with a call its use as an argument. */
     void checkPointer(Path path, Pointer pointer, Location location, @Nullable CallSite call) {
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
-            if (isGone(path, tracked, pointer) && !isUnlikely(path, tracked)) {
+            if (isGone(path, tracked, pointer)) {
                 String message = "The " + protocols.noun(tracked.resource()) + " is "
                         + (call == null ? "used" : "passed to " + call.name()) + " after it is released";
                 stop(path, fault(tracked.resource() + "-use-after-release", message, location, tracked));
@@ -163,31 +165,56 @@ final class Misuse {
         }
     }
 
+    /** A doubtful release is the caller's to judge, so it is told where the caller passes the pointer on, and then forgotten. */
+    void checkDoubtful(Path path, Pointer pointer, CallSite call) {
+        for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
+            if (isGone(path, tracked, pointer)) {
+                String message = "The " + protocols.noun(tracked.resource()) + " is passed to " + call.name() + " after it is released";
+                Fault fault = fault(tracked.resource() + "-use-after-release", message, call.location(), tracked);
+                if (Weigher.isDoubtful(path, fault)) {
+                    catalog.report(path, fault);
+                    Ledger.update(path, entry -> entry.handle().equals(tracked.handle()) ? null : entry);
+                }
+            }
+        }
+    }
+
     /** Where the program calls the function, the finding is at the caller's use instead. */
     void checkResult(Path path, Event.FunctionExit exit) {
         if (exit.scope().depth() > 0
-                || !(exit.result() instanceof Pointer pointer)
                 || !protocols.isCalledOnlyFromOutside(exit.scope().routine())) {
+            return;
+        }
+        checkHandedBack(path, exit.result(), false, " is returned", exit.location());
+        for (Local parameter : Ledger.entries(path).isEmpty()
+                ? List.<Local>of()
+                : exit.scope().routine().parameters()) {
+            if (parameter.type() instanceof Type.Ptr type
+                    && type.target() instanceof Type.Ptr
+                    && path.frame().get(parameter.index()) instanceof Pointer out
+                    && path.memory().knows(out.region())) {
+                checkHandedBack(
+                        path,
+                        Loads.load(path.memory(), out, type.target()),
+                        true,
+                        " is left in '*" + parameter.name() + "'",
+                        exit.location());
+            }
+        }
+    }
+
+    private void checkHandedBack(Path path, @Nullable Value value, boolean onlyOwn, String how, Location exit) {
+        if (!(value instanceof Pointer pointer)) {
             return;
         }
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
             if (path.facts().proves(tracked.condition())
                     && isGone(path, tracked, pointer)
-                    && !isUnlikely(path, tracked)) {
-                String message = "The " + protocols.noun(tracked.resource()) + " is returned after it is released";
-                catalog.report(
-                        path, fault(tracked.resource() + "-use-after-release", message, exit.location(), tracked));
+                    && (!onlyOwn || tracked.acquired() != null)) {
+                String message = "The " + protocols.noun(tracked.resource()) + how + " after it is released";
+                catalog.report(path, fault(tracked.resource() + "-use-after-release", message, exit, tracked));
             }
         }
-    }
-
-    /** Whether the path from the resource's last change to here rests on too many choices, or on a guessed reference count. */
-    private boolean isUnlikely(Path path, Tracked tracked) {
-        Tracked.Change last = tracked.last();
-        return last != null
-                && (Evidence.isFarFetched(path, last.note())
-                        || (tracked.released()
-                                && (counting.isGuessed(path, last.note()) || Doubts.ofUse(path, tracked))));
     }
 
     private boolean isGone(Path path, Tracked tracked, Pointer pointer) {
@@ -221,7 +248,18 @@ final class Misuse {
 
     /** Reported at the call through which the function that loses the resource got it. */
     void leak(Path path, Tracked tracked, Tracked.Acquisition acquired, Event.DeadSymbols exit) {
-        Scope holder = exit.scope();
+        String function = exit.scope().routine().declaration().displayName();
+        String when =
+                switch (exit.occasion()) {
+                    case RETURN -> "'" + function + "' returns";
+                    case THROW -> "an exception leaves '" + function + "'";
+                    case ROUND -> "the loop goes round again";
+                };
+        leak(path, tracked, acquired, exit.scope(), exit.location(), when);
+    }
+
+    void leak(Path path, Tracked tracked, Tracked.Acquisition acquired, Scope loser, Location end, String when) {
+        Scope holder = loser;
         Scope maker = acquired.note().scope();
         while (!holder.encloses(maker)) {
             holder = holder.at(holder.depth() - 1);
@@ -230,7 +268,6 @@ final class Misuse {
                 ? acquired.call()
                 : Objects.requireNonNull(maker.at(holder.depth() + 1).site());
         String noun = protocols.noun(tracked.resource());
-        String function = exit.scope().routine().declaration().displayName();
         catalog.report(
                 path,
                 fault(
@@ -241,14 +278,13 @@ final class Misuse {
                                         : "The " + noun + " from " + through.name() + " is never released",
                                 through.location(),
                                 tracked)
-                        .endingAt(
-                                exit.location(),
-                                "The " + noun + " is lost when "
-                                        + switch (exit.occasion()) {
-                                            case RETURN -> "'" + function + "' returns";
-                                            case THROW -> "an exception leaves '" + function + "'";
-                                            case ROUND -> "the loop goes round again";
-                                        })
+                        .of(Fault.Shape.LEAK)
+                        .causedBy(
+                                protocols.isEverReleased(tracked.resource())
+                                        ? through.location().line() + ":"
+                                                + through.location().column()
+                                        : Causes.EVERYWHERE + noun)
+                        .endingAt(end, "The " + noun + " is lost when " + when)
                         .byEveryChoice());
     }
 
@@ -256,15 +292,30 @@ final class Misuse {
         Rule.ResourceStep step = tracked.released() && tracked.last() != null
                 ? tracked.last().step()
                 : tracked.acquired() != null ? tracked.acquired().step() : null;
+        Region region = tracked.handle().symbol().region();
         return new Fault(check, message, location)
+                .of(tracked.released() ? Fault.Shape.STALE : Fault.Shape.OTHER)
+                .with(
+                        region != null
+                                ? Pointer.to(region)
+                                : tracked.handle().symbol().value())
+                .causedBy(
+                        tracked.last() == null
+                                ? "unchanged"
+                                : "after line "
+                                        + tracked.last().note().location().line())
                 .byRule(step == null ? "" : step.place().toString())
                 .from(tracked.origin())
                 .from(tracked.last() == null ? null : tracked.last().note())
                 .about(tracked.condition().forms());
     }
 
+    /** After a fault that is unlikely, the path goes on as if the resource were in order. */
     private void stop(Path path, Fault fault) {
+        boolean unlikely = Weigher.isDoubtful(path, fault);
         catalog.report(path, fault);
-        path.end();
+        if (!unlikely) {
+            path.end();
+        }
     }
 }

@@ -24,6 +24,7 @@ final class Protocols {
     private final Map<String, Resource> resources = new HashMap<>();
     private final RuleIndex index;
     private final Program program;
+    private final Map<String, Boolean> released = new ConcurrentHashMap<>();
     private final Map<String, Boolean> inPlace = new ConcurrentHashMap<>();
 
     Protocols(RuleSet rules, RuleIndex index, Program program) {
@@ -110,6 +111,16 @@ final class Protocols {
             }
         }
         return false;
+    }
+
+    /** Whether the program calls any function that releases the resource. */
+    boolean isEverReleased(String id) {
+        return released.computeIfAbsent(
+                id,
+                key -> program.routines().stream()
+                        .flatMap(routine -> routine.called().stream())
+                        .anyMatch(function -> has(
+                                function, id, step -> step.action() == Rule.Action.RELEASE && step.when() == null)));
     }
 
     boolean hasBody(CallSite call) {

@@ -40,7 +40,9 @@ final class References {
             Path path, Rule.ResourceStep step, Handle handle, @Nullable Tracked old, Condition when, CallSite call) {
         boolean retains = step.action() == Rule.Action.RETAIN;
         boolean releases = step.action() == Rule.Action.RELEASE;
-        if (!protocols.isCounted(step.resource()) || !(retains || releases || step.action() == Rule.Action.TRANSFER)) {
+        boolean counted = protocols.isCounted(step.resource())
+                || (old != null && old.count().own() > 1);
+        if (!counted || !(retains || releases || step.action() == Rule.Action.TRANSFER)) {
             return false;
         }
         Count count = old == null ? Count.OUTSIDE : old.count();

@@ -17,14 +17,12 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
-import dev.proviso.engine.memory.Reachability;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
-import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.grammar.Terms;
@@ -32,10 +30,8 @@ import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Term;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the {@code resources} of the rules: checks each listed call before it runs, and records its effect after. */
@@ -54,7 +50,8 @@ public final class ResourceChecker implements Checker, Tracker {
     private final Protocols protocols;
     private final Misuse misuse;
     private final Transitions transitions;
-    private final Keeping keeping;
+    private final UnlistedCalls unlisted;
+    private final Losses losses;
     private final References references;
     private final Guards guards;
     private final Balance balance;
@@ -63,12 +60,13 @@ public final class ResourceChecker implements Checker, Tracker {
         this.index = index;
         this.protocols = new Protocols(rules, index, program);
         this.references = new References(protocols, program);
-        this.misuse = new Misuse(protocols, catalog, new Counting(program), references);
+        this.misuse = new Misuse(protocols, catalog, references);
         States states = new States(protocols, index, program);
         this.guards = new Guards(protocols, states, index, catalog);
         this.balance = new Balance(rules, protocols, states, catalog);
         this.transitions = new Transitions(protocols);
-        this.keeping = new Keeping(program, index);
+        this.unlisted = new UnlistedCalls(program, index, protocols, misuse, transitions);
+        this.losses = new Losses(index, protocols, misuse, references);
     }
 
     @Override
@@ -79,9 +77,7 @@ public final class ResourceChecker implements Checker, Tracker {
         events.on(
                 Event.Store.class, (path, store) -> misuse.checkPointer(path, store.address(), store.location(), null));
         events.on(Event.FunctionExit.class, misuse::checkResult);
-        events.on(Event.Escape.class, this::escape);
-        events.on(Event.LiveSymbols.class, (path, event) -> keepEscaped(path, event.live()));
-        events.on(Event.DeadSymbols.class, this::dead);
+        losses.subscribe(events);
         events.track(this);
         guards.subscribe(events);
         balance.subscribe(events);
@@ -123,7 +119,7 @@ public final class ResourceChecker implements Checker, Tracker {
             if (origin != null
                     && !entry.isIncidental()
                     && (entry.owned() || entry.released() || entry.state() != null)) {
-                hash += (origin.location().line() * 31 + Objects.hashCode(entry.state())) * (entry.released() ? 7 : 3)
+                hash += (origin.mark() * 31 + Objects.hashCode(entry.state())) * (entry.released() ? 7 : 3)
                         + entry.count().own() * 101;
             }
         }
@@ -161,8 +157,8 @@ public final class ResourceChecker implements Checker, Tracker {
         if (!given.isEmpty()) {
             GIVEN.put(path, call, given);
         }
-        if (!Ledger.entries(path).isEmpty() && (matches.summary() != null || !protocols.hasBody(call))) {
-            checkArguments(path, call);
+        if (!Ledger.entries(path).isEmpty()) {
+            unlisted.checkArguments(path, call, matches.summary() == null && protocols.hasBody(call));
         }
     }
 
@@ -191,40 +187,11 @@ public final class ResourceChecker implements Checker, Tracker {
         return operand.value();
     }
 
-    private void checkArguments(Path path, CallSite call) {
-        Declaration callee = call.callee();
-        if (call.receiver() instanceof Pointer object
-                && callee != null
-                && callee.kind() != Declaration.Kind.CONSTRUCTOR) {
-            misuse.checkPointer(path, object, call.location(), call);
-        }
-        for (int i = 0; i < call.arguments().size(); i++) {
-            // Among variadic arguments only a string is read; any other pointer is just printed.
-            boolean variadic = callee != null
-                    && !callee.parameters().isEmpty()
-                    && i >= callee.parameters().size();
-            boolean read =
-                    !variadic || (call.argumentType(i) instanceof Type.Ptr type && type.target() instanceof Type.Int);
-            if (read && call.arguments().get(i) instanceof Pointer pointer) {
-                misuse.checkPointer(path, pointer, call.location(), call);
-            }
-        }
-    }
-
     private void after(Path path, Event.AfterCall event) {
         CallSite call = event.call();
         List<Match<Rule.ResourceStep>> steps = index.of(call).steps();
         if (steps.isEmpty()) {
-            if (protocols.hasBody(call)) {
-                Doubts.noteAnswer(path, call);
-            }
-            if (event.handling() == Event.Handling.UNKNOWN
-                    && protocols.hasBody(call)
-                    && !Ledger.entries(path).isEmpty()) {
-                checkArguments(path, call);
-                // The body may have called anything on what it could reach without being given it.
-                Ledger.update(path, entry -> entry.owned() && !entry.inPlace() ? entry : entry.inUnknownState());
-            }
+            unlisted.after(path, event);
             return;
         }
         List<Given> handles = Objects.requireNonNullElse(GIVEN.take(path, call), List.of());
@@ -282,87 +249,5 @@ public final class ResourceChecker implements Checker, Tracker {
                 transitions.apply(path, step, handle, when, call);
             }
         }
-    }
-
-    private void escape(Path path, Event.Escape event) {
-        if (Ledger.entries(path).isEmpty()) {
-            return;
-        }
-        Reachability gone =
-                new Reachability(path.memory(), roots -> event.values().forEach(roots::add));
-        CallSite call = event.call();
-        Set<String> described = new HashSet<>();
-        if (call != null) {
-            index.of(call).steps().forEach(match -> described.add(match.rule().resource()));
-        }
-        Ledger.update(path, entry -> {
-            if (described.contains(entry.resource())
-                    || !gone.contains(entry.handle().symbol())) {
-                return entry;
-            }
-            if (call == null) {
-                return entry.disowned();
-            }
-            // The callee may have set a destroyed object up again.
-            return entry.inPlace() && entry.released()
-                    ? null
-                    : entry.disowned().inUnknownState().shared();
-        });
-    }
-
-    /** Others can reach a block that has escaped, and so all that is put in it later. */
-    private static void keepEscaped(Path path, Reachability live) {
-        List<Tracked> entries = Ledger.entries(path);
-        boolean any = false;
-        for (Tracked entry : entries.stream().anyMatch(Tracked::owned) ? entries : List.<Tracked>of()) {
-            Region block = entry.handle().symbol().region();
-            if (block != null
-                    && !entry.inPlace()
-                    && Ledger.at(path, entry.handle().symbol()).stream()
-                            .noneMatch(other -> other.owned() || other.released())) {
-                live.add(Pointer.to(block));
-                any = true;
-            }
-        }
-        if (any) {
-            // What others can reach by way of such a block has escaped for good, whatever becomes of the block.
-            Reachability shared = new Reachability(path.memory(), Reachability::addForeign);
-            Ledger.update(
-                    path,
-                    entry -> entry.owned()
-                                    && !entry.inPlace()
-                                    && shared.contains(entry.handle().symbol())
-                            ? entry.disowned()
-                            : entry);
-        }
-    }
-
-    private void dead(Path path, Event.DeadSymbols event) {
-        if (Ledger.entries(path).isEmpty()) {
-            return;
-        }
-        Ledger.update(path, entry -> {
-            Symbol symbol = entry.handle().symbol();
-            Tracked tracked = entry.resolve(path.facts());
-            if (tracked == null || tracked.acquired() == null || event.live().contains(symbol)) {
-                return tracked == null ? null : entry;
-            }
-            // A handle that the code found equal to a constant or to another value lives on under that name.
-            boolean renamed = path.facts().constant(symbol.value()) != null
-                    || path.facts().constraints().isAliased(symbol);
-            if (tracked.owned()
-                    && !tracked.released()
-                    && !renamed
-                    && protocols.leaks(tracked.resource())
-                    && references.isLost(tracked, tracked.acquired())
-                    && !Doubts.ofLeak(path, tracked.handle(), tracked.acquired().note())
-                    && !keeping.wasDeclined(
-                            path, tracked.handle(), tracked.acquired().note())) {
-                misuse.leak(path, tracked, tracked.acquired(), event);
-            }
-            misuse.checkDebt(path, tracked);
-            boolean escaped = !tracked.owned() && !tracked.released() && symbol.region() != null;
-            return escaped || (!tracked.owned() && tracked.inPlace()) ? entry : null;
-        });
     }
 }

@@ -86,19 +86,12 @@ record Tracked(
 
     /** After code that is not known has had it, others may hold references. */
     Tracked shared() {
+        return counting(count.shared());
+    }
+
+    Tracked counting(Count changed) {
         return new Tracked(
-                resource,
-                handle,
-                released,
-                owned,
-                kinds,
-                state,
-                inPlace,
-                acquired,
-                last,
-                condition,
-                before,
-                count.shared());
+                resource, handle, released, owned, kinds, state, inPlace, acquired, last, condition, before, changed);
     }
 
     @Nullable

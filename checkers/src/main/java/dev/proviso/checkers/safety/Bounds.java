@@ -4,24 +4,17 @@ import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.catalog.Words;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
-import dev.proviso.engine.memory.Taint;
-import dev.proviso.engine.memory.Tainting;
-import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
-import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
-import dev.proviso.engine.value.Blob;
-import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.path.Round;
 import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
-import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Checks that an access stays within its buffer: an array field if the pointer came from one, and its region. */
@@ -59,6 +52,17 @@ public final class Bounds {
         if (member != null && limited && !within(path, pointer, count, member.start(), Num.of(member.size()), use)) {
             return;
         }
+        Pointer.Member outer = member == null ? null : member.outer();
+        if (outer != null
+                && !within(
+                        path,
+                        new Pointer(pointer.region(), pointer.offset(), pointer.guard(), outer),
+                        count,
+                        outer.start(),
+                        Num.of(outer.size()),
+                        use)) {
+            return;
+        }
         Num extent = pointer.region().extent();
         if (extent != null) {
             within(
@@ -68,8 +72,11 @@ public final class Bounds {
                     Num.ZERO,
                     extent,
                     use);
-        } else if (!limited && path.memory().hasTaint()) {
-            unknownSize(path, pointer, count, use);
+        } else if (!limited
+                && outer == null
+                && path.memory().hasTaint()
+                && !new Room(safety).isOverrun(path, pointer, count, use)) {
+            new UnknownSize(safety).check(path, pointer, count, use);
         }
     }
 
@@ -86,23 +93,9 @@ public final class Bounds {
         }
         Obligation.Breach breach = Obligation.breach(path, fits, Catalog.OUT_OF_BOUNDS);
         if (breach != null
-                && (breach.isCertain()
-                        ? isGuessed(path, breach, use) || Evidence.restsOnCalleeSize(path, pointer.region())
-                        : !reachesByItself(path, from.plus(count), size, use))) {
-            if (breach.isCertain()) {
-                firstFault(path, pointer.region());
-            }
-            breach = null;
-        }
-        if (breach != null
                 && (breach.isCertain() ? firstFault(path, pointer.region()) : !isFaulty(path, pointer.region()))) {
             String message = describe(facts, pointer, from, count, size, use, breach);
-            safety.report(
-                    path,
-                    breach,
-                    () -> introduce(path, pointer, new Fault(Catalog.OUT_OF_BOUNDS, message, use.location()))
-                            .alsoShowing(pointer.offset().origin())
-                            .byRule(use.rule()));
+            safety.report(path, breach, () -> fault(path, pointer, from.plus(count), size, message, use));
         }
         if (facts.range(count).min().signum() > 0 || from.isConstant()) {
             facts.assume(fits);
@@ -110,97 +103,19 @@ public final class Bounds {
         return breach == null;
     }
 
-    /** Whether the access is out of bounds only by what the path guessed of some loop's rounds. */
-    private static boolean isGuessed(Path path, Obligation.Breach breach, Use use) {
-        return LoopEvidence.isGuessedPosition(path, use.operands())
-                || LoopEvidence.restsOnSkippedLoop(path, breach.part().forms());
-    }
-
-    /** An untrusted size says nothing against an index of which the engine merely knows too little. */
-    private static boolean reachesByItself(Path path, Num end, Num size, Use use) {
-        if (end.isConstant()) {
-            // Code that has seen a string's first characters knows that there is room for them.
-            boolean forString = Evidence.leaves(List.of(size)).stream()
-                    .anyMatch(leaf -> leaf.derivation() instanceof Derivation.LengthOf);
-            return !forString || !Evidence.hasTestedUntrustedBytes(path);
-        }
-        return !Obligation.untrustedPart(path, end, Catalog.OUT_OF_BOUNDS).isConstant()
-                && (!isOpenEnded(end) || (size.isConstant() && use.writes() && isStillGrowing(path, end)));
-    }
-
-    /** Whether the amount grows for as long as untrusted data keeps a loop going. Only a fixed size is sure to be too small. */
-    private static boolean isOpenEnded(Num amount) {
-        return Evidence.leaves(List.of(amount)).stream()
-                .anyMatch(leaf -> leaf.widening() == Symbol.Widening.OPEN_ROUNDS);
-    }
-
-    /** Once the loop is left, later steps are as likely to be guarded by the data's own end. */
-    private static boolean isStillGrowing(Path path, Num amount) {
-        Set<Symbol> leaves = Evidence.leaves(List.of(amount));
-        return leaves.size() == 1 && path.frame().rounds().stream().anyMatch(round -> leaves.contains(round.trips()));
-    }
-
-    /** Whether one source gave both a buffer and this number beside it, which is then its length. */
-    private static boolean isLengthOf(Path path, Region region, Num amount) {
-        Symbol address = region.address();
-        if (address == null
-                || Evidence.leaves(List.of(amount)).stream()
-                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded
-                                || leaf.derivation() instanceof Derivation.Element)) {
-            return false;
-        }
-        List<Taint.Mark> own =
-                Tainting.ofStored(path.memory(), Pointer.to(region), 1).marks();
-        return Obligation.marks(path, amount, Catalog.OUT_OF_BOUNDS).stream()
-                .allMatch(mark -> mark.trace() == null
-                        && own.stream().anyMatch(other -> other.source().equals(mark.source())));
-    }
-
-    /** With the size unknown, only an untrusted amount that nothing at all bounds is a finding. */
-    private void unknownSize(Path path, Pointer pointer, Num count, Use use) {
-        Facts facts = path.facts();
-        Num end = pointer.offset().plus(count);
-        Num untrusted = Obligation.untrustedPart(path, end, Catalog.OUT_OF_BOUNDS);
-        if (untrusted.isConstant()
-                || facts.range(untrusted).max().compareTo(Obligation.UNBOUNDED) < 0
-                || facts.range(end).max().compareTo(Obligation.UNBOUNDED) < 0
-                || facts.constraints().hasUpperRelation(untrusted)
-                || Evidence.wasCompared(path, untrusted)
-                || isOpenEnded(untrusted)
-                || isLengthOf(path, pointer.region(), untrusted)
-                || mayBeSizedFor(pointer.region(), untrusted)
-                || facts.proves(Condition.atMost(
-                        end, path.symbols().extentOf(pointer.region()).plus(count.isConstant() ? count : Num.ZERO)))
-                || !firstFault(path, pointer.region())) {
-            return;
-        }
-        boolean length =
-                !Obligation.untrustedPart(path, count, Catalog.OUT_OF_BOUNDS).isConstant();
-        String message =
-                Words.capital(use.action()) + (length ? " an untrusted number of bytes" : " at an untrusted offset")
-                        + " of " + Explainer.buffer(pointer) + ", and nothing bounds it";
-        for (Taint.Mark mark : Obligation.marks(path, untrusted, Catalog.OUT_OF_BOUNDS)) {
-            safety.report(
-                    path,
-                    new Fault(Catalog.OUT_OF_BOUNDS, message, use.location())
-                            .from(mark)
-                            .about(List.of(untrusted))
-                            .byRule(use.rule()));
-        }
-    }
-
-    /** A buffer that code out of sight supplied after the amount was known has probably been made to fit. */
-    private static boolean mayBeSizedFor(Region region, Num amount) {
-        Symbol address = region.address();
-        if (address == null) {
-            return false;
-        }
-        if (address.derivation() instanceof Derivation.Loaded loaded
-                && loaded.source().cause() == Blob.Cause.INITIAL) {
-            return mayBeSizedFor(loaded.source().region(), amount);
-        }
-        return region.mayBeNull()
-                && Evidence.leaves(List.of(amount)).stream().anyMatch(leaf -> leaf.id() < address.id());
+    /** The accesses of one loop to one buffer are one mistake. */
+    static Fault fault(Path path, Pointer pointer, Num end, Num size, String message, Use use) {
+        List<Round> rounds = path.frame().rounds();
+        String where = rounds.isEmpty()
+                ? "line " + use.location().line()
+                : "loop " + rounds.get(rounds.size() - 1).loop().header();
+        return introduce(path, pointer, new Fault(Catalog.OUT_OF_BOUNDS, message, use.location()))
+                .with(pointer)
+                .about(List.of(end, size))
+                .through(use.operands(), use.writes())
+                .causedBy(where + " " + Explainer.buffer(pointer))
+                .alsoShowing(pointer.offset().origin())
+                .byRule(use.rule());
     }
 
     /** Starts a fault's path where its buffer comes from. */

@@ -8,20 +8,16 @@ import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Spelling;
-import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
-import dev.proviso.engine.path.Coincidence;
-import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
-import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.value.Region;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** The faults of C and C++ themselves: null dereference, access out of bounds, division by zero, uninitialized values. */
 public final class LanguageChecker implements Checker {
@@ -76,7 +72,7 @@ public final class LanguageChecker implements Checker {
             String name = Spelling.of(division.expr().right());
             String subject = "The divisor" + (name == null || name.equals("0") ? "" : " '" + name + "'");
             String message = subject + (breach.isCertain() ? " is zero" : " is untrusted and can be zero");
-            Origin origin = divisor.isConstant() ? divisor.origin() : Evidence.decisive(path, divisor);
+            Origin origin = divisor.isConstant() ? divisor.origin() : Trail.decisive(path, divisor);
             safety.report(
                     path,
                     breach,
@@ -92,34 +88,18 @@ public final class LanguageChecker implements Checker {
     private void undefined(Path path, Event.UndefinedRead read) {
         Pointer address = read.address();
         // After an access out of bounds, unset bytes are its echo.
-        if (address != null
-                && (Bounds.isFaulty(path, address.region())
-                        || Evidence.wasLeftToCallee(
-                                path, address.region(), read.value().origin()))) {
+        if (address != null && Bounds.isFaulty(path, address.region())) {
             return;
         }
         Origin origin = read.value().origin();
-        if (Evidence.isFarFetched(path, origin)
-                || Coincidence.isNeeded(path, origin)
-                || (address != null
-                        && isElement(address.region(), origin)
-                        && (LoopEvidence.mayHaveBeenFilled(path, origin)
-                                || LoopEvidence.isGuessedPosition(
-                                        path, List.of(read.load().address()))))) {
-            return;
-        }
         Fault fault = new Fault(
                 Catalog.UNINITIALIZED,
                 Words.capital(read.value().what()) + " is used before it is set",
                 read.load().location());
+        Optional.ofNullable(address).ifPresent(fault::with);
+        fault.of(Fault.Shape.UNSET)
+                .through(List.of(read.load().address()), false)
+                .causedBy(read.value().what());
         safety.report(path, fault.from(origin).byEveryChoice().byCalleesOf(address == null ? null : address.region()));
-    }
-
-    /** Whether unset bytes are part of an array or of allocated memory, or were copied from there. */
-    private static boolean isElement(Region region, @Nullable Origin declaration) {
-        return !(region.kind() instanceof Region.Variable)
-                || region.type() instanceof Type.Array
-                || (declaration != null
-                        && declaration.location().line() != region.location().line());
     }
 }

@@ -5,8 +5,6 @@ import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.constraint.Witness;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
-import dev.proviso.engine.path.Evidence;
-import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
@@ -14,6 +12,7 @@ import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,12 +60,15 @@ public final class Obligation {
                 : new Breach(condition, marks);
     }
 
-    /** Whether a certain breach rests only on what a callee tested for its own safety. */
-    public static boolean isDoubtful(Path path, Breach breach) {
-        return breach.isCertain()
-                && (Evidence.isFarFetched(path, null)
-                        || LoopEvidence.isLost(breach.part.forms())
-                        || breach.part.forms().stream().anyMatch(form -> Evidence.restsOnCalleeTest(path, form)));
+    /** What the solver must find values for: the condition fails, with the sizes that are in memory already too small to wrap a sum. */
+    static Condition trigger(Path path, Breach breach) {
+        Condition trigger = breach.part.negate();
+        for (Symbol leaf : breach.isCertain() ? Set.<Symbol>of() : Symbol.leavesOf(trigger.forms())) {
+            if (leaf.derivation() instanceof Derivation.LengthOf) {
+                trigger = Condition.and(trigger, Condition.in(leaf.value(), MODEST));
+            }
+        }
+        return trigger;
     }
 
     private static boolean canFail(Facts facts, Condition condition) {
@@ -76,7 +78,7 @@ public final class Obligation {
     /** The path's facts, with the strings and containers that are in memory already too small to make a sum wrap. */
     private static Facts withModestSizes(Path path, List<Num> forms) {
         Facts facts = path.facts().fork();
-        for (Symbol leaf : Evidence.leaves(forms)) {
+        for (Symbol leaf : Symbol.leavesOf(forms)) {
             if (isSize(facts, leaf) || isCountOfSize(facts, leaf)) {
                 facts.assume(Condition.in(leaf.value(), MODEST));
             }
@@ -131,7 +133,7 @@ public final class Obligation {
             return true;
         }
         // Against a trusted unknown, a loop's counter and the size of other data are bounded well enough.
-        if (Evidence.leaves(List.of(untrusted)).stream()
+        if (Symbol.leavesOf(List.of(untrusted)).stream()
                 .anyMatch(leaf -> leaf.widening() != Symbol.Widening.NONE
                         || (isSize(path.facts(), leaf) && !(leaf.derivation() instanceof Derivation.LengthOf)))) {
             return false;

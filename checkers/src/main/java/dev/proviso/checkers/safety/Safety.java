@@ -5,11 +5,9 @@ import dev.proviso.checkers.catalog.Words;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Taint;
-import dev.proviso.engine.path.Coincidence;
-import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
-import dev.proviso.engine.path.LoopEvidence;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
@@ -17,6 +15,7 @@ import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -43,11 +42,13 @@ public final class Safety {
 
     /** Reports a breach: once if it is certain, and else once for each untrusted source. */
     public void report(Path path, Obligation.Breach breach, Supplier<Fault> fault) {
-        if (breach.isCertain() && !Obligation.isDoubtful(path, breach)) {
-            report(path, fault.get().about(breach.part().forms()));
+        Supplier<Fault> described =
+                () -> fault.get().about(breach.part().forms()).when(Obligation.trigger(path, breach));
+        if (breach.isCertain()) {
+            report(path, described.get().of(Fault.Shape.BROKEN));
         }
         for (Taint.Mark mark : breach.marks()) {
-            report(path, fault.get().startingAt(mark).about(breach.part().forms()));
+            report(path, described.get().startingAt(mark).of(Fault.Shape.BREAKABLE));
         }
     }
 
@@ -60,7 +61,7 @@ public final class Safety {
     public boolean requireNonNull(Path path, Pointer pointer, Use use, String check, @Nullable String message) {
         Symbol nullness = pointer.nullness();
         Origin origin;
-        boolean doubtful;
+
         if (pointer.isAbsolute()) {
             // A callee may take a small number as a token, so only null itself is wrong for it.
             Pointer.Member member = pointer.member();
@@ -73,32 +74,51 @@ public final class Safety {
             boolean derived = use.call() == null
                     ? NULL_PAGE.contains(pointer.offset().constant())
                     : pointer.offset().isZero() || pointer.member() != null;
+            if (!derived && use.call() == null && isErrorCode(path, pointer)) {
+                Fault fault = new Fault(
+                        check,
+                        Words.capital(use.subject()) + " holds an error code and is dereferenced",
+                        use.location());
+                report(
+                        path,
+                        fault.of(Fault.Shape.NULL)
+                                .with(pointer)
+                                .from(pointer.offset().origin()));
+                path.end();
+                return false;
+            }
             if (!derived) {
                 return true;
             }
             origin = pointer.offset().origin();
-            doubtful = Evidence.restsOnCalleeChoice(path, origin)
-                    || Coincidence.isChoiceOfMacro(origin)
-                    || LoopEvidence.isFromEarlierRound(path, origin);
+
         } else if (nullness == null || path.facts().assume(Condition.in(nullness.value(), RangeSet.NON_ZERO))) {
             return true;
         } else {
-            origin = Evidence.decisive(path, pointer);
-            doubtful = Evidence.restsOnCalleeTest(path, pointer)
-                    || Coincidence.isByComparison(origin)
-                    || Coincidence.isTestOfMacro(origin)
-                    || LoopEvidence.restsOnSkippedLoop(path, List.of(pointer))
-                    || LoopEvidence.isEndOfAnotherWalk(path, origin, use.operands())
-                    || !path.facts().allows(Condition.in(nullness.value(), RangeSet.ZERO));
+            origin = Trail.decisive(path, pointer);
         }
-        if (!doubtful && !Evidence.isFarFetched(path, origin) && !Coincidence.isNeeded(path, origin)) {
+        if (nullness == null || path.facts().allows(Condition.in(nullness.value(), RangeSet.ZERO))) {
             String words = Words.capital(use.subject())
                     + (use.call() == null ? " is null and is dereferenced" : " is null but must not be");
             Fault fault = new Fault(check, message != null ? message : words, use.location());
-            report(path, fault.from(origin).about(List.of(pointer)).byRule(use.rule()));
+            fault.of(Fault.Shape.NULL).with(pointer).through(use.operands(), use.writes());
+            report(
+                    path,
+                    (origin == null ? fault : fault.causedBy("null"))
+                            .from(origin)
+                            .about(List.of(pointer))
+                            .byRule(use.rule()));
         }
         path.end();
         return false;
+    }
+
+    /** No object lies in the last page, so libraries return small negative numbers as pointers to say what failed. */
+    private static boolean isErrorCode(Path path, Pointer pointer) {
+        BigInteger top = BigInteger.ONE.shiftLeft(path.symbols().addressType().bits());
+        return path.symbols().addressType().bits() == Long.SIZE
+                && RangeSet.of(top.subtract(BigInteger.valueOf(4095)), top.add(NULL_PAGE.max()))
+                        .containsAll(path.facts().range(pointer.offset()));
     }
 
     /** Checks that a non-null pointer leads to a terminated string, and returns its length. */
@@ -114,13 +134,11 @@ public final class Safety {
                                     use.location())
                             .byRule(use.rule()));
         }
-        bounds.require(path, string, Num.of(unit), use);
+        if (string.region().room() == null) {
+            bounds.require(path, string, Num.of(unit), use);
+        }
         Strings.Measure measure = Strings.measure(path.memory(), string, unit);
-        if (measure.flaw() == Strings.Flaw.NONE
-                || (measure.flaw() != Strings.Flaw.UNTRUSTED_END
-                        && (Evidence.wasLeftToCallee(path, string.region(), null)
-                                || Evidence.restsOnCalleeSize(path, string.region())))
-                || !Bounds.firstFault(path, string.region())) {
+        if (measure.flaw() == Strings.Flaw.NONE || !Bounds.firstFault(path, string.region())) {
             return measure.length();
         }
         String buffer = Explainer.buffer(string);
@@ -131,6 +149,7 @@ public final class Safety {
                 report(
                         path,
                         new Fault(Catalog.UNTERMINATED, message, use.location())
+                                .causedBy(buffer)
                                 .from(mark)
                                 .byRule(use.rule()));
             }
@@ -139,7 +158,13 @@ public final class Safety {
             String message =
                     subject + " must be a string, but " + buffer + (unset ? " is uninitialized" : " has no terminator");
             Fault fault = new Fault(unset ? Catalog.UNINITIALIZED : Catalog.UNTERMINATED, message, use.location());
-            report(path, Bounds.introduce(path, string, fault).byRule(use.rule()));
+            report(
+                    path,
+                    Bounds.introduce(
+                                    path,
+                                    string,
+                                    fault.of(Fault.Shape.UNTERMINATED).with(string))
+                            .byRule(use.rule()));
         }
         return measure.length();
     }

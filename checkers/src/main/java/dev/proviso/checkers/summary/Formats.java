@@ -17,9 +17,9 @@ import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
-import dev.proviso.engine.path.Evidence;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -210,7 +210,7 @@ final class Formats {
                 && value instanceof Num number
                 && number.asSymbol() != null
                 && !(number.symbol(0).derivation() instanceof Derivation.Uninterpreted)
-                && !Evidence.wasCompared(path, number)) {
+                && !Trail.wasCompared(path, number)) {
             Tainting.mark(path.memory(), length, Tainting.of(path.memory(), number));
         }
         return length;

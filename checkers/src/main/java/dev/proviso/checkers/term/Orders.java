@@ -1,17 +1,21 @@
 package dev.proviso.checkers.term;
 
+import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
 import dev.proviso.rules.model.Term;
 import java.math.BigInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Compares the contents of two buffers, for {@code memcmp}, {@code strncmp} and {@code strncasecmp} in conditions. */
 final class Orders {
@@ -42,6 +46,10 @@ final class Orders {
             return Num.ZERO;
         }
         int unit = left.unit();
+        Num matched = matchOfLiteral(a, b, counts, unit);
+        if (matched != null) {
+            return matched;
+        }
         for (int i = 0; i < MAX_COMPARED; i++) {
             BigInteger index = BigInteger.valueOf(i);
             if (counts.max().compareTo(index) <= 0) {
@@ -58,6 +66,26 @@ final class Orders {
             }
         }
         throw new Unresolved();
+    }
+
+    /** Against a literal, a result of zero means that the other string is at least as long as the part that was compared. */
+    private @Nullable Num matchOfLiteral(Pointer a, Pointer b, RangeSet counts, int unit) {
+        boolean second = b.region().kind() instanceof Region.Literal;
+        Pointer other = second ? a : b;
+        String text = second || a.region().kind() instanceof Region.Literal
+                ? Strings.text(path.memory(), second ? b : a, unit)
+                : null;
+        Num rest = text == null || text.isEmpty() || counts.min().signum() <= 0
+                ? null
+                : Strings.knownLength(path.memory(), other, unit);
+        if (text == null || rest == null || rest.isConstant()) {
+            return null;
+        }
+        Num order = path.symbols().fresh("the order of two texts", location, RangeSet.of(Type.INT));
+
+        Num compared = Num.of(counts.min().min(BigInteger.valueOf(text.length())));
+        path.facts().assume(Condition.or(Condition.in(order, RangeSet.NON_ZERO), Condition.atMost(compared, rest)));
+        return order;
     }
 
     private BigInteger character(Pointer address, int unit) {

@@ -1,9 +1,10 @@
 package dev.proviso.engine.check;
 
-import dev.proviso.engine.summary.Library;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.summary.Library;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class Subscriptions {
     private final List<BiFunction<Path, CallSite, List<Callback>>> callbacks = new ArrayList<>();
     private final List<Tracker> trackers = new ArrayList<>();
 
+    private final List<BiConsumer<Path, Fault>> weighers = new ArrayList<>();
     private Library library = Library.NONE;
 
     private Subscriptions() {}
@@ -101,6 +103,15 @@ public final class Subscriptions {
             value = handler.read(path, load, address, value);
         }
         return value;
+    }
+
+    /** The handler sees every fault that any checker reports, and adds its doubts. */
+    public void weighs(BiConsumer<Path, Fault> handler) {
+        weighers.add(handler);
+    }
+
+    public void weigh(Path path, Fault fault) {
+        weighers.forEach(handler -> handler.accept(path, fault));
     }
 
     /** Gives inference what rules say of functions. */

@@ -12,6 +12,7 @@ import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One path's constraints as they grow, with the arithmetic that depends on them. Forking one costs nothing. */
@@ -21,6 +22,7 @@ public final class Facts {
 
     private final Symbols symbols;
     private Constraints constraints;
+    private @Nullable Assumed assumed;
 
     public Facts(Symbols symbols) {
         this(symbols, Constraints.NONE);
@@ -32,7 +34,18 @@ public final class Facts {
     }
 
     public Facts fork() {
-        return new Facts(symbols, constraints);
+        Facts copy = new Facts(symbols, constraints);
+        copy.assumed = assumed;
+        return copy;
+    }
+
+    public @Nullable Assumed assumed() {
+        return assumed;
+    }
+
+    /** Records a condition that holds, for the exact solver alone. */
+    public void remark(Supplier<Condition> condition) {
+        assumed = new Assumed(condition, assumed);
     }
 
     public Symbols symbols() {
@@ -51,8 +64,9 @@ public final class Facts {
     /** Adds the condition; if it is impossible, changes nothing and says so. */
     public boolean assume(Condition condition) {
         Constraints narrowed = constraints.assume(condition);
-        if (narrowed != null) {
+        if (narrowed != null && !narrowed.equals(constraints)) {
             constraints = narrowed;
+            remark(() -> condition);
         }
         return narrowed != null;
     }
@@ -111,7 +125,9 @@ public final class Facts {
     public Num compute(Operator operator, Num left, Num right) {
         if (operator == Operator.ADD || operator == Operator.SUBTRACT) {
             Num sum = operator == Operator.ADD ? left.plus(right) : left.minus(right);
-            return sum.terms() <= MAX_TERMS ? sum : opaque(sum);
+            return sum.terms() > MAX_TERMS
+                    ? opaque(sum)
+                    : operator == Operator.SUBTRACT ? withRemainder(sum, left) : sum;
         }
         if (left.isConstant() && right.isConstant()) {
             BigInteger exact = Intervals.exact(operator, left.constant(), right.constant());
@@ -125,6 +141,9 @@ public final class Facts {
         boolean commutes = operator == Operator.MULTIPLY || operator.compareTo(Operator.AND) >= 0;
         if (commutes && left.isConstant() && !right.isConstant()) {
             return compute(operator, right, left);
+        }
+        if (operator == Operator.OR && (isBelow(left, right) || isBelow(right, left))) {
+            return compute(Operator.ADD, left, right);
         }
         Num linear = right.isConstant() ? linear(operator, left, right.constant()) : null;
         if (linear != null) {
@@ -156,6 +175,19 @@ public final class Facts {
         return Constraints.NONE.range(form, 0);
     }
 
+    /** {@code x - x / n * n} is {@code x % n}. */
+    private Num withRemainder(Num difference, Num dividend) {
+        Num taken = dividend.minus(difference);
+        return taken.terms() == 1
+                        && taken.symbol(0).derivation() instanceof Derivation.Computed quotient
+                        && quotient.operator() == Operator.DIVIDE
+                        && quotient.left().equals(dividend)
+                        && quotient.right().equals(Num.of(taken.factor(0)))
+                        && taken.constant().signum() == 0
+                ? compute(Operator.REMAINDER, dividend, quotient.right())
+                : difference;
+    }
+
     private Num opaque(Num sum) {
         Derivation derivation = new Derivation.Uninterpreted("a sum of many values", List.of(sum), Type.VOID);
         return symbols.derived(derivation, staticRange(sum)).value();
@@ -177,6 +209,19 @@ public final class Facts {
             case AND -> zero ? Num.ZERO : allOnes || masksNothing(left, right) ? left : null;
             default -> null;
         };
+    }
+
+    /** Whether all the bits of one number lie below those of another, as when bytes are put together. */
+    private boolean isBelow(Num low, Num high) {
+        RangeSet range = staticRange(low);
+        return !low.isConstant()
+                && !high.isConstant()
+                && range.min().signum() >= 0
+                && range.max().bitLength() < Long.SIZE - 2
+                && Bits.isMultiple(
+                        Constraints.NONE,
+                        high,
+                        BigInteger.ONE.shiftLeft(range.max().bitLength()));
     }
 
     private static boolean masksNothing(Num value, BigInteger mask) {

@@ -36,34 +36,7 @@ final class Activations {
         this.events = events;
     }
 
-    void enterWithUnknownArguments(Path path) {
-        Scope scope = path.frame().scope();
-        Declaration declaration = scope.routine().declaration();
-        List<Value> values = new ArrayList<>();
-        for (Local local : parameters(scope.routine())) {
-            if (Type.isScalar(local.type())) {
-                Value value = path.symbols().fresh("argument '" + local.name() + "'", local.location(), local.type());
-                if (local.type() instanceof Type.Ptr type
-                        && (type.reference() || (declaration.hasThis() && values.isEmpty()))) {
-                    path.assume(path.facts().nonZero(value));
-                }
-                Instructions.assign(path, local, value);
-                values.add(value);
-            } else {
-                values.add(Pointer.to(scope.region(local, path.symbols())));
-            }
-        }
-        announce(path, declaration, values);
-    }
-
-    private static List<Local> parameters(Routine routine) {
-        Declaration declaration = routine.declaration();
-        List<Local> locals = routine.function().locals();
-        return locals.subList(
-                0, Math.min(locals.size(), declaration.parameters().size() + (declaration.hasThis() ? 1 : 0)));
-    }
-
-    private void announce(Path path, Declaration declaration, List<Value> values) {
+    void announce(Path path, Declaration declaration, List<Value> values) {
         int first = declaration.hasThis() && !values.isEmpty() ? 1 : 0;
         Value receiver = first == 1 ? values.get(0) : null;
         events.fire(
@@ -76,7 +49,7 @@ final class Activations {
         Scope scope = new Scope(body, caller.scope(), site, context);
         path.setFrame(new Frame(scope, caller, Signature.of(path, events)));
         List<Value> values = site.values();
-        List<Local> parameters = parameters(body);
+        List<Local> parameters = body.parameters();
         List<Value> bound = new ArrayList<>();
         for (Local local : parameters) {
             Value value = local.index() < values.size() ? values.get(local.index()) : null;

@@ -3,10 +3,15 @@ package dev.proviso.engine.exec;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.finding.Finding;
+import dev.proviso.engine.infer.Inference;
+import dev.proviso.engine.infer.Scheduler;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.path.Reports;
 import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Knowledge;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Runs checkers over a program, one entry function at a time. Any number of threads may call it at once. */
 public final class Analyzer {
@@ -14,21 +19,62 @@ public final class Analyzer {
     private final Subscriptions events;
     private final Budgets budgets;
     private final Interest interest;
+    private final Knowledge knowledge;
 
     public Analyzer(Program program, List<Checker> checkers, Budgets budgets) {
+        this(program, checkers, budgets, Scheduler.SERIAL);
+    }
+
+    /** Infers what is known of the whole program, on the scheduler's threads. */
+    public Analyzer(Program program, List<Checker> checkers, Budgets budgets, Scheduler scheduler) {
         this.program = program;
         this.events = Subscriptions.of(checkers);
         this.budgets = budgets;
         this.interest = new Interest(program, events.trackers());
+        this.knowledge = Inference.of(program, events.library(), scheduler);
     }
 
-    /** Explores the paths from a function whose arguments and globals are unknown. Never throws. */
+    public Knowledge knowledge() {
+        return knowledge;
+    }
+
+    /**
+     * Explores the paths from a function with what its callers can give it; and once more with the untrusted data that
+     * reaches its parameters and the members that it reads, if there is any. Never throws.
+     */
     public EntryResult analyze(Function function) {
-        Reports reports = new Reports();
+        Routine routine = program.routine(function);
+        EntryResult plain = explore(routine, false);
+        if (plain.internalError() != null || !receivesUntrusted(routine)) {
+            return plain;
+        }
+        EntryResult seeded = explore(routine, true);
+        return new EntryResult(
+                function,
+                Finding.distinct(Stream.concat(plain.findings().stream(), seeded.findings().stream())
+                        .toList()),
+                plain.blocks(),
+                plain.blocksReached(),
+                plain.steps() + seeded.steps(),
+                plain.outOfBudget(),
+                seeded.internalError());
+    }
+
+    /** What enters through the function itself is its own first run's business. */
+    private boolean receivesUntrusted(Routine routine) {
+        return knowledge.readsUntrusted(routine)
+                || knowledge.parameters(routine).stream()
+                        .anyMatch(held -> held.untrusted() != null
+                                && held.untrusted().source().steps().size() > 1);
+    }
+
+    private EntryResult explore(Routine routine, boolean seeded) {
+        Function function = routine.function();
+        Reports reports = new Reports(events::weigh, seeded);
         Interpreter interpreter = null;
         try {
-            interpreter = new Interpreter(program, events, budgets, interest, program.routine(function));
-            interpreter.explore(reports);
+            interpreter = new Interpreter(program, events, budgets, interest, routine);
+            interpreter.explore(reports, knowledge);
             return interpreter.result(reports.findings(), null);
         } catch (RuntimeException | StackOverflowError | AssertionError failure) {
             StackTraceElement[] trace = failure.getStackTrace();

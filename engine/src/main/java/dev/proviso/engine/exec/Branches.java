@@ -13,6 +13,7 @@ import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.value.Expectation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
@@ -122,12 +123,28 @@ final class Branches {
     private void guess(
             Path path, Constraints constraints, Condition condition, Location location, Supplier<String> words) {
         path.facts().adopt(constraints);
+        path.facts().remark(() -> condition);
         // How often a counted loop runs is a fact that widening hid, not a guess about the data.
-        Note.Kind kind = LoopTests.isAboutTrips(path, condition) ? Note.Kind.OUTCOME : Note.Kind.GUESS;
+        Note.Kind kind = LoopTests.isAboutTrips(path, condition)
+                ? Note.Kind.OUTCOME
+                : isExpected(condition) ? Note.Kind.ASSUMPTION : Note.Kind.GUESS;
         path.note(kind, location, words, condition.forms());
         if (events.wants(Event.Assumption.class)) {
             events.fire(path, new Event.Assumption(condition, location));
         }
+    }
+
+    /** Whether the analysed code gives the value no way to make the condition fail. */
+    private static boolean isExpected(Condition condition) {
+        if (!(condition instanceof Condition.In in) || in.form().terms() != 1) {
+            return false;
+        }
+        Expectation expected = in.form().symbol(0).expectation();
+        return expected != null
+                && in.set()
+                        .containsAll(expected.values()
+                                .scale(in.form().factor(0))
+                                .shift(in.form().constant()));
     }
 
     /** A function that tests for null a pointer that a callee gave it believes that it can be null. */

@@ -18,7 +18,6 @@ import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
-import dev.proviso.engine.program.Behaviour;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Blob;
@@ -43,6 +42,7 @@ final class Calls {
     private final Branches branches;
     private final Dispatch dispatch;
     private final Activations activations;
+    private final UnfollowedCalls unfollowed;
 
     /** What becomes of the result of a call that a callback made. */
     private final IdentityHashMap<CallSite, BiConsumer<Path, Value>> sequels = new IdentityHashMap<>();
@@ -53,10 +53,7 @@ final class Calls {
         this.branches = branches;
         this.dispatch = new Dispatch(program);
         this.activations = new Activations(events);
-    }
-
-    void enterWithUnknownArguments(Path path) {
-        activations.enterWithUnknownArguments(path);
+        this.unfollowed = new UnfollowedCalls(events);
     }
 
     static void announceEscapes(Path path, Subscriptions events, @Nullable CallSite call) {
@@ -189,12 +186,7 @@ final class Calls {
     /** A call whose effects are not known. */
     private void skip(Path path, CallSite site, @Nullable Routine body, List<Path> paths) {
         Instruction.Call call = site.instruction();
-        if (body == null || body.writes()) {
-            forget(path, site, body);
-        } else if (call.resultType() instanceof Type.Ptr || site.resultAddress() != null) {
-            // The result may be one of the arguments, under a name that the engine does not connect with it.
-            site.arguments().forEach(path.memory()::escape);
-        }
+        unfollowed.apply(path, site, body);
         if (site.resultAddress() != null) {
             Num size = Num.of(Math.max(call.resultType().size(), 1));
             Stores.overwrite(path.memory(), site.resultAddress(), size, Taint.NONE, Blob.Cause.CHANGED);
@@ -213,38 +205,6 @@ final class Calls {
         if (body == null || body.returns()) {
             finish(path, site, Event.Handling.UNKNOWN, paths);
         }
-    }
-
-    private void forget(Path path, CallSite site, @Nullable Routine body) {
-        Declaration callee = site.callee();
-        Forgetting forgetting = new Forgetting(path.memory(), true);
-        List<Value> values = site.values();
-        boolean callsBack = body != null || callee == null || site.instruction().callee() instanceof Callee.Virtual;
-        List<Pointer> changed = new ArrayList<>();
-        for (int i = 0; i < values.size(); i++) {
-            Value value = values.get(i);
-            callsBack |= value instanceof Pointer pointer && pointer.region().kind() instanceof Region.Code;
-            if (!Type.isScalar(site.instruction().argumentTypes().get(i))
-                    || (callee != null && Behaviour.onlyReads(callee, i))) {
-                forgetting.read(value);
-            } else {
-                // The library's methods keep to their own object, which may be a member of the user's.
-                boolean member = callee != null && callee.systemHeader() && callee.hasThis() && i == 0;
-                Type type = site.instruction().argumentTypes().get(i);
-                forgetting.change(
-                        value,
-                        member && type instanceof Type.Ptr object
-                                ? object.target().size()
-                                : -1);
-                if (value instanceof Pointer pointer) {
-                    changed.add(pointer);
-                }
-            }
-        }
-        Forgetting.Ambient ambient =
-                callee != null && callee.systemHeader() ? Forgetting.Ambient.NOTHING : Forgetting.Ambient.EXTERNAL;
-        forgetting.run(callsBack ? Forgetting.Ambient.EVERYTHING : ambient);
-        events.fire(path, new Event.RegionChange(changed, site.location()));
     }
 
     /** Gives the call its result, and adds the paths that go on after it. */

@@ -2,14 +2,18 @@ package dev.proviso.engine.exec;
 
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.VirtualTable;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Ghosts;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.FunctionPointers;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
@@ -42,24 +46,35 @@ final class Dispatch {
                 function, program.resolve(function, path.frame().routine().unit()), 0);
     }
 
-    /** Where untrusted data goes to an unknown function, those that the program stores in that place are tried too. */
+    /**
+     * The one function that the program stores in that place. Where there are several and untrusted data goes to them, each is
+     * tried beside the unknown one.
+     */
     List<Target> indirect(Path path, Expr callee, Pointer pointer, List<Value> arguments) {
         if (pointer.region().kind() instanceof Region.Code code) {
             return List.of(direct(path, code.function()));
+        }
+        Routine caller = path.frame().routine();
+        List<FunctionPointers.Candidate> candidates = program.functionPointers().at(callee, caller).stream()
+                .filter(each -> !each.function().hasThis()
+                        && (each.function().variadic()
+                                || each.function().parameters().size() == arguments.size()))
+                .toList();
+        Knowledge.Callees known = candidates.isEmpty() ? null : path.knowledge().through(callee, caller);
+        // One allocator is as good as another.
+        if (known != null
+                && (candidates.size() == 1
+                        || known.summary().allocation() != null
+                        || known.summary().releasing(0).equals(RangeSet.ALL))) {
+            return List.of(
+                    new Target(candidates.get(0).function(), candidates.get(0).body(), 0));
         }
         List<Target> targets = new ArrayList<>();
         if (path.memory().hasTaint()
                 && arguments.stream()
                         .anyMatch(value ->
                                 !Tainting.ofStored(path.memory(), value, 2).isEmpty())) {
-            for (FunctionPointers.Candidate candidate :
-                    program.functionPointers().at(callee, path.frame().routine())) {
-                Declaration function = candidate.function();
-                if (!function.hasThis()
-                        && (function.variadic() || function.parameters().size() == arguments.size())) {
-                    targets.add(new Target(function, candidate.body(), 0));
-                }
-            }
+            candidates.forEach(candidate -> targets.add(new Target(candidate.function(), candidate.body(), 0)));
         }
         targets.add(new Target(null, null, 0));
         return targets;
@@ -83,8 +98,19 @@ final class Dispatch {
             targets.add(new Target(
                     alsoNamed(overrider.declaration(), method), overrider, program.adjustment(method, overrider)));
         }
-        boolean few = !targets.isEmpty() && targets.size() <= MAX_OVERRIDERS && !method.systemHeader();
+        // A body that only returns a constant is a default, which the class of an object from outside may well replace.
+        boolean overridable = targets.stream().allMatch(target -> target.body != null && isDefault(target.body));
+        boolean few = !overridable && targets.size() <= MAX_OVERRIDERS && !method.systemHeader();
         return few ? targets : List.of(new Target(method, null, 0));
+    }
+
+    private static boolean isDefault(Routine body) {
+        return body.branches() == 0
+                && body.function().blocks().stream()
+                        .allMatch(block -> block.instructions().isEmpty()
+                                && !(block.terminator() instanceof Terminator.Return exit
+                                        && exit.value() != null
+                                        && !(Walk.withoutCasts(exit.value()) instanceof Expr.Constant)));
     }
 
     private static Declaration alsoNamed(Declaration actual, Declaration called) {

@@ -9,6 +9,7 @@ import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Comparisons;
@@ -19,12 +20,15 @@ import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.summary.Place;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +49,7 @@ final class Evaluator {
         if (expr instanceof Expr.Load load) {
             return load(path, load);
         } else if (expr instanceof Expr.FieldAddress field) {
-            return pointer(path, field.base()).field(field.field());
+            return member(path, field);
         } else if (expr instanceof Expr.Binary binary) {
             return binary(path, binary);
         } else if (expr instanceof Expr.Cast cast) {
@@ -57,6 +61,17 @@ final class Evaluator {
         }
         Value leaf = Constants.leaf(expr, path.symbols());
         return leaf != null ? leaf : special(path, expr);
+    }
+
+    private Pointer member(Path path, Expr.FieldAddress expr) {
+        Field field = expr.field();
+        Pointer member = pointer(path, expr.base()).field(field);
+        if (member.offset().isConstant()
+                && !(Place.element(field.type()) instanceof RecordType)
+                && field.type().size() > 0) {
+            member.region().noteMember(field, member.offset().constant().longValue());
+        }
+        return member;
     }
 
     Pointer pointer(Path path, Expr expr) {
@@ -148,10 +163,13 @@ final class Evaluator {
             }
             return unknown;
         }
+        Arrivals.loaded(path, load, address, value);
         if (load.isVolatile() && value instanceof Num) {
             Value changed = path.symbols().fresh("a volatile value", load.location(), load.type());
+            // Whoever fills the object can change it between a test and a use.
+            Taint taint = Tainting.of(path.memory(), value);
             Tainting.mark(
-                    path.memory(), changed, Tainting.of(path.memory(), value).blur());
+                    path.memory(), changed, address.region().kind() instanceof Region.Variable ? taint.blur() : taint);
             return events.readDevice(path, load, address, changed);
         }
         return address.isAbsolute() ? events.readDevice(path, load, address, value) : value;
@@ -230,10 +248,20 @@ final class Evaluator {
                 ? integer
                 : path.symbols().addressType();
         Num result = facts.compute(operator, facts.number(left), divisor, type);
+        if (operator == Operator.DIVIDE && divisor.isConstant() && isPointerDifference(binary.left())) {
+            facts.assume(Condition.equal(facts.number(left), result.times(divisor.constant())));
+        }
         if (binary.type() instanceof Type.Int && left instanceof Num first) {
             events.fire(path, new Event.Arithmetic(first, divisor, result, binary));
         }
         return binary.type() instanceof Type.Ptr ? facts.pointer(result) : result;
+    }
+
+    /** Two pointers into one array are a whole number of elements apart. */
+    private static boolean isPointerDifference(Expr expr) {
+        return expr instanceof Expr.Binary difference
+                && difference.left().type() instanceof Type.Ptr pointer
+                && pointer.target().size() > 1;
     }
 
     /** What it means for the expression to be non-zero. */

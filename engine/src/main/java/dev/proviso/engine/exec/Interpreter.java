@@ -15,6 +15,7 @@ import dev.proviso.engine.path.Reports;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.value.Symbols;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,13 +64,13 @@ final class Interpreter {
         calls = new Calls(program, events, evaluator, branches);
     }
 
-    void explore(Reports reports) {
+    void explore(Reports reports, Knowledge knowledge) {
         Facts facts =
                 new Facts(new Symbols(entry.unit().pointerSize(), entry.unit().platform()));
         Memory memory = new Memory(facts, new Constants(program));
-        Path start = new Path(new Frame(new Scope(entry, null, null, root), null, 0), memory, reports);
+        Path start = new Path(new Frame(new Scope(entry, null, null, root), null, 0), memory, reports, knowledge);
         Path last = start.fork();
-        calls.enterWithUnknownArguments(start);
+        Entrance.enter(start, events);
         for (Path path = start; path != null; path = outOfBudget ? null : next()) {
             run(path);
         }
@@ -140,8 +141,9 @@ final class Interpreter {
         if (frame.position() == block.instructions().size()) {
             Terminator terminator = block.terminator();
             if (terminator instanceof Terminator.Return exit) {
-                retreats.returned(frame);
-                return schedule(calls.leave(path, exit));
+                List<Path> paths = calls.leave(path, exit);
+                paths.forEach(after -> retreats.returned(frame, after));
+                return schedule(paths);
             }
             return schedule(
                     terminator instanceof Terminator.Throw thrown

@@ -10,6 +10,7 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Round;
 import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.RangeSet;
@@ -60,7 +61,7 @@ final class LoopTests {
                 path.frame().routine().block(path.frame().block()).instructions();
         if (!path.memory().hasTaint()
                 || round.trips() != null
-                || round.loop().effects().inductions().isEmpty()) {
+                || round.loop().effects().assigned().isEmpty()) {
             return null;
         }
         for (Instruction instruction : instructions) {
@@ -87,12 +88,13 @@ final class LoopTests {
             return Round.Driver.NONE;
         }
         boolean read = taint.marks().stream().allMatch(mark -> isWithin(mark.source(), round));
-        return new Round.Driver(
-                taint,
-                read
-                        ? Long.MAX_VALUE
-                        : Loads.charactersAfter(
-                                path.memory(), in.form().symbol(0).leaves().get(0)));
+        Symbol leaf = in.form().symbol(0).leaves().get(0);
+        if (!read
+                && leaf.derivation() instanceof Derivation.Described
+                && leaf.bounds().max().bitLength() > Short.SIZE) {
+            return new Round.Driver(taint, Long.MAX_VALUE, true);
+        }
+        return new Round.Driver(taint, read ? Long.MAX_VALUE : Loads.charactersAfter(path.memory(), leaf));
     }
 
     private static boolean isWithin(Origin step, Round round) {

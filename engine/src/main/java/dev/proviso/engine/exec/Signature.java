@@ -62,9 +62,6 @@ final class Signature {
                 ? Tainting.ofStored(path.memory(), pointer, 1).signature()
                 : 0;
         boolean object = region.extent() != null && !(region.kind() instanceof Region.Literal);
-        return taint
-                + (object || region.kind() instanceof Region.Code
-                        ? region.location().line() * 8 + 3
-                        : 0);
+        return taint + (object || region.kind() instanceof Region.Code ? region.mark() * 8 + 3 : 0);
     }
 }

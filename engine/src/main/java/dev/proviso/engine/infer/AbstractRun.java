@@ -1,24 +1,27 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.BitSet;
 import dev.proviso.engine.ir.Block;
-import java.util.Collections;
-import dev.proviso.engine.summary.FunctionSummary;
-import java.util.HashMap;
-import dev.proviso.engine.summary.Input;
 import dev.proviso.engine.ir.Instruction;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.proviso.engine.ir.Local;
-import java.util.Map;
-import java.util.Optional;
-import dev.proviso.engine.summary.Reach;
-import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Runs one function over approximate states until they hold for every path, and sums up what it does. */
 final class AbstractRun {
     private static final int MAX_STATES = 4;
@@ -69,8 +72,23 @@ final class AbstractRun {
             seen.restart();
             returns = new Returns(routine, seen);
             order.forEach(block -> visit(block, (target, state) -> {}));
+            order.stream().filter(block -> routine.flow().loopAt(block) != null).forEach(this::keepInvariants);
         }
         return new Result(returns.summary(), seen);
+    }
+
+    private void keepInvariants(int header) {
+        routine.flow().registers().liveAt(header).stream().forEach(register -> {
+            RangeSet all = RangeSet.union(states.getOrDefault(header, List.of()).stream()
+                    .flatMap(state -> Stream.ofNullable(state.registers[register]))
+                    .map(Approximation::range)
+                    .toList());
+            if (!all.isEmpty()
+                    && !all.containsAll(Approximation.bounds(
+                            routine.function().locals().get(register).type()))) {
+                seen.invariants.put(List.of(header, register), all);
+            }
+        });
     }
 
     private State entry() {
@@ -80,7 +98,10 @@ final class AbstractRun {
             Lineage data = Lineage.of(seen.number(input));
             if (local.type() instanceof Type.Ptr || local.type() instanceof Type.Int) {
                 long objects = local.type() instanceof Type.Ptr ? Reach.direct(local.index()) : 0;
-                writes.assign(local, new Approximation(Approximation.bounds(local.type()), input, objects, null, data), state);
+                writes.assign(
+                        local,
+                        new Approximation(Approximation.bounds(local.type()), input, objects, null, data),
+                        state);
                 // What the function does through a pointer that it reads back from memory is not tracked.
                 if (!routine.flow().registers().isRegister(local)) {
                     seen.writes |= objects | Reach.behind(objects);
@@ -95,19 +116,25 @@ final class AbstractRun {
 
     private void flow(int target, State state) {
         List<State> known = states.computeIfAbsent(target, key -> new ArrayList<>(1));
-        State alike = known.stream().filter(state::ownsAlike).findFirst().orElse(known.size() < MAX_STATES ? null : known.get(0));
+        State alike = known.stream()
+                .filter(state::ownsAlike)
+                .findFirst()
+                .orElse(known.size() < MAX_STATES ? null : known.get(0));
         boolean widen = visits[target] >= EXACT_ROUNDS && routine.flow().loopAt(target) != null;
         if (alike == null) {
             known.add(state);
         }
-        if (alike == null || alike.absorb(state, routine.function(), routine.flow().registers().liveAt(target), widen)) {
+        if (alike == null
+                || alike.absorb(
+                        state, routine.function(), routine.flow().registers().liveAt(target), widen)) {
             pending.set(rank[target]);
         }
     }
 
     private void visit(int index, BiConsumer<Integer, State> edge) {
         Block block = routine.block(index);
-        List<State> current = states.getOrDefault(index, List.of()).stream().map(State::copy).toList();
+        List<State> current =
+                states.getOrDefault(index, List.of()).stream().map(State::copy).toList();
         for (Instruction instruction : block.instructions()) {
             if (instruction instanceof Instruction.Call call) {
                 current = call(call, current, edge);
@@ -145,7 +172,9 @@ final class AbstractRun {
         } else if (terminator instanceof Terminator.Return exit) {
             returns.add(exit.value() == null ? null : expressions.of(exit.value(), state), state);
         } else {
-            Optional.ofNullable(Walk.operand(terminator)).ifPresent(thrown -> expressions.keep(expressions.of(thrown, state).objects(), state));
+            Optional.ofNullable(Walk.operand(terminator))
+                    .ifPresent(thrown ->
+                            expressions.keep(expressions.of(thrown, state).objects(), state));
             Walk.successors(routine.block(index)).forEach(target -> edge.accept(target, state.copy()));
         }
     }

@@ -1,13 +1,14 @@
 package dev.proviso.engine.infer;
 
-import java.math.BigInteger;
-import dev.proviso.engine.summary.Input;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /**
  * All that a scalar may be at one point of a function, over every path.
  *
@@ -16,7 +17,12 @@ import dev.proviso.engine.ir.Type;
  * @param objects the {@link Reach} that it may point into; the bits between those of parameters and others are the function's own objects
  * @param holder the place that the pointer was read from, or that it points into
  */
-record Approximation(RangeSet range, @Nullable Input copyOf, long objects, @Nullable Place holder, Lineage lineage) {
+record Approximation(
+        RangeSet range,
+        @Nullable Input copyOf,
+        long objects,
+        @Nullable Place holder,
+        Lineage lineage) {
     private static final int MAX_INTERVALS = 6;
     private static final RangeSet ADDRESSES = RangeSet.of(new Type.Int(64, false));
 

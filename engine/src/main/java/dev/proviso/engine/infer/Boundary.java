@@ -3,23 +3,24 @@ package dev.proviso.engine.infer;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Global;
-import java.util.HashSet;
-import dev.proviso.engine.summary.Input;
-import dev.proviso.engine.summary.Library;
-import java.util.List;
 import dev.proviso.engine.ir.Local;
-import java.util.Map;
-import java.util.Optional;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.program.Program;
-import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
-import java.util.Set;
-import java.util.stream.Stream;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.Library;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.value.RangeSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
 /** Tells the propagation of the values that no instruction names: initial ones, and those from code out of sight. */
 final class Boundary {
     private final Program program;
@@ -47,12 +48,15 @@ final class Boundary {
                 incomplete.add(routine.unit().file());
             }
         });
-        program.routines().forEach(routine -> parameters(routine, incomplete.contains(routine.unit().file())));
+        program.routines()
+                .forEach(routine ->
+                        parameters(routine, incomplete.contains(routine.unit().file())));
         for (Unit unit : program.units()) {
             unit.definitions().forEach(definition -> initial(definition, incomplete.contains(unit.file())));
         }
         Set<Place> unknown = new HashSet<>();
-        Stream.concat(clobbered.stream(), lent.stream()).forEach(record -> Layouts.members(record, field -> unknown.add(Place.of(field))));
+        Stream.concat(clobbered.stream(), lent.stream())
+                .forEach(record -> Layouts.members(record, field -> unknown.add(Place.of(field))));
         for (Place place : propagation.places()) {
             Input input = new Input.Stored(place);
             if (exposure.isExposed(place) || unknown.contains(place)) {
@@ -68,9 +72,11 @@ final class Boundary {
 
     private void parameters(Routine routine, boolean incomplete) {
         Declaration function = routine.declaration();
-        boolean addressed = exposure.isAddressed(function) || !function.overrides().isEmpty();
+        boolean addressed =
+                exposure.isAddressed(function) || !function.overrides().isEmpty();
         // A header's function has a copy in each unit, and one of them stands for all.
-        boolean shared = !routine.function().location().file().equals(routine.unit().file());
+        boolean shared =
+                !routine.function().location().file().equals(routine.unit().file());
         Map<Integer, String> sources = library.entrySources(function);
         for (Local parameter : routine.parameters()) {
             Input input = new Input.Parameter(parameter.index());
@@ -82,10 +88,18 @@ final class Boundary {
             }
             if (label != null) {
                 String words = "Untrusted data enters through '" + function.displayName() + "'";
-                propagation.distrust(routine, parameter, new Input.Source(label, List.of()).via(routine.function().location(), words));
+                propagation.distrust(
+                        routine,
+                        parameter,
+                        new Input.Source(label, List.of())
+                                .via(routine.function().location(), words));
             }
             RecordType record = Layouts.target(parameter.type());
-            if (record != null && function.external() && !program.isCalled(routine) && !exposure.isAllocated(record) && !function.hasThis()) {
+            if (record != null
+                    && function.external()
+                    && !program.isCalled(routine)
+                    && !exposure.isAllocated(record)
+                    && !function.hasThis()) {
                 clobbered.add(record);
             }
         }
@@ -97,11 +111,15 @@ final class Boundary {
         boolean scalar = Type.isScalar(variable.type());
         if (!definition.complete() || variable.isVolatile()) {
             propagation.allow(null, new Input.Stored(whole), RangeSet.ALL);
-            Optional.of(Place.element(variable.type())).filter(RecordType.class::isInstance).map(RecordType.class::cast).ifPresent(clobbered::add);
+            Optional.of(Place.element(variable.type()))
+                    .filter(RecordType.class::isInstance)
+                    .map(RecordType.class::cast)
+                    .ifPresent(clobbered::add);
             return;
         }
         // An exported variable without an initializer is there for others to set.
-        if (!scalar || (definition.parts().isEmpty() && (!variable.external() || program.hasMain() || propagation.isFed(whole)))) {
+        boolean own = !variable.external() || program.hasMain() || propagation.isFed(whole);
+        if (definition.parts().isEmpty() ? own : !scalar) {
             propagation.allow(null, new Input.Stored(whole), RangeSet.ZERO);
         }
         if (scalar && !variable.external() && !incomplete) {

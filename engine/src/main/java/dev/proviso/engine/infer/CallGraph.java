@@ -1,15 +1,16 @@
 package dev.proviso.engine.infer;
 
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
-import dev.proviso.engine.ir.Instruction;
 import java.util.List;
-import dev.proviso.engine.program.Program;
-import dev.proviso.engine.program.Routine;
 import java.util.stream.Stream;
+
 /** Orders the functions so that callees come first. Functions that call each other form one component. */
 final class CallGraph {
     private final List<Routine> routines;
@@ -21,7 +22,9 @@ final class CallGraph {
         for (Routine routine : routines) {
             callees[routine.id()] = routine.function().blocks().stream()
                     .flatMap(block -> block.instructions().stream())
-                    .flatMap(instruction -> instruction instanceof Instruction.Call call ? targets.bodies(call, routine).stream() : Stream.empty())
+                    .flatMap(instruction -> instruction instanceof Instruction.Call call
+                            ? targets.bodies(call, routine).stream()
+                            : Stream.empty())
                     .mapToInt(Routine::id)
                     .distinct()
                     .toArray();

@@ -5,18 +5,19 @@ import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Global;
-import java.util.HashSet;
 import dev.proviso.engine.ir.Instruction;
-import java.util.List;
-import java.util.Optional;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.program.Program;
 import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
-import java.util.Set;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Place;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * Finds the places that can change without being named: those whose address is kept, and the members of records that the
  * code also sees as bytes or as another type. An address that only goes into a call is judged there, by the callee.
@@ -77,7 +78,10 @@ final class Exposure {
         } else if (instruction instanceof Instruction.Call call) {
             Walk.operands(call).forEach(this::argument);
         } else if (instruction instanceof Instruction.SetClass setClass) {
-            setClass.table().slots().values().forEach(slot -> addressed.add(slot.method().key()));
+            setClass.table()
+                    .slots()
+                    .values()
+                    .forEach(slot -> addressed.add(slot.method().key()));
         } else if (instruction instanceof Instruction.Copy || instruction instanceof Instruction.Clear) {
             Walk.operands(instruction).forEach(this::argument);
             if (instruction instanceof Instruction.Clear clear) {
@@ -136,7 +140,9 @@ final class Exposure {
         RecordType source = Layouts.target(from);
         RecordType target = Layouts.target(to);
         if (source != null && target != null) {
-            if (casts.add(List.of(source, target)) && !Layouts.embeds(source, target) && !Layouts.embeds(target, source)) {
+            if (casts.add(List.of(source, target))
+                    && !Layouts.embeds(source, target)
+                    && !Layouts.embeds(target, source)) {
                 rename(source);
                 rename(target);
             }
@@ -145,7 +151,10 @@ final class Exposure {
             zero(target);
         } else if (target != null) {
             rename(target);
-        } else if (source != null && to instanceof Type.Ptr pointer && !(pointer.target() instanceof Type.None) && !pointer.constTarget()) {
+        } else if (source != null
+                && to instanceof Type.Ptr pointer
+                && !(pointer.target() instanceof Type.None)
+                && !pointer.constTarget()) {
             rename(source);
         }
     }

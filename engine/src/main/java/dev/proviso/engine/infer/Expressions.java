@@ -1,22 +1,23 @@
 package dev.proviso.engine.infer;
 
-import java.math.BigInteger;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Intervals;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Global;
-import dev.proviso.engine.summary.Input;
-import dev.proviso.engine.summary.IntSet;
-import dev.proviso.engine.constraint.Intervals;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Operator;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.IntSet;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
+
 /** Approximates the values of one function's expressions. */
 final class Expressions {
     private final Routine routine;
@@ -55,7 +56,8 @@ final class Expressions {
             return Approximation.address(seen.object(address.local().index()));
         } else if (expr instanceof Expr.VariadicArguments) {
             int position = routine.parameters().size();
-            return Approximation.address(Reach.direct(position)).with(Lineage.of(seen.number(new Input.Parameter(position))));
+            return Approximation.address(Reach.direct(position))
+                    .with(Lineage.of(seen.number(new Input.Parameter(position))));
         } else if (expr instanceof Expr.Opaque opaque) {
             Lineage all = Lineage.NONE;
             for (Expr input : opaque.inputs()) {
@@ -107,7 +109,8 @@ final class Expressions {
             seen.read.add(place);
         }
         boolean pointer = load.type() instanceof Type.Ptr;
-        boolean bits = load.address() instanceof Expr.FieldAddress member && member.field().bitWidth() > 0;
+        boolean bits = load.address() instanceof Expr.FieldAddress member
+                && member.field().bitWidth() > 0;
         Lineage data = state.data(address);
         return new Approximation(
                 Approximation.bounds(load.type()),
@@ -144,7 +147,8 @@ final class Expressions {
             return truth(RangeSet.NON_ZERO, value.range(), from instanceof Type.Ptr ? Lineage.NONE : value.lineage());
         } else if (from instanceof Type.Ptr || to instanceof Type.Ptr) {
             long objects = value.isZero() ? 0 : value.objects() | Reach.OTHER;
-            return new Approximation(value.isZero() ? value.range() : Approximation.bounds(to), null, objects, null, Lineage.NONE);
+            return new Approximation(
+                    value.isZero() ? value.range() : Approximation.bounds(to), null, objects, null, Lineage.NONE);
         }
         Type.Int type = (Type.Int) to;
         return RangeSet.of(type).containsAll(value.range())
@@ -173,7 +177,10 @@ final class Expressions {
         Lineage lineage = pointers ? Lineage.NONE : computed(left).union(computed(right));
         if (operator.isComparison()) {
             boolean exact = binary.left().type() instanceof Type.Int || (pointers && (left.isZero() || right.isZero()));
-            return truth(Condition.differences(operator), exact ? minus(left.range(), right.range()) : RangeSet.ALL, lineage);
+            return truth(
+                    Condition.differences(operator),
+                    exact ? minus(left.range(), right.range()) : RangeSet.ALL,
+                    lineage);
         }
         if (!(binary.type() instanceof Type.Int type) || !(binary.left().type() instanceof Type.Int)) {
             return Approximation.unknown(binary.type()).with(lineage.checked());

@@ -1,17 +1,18 @@
 package dev.proviso.engine.infer;
 
+import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.IntSet;
+import dev.proviso.engine.summary.Place;
 import java.util.BitSet;
 import java.util.HashMap;
-import dev.proviso.engine.summary.IntSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /** The places that each function writes and tests, with those of all that it calls. */
 final class Footprints {
     /** A function that touches more is taken to touch all. */
@@ -50,7 +51,10 @@ final class Footprints {
                 exported |= own.exported;
             }
         }
-        Footprint all = new Footprint(writesAll ? IntSet.ALL : IntSet.of(written, LIMIT), testsAll ? IntSet.ALL : IntSet.of(tested, LIMIT), exported);
+        Footprint all = new Footprint(
+                writesAll ? IntSet.ALL : IntSet.of(written, LIMIT),
+                testsAll ? IntSet.ALL : IntSet.of(tested, LIMIT),
+                exported);
         component.forEach(routine -> footprints.put(routine, all));
     }
 

@@ -1,21 +1,23 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayList;
+import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.summary.FunctionSummary;
-import java.util.HashMap;
-import java.util.HashSet;
 import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.summary.Library;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.value.RangeSet;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.program.Program;
-import dev.proviso.engine.program.Routine;
 import java.util.Set;
+
 /** Infers what is known of a whole program. The result depends on nothing but the program and the library. */
 public final class Inference {
     private final Program program;
@@ -36,11 +38,14 @@ public final class Inference {
 
     private Knowledge run(Scheduler scheduler) {
         Map<Routine, FunctionSummary> summaries = new HashMap<>();
-        Targets targets = new Targets(program, library, routine -> summaries.getOrDefault(routine, FunctionSummary.UNKNOWN));
+        Targets targets =
+                new Targets(program, library, routine -> summaries.getOrDefault(routine, FunctionSummary.UNKNOWN));
         CallGraph graph = new CallGraph(program, targets);
         Footprints footprints = new Footprints();
         for (List<List<Routine>> layer : graph.layers()) {
-            scheduler.map(layer, component -> summarize(component, graph, summaries)).forEach(analysed::putAll);
+            scheduler
+                    .map(layer, component -> summarize(component, graph, summaries))
+                    .forEach(analysed::putAll);
             for (List<Routine> component : layer) {
                 component.forEach(routine -> summaries.put(routine, of(routine).summary));
                 footprints.add(component, graph, routine -> of(routine).seen);
@@ -62,13 +67,27 @@ public final class Inference {
         propagation.solve();
 
         Set<Routine> readers = new HashSet<>();
+        Map<Routine, Map<List<Integer>, RangeSet>> invariants = new HashMap<>();
         observed.forEach((routine, seen) -> {
+            invariants.put(routine, Map.copyOf(seen.invariants));
             if (seen.read.stream().anyMatch(place -> propagation.held(place).untrusted() != null)) {
                 readers.add(routine);
             }
         });
-        List<Lengths.Clue> clues = program.routines().stream().flatMap(routine -> of(routine).clues.stream()).toList();
-        return new Inferred(summaries, targets, footprints, exposure, propagation, readers, Lengths.choose(clues, moving));
+        List<Lengths.Clue> clues = program.routines().stream()
+                .flatMap(routine -> of(routine).clues.stream())
+                .toList();
+        return new Inferred(
+                summaries,
+                targets,
+                footprints,
+                exposure,
+                propagation,
+                invariants,
+                readers,
+                Beliefs.mayReturnNull(program),
+                Lengths.choose(clues, moving),
+                Disposals.overlooked(graph, observed, exposure));
     }
 
     private Analysed of(Routine routine) {
@@ -76,15 +95,20 @@ public final class Inference {
     }
 
     /** Within a cycle, what is possible grows from nothing, and a function is run again while that of a callee grows. */
-    private Map<Routine, Analysed> summarize(List<Routine> component, CallGraph graph, Map<Routine, FunctionSummary> below) {
+    private Map<Routine, Analysed> summarize(
+            List<Routine> component, CallGraph graph, Map<Routine, FunctionSummary> below) {
         Map<Routine, FunctionSummary> own = new HashMap<>();
         Map<Routine, List<Routine>> callers = new HashMap<>();
         for (Routine routine : component) {
             own.put(routine, FunctionSummary.EMPTY);
-            graph.callees(routine).forEach(callee -> callers.computeIfAbsent(callee, key -> new ArrayList<>()).add(routine));
+            graph.callees(routine)
+                    .forEach(callee -> callers.computeIfAbsent(callee, key -> new ArrayList<>())
+                            .add(routine));
         }
         Targets targets = new Targets(
-                program, library, routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN)));
+                program,
+                library,
+                routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN)));
         Map<Routine, Analysed> results = new LinkedHashMap<>();
         Set<Routine> pending = new LinkedHashSet<>(component);
         while (!pending.isEmpty()) {
@@ -104,7 +128,8 @@ public final class Inference {
     private static Analysed analyse(Routine routine, Targets targets, Effects before) {
         AbstractRun.Result run = AbstractRun.of(routine, targets);
         Lengths.Found lengths = Lengths.of(routine, targets);
-        FunctionSummary summary = run.summary().withEffects(run.summary().effects().or(before));
+        FunctionSummary summary =
+                run.summary().withEffects(run.summary().effects().or(before));
         return new Analysed(summary.withBuffers(lengths.buffers()), run.seen(), lengths.clues());
     }
 }

@@ -2,16 +2,19 @@ package dev.proviso.engine.infer;
 
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.FunctionSummary;
 import dev.proviso.engine.summary.Held;
 import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.summary.Length;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.value.RangeSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.program.Routine;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /** Answers from the results of inference. Safe for any number of threads. */
 record Inferred(
         Map<Routine, FunctionSummary> summaries,
@@ -19,8 +22,11 @@ record Inferred(
         Footprints footprints,
         Exposure exposure,
         Propagation propagation,
+        Map<Routine, Map<List<Integer>, RangeSet>> invariants,
         Set<Routine> readers,
-        Map<Place, Length> lengths)
+        Set<Routine> fallible,
+        Map<Place, Length> lengths,
+        Map<Place, Location> overlooked)
         implements Knowledge {
 
     @Override
@@ -35,7 +41,8 @@ record Inferred(
     }
 
     private Callees callees(Targets.Reached reached) {
-        List<Footprints.Footprint> all = reached.bodies().stream().map(footprints::of).toList();
+        List<Footprints.Footprint> all =
+                reached.bodies().stream().map(footprints::of).toList();
         return new Callees() {
             @Override
             public FunctionSummary summary() {
@@ -46,7 +53,9 @@ record Inferred(
             public boolean spares(Place place) {
                 return !reached.external()
                         && !exposure.isExposed(place)
-                        && all.stream().noneMatch(own -> footprints.holds(own.written(), place) || (own.exported() && place.isExported()));
+                        && all.stream()
+                                .noneMatch(own -> footprints.holds(own.written(), place)
+                                        || (own.exported() && place.isExported()));
             }
 
             @Override
@@ -63,7 +72,24 @@ record Inferred(
 
     @Override
     public List<Held> parameters(Routine routine) {
-        return routine.parameters().stream().map(local -> propagation.held(routine, local.index())).toList();
+        return routine.parameters().stream()
+                .map(local -> propagation.held(routine, local.index()))
+                .toList();
+    }
+
+    @Override
+    public boolean isResultTested(Routine routine) {
+        return fallible.contains(routine);
+    }
+
+    @Override
+    public RangeSet invariant(Routine routine, int header, int register) {
+        return invariants.getOrDefault(routine, Map.of()).getOrDefault(List.of(header, register), RangeSet.ALL);
+    }
+
+    @Override
+    public @Nullable Location disposalWithout(Place member) {
+        return overlooked.get(member);
     }
 
     @Override

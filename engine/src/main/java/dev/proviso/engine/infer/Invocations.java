@@ -1,29 +1,30 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayList;
-import java.math.BigInteger;
-import java.util.BitSet;
 import dev.proviso.engine.ir.Callee;
-import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.ir.Expr;
-import dev.proviso.engine.summary.FunctionSummary;
-import dev.proviso.engine.summary.Input;
 import dev.proviso.engine.ir.Instruction;
-import dev.proviso.engine.summary.IntSet;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
-import java.util.Map;
-import java.util.Optional;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
-import java.util.TreeMap;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Effects;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.IntSet;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
 /** Carries out a call on an approximate state, by its callee's summary. */
 final class Invocations {
     private final Routine routine;
@@ -52,7 +53,9 @@ final class Invocations {
 
         /** The arguments that a parameter stands for. */
         IntStream given(int parameter) {
-            return IntStream.range(parameter, parameter < callee.parameters() ? Math.min(parameter + 1, arguments.size()) : arguments.size());
+            return IntStream.range(
+                    parameter,
+                    parameter < callee.parameters() ? Math.min(parameter + 1, arguments.size()) : arguments.size());
         }
     }
 
@@ -88,8 +91,14 @@ final class Invocations {
         Lineage result = flowing.getOrDefault(FunctionSummary.RESULT, Lineage.NONE);
         if (call.resultAddress() != null) {
             expressions.keep(returned, state);
-            writes.overwrite(call.resultAddress(), expressions.of(call.resultAddress(), state), result.checked(), call.location(), state);
-            Optional.ofNullable(Layouts.target(call.resultAddress())).ifPresent((site.callee.bodies().isEmpty() ? seen.clobbered : seen.copied)::add);
+            writes.overwrite(
+                    call.resultAddress(),
+                    expressions.of(call.resultAddress(), state),
+                    result.checked(),
+                    call.location(),
+                    state);
+            Optional.ofNullable(Layouts.target(call.resultAddress()))
+                    .ifPresent((site.callee.bodies().isEmpty() ? seen.clobbered : seen.copied)::add);
         } else if (site.callee.bodies().isEmpty()) {
             Optional.ofNullable(Layouts.target(call.resultType())).ifPresent(seen.clobbered::add);
         }
@@ -100,7 +109,8 @@ final class Invocations {
             own.busy = wasBusy || !outcome.refusal();
             release(site, outcome, own);
             if (call.result() != null) {
-                writes.assign(call.result(), result(site, outcome, returned, own).with(result), own);
+                writes.assign(
+                        call.result(), result(site, outcome, returned, own).with(result), own);
             }
             after.add(own);
         }
@@ -113,9 +123,14 @@ final class Invocations {
             for (int i = 0; i < parameters.size(); i++) {
                 Type type = parameters.get(i).type();
                 Approximation value = i < site.arguments.size() && Type.isScalar(type)
-                        ? expressions.convert(site.arguments.get(i), site.call.arguments().get(i).type(), type)
+                        ? expressions.convert(
+                                site.arguments.get(i),
+                                site.call.arguments().get(i).type(),
+                                type)
                         : Approximation.unknown(type);
-                List<Input> unchecked = site.callee.bodies().size() > 1 ? List.of() : seen.inputs(state.data(value).unchecked());
+                List<Input> unchecked = site.callee.bodies().size() > 1
+                        ? List.of()
+                        : seen.inputs(state.data(value).unchecked());
                 seen.passings.add(new Observations.Passing(
                         callee,
                         new Input.Parameter(i),
@@ -124,7 +139,9 @@ final class Invocations {
                         unchecked,
                         false,
                         unchecked.isEmpty() ? Location.NONE : site.call.location(),
-                        unchecked.isEmpty() ? "" : "Calling '" + callee.declaration().displayName() + "'"));
+                        unchecked.isEmpty()
+                                ? ""
+                                : "Calling '" + callee.declaration().displayName() + "'"));
             }
         }
     }
@@ -138,7 +155,8 @@ final class Invocations {
             }
         } else if (flow.from() instanceof Input.Source source) {
             String words = source.steps().isEmpty()
-                    ? "Untrusted data" + (source.label().equals("untrusted") ? "" : " (" + source.label() + ")") + " comes from "
+                    ? "Untrusted data" + (source.label().equals("untrusted") ? "" : " (" + source.label() + ")")
+                            + " comes from "
                     : "The untrusted data comes back from ";
             data = Lineage.of(seen.number(source.via(site.call.location(), words + site.callee.name())));
         } else {
@@ -156,6 +174,12 @@ final class Invocations {
             IntSet about = state.data(argument).from();
             seen.test(about, null);
             state.check(about, new BitSet());
+        }
+        if (site.touches(effects.releases(), i)) {
+            seen.freed.addAll(seen.sources(argument));
+            Optional.ofNullable(Layouts.target(expr)).ifPresent(seen.disposed::add);
+        } else if (site.touches(effects.takes(), i)) {
+            seen.handedOn.addAll(seen.sources(argument));
         }
         if (argument.objects() == 0) {
             return;
@@ -191,7 +215,8 @@ final class Invocations {
     /** A callee that knows the record's type names what it writes. Clearing one, or copying its like, brings no new value. */
     private void writesWhole(Site site, int target, RecordType record) {
         List<Expr> arguments = site.call.arguments();
-        if (!site.callee.bodies().isEmpty() && record.equals(Layouts.target(arguments.get(target).type()))) {
+        if (!site.callee.bodies().isEmpty()
+                && record.equals(Layouts.target(arguments.get(target).type()))) {
             return;
         }
         boolean alike = site.callee.bodies().isEmpty()
@@ -200,6 +225,9 @@ final class Invocations {
                 && (site.arguments.get(target + 1).isZero() || record.equals(Layouts.target(arguments.get(target + 1))))
                 && site.callee.summary().flows().stream().noneMatch(flow -> flow.from() instanceof Input.Source);
         (alike ? seen.copied : seen.clobbered).add(record);
+        if (alike && !site.arguments.get(target + 1).isZero()) {
+            seen.duplicated.add(record);
+        }
     }
 
     private void release(Site site, FunctionSummary.Outcome outcome, State state) {
@@ -210,7 +238,8 @@ final class Invocations {
             state.mayBeReleased |= released;
             seen.releases |= released;
             if ((released & ~Reach.DIRECT) != 0 && state.given != 0) {
-                state.given = (released & ~Reach.OF_PARAMETERS) != 0 ? 0 : state.given & ~(released >>> Reach.PARAMETERS);
+                state.given =
+                        (released & ~Reach.OF_PARAMETERS) != 0 ? 0 : state.given & ~(released >>> Reach.PARAMETERS);
             }
             if (Reach.isSeparate(parameter) && Reach.isSeparate(i) && (outcome.releases() & Reach.direct(i)) != 0) {
                 state.released |= Reach.direct(parameter);
@@ -225,14 +254,17 @@ final class Invocations {
         RangeSet range = outcome.result().intersect(bounds);
         range = range.isEmpty() || type instanceof Type.Real ? bounds : range;
         FunctionSummary.Allocation allocation = site.callee.summary().allocation();
-        long object = allocation != null && allocation.at() == FunctionSummary.RESULT ? seen.object(site.call.location()) : Reach.OTHER;
+        long object = allocation != null && allocation.at() == FunctionSummary.RESULT
+                ? seen.object(site.call.location())
+                : Reach.OTHER;
         if (allocation != null && object != Reach.OTHER && type instanceof Type.Ptr) {
             seen.fresh.put(object, sized(site, allocation));
             state.kept &= ~object;
             state.mayBeReleased &= ~object;
             return new Approximation(range, null, object, null, Lineage.NONE);
         }
-        return new Approximation(range, null, type instanceof Type.Ptr ? returned | Reach.OTHER : returned, null, Lineage.NONE);
+        return new Approximation(
+                range, null, type instanceof Type.Ptr ? returned | Reach.OTHER : returned, null, Lineage.NONE);
     }
 
     /** The allocation with its size in terms of this function's parameters. */
@@ -240,14 +272,18 @@ final class Invocations {
         long size = allocation.size();
         List<Integer> factors = new ArrayList<>();
         for (int factor : allocation.factors()) {
-            Approximation value = factor < site.arguments.size() ? site.arguments.get(factor) : Approximation.of(RangeSet.ALL);
+            Approximation value =
+                    factor < site.arguments.size() ? site.arguments.get(factor) : Approximation.of(RangeSet.ALL);
             BigInteger constant = value.range().single();
             if (value.parameter() >= 0) {
                 factors.add(value.parameter());
             } else {
-                size = constant != null && constant.bitLength() < 31 && size < Integer.MAX_VALUE ? size * constant.longValue() : 0;
+                size = constant != null && constant.bitLength() < 31 && size < Integer.MAX_VALUE
+                        ? size * constant.longValue()
+                        : 0;
             }
         }
-        return new FunctionSummary.Allocation(allocation.resource(), FunctionSummary.RESULT, size, size == 0 ? List.of() : factors);
+        return new FunctionSummary.Allocation(
+                allocation.resource(), FunctionSummary.RESULT, size, size == 0 ? List.of() : factors);
     }
 }

@@ -1,18 +1,19 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayDeque;
-import java.util.function.Consumer;
-import java.util.Deque;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.summary.Place;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.ir.RecordType;
 import java.util.Set;
-import dev.proviso.engine.ir.Type;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
 /** Questions about the members of record types. */
 final class Layouts {
     private Layouts() {}
@@ -46,7 +47,10 @@ final class Layouts {
         while (!pending.isEmpty()) {
             RecordType next = pending.pop();
             if (seen.add(next)) {
-                members(next, field -> Optional.ofNullable(target(Place.element(field.type()))).ifPresent(pending::push));
+                members(
+                        next,
+                        field -> Optional.ofNullable(target(Place.element(field.type())))
+                                .ifPresent(pending::push));
             }
         }
     }
@@ -64,7 +68,8 @@ final class Layouts {
             return placeAt(array.element(), offset % array.element().size(), whole);
         }
         for (Field field : type instanceof RecordType record ? record.fields() : List.<Field>of()) {
-            if (offset >= field.offset() && (field.open() || offset < field.offset() + field.type().size())) {
+            if (offset >= field.offset()
+                    && (field.open() || offset < field.offset() + field.type().size())) {
                 return placeAt(field.type(), offset - field.offset(), Place.of(field));
             }
         }

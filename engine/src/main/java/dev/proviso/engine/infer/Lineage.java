@@ -1,6 +1,7 @@
 package dev.proviso.engine.infer;
 
 import dev.proviso.engine.summary.IntSet;
+
 /**
  * The inputs behind some data, by their numbers in one function.
  *

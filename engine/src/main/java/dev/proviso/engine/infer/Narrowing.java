@@ -1,28 +1,29 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.math.BigInteger;
-import java.util.BitSet;
-import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Expr;
-import dev.proviso.engine.summary.Input;
 import dev.proviso.engine.ir.Instruction;
-import dev.proviso.engine.summary.IntSet;
-import java.util.LinkedHashMap;
-import java.util.List;
-import dev.proviso.engine.program.Loop;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import dev.proviso.engine.ir.Operator;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
-import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.IntSet;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
 /** What the edges out of a block learn from its test. */
 final class Narrowing {
     private final Routine routine;
@@ -70,7 +71,8 @@ final class Narrowing {
             all.add(RangeSet.of(arm.low(), arm.high()));
             sets.computeIfAbsent(arm.target(), key -> new ArrayList<>()).add(all.get(all.size() - 1));
         }
-        sets.computeIfAbsent(choice.otherwise(), key -> new ArrayList<>()).add(RangeSet.union(all).complement());
+        sets.computeIfAbsent(choice.otherwise(), key -> new ArrayList<>())
+                .add(RangeSet.union(all).complement());
         sets.forEach((target, arms) -> {
             State after = state.copy();
             if (narrow(block, choice.value(), RangeSet.union(arms), after)) {
@@ -103,19 +105,24 @@ final class Narrowing {
     private boolean isRefusal(int side, int other) {
         BitSet reached = routine.flow().reachable(List.of(side), Block.NONE);
         return !reached.get(other)
-                && reached.cardinality() < routine.flow().reachable(List.of(other), side).cardinality();
+                && reached.cardinality()
+                        < routine.flow().reachable(List.of(other), side).cardinality();
     }
 
     /** One side where the other is a constant, and else both. */
     private List<Side> sides(Expr condition, boolean positive, State state) {
-        if (condition instanceof Expr.Cast cast && (cast.type().equals(Type.BOOL) || cast.type().size() >= cast.operand().type().size()) && !(cast.type() instanceof Type.Real)) {
+        if (condition instanceof Expr.Cast cast
+                && (cast.type().equals(Type.BOOL)
+                        || cast.type().size() >= cast.operand().type().size())
+                && !(cast.type() instanceof Type.Real)) {
             return sides(cast.operand(), positive, state);
         }
         if (condition.type() instanceof Type.Real) {
             return List.of();
         }
         if (!(condition instanceof Expr.Binary test) || !test.operator().isComparison()) {
-            return List.of(side(condition, expressions.of(condition, state), RangeSet.NON_ZERO, RangeSet.ZERO, positive));
+            return List.of(
+                    side(condition, expressions.of(condition, state), RangeSet.NON_ZERO, RangeSet.ZERO, positive));
         }
         Approximation left = expressions.of(test.left(), state);
         Approximation right = expressions.of(test.right(), state);
@@ -129,7 +136,9 @@ final class Narrowing {
         RangeSet differences = Condition.differences(test.operator());
         Side first = side(test.left(), left, differences, right.range(), positive);
         Side second = side(test.right(), right, differences.scale(BigInteger.ONE.negate()), left.range(), positive);
-        return isConstant(test.right()) ? List.of(first) : isConstant(test.left()) ? List.of(second) : List.of(first, second);
+        return isConstant(test.right())
+                ? List.of(first)
+                : isConstant(test.left()) ? List.of(second) : List.of(first, second);
     }
 
     private static boolean isConstant(Expr expr) {
@@ -188,12 +197,19 @@ final class Narrowing {
     private int plain(Expr expr, State state) {
         if (!(expr instanceof Expr.Cast cast)) {
             int register = expressions.register(expr);
-            Type declared = register < 0 ? Type.VOID : routine.function().locals().get(register).type();
-            return declared.equals(expr.type()) || (declared instanceof Type.Ptr && expr.type() instanceof Type.Ptr) ? register : -1;
+            Type declared = register < 0
+                    ? Type.VOID
+                    : routine.function().locals().get(register).type();
+            return declared.equals(expr.type()) || (declared instanceof Type.Ptr && expr.type() instanceof Type.Ptr)
+                    ? register
+                    : -1;
         }
         Type from = cast.operand().type();
         boolean keeps = cast.type() instanceof Type.Int type
-                ? from instanceof Type.Int && RangeSet.of(type).containsAll(expressions.of(cast.operand(), state).range())
+                ? from instanceof Type.Int
+                        && RangeSet.of(type)
+                                .containsAll(
+                                        expressions.of(cast.operand(), state).range())
                 : cast.type() instanceof Type.Ptr && from instanceof Type.Ptr;
         return keeps ? plain(cast.operand(), state) : -1;
     }

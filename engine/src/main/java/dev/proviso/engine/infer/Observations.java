@@ -1,23 +1,25 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayList;
+import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.FunctionSummary;
-import java.util.HashMap;
 import dev.proviso.engine.summary.Input;
 import dev.proviso.engine.summary.IntSet;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import dev.proviso.engine.ir.Location;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
-import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What one function's body does, as its abstract run records it. Only a run over the final states counts. */
 final class Observations {
     private static final int FIRST_OWN_OBJECT = 2 * Reach.PARAMETERS;
@@ -58,6 +60,18 @@ final class Observations {
     final Set<Place> tested = new LinkedHashSet<>();
     final Set<Place> exposed = new LinkedHashSet<>();
 
+    /** The places whose value it releases. */
+    final Set<Place> freed = new LinkedHashSet<>();
+
+    /** The places whose value it stores elsewhere, returns, or passes to code that may keep it. */
+    final Set<Place> handedOn = new LinkedHashSet<>();
+
+    /** The records that it releases an object of. */
+    final Set<RecordType> disposed = new LinkedHashSet<>();
+
+    /** The records whose members it copies all at once. */
+    final Set<RecordType> duplicated = new LinkedHashSet<>();
+
     /** The places in which it stores pointers. */
     final Set<Place> pointers = new LinkedHashSet<>();
 
@@ -77,6 +91,9 @@ final class Observations {
 
     /** For a place that is tested, the values that get past every test. */
     final Map<Place, RangeSet> accepted = new LinkedHashMap<>();
+
+    /** By a loop's header and a register, the ranges that hold in every round and are narrower than the type's. */
+    final Map<List<Integer>, RangeSet> invariants = new HashMap<>();
 
     /** The new resources that calls gave, by their object. */
     final Map<Long, FunctionSummary.Allocation> fresh = new TreeMap<>();
@@ -111,6 +128,16 @@ final class Observations {
                 }
             }
         }
+    }
+
+    /** The places that a value may have been read from. */
+    List<Place> sources(Approximation value) {
+        return value.holder() != null
+                ? List.of(value.holder())
+                : inputs(value.lineage().from()).stream()
+                        .flatMap(input ->
+                                input instanceof Input.Stored stored ? Stream.of(stored.place()) : Stream.empty())
+                        .toList();
     }
 
     /** The bit for a local or a call's result; {@link Reach#OTHER} once they run out. */

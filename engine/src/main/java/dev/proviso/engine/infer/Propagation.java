@@ -1,25 +1,26 @@
 package dev.proviso.engine.infer;
 
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Held;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.math.BigInteger;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import dev.proviso.engine.summary.Held;
-import dev.proviso.engine.summary.Input;
 import java.util.LinkedHashMap;
 import java.util.List;
-import dev.proviso.engine.ir.Local;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.program.Routine;
 import java.util.Set;
 import java.util.stream.Stream;
-import dev.proviso.engine.ir.Type;
+import org.jspecify.annotations.Nullable;
+
 /** Works out what each parameter and each place holds, from all that is passed and stored, until nothing changes. */
 final class Propagation {
     private static final int MAX_INTERVALS = 8;
@@ -106,7 +107,10 @@ final class Propagation {
 
     /** The places that anything is stored in or copied from. */
     List<Place> places() {
-        return nodes.keySet().stream().filter(Place.class::isInstance).map(Place.class::cast).toList();
+        return nodes.keySet().stream()
+                .filter(Place.class::isInstance)
+                .map(Place.class::cast)
+                .toList();
     }
 
     boolean isFed(Place place) {
@@ -162,7 +166,9 @@ final class Propagation {
         if (passing.to() instanceof Input.Stored stored) {
             to.data = passing.range() == null || pointers.contains(stored.place());
             // What a moving cursor has been tested on lies behind it.
-            reach = advanced.contains(stored.place()) ? reach : reach.intersect(accepted.getOrDefault(stored.place(), RangeSet.ALL));
+            reach = advanced.contains(stored.place())
+                    ? reach
+                    : reach.intersect(accepted.getOrDefault(stored.place(), RangeSet.ALL));
         } else if (passing.callee() != null && passing.to() instanceof Input.Parameter parameter) {
             to.data = passing.callee().parameters().get(parameter.index()).type() instanceof Type.Ptr;
         }
@@ -181,7 +187,8 @@ final class Propagation {
             }
             Node from = node(edge.within, input);
             if (from.untrusted != null) {
-                return new Held.Untrusted(from.untrusted.source(), from.data ? range : range.intersect(from.untrusted.reach()));
+                return new Held.Untrusted(
+                        from.untrusted.source(), from.data ? range : range.intersect(from.untrusted.reach()));
             }
         }
         return null;

@@ -1,17 +1,18 @@
 package dev.proviso.engine.infer;
 
-import java.util.ArrayList;
+import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.summary.FunctionSummary;
 import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
-import dev.proviso.engine.program.Routine;
+import org.jspecify.annotations.Nullable;
+
 /** Collects the states in which a function returns into its summary. */
 final class Returns {
     private static final int MAX_OUTCOMES = 4;
@@ -35,7 +36,8 @@ final class Returns {
         dereferenced &= state.dereferenced;
         long mayRelease = state.mayBeReleased & Reach.DIRECT;
         RangeSet range = result == null ? RangeSet.ALL : result.range();
-        FunctionSummary.Outcome outcome = new FunctionSummary.Outcome(range, state.released, mayRelease, state.given, !state.busy);
+        FunctionSummary.Outcome outcome =
+                new FunctionSummary.Outcome(range, state.released, mayRelease, state.given, !state.busy);
         outcomes.merge(List.of(mayRelease, state.given), outcome, Returns::either);
         for (int i = 0; i <= routine.parameters().size() && Reach.isSeparate(i); i++) {
             flow(state.content(Reach.direct(i)), i, null);
@@ -44,9 +46,13 @@ final class Returns {
             return;
         }
         returned |= result.objects();
+        if (result.objects() != 0 || result.copyOf() != null) {
+            seen.handedOn.addAll(seen.sources(result));
+        }
         flow(state.data(result), FunctionSummary.RESULT, result.copyOf());
         for (long rest = result.objects(); rest != 0; rest &= rest - 1) {
-            Optional.ofNullable(seen.fresh.get(Long.lowestOneBit(rest))).ifPresentOrElse(allocations::add, () -> alwaysFresh = false);
+            Optional.ofNullable(seen.fresh.get(Long.lowestOneBit(rest)))
+                    .ifPresentOrElse(allocations::add, () -> alwaysFresh = false);
         }
         alwaysFresh &= result.objects() != 0 && ((state.kept | state.mayBeReleased) & result.objects()) == 0;
     }
@@ -66,8 +72,11 @@ final class Returns {
             boolean sharp = unchecked.contains(input) && !(input instanceof Input.Stored && input.equals(copyOf));
             // Callers have no use for a member that was tested, and one source of each label is enough.
             Object key = input instanceof Input.Source source ? source.label() : input;
-            if ((sharp || !(input instanceof Input.Stored)) && !input.equals(new Input.Parameter(to)) && flows.size() < MAX_FLOWS) {
-                flows.merge(List.of(key, to), new FunctionSummary.Flow(input, to, sharp), (a, b) -> a.unchecked() ? a : b);
+            if ((sharp || !(input instanceof Input.Stored))
+                    && !input.equals(new Input.Parameter(to))
+                    && flows.size() < MAX_FLOWS) {
+                flows.merge(
+                        List.of(key, to), new FunctionSummary.Flow(input, to, sharp), (a, b) -> a.unchecked() ? a : b);
             }
         }
     }
@@ -76,7 +85,8 @@ final class Returns {
         long mask = Reach.OF_PARAMETERS;
         long releases = seen.releases & mask;
         List<FunctionSummary.Outcome> classes = outcomes.values().stream()
-                .map(o -> new FunctionSummary.Outcome(o.result(), o.releases() & releases, o.mayRelease(), o.gives(), o.refusal()))
+                .map(o -> new FunctionSummary.Outcome(
+                        o.result(), o.releases() & releases, o.mayRelease(), o.gives(), o.refusal()))
                 .toList();
         if (classes.size() > MAX_OUTCOMES) {
             classes = List.of(classes.stream().reduce(Returns::either).orElseThrow());
@@ -85,7 +95,12 @@ final class Returns {
         long lost = (seen.overwrites & Reach.OTHER) == 0 ? 0 : seen.keeps;
         long written = (seen.writes & Reach.OTHER) == 0 ? 0 : seen.keeps;
         Effects effects = new Effects(
-                (seen.writes | written) & mask, (seen.overwrites | lost) & mask, seen.keeps & mask, releases, returned & mask, seen.tests);
+                (seen.writes | written) & mask,
+                (seen.overwrites | lost) & mask,
+                seen.keeps & mask,
+                releases,
+                returned & mask,
+                seen.tests);
         return new FunctionSummary(
                 effects,
                 classes,
@@ -104,6 +119,8 @@ final class Returns {
         if (allocations.stream().anyMatch(other -> !other.resource().equals(first.resource()))) {
             return null;
         }
-        return allocations.stream().allMatch(first::equals) ? first : new FunctionSummary.Allocation(first.resource(), first.at(), 0, List.of());
+        return allocations.stream().allMatch(first::equals)
+                ? first
+                : new FunctionSummary.Allocation(first.resource(), first.at(), 0, List.of());
     }
 }

@@ -1,6 +1,7 @@
 package dev.proviso.engine.infer;
 
 import java.util.List;
+
 /** Runs independent pieces of work, perhaps at once. */
 public interface Scheduler {
     Scheduler SERIAL = new Scheduler() {

@@ -1,15 +1,16 @@
 package dev.proviso.engine.infer;
 
-import java.util.BitSet;
 import dev.proviso.engine.ir.Function;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.summary.IntSet;
+import dev.proviso.engine.summary.Reach;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.proviso.engine.summary.Reach;
 import java.util.TreeMap;
-import dev.proviso.engine.ir.Type;
+import org.jspecify.annotations.Nullable;
+
 /** What holds at one point of a function, over the paths that have released and handed out the same objects. */
 final class State {
     private static final int MAX_CHECKED = 4096;

@@ -1,20 +1,21 @@
 package dev.proviso.engine.infer;
 
-import dev.proviso.engine.program.Behaviour;
 import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
-import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.ir.Expr;
-import dev.proviso.engine.program.FunctionPointers;
-import dev.proviso.engine.summary.FunctionSummary;
 import dev.proviso.engine.ir.Instruction;
-import dev.proviso.engine.summary.Library;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+import dev.proviso.engine.program.Behaviour;
+import dev.proviso.engine.program.FunctionPointers;
 import dev.proviso.engine.program.Program;
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Effects;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Library;
+import dev.proviso.engine.summary.Reach;
+import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** Finds what a call may reach, and the summary that covers all of it. */
 final class Targets {
     private final Program program;
@@ -29,7 +30,13 @@ final class Targets {
      * @param external one of them has neither a body nor a rule
      * @param opaque one of them is not even known by name
      */
-    record Reached(String name, int parameters, FunctionSummary summary, List<Routine> bodies, boolean external, boolean opaque) {}
+    record Reached(
+            String name,
+            int parameters,
+            FunctionSummary summary,
+            List<Routine> bodies,
+            boolean external,
+            boolean opaque) {}
 
     Targets(Program program, Library library, java.util.function.Function<Routine, FunctionSummary> summaries) {
         this.program = program;
@@ -44,9 +51,16 @@ final class Targets {
                     .flatMap(candidate -> Stream.ofNullable(candidate.body()))
                     .toList();
         }
-        Declaration function = call.callee() instanceof Callee.Direct direct ? direct.function() : ((Callee.Virtual) call.callee()).method();
+        Declaration function = call.callee() instanceof Callee.Direct direct
+                ? direct.function()
+                : ((Callee.Virtual) call.callee()).method();
         Routine body = program.resolve(function, caller.unit());
-        return Stream.concat(Stream.ofNullable(body), call.callee() instanceof Callee.Virtual ? program.overriders(function).stream() : Stream.empty()).toList();
+        return Stream.concat(
+                        Stream.ofNullable(body),
+                        call.callee() instanceof Callee.Virtual
+                                ? program.overriders(function).stream()
+                                : Stream.empty())
+                .toList();
     }
 
     Reached of(Instruction.Call call, Routine caller) {
@@ -56,7 +70,13 @@ final class Targets {
         Reached known = call.callee() instanceof Callee.Indirect indirect ? through(indirect.pointer(), caller) : null;
         return known != null
                 ? known
-                : new Reached("the called function", call.arguments().size(), FunctionSummary.UNKNOWN, bodies(call, caller), true, true);
+                : new Reached(
+                        "the called function",
+                        call.arguments().size(),
+                        FunctionSummary.UNKNOWN,
+                        bodies(call, caller),
+                        true,
+                        true);
     }
 
     /** Null where code out of sight may be called. What replaces an allocator is taken to be one too. */
@@ -73,7 +93,8 @@ final class Targets {
                             "the called function",
                             Math.min(all.parameters, one.parameters),
                             all.summary.or(one.summary),
-                            Stream.concat(all.bodies.stream(), one.bodies.stream()).toList(),
+                            Stream.concat(all.bodies.stream(), one.bodies.stream())
+                                    .toList(),
                             all.external || one.external,
                             false);
         }
@@ -82,7 +103,8 @@ final class Targets {
 
     Reached of(Declaration function, @Nullable Routine body) {
         boolean described = function.isMacro() || library.describes(function);
-        FunctionSummary base = described ? FunctionSummary.EMPTY : body != null ? summaries.apply(body) : declared(function);
+        FunctionSummary base =
+                described ? FunctionSummary.EMPTY : body != null ? summaries.apply(body) : declared(function);
         FunctionSummary summary = library.amend(function, base);
         if (function.noreturn()) {
             summary = new FunctionSummary(summary.effects(), List.of(), 0, null, null, List.of(), List.of());

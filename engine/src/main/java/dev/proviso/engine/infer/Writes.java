@@ -1,23 +1,24 @@
 package dev.proviso.engine.infer;
 
-import java.math.BigInteger;
 import dev.proviso.engine.ir.Expr;
-import dev.proviso.engine.summary.FunctionSummary;
-import dev.proviso.engine.summary.Input;
 import dev.proviso.engine.ir.Instruction;
-import java.util.List;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import dev.proviso.engine.summary.Place;
-import dev.proviso.engine.value.RangeSet;
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.ir.Spelling;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Input;
+import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /** Carries out, on an approximate state, the instructions that are no calls. */
 final class Writes {
     private static final RangeSet BYTES = RangeSet.of(1, 127);
@@ -41,12 +42,14 @@ final class Writes {
             Approximation from = expressions.access(copy.from(), state);
             expressions.keep(Reach.behind(from.objects()), state);
             overwrite(copy.to(), expressions.access(copy.to(), state), state.data(from), copy.location(), state);
+            Optional.ofNullable(Layouts.target(copy.from())).ifPresent(seen.duplicated::add);
             RecordType record = Layouts.target(copy.to());
             if (record != null) {
                 (record.equals(Layouts.target(copy.from())) ? seen.copied : seen.clobbered).add(record);
             }
         } else if (instruction instanceof Instruction.Clear clear) {
-            overwrite(clear.address(), expressions.access(clear.address(), state), Lineage.NONE, clear.location(), state);
+            overwrite(
+                    clear.address(), expressions.access(clear.address(), state), Lineage.NONE, clear.location(), state);
             if (!(Walk.root(clear.address()) instanceof Expr.LocalAddress)) {
                 Optional.ofNullable(Layouts.target(clear.address())).ifPresent(seen.copied::add);
             }
@@ -80,6 +83,7 @@ final class Writes {
             state.registers[local.index()] = value;
         } else {
             long object = seen.object(local.index());
+            seen.handedOn.addAll(seen.sources(value));
             expressions.keep(value.objects(), state);
             state.clear(object);
             state.fill(object, inMemory(value, local.type(), state));
@@ -91,19 +95,23 @@ final class Writes {
         RangeSet whole = type.size() == 1 ? BYTES : Approximation.bounds(type);
         return type instanceof Type.Ptr
                 ? state.data(value)
-                : value.range().containsAll(whole) ? expressions.computed(value) : value.lineage().checked();
+                : value.range().containsAll(whole)
+                        ? expressions.computed(value)
+                        : value.lineage().checked();
     }
 
     private void store(Instruction.Store store, State state) {
         Approximation value = expressions.of(store.value(), state);
         Type type = store.value().type();
-        if (store.address() instanceof Expr.LocalAddress local && Type.isScalar(local.local().type())) {
+        if (store.address() instanceof Expr.LocalAddress local
+                && Type.isScalar(local.local().type())) {
             assign(local.local(), expressions.convert(value, type, local.local().type()), state);
             return;
         }
         Approximation address = expressions.access(store.address(), state);
         FunctionSummary.Allocation fresh = seen.fresh.get(value.objects());
         handOut(address, value, type instanceof Type.Ptr ? fresh : null, state);
+        seen.handedOn.addAll(seen.sources(value));
         if (!staysWithin(value.objects(), address.objects())) {
             expressions.keep(value.objects(), state);
         }
@@ -113,7 +121,8 @@ final class Writes {
             return;
         }
         boolean local = Walk.root(store.address()) instanceof Expr.LocalAddress;
-        boolean bits = store.address() instanceof Expr.FieldAddress member && member.field().bitWidth() > 0;
+        boolean bits = store.address() instanceof Expr.FieldAddress member
+                && member.field().bitWidth() > 0;
         boolean advances = type instanceof Type.Ptr && place.equals(value.holder());
         seen.writes |= address.objects();
         state.busy |= !local;
@@ -128,7 +137,8 @@ final class Writes {
         if (advances) {
             seen.advanced.add(place);
         }
-        List<Input> unchecked = local || bits ? List.of() : seen.inputs(state.data(value).unchecked());
+        List<Input> unchecked =
+                local || bits ? List.of() : seen.inputs(state.data(value).unchecked());
         seen.passings.add(new Observations.Passing(
                 null,
                 new Input.Stored(place),
@@ -152,13 +162,16 @@ final class Writes {
                 || (seen.fresh.containsKey(value & ~Reach.OTHER) && seen.fresh.containsKey(home));
     }
 
-    private void handOut(Approximation address, Approximation value, FunctionSummary.@Nullable Allocation fresh, State state) {
+    private void handOut(
+            Approximation address, Approximation value, FunctionSummary.@Nullable Allocation fresh, State state) {
         int out = address.parameter();
         if (!Reach.isSeparate(out)) {
             return;
         }
         state.given &= ~Reach.direct(out);
-        if (fresh != null && !value.range().contains(BigInteger.ZERO) && ((state.kept | state.mayBeReleased) & value.objects()) == 0) {
+        if (fresh != null
+                && !value.range().contains(BigInteger.ZERO)
+                && ((state.kept | state.mayBeReleased) & value.objects()) == 0) {
             state.given |= Reach.direct(out);
             seen.given = new FunctionSummary.Allocation(fresh.resource(), out, fresh.size(), fresh.factors());
         }
@@ -177,11 +190,20 @@ final class Writes {
         }
         if (within != null) {
             seen.written.add(within);
-            seen.passings.add(new Observations.Passing(null, new Input.Stored(within), RangeSet.ALL, null, List.of(), true, Location.NONE, ""));
+            seen.passings.add(new Observations.Passing(
+                    null, new Input.Stored(within), RangeSet.ALL, null, List.of(), true, Location.NONE, ""));
         }
         if (holder != null && !data.isEmpty()) {
             List<Input> unchecked = seen.inputs(data.unchecked());
-            seen.passings.add(new Observations.Passing(null, new Input.Stored(holder), null, null, unchecked, false, location, "The untrusted data is stored"));
+            seen.passings.add(new Observations.Passing(
+                    null,
+                    new Input.Stored(holder),
+                    null,
+                    null,
+                    unchecked,
+                    false,
+                    location,
+                    "The untrusted data is stored"));
         }
     }
 }

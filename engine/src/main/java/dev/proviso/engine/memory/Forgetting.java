@@ -2,6 +2,7 @@ package dev.proviso.engine.memory;
 
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
@@ -11,8 +12,10 @@ import io.lacuna.bifurcan.IEntry;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes memory unknown that code which is not followed may have changed. Taint stays where it was, and the values that
@@ -35,6 +38,7 @@ public final class Forgetting {
     private final Set<Region> read = new HashSet<>();
     private final Deque<Pointer> pending = new ArrayDeque<>();
     private final boolean escapes;
+    private Knowledge.@Nullable Callees callees;
 
     /** With {@code escapes}, the code may also keep the pointers that it is given. */
     public Forgetting(Memory memory, boolean escapes) {
@@ -42,15 +46,26 @@ public final class Forgetting {
         this.escapes = escapes;
     }
 
+    /** The code is that of these functions, so what they are known to leave alone stays. */
+    public Forgetting by(Knowledge.@Nullable Callees known) {
+        callees = known;
+        return this;
+    }
+
+    /** The code may write through this value, and keeps no hold of it. */
+    public Forgetting borrow(Value value) {
+        if (value instanceof Pointer pointer && !pointer.isAbsolute()) {
+            pending.add(pointer);
+        }
+        return this;
+    }
+
     /** The code gets this value, and may write through it. */
     public Forgetting change(Value value) {
         if (escapes) {
             memory.escape(value);
         }
-        if (value instanceof Pointer pointer && !pointer.isAbsolute()) {
-            pending.add(pointer);
-        }
-        return this;
+        return borrow(value);
     }
 
     /** As {@link #change(Value)}, but if the size is positive, the pointer stands for just one object of that size. */
@@ -70,6 +85,11 @@ public final class Forgetting {
         if (escapes) {
             memory.escape(value);
         }
+        return behind(value);
+    }
+
+    /** The code may keep and write through the pointers that it finds behind this one. */
+    public Forgetting behind(Value value) {
         if (value instanceof Pointer pointer && read.add(pointer.region())) {
             Contents contents = memory.stored(pointer.region());
             if (contents != null) {
@@ -146,8 +166,10 @@ public final class Forgetting {
         Contents contents = all && foreign ? memory.stored(region) : memory.contents(region);
         if (contents != null) {
             contents.forEachValue(span, memory.facts(), this::found);
-            Contents after = blank(memory, before, region, contents, span);
-            boolean clean = after.segments().size() == 1
+            Map<Span, Boolean> spared = callees == null ? Map.of() : Sparing.of(region, span, callees);
+            Contents after = Sparing.restore(before, contents, blank(memory, before, region, contents, span), spared);
+            boolean clean = spared.isEmpty()
+                    && after.segments().size() == 1
                     && after.segments().get(0).taint().isEmpty();
             Symbol address = region.address();
             if (all && foreign && clean && (address == null || memory.taintOf(address) == null)) {

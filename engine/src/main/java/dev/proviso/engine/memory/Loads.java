@@ -118,6 +118,12 @@ public final class Loads {
                 facts.assume(Condition.in(number, stored));
             }
         }
+        if (value instanceof Num number
+                && type instanceof Type.Int
+                && remember
+                && memory.isConstant(address.region())) {
+            Tables.relate(memory, address, span, number, type);
+        }
         if (memory.hasTaint()) {
             Tainting.mark(memory, value, Tainting.ofSpan(memory, contents, span, type instanceof Type.Ptr ? 1 : 0));
         }

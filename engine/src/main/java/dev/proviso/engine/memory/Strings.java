@@ -187,6 +187,18 @@ public final class Strings {
         memory.put(string.region(), contents.with(new Contents.Length(string.offset(), count, unit)));
     }
 
+    /** The length of the string at a pointer, if it lies within one that was measured or promised. */
+    public static @Nullable Num knownLength(Memory memory, Pointer string, int unit) {
+        Contents contents = memory.stored(string.region());
+        for (Contents.Length length : contents == null ? List.<Contents.Length>of() : contents.lengths()) {
+            Num rest = length.unit() == unit ? suffix(memory.facts(), length, string.offset()) : null;
+            if (rest != null) {
+                return rest;
+            }
+        }
+        return null;
+    }
+
     /** The bits that the string at a pointer may take up, without measuring it anew. */
     static Span span(Memory memory, Pointer string, int unit) {
         Facts facts = memory.facts();

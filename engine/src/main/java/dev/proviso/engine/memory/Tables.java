@@ -1,10 +1,16 @@
 package dev.proviso.engine.memory;
 
+import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.LongConsumer;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
@@ -12,8 +18,56 @@ import org.jspecify.annotations.Nullable;
 final class Tables {
     static final int MAX_ELEMENTS = 600;
     private static final int MAX_INTERVALS = 8;
+    private static final int MAX_VALUES = 64;
 
     private Tables() {}
+
+    /** Ties what was loaded from a constant table to its offset, entry by entry. */
+    static void relate(Memory memory, Pointer address, Span span, Num value, Type type) {
+        BigInteger stride = address.offset().content().abs();
+        if (stride.bitLength() > 16 || span.width() / 8 / stride.longValue() > MAX_ELEMENTS) {
+            return;
+        }
+        long step = stride.longValue();
+        long first =
+                span.start() / 8 + Math.floorMod(address.offset().constant().longValue() - span.start() / 8, step);
+        Memory then = memory.fork();
+        Supplier<Map<Long, BigInteger>> entries = () -> {
+            Map<Long, BigInteger> all = new TreeMap<>();
+            for (long at = first; (at + type.size()) * 8 <= span.end(); at += step) {
+                if (!(Loads.load(then, address.at(Num.of(at)), type) instanceof Num entry) || !entry.isConstant()) {
+                    return Map.of();
+                }
+                all.put(at, entry.constant());
+            }
+            return all;
+        };
+        memory.facts().remark(() -> lookup(address.offset(), value, entries.get()));
+        if (span.width() / 8 / step <= MAX_INTERVALS * 2L && !entries.get().isEmpty()) {
+            memory.facts()
+                    .assume(Condition.in(
+                            value,
+                            RangeSet.union(entries.get().values().stream()
+                                    .map(RangeSet::point)
+                                    .toList())));
+        }
+    }
+
+    /** An offset outside the table gives any value. */
+    private static Condition lookup(Num offset, Num value, Map<Long, BigInteger> entries) {
+        Map<BigInteger, RangeSet> offsets = new TreeMap<>();
+        entries.forEach((at, entry) -> offsets.merge(entry, RangeSet.of(at, at), RangeSet::union));
+        Condition all = Condition.TRUE;
+        for (Map.Entry<BigInteger, RangeSet> entry :
+                offsets.size() > MAX_VALUES ? Map.<BigInteger, RangeSet>of().entrySet() : offsets.entrySet()) {
+            all = Condition.and(
+                    all,
+                    Condition.or(
+                            Condition.in(offset, entry.getValue()).negate(),
+                            Condition.in(value, RangeSet.point(entry.getKey()))));
+        }
+        return all;
+    }
 
     /** A superset of what a load at an unknown offset into the parts gives; null unless they hold only constants. */
     static @Nullable RangeSet elements(List<Segment> parts, Num offset, Type.Int type) {

@@ -148,7 +148,7 @@ public record Taint(List<Mark> marks) {
     public int signature() {
         int hash = 0;
         for (Mark mark : marks) {
-            hash += mark.source.location().hashCode() * 31 + mark.exemptions.size() + 1;
+            hash += mark.source.mark() * 31 + mark.exemptions.size() + 1;
         }
         return hash;
     }

@@ -106,8 +106,7 @@ public final class Tainting {
             Contents contents = entry.value();
             boolean own = !(region.kind() instanceof Region.Pointee);
             if (own || (contents.segments().size() > 1 && !Residue.isStandIn(region))) {
-                objects += ofSpan(memory, contents, Span.EVERYTHING, 1).signature()
-                        * (region.location().line() * 2 + 1);
+                objects += ofSpan(memory, contents, Span.EVERYTHING, 1).signature() * (region.mark() * 2 + 1);
             }
             if (own && !(region.type() instanceof Type.Array)) {
                 for (Segment part : contents.segments()) {

@@ -1,10 +1,14 @@
 package dev.proviso.engine.memory;
 
+import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import io.lacuna.bifurcan.IEntry;
+import java.util.Map;
+import java.util.Set;
 
 /** Forgets what the remaining rounds of a loop may change. */
 public final class Widening {
@@ -38,13 +42,30 @@ public final class Widening {
                     boolean variable = was.span().equals(segment.span())
                             && segment.content() instanceof Content.Scalar
                             && !(entry.key().type() instanceof Type.Array);
-                    forget(memory, entry.key(), variable ? segment.span() : Span.EVERYTHING);
-                    if (!variable) {
+                    Span lost = variable ? segment.span() : memberAround(entry.key(), segment.span());
+                    forget(memory, entry.key(), lost);
+                    if (lost.equals(Span.EVERYTHING)) {
                         break;
                     }
                 }
             }
         }
+    }
+
+    /** A cursor does not leave the member that it writes to. */
+    private static Span memberAround(Region region, Span changed) {
+        for (Map.Entry<Field, Set<Long>> member : region.members().entrySet()) {
+            for (long offset : member.getValue()) {
+                Span own = new Span(offset * 8, (offset + member.getKey().type().size()) * 8);
+                if (!member.getKey().open()
+                        && own.within(changed).equals(changed)
+                        && region.type() instanceof RecordType record
+                        && own.end() <= record.size() * 8) {
+                    return own;
+                }
+            }
+        }
+        return Span.EVERYTHING;
     }
 
     private static void forget(Memory memory, Region region, Span span) {

@@ -1,9 +1,11 @@
 package dev.proviso.engine.path;
 
+import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Spelling;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.engine.value.Pointer;
@@ -63,7 +65,9 @@ public record CallSite(
     /** The callee's name in quotes, as code would write it: without a library's reserved namespaces or a builtin's prefix. */
     public String name() {
         if (callee == null) {
-            return "the called function";
+            String pointer =
+                    instruction.callee() instanceof Callee.Indirect indirect ? Spelling.of(indirect.pointer()) : null;
+            return pointer == null ? "the called function" : "'" + pointer + "'";
         }
         List<String> parts =
                 new ArrayList<>(callee.name().subList(0, callee.name().size() - 1));

@@ -1,21 +1,30 @@
 package dev.proviso.engine.path;
 
+import dev.proviso.engine.confirm.Confirmation;
+import dev.proviso.engine.confirm.Verdict;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Symbol;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Prunes a path's trail to the steps that bear on a fault. */
 final class Explanation {
     private static final int MAX_CHOICES = 8;
+    private static final int MAX_OWN_CHOICES = 24;
 
     private final Fault fault;
     private final @Nullable Note trail;
@@ -24,9 +33,14 @@ final class Explanation {
     /** The block that each active scope stands in, by depth. */
     private final int[] blocks;
 
-    Explanation(Fault fault, @Nullable Note trail, Frame frame) {
+    private final Memory memory;
+
+    Explanation(Fault fault, Path path) {
+        Frame frame = path.frame();
         this.fault = fault;
-        this.trail = trail;
+        this.trail = path.trail();
+        this.memory = path.memory().fork();
+
         this.scope = frame.scope();
         this.blocks = new int[scope.depth() + 1];
         for (Frame at = frame; at != null; at = at.caller()) {
@@ -42,7 +56,25 @@ final class Explanation {
         return trail == null ? 0 : trail.sequence;
     }
 
-    Finding finding() {
+    /** Null if the solver shows that no run takes the path to the fault. */
+    @Nullable
+    Finding confirmed(Confirmation confirmation) {
+        Verdict verdict = confirmation.of(
+                memory.facts().assumed(),
+                fault.trigger,
+                symbol -> Tainting.of(memory, symbol.value()).isEmpty());
+        if (verdict instanceof Verdict.Unexpected unexpected) {
+            fault.doubt(Confidence.LOW, unexpected.reason());
+        } else if (verdict instanceof Verdict.Undecided) {
+            fault.doubt(
+                    Confidence.MEDIUM, "The solver could neither confirm the path nor rule it out within its steps.");
+        }
+        return verdict instanceof Verdict.Refuted
+                ? null
+                : finding(verdict instanceof Verdict.Confirmed confirmed ? confirmed.values() : Map.of());
+    }
+
+    private Finding finding(Map<Symbol, BigInteger> values) {
         List<Step> steps = new ArrayList<>();
         List<Note> notes = chosen();
         Scope at = notes.isEmpty() ? firstScope() : notes.get(0).scope;
@@ -59,6 +91,8 @@ final class Explanation {
             }
         }
         move(at, scope, steps);
+        Optional.ofNullable(Example.words(memory, fault.trigger, values))
+                .ifPresent(words -> steps.add(new Step(fault.location, words, scope.depth())));
         Step last = fault.epilogue;
         steps.add(new Step(
                 last == null ? fault.location : last.location(),
@@ -72,7 +106,11 @@ final class Explanation {
                 function,
                 fault.originLocation(),
                 List.copyOf(steps),
-                fault.rule);
+                fault.rule,
+                fault.confidence,
+                List.copyOf(fault.doubts),
+                List.of(),
+                fault.cause());
     }
 
     /** With no origin on the trail, the calls that led here are the explanation. */
@@ -93,7 +131,7 @@ final class Explanation {
     }
 
     private List<Note> chosen() {
-        Set<Symbol> leaves = Evidence.leaves(fault.values);
+        Set<Symbol> leaves = Symbol.leavesOf(fault.values);
         int start = fault.notes.stream().mapToInt(note -> note.sequence).min().orElse(0);
         List<Note> notes = new ArrayList<>();
         Set<Location> choices = new HashSet<>();
@@ -101,8 +139,11 @@ final class Explanation {
             boolean shown = fault.notes.contains(note);
             if (!shown && (note.kind == Note.Kind.ASSUMPTION || note.kind == Note.Kind.OUTCOME)) {
                 shown = note.concerns(leaves);
-            } else if (!shown && note.kind == Note.Kind.GUESS && choices.size() < MAX_CHOICES) {
-                boolean bears = note.concerns(leaves) || (note.sequence > start && decides(note));
+            } else if (!shown && note.kind == Note.Kind.GUESS) {
+                // However many choices follow it, one about the faulty value itself is never left out.
+                boolean bears = note.concerns(leaves)
+                        ? choices.size() < MAX_CHOICES + MAX_OWN_CHOICES
+                        : choices.size() < MAX_CHOICES && note.sequence > start && decides(note);
                 shown = bears && choices.add(note.location());
             }
             if (shown) {

@@ -1,17 +1,40 @@
 package dev.proviso.engine.path;
 
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A checker's account of a fault, from which the engine builds a finding. */
 public final class Fault {
+    /** What kind of evidence a fault rests on, which decides the doubts that can apply to it. */
+    public enum Shape {
+        NULL,
+        UNSET,
+        /** A string that has no terminator or no first character. */
+        UNTERMINATED,
+        /** A condition that the path makes fail. */
+        BROKEN,
+        /** A condition that untrusted data can make fail. */
+        BREAKABLE,
+        LEAK,
+        /** A use or a release of what was released. */
+        STALE,
+        /** A call in the wrong state. */
+        DISORDER,
+        OTHER
+    }
+
     final String check;
     final String message;
     final Location location;
@@ -19,6 +42,14 @@ public final class Fault {
     final List<Note> notes = new ArrayList<>();
     String rule = "";
     boolean everyChoice;
+    Confidence confidence = Confidence.HIGH;
+    final List<String> doubts = new ArrayList<>(0);
+    Condition trigger = Condition.TRUE;
+    private Shape shape = Shape.OTHER;
+    private List<Expr> uses = List.of();
+    private @Nullable String cause;
+    private @Nullable Value subject;
+    private boolean writes;
     final List<Location> echoes = new ArrayList<>(0);
     private boolean apart;
 
@@ -42,6 +73,86 @@ public final class Fault {
 
     public String check() {
         return check;
+    }
+
+    public Shape shape() {
+        return shape;
+    }
+
+    public Fault of(Shape evidence) {
+        shape = evidence;
+        return this;
+    }
+
+    public List<Value> values() {
+        return Collections.unmodifiableList(values);
+    }
+
+    public @Nullable Note origin() {
+        return origin;
+    }
+
+    /** The last step that was named, which for a resource is its latest change. */
+    public @Nullable Note latest() {
+        return notes.isEmpty() ? null : notes.get(notes.size() - 1);
+    }
+
+    /** The pointer or the handle that is at fault. */
+    public @Nullable Value subject() {
+        return subject;
+    }
+
+    public Fault with(Value faulty) {
+        subject = faulty;
+        return this;
+    }
+
+    public @Nullable Region object() {
+        return object;
+    }
+
+    public List<Expr> uses() {
+        return uses;
+    }
+
+    public boolean writes() {
+        return writes;
+    }
+
+    /** The expressions that decide where the faulty access goes, and whether it writes. */
+    public Fault through(List<Expr> operands, boolean writing) {
+        writes = writing;
+        uses = operands;
+        return this;
+    }
+
+    public Condition trigger() {
+        return trigger;
+    }
+
+    /** What must hold besides the path's own conditions for the fault to happen. The solver looks for such values. */
+    public Fault when(Condition failing) {
+        trigger = Condition.and(failing, trigger);
+        return this;
+    }
+
+    /** Lowers the confidence, for a reason that is given as a sentence. */
+    public void doubt(Confidence atMost, String reason) {
+        confidence = confidence.lesser(atMost);
+        doubts.add(reason);
+    }
+
+    /** See {@link Finding#cause}. Without one, a fault is one with those at its place. */
+    public Fault causedBy(String key) {
+        cause = key;
+        return this;
+    }
+
+    String cause() {
+        if (apart || cause != null) {
+            return Objects.requireNonNullElse(cause, "");
+        }
+        return shape == Shape.OTHER && !rule.isEmpty() ? "" : location.line() + ":" + location.column();
     }
 
     /** Values that bear on the fault: what was assumed of them becomes steps. */

@@ -80,7 +80,7 @@ public final class Frame {
     }
 
     /** The block that the path stands in within this scope or one that called it. */
-    int blockIn(Scope active) {
+    public int blockIn(Scope active) {
         return caller == null || scope.depth() <= active.depth() ? block : caller.blockIn(active);
     }
 

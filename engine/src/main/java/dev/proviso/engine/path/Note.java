@@ -55,6 +55,13 @@ public final class Note implements Origin {
         return location;
     }
 
+    @Override
+    public int mark() {
+        Location start = scope.routine().function().location();
+        int line = start.file().equals(location.file()) ? location.line() - start.line() : 0;
+        return (scope.routine().declaration().simpleName().hashCode() * 31 + line) * 251 + location.column();
+    }
+
     /** Its position on the trail, from 1. */
     public int sequence() {
         return sequence;
@@ -68,11 +75,37 @@ public final class Note implements Origin {
         return message.get();
     }
 
-    boolean isTest() {
+    public @Nullable Note before() {
+        return before;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public int block() {
+        return block;
+    }
+
+    /** The loops of its function that the path was in. */
+    public List<Round> rounds() {
+        return rounds;
+    }
+
+    /** The numbers that it says something about. */
+    public List<Num> about() {
+        return about;
+    }
+
+    public boolean isGuess() {
+        return kind == Kind.GUESS;
+    }
+
+    public boolean isTest() {
         return kind == Kind.GUESS || kind == Kind.TEST;
     }
 
-    boolean concerns(Set<Symbol> leaves) {
+    public boolean concerns(Set<Symbol> leaves) {
         for (Num form : about) {
             for (int i = 0; i < form.terms(); i++) {
                 if (!Collections.disjoint(leaves, form.symbol(i).leaves())) {
@@ -83,18 +116,25 @@ public final class Note implements Origin {
         return false;
     }
 
-    boolean isUntrusted(Path path) {
+    public boolean isUntrusted(Path path) {
         return about.stream()
                 .anyMatch(form -> !Tainting.ofAmount(path.memory(), form).isEmpty());
     }
 
     /** How the block ends in which it was made. */
-    Terminator terminator() {
+    public Terminator terminator() {
         return scope.routine().block(block).terminator();
     }
 
     /** Whether another outcome of its branch would have avoided a block of the same function. */
-    boolean decides(int target) {
+    public boolean decides(int target) {
         return !scope.routine().flow().isReachedEitherWay(block, target);
+    }
+
+    /** Whether all that it is about is the address in one pointer. */
+    public boolean isAboutOnePointer() {
+        return about.size() == 1
+                && about.get(0).terms() == 1
+                && about.get(0).symbol(0).isAddress();
     }
 }

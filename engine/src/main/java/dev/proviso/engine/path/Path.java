@@ -4,6 +4,7 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Symbols;
@@ -26,6 +27,7 @@ public final class Path {
     private record Datum(Key<?> key, Object value, @Nullable Datum next) {}
 
     private final Reports reports;
+    private final Knowledge knowledge;
     private final Memory memory;
     private Frame frame;
     private @Nullable Datum data;
@@ -37,14 +39,15 @@ public final class Path {
     private long steps;
     private boolean ended;
 
-    public Path(Frame frame, Memory memory, Reports reports) {
+    public Path(Frame frame, Memory memory, Reports reports, Knowledge knowledge) {
+        this.knowledge = knowledge;
         this.frame = frame;
         this.memory = memory;
         this.reports = reports;
     }
 
     public Path fork() {
-        Path copy = new Path(frame.copy(), memory.fork(), reports);
+        Path copy = new Path(frame.copy(), memory.fork(), reports, knowledge);
         copy.data = data;
         copy.trail = trail;
         copy.result = result;
@@ -54,6 +57,15 @@ public final class Path {
         copy.steps = steps;
         copy.ended = ended;
         return copy;
+    }
+
+    /** What was inferred of the whole program. */
+    public Knowledge knowledge() {
+        return knowledge;
+    }
+
+    public Reports reports() {
+        return reports;
     }
 
     public Memory memory() {
@@ -151,8 +163,8 @@ public final class Path {
         return trail;
     }
 
-    @Nullable
-    Note trail() {
+    /** Its latest note. */
+    public @Nullable Note trail() {
         return trail;
     }
 

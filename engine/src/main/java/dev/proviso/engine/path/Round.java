@@ -4,6 +4,8 @@ import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,15 +33,28 @@ public record Round(
     /** How many steps and notes the path had when it came to the loop. */
     public record Entry(long steps, int notes) {}
 
-    /** The memory and the number of notes as the present round began. */
-    public record Start(Memory memory, int notes) {
+    /** The memory, the registers and the number of notes as the present round began. */
+    public record Start(Memory memory, IntFunction<@Nullable Value> registers, int notes) {
         static Start of(Path path) {
-            return new Start(path.memory().fork(), path.notes());
+            return new Start(path.memory().fork(), path.frame().copy()::get, path.notes());
         }
     }
 
-    /** Untrusted data that can keep a loop going for so many more rounds; with no taint, there is none. */
-    public record Driver(Taint taint, long rounds) {
+    /**
+     * Untrusted data that can keep a loop going for so many more rounds; with no taint, there is none.
+     *
+     * @param limited the loop also ends where it reaches an untrusted length
+     */
+    public record Driver(Taint taint, long rounds, boolean limited) {
+        public Driver(Taint taint, long rounds) {
+            this(taint, rounds, false);
+        }
+
+        Driver and(Driver other) {
+            Driver least = taint.isEmpty() || (!other.taint.isEmpty() && rounds <= other.rounds) ? this : other;
+            return new Driver(least.taint, least.rounds, limited || other.limited);
+        }
+
         public static final Driver NONE = new Driver(Taint.NONE, 0);
     }
 
@@ -74,7 +89,7 @@ public record Round(
 
     /** After a guess that the loop goes on; one that is {@code free} does not bring its widening nearer. */
     public Round withGuess(boolean free, Driver about) {
-        Driver all = driver == null || about.rounds < driver.rounds ? about : driver;
+        Driver all = driver == null ? about : driver.and(about);
         return new Round(
                 loop, entry, count, guessed, guessesAtStart + (free ? 1 : 0), start, trips, late, counted, all);
     }

@@ -1,6 +1,5 @@
 package dev.proviso.engine.program;
 
-import java.util.Optional;
 import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
@@ -19,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -102,7 +102,9 @@ public final class FunctionPointers {
                 }
             }
         }
-        if (instruction instanceof Instruction.Call call && call.result() != null && isFunctionPointer(call.resultType())) {
+        if (instruction instanceof Instruction.Call call
+                && call.result() != null
+                && isFunctionPointer(call.resultType())) {
             open.add(new Variable(routine, call.result().index()));
         }
     }
@@ -155,7 +157,8 @@ public final class FunctionPointers {
     /** Whether {@link #at} has all that the call can reach. */
     public boolean isComplete(Expr callee, Routine routine) {
         Object place = holder(callee, routine);
-        return place != null && complete.computeIfAbsent(place, key -> feeders(key).stream().noneMatch(this::isOpen));
+        return place != null
+                && complete.computeIfAbsent(place, key -> feeders(key).stream().noneMatch(this::isOpen));
     }
 
     /** A library's clients fill its structs and pass its functions whatever they like. */
@@ -192,7 +195,9 @@ public final class FunctionPointers {
         Set<Object> seen = new LinkedHashSet<>(List.of(start));
         Deque<Object> pending = new ArrayDeque<>(seen);
         while (!pending.isEmpty()) {
-            sources.getOrDefault(pending.poll(), Set.of()).stream().filter(seen::add).forEach(pending::add);
+            sources.getOrDefault(pending.poll(), Set.of()).stream()
+                    .filter(seen::add)
+                    .forEach(pending::add);
         }
         return seen;
     }

@@ -44,7 +44,8 @@ final class Globals {
             Global variable = definition.variable();
             return variable.isVolatile()
                     || ambiguous.contains(variable.key())
-                    || (!variable.constant() && (scan.written.contains(variable.key()) || (variable.external() && !program.hasMain())));
+                    || (!variable.constant()
+                            && (scan.written.contains(variable.key()) || (variable.external() && !program.hasMain())));
         });
         return definitions;
     }

@@ -10,6 +10,7 @@ import dev.proviso.engine.ir.Walk;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,10 +34,19 @@ public final class Loop {
      *
      * @param assigned the registers
      * @param stores the instructions that write to memory, calls included
-     * @param comparesCounter some branch or callee looks at the value of an induction, and not just at what it points to
+     * @param compared the registers whose value some branch looks at, and not just what they point to
+     * @param counters the stores to memory that add a constant to their own place once in each round, with that constant
      */
     public record Effects(
-            BitSet assigned, Map<Integer, Induction> inductions, List<Instruction> stores, boolean comparesCounter) {}
+            BitSet assigned,
+            Map<Integer, Induction> inductions,
+            List<Instruction> stores,
+            BitSet compared,
+            Map<Instruction.Store, Long> counters) {
+        public boolean comparesCounter() {
+            return inductions.keySet().stream().anyMatch(compared::get);
+        }
+    }
 
     private final Flow flow;
     private final int header;
@@ -74,6 +84,7 @@ public final class Loop {
         BitSet assigned = new BitSet();
         Map<Integer, Induction> inductions = new TreeMap<>();
         List<Instruction> stores = new ArrayList<>();
+        Map<Instruction.Store, Long> counters = new LinkedHashMap<>();
         BitSet tested = tested();
         for (int index = body.nextSetBit(0); index >= 0; index = body.nextSetBit(index + 1)) {
             Map<Integer, Expr> temporaries = new HashMap<>();
@@ -84,16 +95,30 @@ public final class Loop {
                     stores.add(instruction);
                 }
                 if (target == null || !register) {
+                    if (instruction instanceof Instruction.Store store && runsOncePerRound(index)) {
+                        Optional.ofNullable(step(
+                                        store.value(),
+                                        store.address(),
+                                        store.value().type(),
+                                        temporaries,
+                                        0))
+                                .ifPresent(step -> counters.put(store, step));
+                    }
                     continue;
                 }
                 Long step = instruction instanceof Instruction.Store store
-                        ? step(store.value(), target, temporaries, 0)
+                        ? step(store.value(), store.address(), target.type(), temporaries, 0)
                         : null;
                 Induction earlier = inductions.remove(target.index());
                 boolean first = !assigned.get(target.index());
                 if (step != null && step != 0 && (first || (earlier != null && (earlier.step > 0) == (step > 0)))) {
-                    boolean regular = first && runsOncePerRound(index);
-                    inductions.put(target.index(), new Induction(step, regular, tested.get(target.index())));
+                    boolean regular = (earlier == null || earlier.regular) && runsOncePerRound(index);
+                    inductions.put(
+                            target.index(),
+                            new Induction(
+                                    regular && earlier != null ? earlier.step + step : step,
+                                    regular,
+                                    tested.get(target.index())));
                 }
                 assigned.set(target.index());
                 if (instruction instanceof Instruction.Store store && target.kind() == Local.Kind.TEMPORARY) {
@@ -101,12 +126,10 @@ public final class Loop {
                 }
             }
         }
-        BitSet compared = compared();
-        return new Effects(
-                assigned, inductions, stores, inductions.keySet().stream().anyMatch(compared::get));
+        return new Effects(assigned, inductions, stores, compared(), counters);
     }
 
-    /** The registers whose values reach a branch, or as numbers a call. */
+    /** The registers whose values reach a branch, or as numbers a call that answers. */
     private BitSet compared() {
         BitSet compared = new BitSet();
         for (int known = -1; known != compared.cardinality(); ) {
@@ -116,7 +139,8 @@ public final class Loop {
                 Optional.ofNullable(Walk.operand(block.terminator())).ifPresent(operand -> values(operand, compared));
                 for (Instruction instruction : block.instructions()) {
                     Local target = Registers.assigned(instruction);
-                    if (instruction instanceof Instruction.Call call) {
+                    if (instruction instanceof Instruction.Call call
+                            && (call.resultUsed() || call.arguments().size() == 1)) {
                         call.arguments().stream()
                                 .filter(argument -> argument.type() instanceof Type.Int)
                                 .forEach(argument -> values(argument, compared));
@@ -175,28 +199,42 @@ public final class Loop {
         return read;
     }
 
-    /** The constant by which a value exceeds the register, if that is what it is. */
-    private static @Nullable Long step(Expr value, Local register, Map<Integer, Expr> temporaries, int depth) {
+    /** The constant by which a value exceeds what is stored at an address, if that is what it is. */
+    private static @Nullable Long step(Expr value, Expr address, Type type, Map<Integer, Expr> temporaries, int depth) {
         if (value instanceof Expr.Cast cast) {
-            boolean keeps = cast.type().size() >= register.type().size() && !(cast.type() instanceof Type.Real);
-            return keeps && !cast.type().equals(Type.BOOL) ? step(cast.operand(), register, temporaries, depth) : null;
+            boolean keeps = cast.type().size() >= type.size() && !(cast.type() instanceof Type.Real);
+            return keeps && !cast.type().equals(Type.BOOL)
+                    ? step(cast.operand(), address, type, temporaries, depth)
+                    : null;
         }
-        Local local = Walk.variable(value);
-        if (local != null) {
-            Expr held = depth < 3 ? temporaries.get(local.index()) : null;
-            if (local.index() == register.index()) {
+        if (value instanceof Expr.Load load) {
+            if (isSame(load.address(), address)) {
                 return 0L;
             }
-            return held == null ? null : step(held, register, temporaries, depth + 1);
+            Local local = Walk.variable(value);
+            Expr held = local != null && depth < 3 ? temporaries.get(local.index()) : null;
+            return held == null ? null : step(held, address, type, temporaries, depth + 1);
         }
         if (value instanceof Expr.ElementAddress element) {
-            return stepBy(step(element.base(), register, temporaries, depth), element.index(), element.scale());
+            return stepBy(step(element.base(), address, type, temporaries, depth), element.index(), element.scale());
         }
         if (value instanceof Expr.Binary binary && binary.operator().compareTo(Operator.SUBTRACT) <= 0) {
             long sign = binary.operator() == Operator.ADD ? 1 : -1;
-            return stepBy(step(binary.left(), register, temporaries, depth), binary.right(), sign);
+            return stepBy(step(binary.left(), address, type, temporaries, depth), binary.right(), sign);
         }
         return null;
+    }
+
+    /** Whether two addresses are spelled alike. */
+    private static boolean isSame(Expr a, Expr b) {
+        if (a instanceof Expr.LocalAddress one && b instanceof Expr.LocalAddress other) {
+            return one.local().index() == other.local().index();
+        } else if (a instanceof Expr.FieldAddress one && b instanceof Expr.FieldAddress other) {
+            return one.field().equals(other.field()) && isSame(one.base(), other.base());
+        } else if (a instanceof Expr.Load one && b instanceof Expr.Load other) {
+            return isSame(one.address(), other.address());
+        }
+        return a instanceof Expr.GlobalAddress && a.equals(b);
     }
 
     private static @Nullable Long stepBy(@Nullable Long base, Expr amount, long scale) {

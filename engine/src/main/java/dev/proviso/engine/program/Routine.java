@@ -1,9 +1,9 @@
 package dev.proviso.engine.program;
 
-import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Function;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Unit;
 import java.util.ArrayList;

@@ -1,10 +1,11 @@
 package dev.proviso.engine.summary;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Predicate;
 import dev.proviso.engine.value.RangeSet;
+import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a call does, for the callers that do not follow it. Inference makes one from a body, and a {@link Library} from
  * rules.
@@ -116,13 +117,16 @@ public record FunctionSummary(
                 && allocation.at == other.allocation.at;
         return new FunctionSummary(
                 effects.or(other.effects),
-                Stream.concat(outcomes.stream(), other.outcomes.stream()).distinct().toList(),
+                Stream.concat(outcomes.stream(), other.outcomes.stream())
+                        .distinct()
+                        .toList(),
                 dereferences & other.dereferences,
                 allocation == null || !alike
                         ? null
                         : allocation.equals(other.allocation)
                                 ? allocation
-                                : new Allocation(new Resource(allocation.resource.id, List.of()), allocation.at, 0, List.of()),
+                                : new Allocation(
+                                        new Resource(allocation.resource.id, List.of()), allocation.at, 0, List.of()),
                 released != null ? released : other.released,
                 Stream.concat(flows.stream(), other.flows.stream()).distinct().toList(),
                 buffers.stream().filter(other.buffers::contains).toList());

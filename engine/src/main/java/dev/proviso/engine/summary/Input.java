@@ -1,9 +1,10 @@
 package dev.proviso.engine.summary;
 
+import dev.proviso.engine.finding.Step;
+import dev.proviso.engine.ir.Location;
 import java.util.ArrayList;
 import java.util.List;
-import dev.proviso.engine.ir.Location;
-import dev.proviso.engine.finding.Step;
+
 /** Where data comes from, as seen within one function. A pointer stands for the data that it leads to. */
 public sealed interface Input {
     record Parameter(int index) implements Input {}

@@ -3,6 +3,7 @@ package dev.proviso.engine.summary;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+
 /** An immutable set of small numbers. A union that would pass its limit stops growing, or becomes {@link #ALL}. */
 public final class IntSet {
     public static final IntSet EMPTY = new IntSet(new int[0]);
@@ -20,7 +21,11 @@ public final class IntSet {
 
     /** {@link #ALL} if there are more than {@code limit}. */
     public static IntSet of(BitSet members, int limit) {
-        return members.isEmpty() ? EMPTY : members.cardinality() > limit ? ALL : new IntSet(members.stream().toArray());
+        return members.isEmpty()
+                ? EMPTY
+                : members.cardinality() > limit
+                        ? ALL
+                        : new IntSet(members.stream().toArray());
     }
 
     public boolean isEmpty() {

@@ -1,6 +1,7 @@
 package dev.proviso.engine.summary;
 
 import dev.proviso.engine.ir.Field;
+
 /**
  * The member that tells how much room lies behind a pointer member.
  *

@@ -2,6 +2,7 @@ package dev.proviso.engine.summary;
 
 import dev.proviso.engine.ir.Declaration;
 import java.util.Map;
+
 /** What rules say of functions, in the terms of inference. */
 public interface Library {
     Library NONE = new Library() {};

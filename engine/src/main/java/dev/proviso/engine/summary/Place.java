@@ -3,8 +3,9 @@ package dev.proviso.engine.summary;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Global;
-import org.jspecify.annotations.Nullable;
 import dev.proviso.engine.ir.Type;
+import org.jspecify.annotations.Nullable;
+
 /** A member, whatever object it is in, or a global variable. All the elements of an array are one place. */
 public record Place(String owner, String name) {
     private static final String EXPORTED = "::";

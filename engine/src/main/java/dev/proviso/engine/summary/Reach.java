@@ -31,7 +31,8 @@ public final class Reach {
     /** Where the pointers that are stored in these objects lead. */
     public static long behind(long objects) {
         long parameters = objects & OF_PARAMETERS;
-        return ((parameters | parameters << PARAMETERS) & OF_PARAMETERS & ~DIRECT) | (objects == parameters ? 0 : OTHER);
+        return ((parameters | parameters << PARAMETERS) & OF_PARAMETERS & ~DIRECT)
+                | (objects == parameters ? 0 : OTHER);
     }
 
     /** Whether a parameter has bits of its own, so that a fact can be certain of it. */

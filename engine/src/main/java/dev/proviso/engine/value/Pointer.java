@@ -15,8 +15,16 @@ public record Pointer(
         Num offset,
         @Nullable Symbol guard,
         @Nullable Member member) implements Value {
-    /** A field's bytes within the region. Only an array's are a limit that code must keep to. */
-    public record Member(Num start, Field field) {
+    /**
+     * A field's bytes within the region. Only an array's are a limit that code must keep to.
+     *
+     * @param outer the nearest array member that it lies in
+     */
+    public record Member(Num start, Field field, @Nullable Member outer) {
+        public Member(Num start, Field field) {
+            this(start, field, null);
+        }
+
         public long size() {
             return field.type().size();
         }
@@ -46,7 +54,10 @@ public record Pointer(
     public Pointer field(Field field) {
         Num start = offset.plus(field.offset());
         boolean sized = !field.open() && field.type().size() > 0;
-        return new Pointer(region, start, guard, sized ? new Member(start, field) : null);
+        Member outer = member == null || member.isLimit() ? member : member.outer;
+        boolean inside =
+                outer != null && outer.field.type() instanceof Type.Array array && !Type.isScalar(array.element());
+        return new Pointer(region, start, guard, sized ? new Member(start, field, inside ? outer : null) : null);
     }
 
     public boolean isAbsolute() {

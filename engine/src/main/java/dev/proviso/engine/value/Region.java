@@ -1,11 +1,16 @@
 package dev.proviso.engine.value;
 
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** One object in memory. Regions are made by {@link Symbols}, compared by identity, and taken not to overlap. */
@@ -36,6 +41,8 @@ public final class Region {
     /** Whatever an unknown pointer points to; the object may begin before it. */
     public record Pointee() implements Kind {}
 
+    private static final int MAX_OFFSETS = 16;
+
     private final int id;
     private final Kind kind;
     private @Nullable Num extent;
@@ -43,7 +50,9 @@ public final class Region {
     private @Nullable Symbol address;
     private @Nullable Type type;
     private @Nullable Origin origin;
+    private @Nullable Num room;
     private boolean everForgotten;
+    private Map<Field, Set<Long>> members = Map.of();
 
     Region(int id, Kind kind, @Nullable Num extent, @Nullable Type type, Location location) {
         this.id = id;
@@ -73,9 +82,45 @@ public final class Region {
         }
     }
 
+    /** Of what an unknown pointer leads to: the bytes that a length beside that pointer promises. */
+    public @Nullable Num room() {
+        return room;
+    }
+
+    public void suggestRoom(Num bytes) {
+        if (room == null && extent == null && kind instanceof Pointee) {
+            room = bytes;
+        }
+    }
+
+    /** The members that any path has named in it, with their offsets. */
+    public Map<Field, Set<Long>> members() {
+        return members;
+    }
+
+    public void noteMember(Field field, long offset) {
+        if (members.isEmpty()) {
+            members = new LinkedHashMap<>();
+        }
+        Set<Long> offsets = members.computeIfAbsent(field, key -> new TreeSet<>());
+        if (offsets.size() < MAX_OFFSETS) {
+            offsets.add(offset);
+        }
+    }
+
     /** Where it is declared or allocated. */
     public Location location() {
         return location;
+    }
+
+    /** Tells apart the objects that different code makes, and stays the same when that code moves to other lines. */
+    public int mark() {
+        String name = kind instanceof Variable variable
+                ? variable.local().name()
+                : kind instanceof Static variable
+                        ? variable.global().displayName()
+                        : kind instanceof Code code ? code.function().simpleName() : "";
+        return name.hashCode() * 31 + (origin != null ? origin.mark() : location.column());
     }
 
     /** Its declared type, or the first one that it was used as. Only explanations rely on it. */

@@ -1,7 +1,9 @@
 package dev.proviso.engine.value;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +32,7 @@ public final class Symbol {
     private final boolean address;
     private @Nullable Region region;
     private Widening widening = Widening.NONE;
+    private @Nullable Expectation expectation;
     private List<Symbol> masks = List.of();
 
     Symbol(int id, Derivation derivation, RangeSet bounds, boolean address) {
@@ -38,10 +41,34 @@ public final class Symbol {
         this.bounds = bounds;
         this.address = address;
         this.value = Num.of(this);
-        this.leaves = derivation.operands().isEmpty() ? List.of(this) : leavesOf(derivation.operands());
+        this.leaves = derivation.operands().isEmpty() ? List.of(this) : newestLeaves(derivation.operands());
     }
 
-    private static List<Symbol> leavesOf(List<Num> operands) {
+    /** The symbols that the values are computed from; of a pointer, those that decide whether it is null. */
+    public static Set<Symbol> leavesOf(List<? extends Value> values) {
+        Set<Symbol> leaves = new LinkedHashSet<>();
+        values.forEach(value -> addLeaves(value, leaves));
+        return leaves;
+    }
+
+    private static void addLeaves(Value value, Set<Symbol> leaves) {
+        if (value instanceof Pointer pointer) {
+            Symbol nullness = pointer.nullness();
+            if (nullness != null) {
+                leaves.addAll(nullness.leaves());
+            }
+        } else if (value instanceof Num number) {
+            for (int i = 0; i < number.terms(); i++) {
+                for (Symbol leaf : number.symbol(i).leaves()) {
+                    if (leaves.add(leaf) && leaf.derivation() instanceof Derivation.Alias alias) {
+                        addLeaves(alias.original(), leaves);
+                    }
+                }
+            }
+        }
+    }
+
+    private static List<Symbol> newestLeaves(List<Num> operands) {
         List<Symbol> all = List.of();
         for (Num operand : operands) {
             for (int i = 0; i < operand.terms(); i++) {
@@ -100,6 +127,15 @@ public final class Symbol {
 
     void setRegion(Region newRegion) {
         region = newRegion;
+    }
+
+    /** Null until a path has said where the symbol was read from. */
+    public @Nullable Expectation expectation() {
+        return expectation;
+    }
+
+    public void expect(Expectation expected) {
+        expectation = expected;
     }
 
     public Widening widening() {

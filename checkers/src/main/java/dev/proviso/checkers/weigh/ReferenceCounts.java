@@ -1,4 +1,4 @@
-package dev.proviso.checkers.resource;
+package dev.proviso.checkers.weigh;
 
 import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Callee;
@@ -10,19 +10,17 @@ import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
-import dev.proviso.engine.path.Guesses;
+import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
-import dev.proviso.engine.program.Program;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Num;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,27 +28,19 @@ import java.util.stream.Stream;
  * Recognizes a release that a reference count guards. Where the path doesn't know the count, that it reaches zero is a guess,
  * and code that goes on to use the object usually holds another reference.
  */
-final class Counting {
-    private final Program program;
-    private final Map<Routine, Set<Location>> tests = new ConcurrentHashMap<>();
-
-    Counting(Program program) {
-        this.program = program;
-    }
+final class ReferenceCounts {
+    private ReferenceCounts() {}
 
     /** Whether a function that has since returned came to the release by guessing that a count had run out. */
-    boolean isGuessed(Path path, Note release) {
+    static boolean ranOut(Path path, Fault fault) {
         Scope now = path.frame().scope();
-        for (Guesses.Guess guess : Guesses.since(path, null)) {
-            if (guess.scope().encloses(release.scope())
-                    && !guess.scope().encloses(now)
-                    && tests.computeIfAbsent(guess.scope().routine(), this::findTests)
-                            .contains(guess.location())
-                    && guess.about().stream().anyMatch(form -> hasRunOut(path, form))) {
-                return true;
-            }
-        }
-        return false;
+        Note release = fault.latest();
+        return release != null
+                && Trail.guesses(path, null)
+                        .anyMatch(guess -> guess.scope().encloses(release.scope())
+                                && !guess.scope().encloses(now)
+                                && guess.about().stream().anyMatch(form -> hasRunOut(path, form))
+                                && findTests(guess.scope().routine()).contains(guess.location()));
     }
 
     private static boolean hasRunOut(Path path, Num form) {
@@ -59,7 +49,7 @@ final class Counting {
     }
 
     /** The branches that compare a lowered count, or a copy of it, with 0 or 1. */
-    private Set<Location> findTests(Routine routine) {
+    private static Set<Location> findTests(Routine routine) {
         Set<Object> counts = new HashSet<>();
         for (Block block : routine.function().blocks()) {
             for (Instruction instruction : block.instructions()) {
@@ -155,11 +145,15 @@ final class Counting {
     }
 
     /** A small helper that lowers a count, or a method of a member that is given -1 or 1 to take off, as an atomic counter is. */
-    private boolean lowers(Instruction.Call call, Routine routine) {
+    private static boolean lowers(Instruction.Call call, Routine routine) {
         if (!(call.callee() instanceof Callee.Direct direct) || call.resultType() instanceof Type.Ptr) {
             return false;
         }
-        Routine body = program.resolve(direct.function(), routine.unit());
+        Routine body = routine.callees().stream()
+                .filter(callee ->
+                        callee.declaration().key().equals(direct.function().key()))
+                .findFirst()
+                .orElse(null);
         if (body != null) {
             return body.branches() <= 1 && stores(body).anyMatch(store -> lowers(store, body));
         }

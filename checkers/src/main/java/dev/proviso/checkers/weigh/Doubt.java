@@ -1,0 +1,114 @@
+package dev.proviso.checkers.weigh;
+
+import static dev.proviso.engine.path.Fault.Shape.BREAKABLE;
+import static dev.proviso.engine.path.Fault.Shape.BROKEN;
+import static dev.proviso.engine.path.Fault.Shape.DISORDER;
+import static dev.proviso.engine.path.Fault.Shape.LEAK;
+import static dev.proviso.engine.path.Fault.Shape.NULL;
+import static dev.proviso.engine.path.Fault.Shape.STALE;
+import static dev.proviso.engine.path.Fault.Shape.UNSET;
+import static dev.proviso.engine.path.Fault.Shape.UNTERMINATED;
+
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Path;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** The reasons why a path may exist only in the analysis. Each applies to some shapes of fault. */
+@SuppressWarnings("ImmutableEnumChecker") // Its fields are method references and unmodifiable sets.
+enum Doubt {
+    CALLEE_CAUTION(
+            CalleeTests::suggestFault, "Only a callee's own test suggests that the value can be so.", NULL, BROKEN),
+    CALLEE_CHOICE(
+            CalleeChoices::gaveNull,
+            "A callee chose the null by a condition that its caller may know to be false.",
+            NULL),
+    GUESSED_STATUS(
+            CalleeChoices::gaveValueAndStatus,
+            "A callee gave the value when it failed, and the path then guesses that it succeeded.",
+            BROKEN),
+    CALLEE_SIZE(
+            CalleeChoices::gaveSize,
+            "A callee chose the buffer's size by a condition that its caller may know the answer to.",
+            BROKEN,
+            UNTERMINATED),
+    LEFT_TO_CALLEE(
+            CalleeChoices::leftUnset,
+            "A callee that was to set the value took an involved way around that.",
+            UNSET,
+            UNTERMINATED),
+    DEEP_CHOICES(
+            CalleeChoices::areMany,
+            "The callees must make several choices that their caller may rule out.",
+            NULL,
+            UNSET,
+            BROKEN,
+            STALE,
+            DISORDER),
+    MACRO_CAUTION(Macros::suggestNull, "Only a macro's own test suggests that the pointer can be null.", NULL),
+    NULL_BY_COMPARISON(
+            Coincidences::isByComparison, "The pointer is null only because it was taken to equal another.", NULL),
+    COINCIDENCE(
+            Coincidences::isNeeded,
+            "Conditions at several places must meet, which the code may tie together.",
+            NULL,
+            UNSET),
+    SKIPPED_LOOP(LoopGuesses::skipped, "The fault needs a loop not to run at all.", NULL, BROKEN),
+    OTHER_WALK(
+            LoopGuesses::endedOtherWalk,
+            "The pointer is null only as the end of a list that another variable walked.",
+            NULL),
+    EARLIER_ROUND(
+            LoopGuesses::meetsEarlierRound,
+            "The loop must meet the same node again, which a callee's unlinking may prevent.",
+            NULL,
+            STALE),
+    GUESSED_ROUNDS(LoopGuesses::moved, "The position rests on guesses about the rounds of a loop.", BROKEN, UNSET),
+    FILLING_LOOP(LoopGuesses::endedEarly, "A loop that may fill the memory was guessed to end early.", UNSET, BROKEN),
+    LOST_VALUE(
+            LoopGuesses::lostValue,
+            "What the code ensures of a value was lost when a loop was widened.",
+            BROKEN,
+            BREAKABLE),
+    TRUSTED_POSITION(
+            Amounts::isMerelyUnknown,
+            "The size is untrusted, but the position is only one that the analysis knows too little of.",
+            BREAKABLE),
+    ROUNDS_FOR_INPUT(
+            Amounts::isOpenEnded,
+            "The position grows with the input, whose own end may keep it within the buffer.",
+            BREAKABLE),
+    TWO_ANSWERS(Leaks::needTwoAnswers, "The leak needs one question to get two answers.", LEAK),
+    ABSENT_OWNER(Leaks::needAbsentOwner, "The leak needs an owner to be null, which only the callee tests.", LEAK),
+    DECLINED(
+            Leaks::needRefusal,
+            "The leak needs a callee that can keep the resource to decline, and the caller tests no status.",
+            LEAK),
+    GUESSED_COUNT(
+            ReferenceCounts::ranOut, "The release needs a reference count of unknown value to reach zero.", STALE),
+    GUESSED_STATE(
+            Releases::guessedState, "A callee released a part of an unknown object by guessing its state.", STALE),
+    GUESSED_SETUP(
+            Releases::guessedGlobal,
+            "A callee got to the resource only by guessing a global variable, as in a set-up on first use.",
+            DISORDER);
+
+    private final BiPredicate<Path, Fault> test;
+
+    private final String reason;
+    private final Set<Fault.Shape> shapes;
+
+    Doubt(BiPredicate<Path, Fault> test, String reason, Fault.Shape... shapes) {
+        this.test = test;
+        this.reason = reason;
+        this.shapes = Set.of(shapes);
+    }
+
+    String reason() {
+        return reason;
+    }
+
+    boolean appliesTo(Path path, Fault fault) {
+        return shapes.contains(fault.shape()) && test.test(path, fault);
+    }
+}

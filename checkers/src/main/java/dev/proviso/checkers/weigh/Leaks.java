@@ -1,0 +1,122 @@
+package dev.proviso.checkers.weigh;
+
+import dev.proviso.engine.check.Event;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.memory.Reachability;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Key;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Effects;
+import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Recognizes the paths to a leak that the code most likely rules out. */
+final class Leaks {
+    private static final int MAX_ANSWERS = 8;
+
+    /** What a function of the program said about some strings. */
+    private record Answer(CallSite call, Num result) {}
+
+    private static final Key<List<Answer>> ANSWERS = new Key<>(List.of());
+
+    private Leaks() {}
+
+    static void noteAnswer(Path path, Event.AfterCall event) {
+        Declaration callee = event.call().callee();
+        if (callee != null
+                && event.handling() != Event.Handling.DESCRIBED
+                && !callee.systemHeader()
+                && !callee.hasThis()
+                && path.result() instanceof Num result
+                && !callee.parameters().isEmpty()
+                && callee.parameters().stream().allMatch(parameter -> isString(parameter.type()))) {
+            path.put(
+                    ANSWERS,
+                    Stream.concat(Stream.of(new Answer(event.call(), result)), path.get(ANSWERS).stream())
+                            .limit(MAX_ANSWERS)
+                            .toList());
+        }
+    }
+
+    private static boolean isString(Type type) {
+        return type instanceof Type.Ptr pointer
+                && pointer.constTarget()
+                && pointer.target().size() == 1;
+    }
+
+    /** Code that acquires and releases under the same question, asked at two places, expects one answer. */
+    static boolean needTwoAnswers(Path path, Fault fault) {
+        List<Answer> answers = path.get(ANSWERS);
+        for (Answer one : answers) {
+            for (Answer other : answers) {
+                if (!one.call.location().equals(other.call.location())
+                        && one.call.name().equals(other.call.name())
+                        && one.call.arguments().equals(other.call.arguments())
+                        && !path.facts().allows(Condition.equal(one.result, other.result))) {
+                    return true;
+                }
+            }
+        }
+        return Settings.changed(path);
+    }
+
+    static boolean needAbsentOwner(Path path, Fault fault) {
+        return Trail.guesses(path, fault.origin())
+                .map(guess -> Releases.given(guess.scope()))
+                .anyMatch(given -> Releases.holds(given, fault)
+                        && given.stream()
+                                .anyMatch(value -> value instanceof Pointer owner
+                                        && owner.region().kind() instanceof Region.Pointee
+                                        && !path.facts().allows(path.facts().nonZero(owner))
+                                        && CalleeTests.suggest(path.trail(), List.of(owner))));
+    }
+
+    /** A caller that looks at the callee's status knows that it can refuse, so there the leak counts. */
+    static boolean needRefusal(Path path, Fault fault) {
+        Note acquisition = Objects.requireNonNull(fault.origin());
+        Set<Scope> seen = new HashSet<>();
+        for (Note guess : Trail.guesses(path, acquisition).toList()) {
+            for (Scope scope = guess.scope();
+                    scope != null && !scope.encloses(acquisition.scope()) && seen.add(scope);
+                    scope = scope.caller()) {
+                CallSite site = Objects.requireNonNull(scope.site());
+                boolean status =
+                        site.instruction().resultUsed() && site.instruction().resultType() instanceof Type.Int;
+                if (!status && isGivenToKeep(path, site, scope.routine(), fault)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean isGivenToKeep(Path path, CallSite site, Routine callee, Fault fault) {
+        Effects effects = path.knowledge().of(callee).summary().effects();
+        int first = site.receiver() == null ? 0 : 1;
+        Symbol handle = Releases.handle(fault);
+        return handle != null
+                && IntStream.range(0, site.arguments().size())
+                        .anyMatch(i -> ((effects.keeps() | effects.releases()) & Reach.direct(first + i)) != 0
+                                && new Reachability(
+                                                path.memory(),
+                                                roots -> roots.add(
+                                                        site.arguments().get(i)))
+                                        .contains(handle));
+    }
+}

@@ -1,0 +1,202 @@
+package dev.proviso.checkers.weigh;
+
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Frame;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Round;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The engine lets a loop with an unknown bound run any number of times, while the code around it usually knows better. */
+final class LoopGuesses {
+    private static final int MAX_GUESSES = 1;
+
+    private LoopGuesses() {}
+
+    /** Whether what is known of the values is that a loop over them did not run at all. Any loop allows for that. */
+    static boolean skipped(Path path, Fault fault) {
+        Set<Symbol> leaves = Symbol.leavesOf(fault.values());
+        Set<Round.Entry> run = new HashSet<>();
+        for (Note note = path.trail();
+                note != null && !leaves.isEmpty() && fault.subject() != null;
+                note = note.before()) {
+            for (Round round : note.rounds()) {
+                if (round.count() > 0) {
+                    run.add(round.entry());
+                } else if (note.isGuess()
+                        && !run.contains(round.entry())
+                        && round.loop().canLeaveAt(note.block())
+                        && note.concerns(leaves)
+                        && !note.isUntrusted(path)
+                        && !isIn(path, note.scope(), round)) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    static boolean endedOtherWalk(Path path, Fault fault) {
+        Note note = fault.origin();
+        if (note == null || !note.isGuess() || !(note.terminator() instanceof Terminator.Branch branch)) {
+            return false;
+        }
+        Expr tested = Walk.comparedWithZero(branch.condition());
+        Local cursor = tested == null ? null : Walk.variable(tested);
+        if (cursor == null
+                || note.rounds().stream()
+                        .noneMatch(round -> round.loop().canLeaveAt(note.block())
+                                && round.loop().effects().assigned().get(cursor.index()))) {
+            return false;
+        }
+        return !note.scope().equals(path.frame().scope())
+                || fault.uses().stream().noneMatch(use -> Objects.equals(cursor, Walk.variable(Walk.root(use))));
+    }
+
+    /**
+     * Code that takes the first node of a list again and again relies on links that the engine does not follow back, as it takes
+     * unknown pointers not to overlap.
+     */
+    static boolean meetsEarlierRound(Path path, Fault fault) {
+        Note note = fault.latest();
+        boolean linked = fault.subject() instanceof Pointer pointer
+                && (fault.shape() == Fault.Shape.NULL
+                        ? pointer.isAbsolute()
+                        : pointer.region().holder() != null);
+        for (Frame frame = path.frame(); frame != null && note != null && linked; frame = frame.caller()) {
+            for (Round round : frame.rounds()) {
+                if (round.entry().notes() < note.sequence()
+                        && note.sequence() <= round.start().notes()
+                        && (note.scope().depth() > frame.scope().depth()
+                                || (fault.shape() == Fault.Shape.NULL && unlinks(round.loop())))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether the loop stores a pointer in a neighbour of some node, as in {@code node->before->after = node->after}. */
+    private static boolean unlinks(Loop loop) {
+        return loop.effects().stores().stream()
+                .anyMatch(instruction -> instruction instanceof Instruction.Store store
+                        && store.value().type() instanceof Type.Ptr
+                        && store.address() instanceof Expr.FieldAddress link
+                        && link.base() instanceof Expr.Load neighbour
+                        && neighbour.address() instanceof Expr.FieldAddress);
+    }
+
+    private static boolean isIn(Path path, Scope scope, Round round) {
+        for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
+            if (frame.scope().equals(scope)) {
+                return frame.rounds().stream().anyMatch(now -> now.entry().equals(round.entry()));
+            }
+        }
+        return false;
+    }
+
+    static boolean lostValue(Path path, Fault fault) {
+        return Symbol.leavesOf(fault.values()).stream().anyMatch(leaf -> leaf.widening() == Symbol.Widening.LOST);
+    }
+
+    /** Whether a loop moves the address, and it took several guesses in it to get to this round and this place. */
+    static boolean moved(Path path, Fault fault) {
+        if (fault.shape() == Fault.Shape.UNSET && !isElement(fault)) {
+            return false;
+        }
+        for (Round round : path.frame().rounds()) {
+            // In a widened loop the fault is certain by its bound, unless it takes the rounds after the assumed one.
+            boolean bounded =
+                    round.trips() != null && (round.counted() || (round.late() == 0 && hasTested(path, round)));
+            if (!bounded
+                    && fault.uses().stream().anyMatch(address -> varies(round.loop(), address))
+                    && guesses(path, round) > MAX_GUESSES) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean hasTested(Path path, Round round) {
+        return Trail.since(path, null)
+                .takeWhile(note -> note.sequence() > round.start().notes())
+                .anyMatch(note -> note.concerns(Set.of(Objects.requireNonNull(round.trips()))));
+    }
+
+    private static boolean varies(Loop loop, Expr address) {
+        boolean[] varies = {false};
+        Walk.all(address, expr -> {
+            Local local = Walk.variable(expr);
+            varies[0] |= local != null ? loop.effects().assigned().get(local.index()) : expr instanceof Expr.Load;
+        });
+        return varies[0];
+    }
+
+    /** An interpreter's input is made to suit the state of its loop, whoever supplies it, so a switch always counts. */
+    private static int guesses(Path path, Round round) {
+        return Trail.guesses(path, null)
+                .takeWhile(note -> note.sequence() > round.entry().notes())
+                .filter(note -> note.scope().equals(path.frame().scope())
+                        && !(round.counted() && round.loop().canLeaveAt(note.block())))
+                .mapToInt(
+                        note -> !(note.terminator() instanceof Terminator.Branch) ? 2 : note.isUntrusted(path) ? 0 : 1)
+                .sum();
+    }
+
+    static boolean endedEarly(Path path, Fault fault) {
+        return (fault.shape() == Fault.Shape.UNSET ? isElement(fault) : readsFilledArray(path, fault))
+                && Trail.guesses(path, fault.origin())
+                        .anyMatch(note -> note.rounds().stream()
+                                .anyMatch(round -> round.loop().canLeaveAt(note.block())
+                                        && !round.loop().effects().stores().isEmpty()
+                                        && !isIn(path, note.scope(), round)));
+    }
+
+    /** Whether a call objects to constant contents of a local array that some loop of its function writes to. */
+    private static boolean readsFilledArray(Path path, Fault fault) {
+        Frame frame = path.frame();
+        List<Instruction> instructions = frame.routine().block(frame.block()).instructions();
+        if (!fault.values().isEmpty()
+                || frame.position() == 0
+                || !(instructions.get(frame.position() - 1) instanceof Instruction.Call call)) {
+            return false;
+        }
+        Set<Expr> given = call.arguments().stream()
+                .map(Walk::root)
+                .filter(Expr.LocalAddress.class::isInstance)
+                .collect(Collectors.toSet());
+        return Trail.guesses(path, null)
+                .filter(note -> note.scope().equals(frame.scope()))
+                .flatMap(note -> note.rounds().stream())
+                .flatMap(round -> round.loop().effects().stores().stream())
+                .anyMatch(instruction ->
+                        instruction instanceof Instruction.Store store && given.contains(Walk.root(store.address())));
+    }
+
+    /** Whether unset bytes are part of an array or of allocated memory, or were copied from there. */
+    private static boolean isElement(Fault fault) {
+        Note declaration = fault.origin();
+        return fault.subject() instanceof Pointer pointer
+                && (!(pointer.region().kind() instanceof Region.Variable)
+                        || pointer.region().type() instanceof Type.Array
+                        || (declaration != null
+                                && declaration.location().line()
+                                        != pointer.region().location().line()));
+    }
+}

@@ -1,0 +1,102 @@
+package dev.proviso.checkers.weigh;
+
+import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Judges what a callee did to a resource that the path has not seen acquired. */
+final class Releases {
+    private Releases() {}
+
+    /** The caller that goes on to use the part usually knows better, unless the callee's result has just told it. */
+    static boolean guessedState(Path path, Fault fault) {
+        Note release = fault.latest();
+        if (release == null
+                || !release.equals(fault.origin())
+                || release.scope().depth() == 0) {
+            return false;
+        }
+        Scope releaser = release.scope();
+        return !holds(given(releaser.at(1)), fault)
+                && !wasAnnounced(path, releaser.at(1))
+                && Trail.guesses(path, null)
+                        .anyMatch(guess -> guess.scope().depth() > 0
+                                && guess.scope().encloses(releaser)
+                                && Symbol.leavesOf(guess.about()).stream()
+                                        .anyMatch(leaf -> !leaf.isAddress()
+                                                && (leaf.derivation() instanceof Derivation.Loaded
+                                                        || leaf.derivation() instanceof Derivation.Element)));
+    }
+
+    /** Whether the callee has few results, and the caller's use depends on its test of the one that it got. */
+    private static boolean wasAnnounced(Path path, Scope callee) {
+        Instruction.Call call = Objects.requireNonNull(callee.site()).instruction();
+        Routine caller = callee.at(0).routine();
+        for (int index : caller.flow().blocks()) {
+            Block block = caller.block(index);
+            if (block.instructions().contains(call) && block.terminator() instanceof Terminator.Branch branch) {
+                Expr tested = Walk.comparedWithZero(branch.condition());
+                return tested != null
+                        && Objects.equals(Walk.variable(tested), call.result())
+                        && RangeSet.of(-1, 1)
+                                .containsAll(path.knowledge()
+                                        .of(callee.routine())
+                                        .summary()
+                                        .result())
+                        && !caller.flow().isReachedEitherWay(index, path.frame().blockIn(callee.at(0)));
+            }
+        }
+        return false;
+    }
+
+    /** The caller that holds the resource is past such a set-up. */
+    static boolean guessedGlobal(Path path, Fault fault) {
+        Note last = fault.latest();
+        return last != null
+                && last.equals(fault.origin())
+                && !last.scope().equals(path.frame().scope())
+                && Trail.guesses(path, null)
+                        .filter(guess -> guess.scope().depth() > 0)
+                        .flatMap(guess -> Symbol.leavesOf(guess.about()).stream())
+                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded place
+                                && place.source().region().kind() instanceof Region.Static);
+    }
+
+    static List<Value> given(Scope scope) {
+        CallSite site = scope.site();
+        return site == null ? List.of() : site.values();
+    }
+
+    static @Nullable Symbol handle(Fault fault) {
+        return symbol(fault.subject());
+    }
+
+    private static @Nullable Symbol symbol(@Nullable Value value) {
+        return value instanceof Pointer pointer
+                ? pointer.region().address()
+                : value instanceof Num number ? number.asSymbol() : null;
+    }
+
+    static boolean holds(List<Value> values, Fault fault) {
+        return handle(fault) != null && values.stream().anyMatch(value -> Objects.equals(symbol(value), handle(fault)));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.proviso.engine.confirm;
+
+import de.uni_freiburg.informatik.ultimate.logic.ConstantTerm;
+import de.uni_freiburg.informatik.ultimate.logic.Logics;
+import de.uni_freiburg.informatik.ultimate.logic.Rational;
+import de.uni_freiburg.informatik.ultimate.logic.Script;
+import de.uni_freiburg.informatik.ultimate.logic.Term;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
+import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.value.Symbol;
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs SMTInterpol for a number of its own steps, so that an answer does not depend on the machine. */
+final class Solver {
+    private static final int MAX_STEPS = 4000;
+
+    private Solver() {}
+
+    static Verdict solve(List<Condition> conditions) {
+        int[] steps = {0};
+        LogProxy logger = new DefaultLogger();
+        logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
+        Script script = new SMTInterpol(logger, () -> ++steps[0] > MAX_STEPS);
+        script.setOption(":produce-models", true);
+        script.setLogic(Logics.QF_LIA);
+        Encoding encoding = new Encoding(script);
+        conditions.forEach(condition -> script.assertTerm(encoding.of(condition)));
+        return switch (script.checkSat()) {
+            case UNSAT -> new Verdict.Refuted();
+            case UNKNOWN -> new Verdict.Undecided();
+            case SAT -> new Verdict.Confirmed(encoding.isExact() ? values(script, encoding.variables()) : Map.of());
+        };
+    }
+
+    private static Map<Symbol, BigInteger> values(Script script, Map<Symbol, Term> variables) {
+        Map<Term, Term> model = script.getValue(variables.values().toArray(Term[]::new));
+        Map<Symbol, BigInteger> values = new HashMap<>();
+        variables.forEach((symbol, variable) -> {
+            if (model.get(variable) instanceof ConstantTerm constant) {
+                values.put(
+                        symbol,
+                        constant.getValue() instanceof Rational ratio
+                                ? ratio.numerator()
+                                : (BigInteger) constant.getValue());
+            }
+        });
+        return values;
+    }
+}
