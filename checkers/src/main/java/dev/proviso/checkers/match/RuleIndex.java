@@ -8,6 +8,7 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.program.Program;
 import dev.proviso.rules.load.Mistake;
 import dev.proviso.rules.model.CallPattern;
+import dev.proviso.rules.model.FolderRules;
 import dev.proviso.rules.model.LoanStep;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
@@ -106,6 +107,24 @@ public final class RuleIndex {
     }
 
     public Matches of(CallSite call) {
+        Matches matches = anywhere(call);
+        Declaration callee = call.callee();
+        FolderRules scopes = rules.folderRules();
+        if (scopes.folders().isEmpty()) {
+            return matches;
+        }
+        Predicate<Rule> holds = rule -> scopes.holds(rule, call.location().file())
+                || scopes.holds(rule, call.unit().file());
+        if (matches.rules().stream().allMatch(holds)) {
+            return matches;
+        }
+        return callee == null
+                ? Matches.NONE
+                : find(callee, call.arguments().size(), call.instruction().argumentTypes(), holds);
+    }
+
+    /** As if the rules of every subfolder held here. */
+    private Matches anywhere(CallSite call) {
         Declaration callee = call.callee();
         List<Match<Rule>> through = indirect.through(call);
         if (!through.isEmpty()) {

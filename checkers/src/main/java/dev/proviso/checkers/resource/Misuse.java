@@ -169,7 +169,8 @@ final class Misuse {
     void checkDoubtful(Path path, Pointer pointer, CallSite call) {
         for (Tracked tracked : Ledger.at(path, pointer.region().address())) {
             if (isGone(path, tracked, pointer)) {
-                String message = "The " + protocols.noun(tracked.resource()) + " is passed to " + call.name() + " after it is released";
+                String message = "The " + protocols.noun(tracked.resource()) + " is passed to " + call.name()
+                        + " after it is released";
                 Fault fault = fault(tracked.resource() + "-use-after-release", message, call.location(), tracked);
                 if (Weigher.isDoubtful(path, fault)) {
                     catalog.report(path, fault);

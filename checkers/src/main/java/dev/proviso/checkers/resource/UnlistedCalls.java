@@ -1,6 +1,5 @@
 package dev.proviso.checkers.resource;
 
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.checkers.infer.InferredRules;
 import dev.proviso.checkers.match.Match;
 import dev.proviso.checkers.match.RuleIndex;
@@ -20,6 +19,7 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.model.Rule;
@@ -57,7 +57,10 @@ record UnlistedCalls(Program program, RuleIndex index, Protocols protocols, Misu
 
     private boolean dereferences(Path path, CallSite call, int argument) {
         Routine body = call.callee() == null ? null : program.resolve(call.callee(), call.unit());
-        return body != null && (path.knowledge().inferred(body).dereferences() & Reach.direct(argument + (call.receiver() == null ? 0 : 1))) != 0;
+        return body != null
+                && (path.knowledge().inferred(body).dereferences()
+                                & Reach.direct(argument + (call.receiver() == null ? 0 : 1)))
+                        != 0;
     }
 
     void after(Path path, Event.AfterCall event) {

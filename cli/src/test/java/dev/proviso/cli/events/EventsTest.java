@@ -241,7 +241,7 @@ class EventsTest {
                         "'described' [1]",
                         "'twice' [20]",
                         "'external' [40]",
-                        "the called function [value returned by 'external']"),
+                        "'callback' [value returned by 'external']"),
                 c(CALLS).trace(
                                 Event.BeforeCall.class,
                                 (path, event) -> name(event.call()) + " "
@@ -256,7 +256,7 @@ class EventsTest {
                         "DESCRIBED 20",
                         "FOLLOWED 40",
                         "UNKNOWN value returned by 'external'",
-                        "UNKNOWN value returned by the called function"),
+                        "UNKNOWN value returned by 'callback'"),
                 c(CALLS).trace(
                                 Event.AfterCall.class,
                                 (path, event) -> event.handling() + " " + words(path.result()),

@@ -105,7 +105,8 @@ final class UnfollowedCalls {
         Declaration callee = site.callee();
         Value value = site.values().get(i);
         int named = callee == null ? Integer.MAX_VALUE : callee.parameters().size() + (callee.hasThis() ? 1 : 0);
-        if (!(value instanceof Pointer pointer) || !Type.isScalar(site.instruction().argumentTypes().get(i))
+        if (!(value instanceof Pointer pointer)
+                || !Type.isScalar(site.instruction().argumentTypes().get(i))
                 || i >= named) {
             if (value instanceof Num number && (effects.tests() & Reach.direct(Math.min(i, named))) != 0) {
                 Tainting.filter(path.memory(), number, Taint::blur);

@@ -88,7 +88,8 @@ final class Disposals {
                 ? !function.systemHeader()
                         && record.fields().stream()
                                 .anyMatch(field -> of(routine).read.contains(Place.of(field)))
-                : routine.parameters().stream().anyMatch(parameter -> record.equals(Layouts.target(parameter.type())))
+                : routine.parameters().stream()
+                                .anyMatch(parameter -> Objects.equals(record, Layouts.target(parameter.type())))
                         && record.fields().stream()
                                 .anyMatch(field -> of(routine).freed.contains(Place.of(field)));
     }

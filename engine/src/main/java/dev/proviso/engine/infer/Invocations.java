@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -216,13 +217,14 @@ final class Invocations {
     private void writesWhole(Site site, int target, RecordType record) {
         List<Expr> arguments = site.call.arguments();
         if (!site.callee.bodies().isEmpty()
-                && record.equals(Layouts.target(arguments.get(target).type()))) {
+                && Objects.equals(record, Layouts.target(arguments.get(target).type()))) {
             return;
         }
         boolean alike = site.callee.bodies().isEmpty()
                 && !site.callee.external()
                 && target + 1 < arguments.size()
-                && (site.arguments.get(target + 1).isZero() || record.equals(Layouts.target(arguments.get(target + 1))))
+                && (site.arguments.get(target + 1).isZero()
+                        || Objects.equals(record, Layouts.target(arguments.get(target + 1))))
                 && site.callee.summary().flows().stream().noneMatch(flow -> flow.from() instanceof Input.Source);
         (alike ? seen.copied : seen.clobbered).add(record);
         if (alike && !site.arguments.get(target + 1).isZero()) {

@@ -16,6 +16,7 @@ import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.value.RangeSet;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -45,7 +46,7 @@ final class Writes {
             Optional.ofNullable(Layouts.target(copy.from())).ifPresent(seen.duplicated::add);
             RecordType record = Layouts.target(copy.to());
             if (record != null) {
-                (record.equals(Layouts.target(copy.from())) ? seen.copied : seen.clobbered).add(record);
+                (Objects.equals(record, Layouts.target(copy.from())) ? seen.copied : seen.clobbered).add(record);
             }
         } else if (instruction instanceof Instruction.Clear clear) {
             overwrite(

@@ -9,7 +9,7 @@ public final class Reach {
     public static final int PARAMETERS = 16;
 
     public static final long DIRECT = (1L << PARAMETERS) - 1;
-    public static final long OF_PARAMETERS = (1L << 2 * PARAMETERS) - 1;
+    public static final long OF_PARAMETERS = (1L << (2 * PARAMETERS)) - 1;
 
     /** Globals, and whatever is not told apart. */
     public static final long OTHER = Long.MIN_VALUE;
