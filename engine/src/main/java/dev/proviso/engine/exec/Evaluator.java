@@ -28,7 +28,6 @@ import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
-import dev.proviso.engine.value.Symbols;
 import dev.proviso.engine.value.Value;
 import java.util.List;
 import java.util.Locale;
