@@ -16,6 +16,7 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 
 /**
  * The inputs as IR. Paths are absolute.
@@ -34,6 +35,10 @@ public record Parsed(
     public static Parsed of(Inputs inputs, RuleSet rules, boolean allDeclarations, Workers workers) {
         Reading reading = new Reading(inputs, rules, allDeclarations, null, Checkout.NONE);
         return new Parsing(inputs, reading, workers).all(Shard.WHOLE);
+    }
+
+    Parsed with(List<Gap> more) {
+        return new Parsed(units, Stream.concat(gaps.stream(), more.stream()).toList(), comments, failedFiles, readers);
     }
 
     static Parsed of(List<ParsedFile> files, List<Gap> more) {

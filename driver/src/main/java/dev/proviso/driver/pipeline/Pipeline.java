@@ -7,6 +7,7 @@ import dev.proviso.driver.cache.RunCache;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.input.Inputs;
 import dev.proviso.driver.input.LibraryHeaders;
+import dev.proviso.driver.library.LibraryNotices;
 import dev.proviso.driver.report.Analysis;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
@@ -145,7 +146,8 @@ public final class Pipeline {
         timings.finished("analyse");
 
         Set<String> declared = Checkers.catalog(rules).keySet();
-        return new Gathering(request, root, inputs, parsed, entries)
+        Parsed noticed = parsed.with(LibraryNotices.of(rules, program, checkers.index()));
+        return new Gathering(request, root, inputs, noticed, entries)
                 .analysis(explored, checkers.catalog(), declared, rules);
     }
 
