@@ -17,6 +17,24 @@ import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.cxx.expression.CxxCalls;
+import dev.proviso.frontend.cxx.expression.CxxConversions;
+import dev.proviso.frontend.cxx.expression.CxxExpressions;
+import dev.proviso.frontend.cxx.expression.CxxOperators;
+import dev.proviso.frontend.cxx.expression.Invocations;
+import dev.proviso.frontend.cxx.expression.Operands;
+import dev.proviso.frontend.cxx.expression.UserConversions;
+import dev.proviso.frontend.cxx.lifetime.Construction;
+import dev.proviso.frontend.cxx.lifetime.CxxDeclarations;
+import dev.proviso.frontend.cxx.lifetime.CxxInitializers;
+import dev.proviso.frontend.cxx.lifetime.LifeExtension;
+import dev.proviso.frontend.cxx.lifetime.LocalVariables;
+import dev.proviso.frontend.cxx.name.Names;
+import dev.proviso.frontend.cxx.template.Surroundings;
+import dev.proviso.frontend.cxx.type.ClassInfo;
+import dev.proviso.frontend.cxx.type.CxxTypeReader;
+import dev.proviso.frontend.cxx.type.Hierarchy;
+import dev.proviso.frontend.cxx.type.Special;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Types;
 import java.util.HashMap;
@@ -37,45 +55,41 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPEvaluation;
 import org.jspecify.annotations.Nullable;
 
 /** The state of lowering one C++ function, with the parts that C doesn't have. */
-final class CxxBody extends Body {
-    final CxxContext cxx;
-    final Hierarchy hierarchy = new Hierarchy(this);
-    final Names names = new Names(this);
-    final Operands operands = new Operands(this);
-    final CxxCalls cxxCalls = new CxxCalls(this);
-    final Invocations invocations = new Invocations(this);
-    final CxxOperators cxxOperators = new CxxOperators(this);
-    final UserConversions userConversions = new UserConversions(this);
-    final Construction construction = new Construction(this);
-    final LocalVariables variables = new LocalVariables(this);
-    final LifeExtension extension = new LifeExtension(this);
+public final class CxxBody extends Body {
+    public final CxxContext cxx;
+    public final Hierarchy hierarchy = new Hierarchy(this);
+    public final Names names = new Names(this);
+    public final Operands operands = new Operands(this);
+    public final CxxCalls cxxCalls = new CxxCalls(this);
+    public final Invocations invocations = new Invocations(this);
+    public final CxxOperators cxxOperators = new CxxOperators(this);
+    public final UserConversions userConversions = new UserConversions(this);
+    public final Construction construction = new Construction(this);
+    public final LocalVariables variables = new LocalVariables(this);
+    public final LifeExtension extension = new LifeExtension(this);
 
     /** The parameters that are class objects passed by value, though they arrive as references. */
-    final Set<Expr> byValue = new HashSet<>();
+    public final Set<Expr> byValue = new HashSet<>();
 
-    Surroundings around;
+    public Surroundings around;
 
     /** {@code *this}. */
-    @Nullable
-    Value self;
+    public @Nullable Value self;
 
     /** The key of the function, which tells the lambdas of one template instance from those of another. */
-    String key = "";
+    public String key = "";
 
     /** The declared result type while its {@code auto} is still open. */
-    @Nullable
-    CType undeduced;
+    public @Nullable CType undeduced;
 
     /** The variable that every return statement names, which can live where the result goes. */
-    @Nullable
-    IASTDeclarator returned;
+    public @Nullable IASTDeclarator returned;
 
     /** The address of the base class that is being constructed or destroyed. */
-    @Nullable
-    Expr baseObject;
+    public @Nullable Expr baseObject;
 
     /** Which element of the packs is being lowered, or -1. */
-    int packIndex = -1;
+    public int packIndex = -1;
 
     /** Where the code stands that is written elsewhere, as a default argument is. */
     private @Nullable Location useSite;
@@ -85,7 +99,7 @@ final class CxxBody extends Body {
     /** Remembered, or each level of a nested {@code ?:} would double the work. */
     private final Map<Rehearsed, Optional<CType>> choices = new HashMap<>();
 
-    CxxBody(CxxContext cxx, String name, Surroundings around) {
+    public CxxBody(CxxContext cxx, String name, Surroundings around) {
         super(cxx.unit, name);
         this.cxx = cxx;
         this.around = around;
@@ -127,7 +141,7 @@ final class CxxBody extends Body {
     }
 
     /** Lowers code that is written in another declaration, and sees none of this function's variables. */
-    void elsewhere(Surroundings there, @Nullable Value object, @Nullable Location site, Runnable task) {
+    public void elsewhere(Surroundings there, @Nullable Value object, @Nullable Location site, Runnable task) {
         Surroundings ownAround = around;
         Value ownSelf = self;
         Location ownSite = useSite;
@@ -146,7 +160,7 @@ final class CxxBody extends Body {
         }
     }
 
-    Value self() {
+    public Value self() {
         if (self == null) {
             throw new Unsupported("a member used without an object");
         }
@@ -164,7 +178,7 @@ final class CxxBody extends Body {
     }
 
     /** The parser's value for a constant expression. */
-    Optional<Value> evaluated(IASTExpression expression) {
+    public Optional<Value> evaluated(IASTExpression expression) {
         if (!(expression instanceof ICPPASTExpression parsed)) {
             return Optional.empty();
         }
@@ -227,7 +241,7 @@ final class CxxBody extends Body {
     }
 
     /** Emits {@code task} under a condition. */
-    void when(Expr condition, String text, Location location, Runnable task) {
+    public void when(Expr condition, String text, Location location, Runnable task) {
         if (condition instanceof Expr.Constant constant) {
             if (constant.value().signum() != 0) {
                 task.run();

@@ -2,6 +2,18 @@ package dev.proviso.frontend.cxx;
 
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.frontend.c.UnitContext;
+import dev.proviso.frontend.cxx.function.Closure;
+import dev.proviso.frontend.cxx.function.Routines;
+import dev.proviso.frontend.cxx.lifetime.GlobalInitializers;
+import dev.proviso.frontend.cxx.name.Lookup;
+import dev.proviso.frontend.cxx.name.Naming;
+import dev.proviso.frontend.cxx.name.Variables;
+import dev.proviso.frontend.cxx.overload.Constraints;
+import dev.proviso.frontend.cxx.overload.Overloads;
+import dev.proviso.frontend.cxx.template.Surroundings;
+import dev.proviso.frontend.cxx.type.CxxTypes;
+import dev.proviso.frontend.cxx.type.Enumerations;
+import dev.proviso.frontend.cxx.type.Virtuals;
 import dev.proviso.frontend.type.Struct;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,24 +38,24 @@ import org.eclipse.cdt.internal.core.dom.parser.cpp.ICPPInternalBinding;
 import org.jspecify.annotations.Nullable;
 
 /** What the functions of a C++ unit share, beyond what those of a C unit do. */
-final class CxxContext {
-    final UnitContext unit;
-    final CxxTypes types;
-    final Naming naming;
-    final Lookup lookup;
-    final Overloads overloads;
-    final Routines routines;
-    final Virtuals virtuals;
-    final Variables variables;
-    final Enumerations enumerations;
-    final Constraints constraints;
-    final GlobalInitializers globalInitializers = new GlobalInitializers(this);
+public final class CxxContext {
+    public final UnitContext unit;
+    public final CxxTypes types;
+    public final Naming naming;
+    public final Lookup lookup;
+    public final Overloads overloads;
+    public final Routines routines;
+    public final Virtuals virtuals;
+    public final Variables variables;
+    public final Enumerations enumerations;
+    public final Constraints constraints;
+    public final GlobalInitializers globalInitializers = new GlobalInitializers(this);
 
     /** The classes that some class of the unit holds as a base away from its start. */
-    final Set<Struct> innerBases = new HashSet<>();
+    public final Set<Struct> innerBases = new HashSet<>();
 
-    final Map<String, Closure> closures = new HashMap<>();
-    final Map<String, Declaration> thunks = new HashMap<>();
+    public final Map<String, Closure> closures = new HashMap<>();
+    public final Map<String, Declaration> thunks = new HashMap<>();
 
     CxxContext(UnitContext unit) {
         this.unit = unit;
@@ -59,12 +71,12 @@ final class CxxContext {
     }
 
     /** A body for what a declaration holds outside any function: its types, its initializer, its default arguments. */
-    CxxBody bodyFor(IBinding binding) {
+    public CxxBody bodyFor(IBinding binding) {
         return new CxxBody(this, "", Surroundings.of(this, binding));
     }
 
     /** Where a binding, or the template that it is an instance of, is declared; a definition comes first. */
-    static List<IASTNode> sites(IBinding binding) {
+    public static List<IASTNode> sites(IBinding binding) {
         List<IASTNode> sites = new ArrayList<>();
         IBinding current = binding;
         while (current != null && sites.isEmpty()) {
@@ -90,7 +102,7 @@ final class CxxContext {
                         && !(declaration.getParent() instanceof ICPPASTTemplateDeclaration));
     }
 
-    static List<IASTDeclarator> declarators(IBinding binding) {
+    public static List<IASTDeclarator> declarators(IBinding binding) {
         List<IASTDeclarator> found = new ArrayList<>();
         for (IASTNode site : sites(binding)) {
             IASTDeclarator declarator = ASTQueries.findAncestorWithType(site, IASTDeclarator.class);
@@ -101,7 +113,7 @@ final class CxxContext {
         return found;
     }
 
-    static @Nullable IASTDeclSpecifier specifier(IASTDeclarator declarator) {
+    public static @Nullable IASTDeclSpecifier specifier(IASTDeclarator declarator) {
         if (declarator.getParent() instanceof IASTFunctionDefinition definition) {
             return definition.getDeclSpecifier();
         }
@@ -109,7 +121,7 @@ final class CxxContext {
     }
 
     /** The parser's own answer resolves every declaration in the scope, which is slow. */
-    static boolean isStatic(IBinding binding) {
+    public static boolean isStatic(IBinding binding) {
         IBinding current = binding;
         while (current != null) {
             for (IASTDeclarator site : declarators(current)) {
@@ -124,7 +136,7 @@ final class CxxContext {
     }
 
     /** Whether a system header, or the compiler itself, declares it. */
-    boolean isLibrary(IBinding binding) {
+    public boolean isLibrary(IBinding binding) {
         List<IASTNode> sites = sites(binding);
         return sites.isEmpty() || unit.inSystemHeader(sites.get(0));
     }

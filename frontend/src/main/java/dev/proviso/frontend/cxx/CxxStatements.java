@@ -14,6 +14,10 @@ import dev.proviso.frontend.code.Cleanups;
 import dev.proviso.frontend.code.Destination;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
+import dev.proviso.frontend.cxx.lifetime.Exceptions;
+import dev.proviso.frontend.cxx.lifetime.LocalVariables;
+import dev.proviso.frontend.cxx.lifetime.StructuredBindings;
+import dev.proviso.frontend.cxx.type.CxxTypes;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Struct;
 import java.util.Arrays;
@@ -40,7 +44,7 @@ import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTUsingDirective;
 import org.jspecify.annotations.Nullable;
 
 /** Adds range-for, try blocks, and the returns that deduce a type or move from a variable. */
-final class CxxStatements extends Statements {
+public final class CxxStatements extends Statements {
     private final CxxBody body;
 
     CxxStatements(CxxBody body) {
