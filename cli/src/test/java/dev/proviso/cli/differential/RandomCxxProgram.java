@@ -116,6 +116,7 @@ final class RandomCxxProgram {
             "{ Both $x($n); Both other($x); $d(other.own.v) other = $x; Right cut = $x; $d(cut.side()) }",
             "{ Both $x($n); Right &r = $x; Plain *p = &$x; $d(r.side()) $d(static_cast<Both *>(p)->x) }",
             "{ Both $x($n); Right other; const Right &r = $k ? $x : other; $d(r.side()) }",
+            "try { Both $x($n); Right plain, &r = $k ? $x : plain; int l = dynamic_cast<Left &>(r).l; $d(l) } catch (...) { $s }",
             "{ Right *$x = new Both($n); $d($x->side()) delete $x; }",
             "{ Both $x($n); Right plain, *r = $k ? &$x : &plain; Root *to = dynamic_cast<Root *>(r); $d(to ? to->id() : -1) }",
             "{ Both $x($n); int Both::*m = $k ? &Right::x : &Right::u; $x.*m += 2; $d($x.*m) $d(m == &Right::x) }",

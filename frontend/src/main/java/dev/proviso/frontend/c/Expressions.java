@@ -119,7 +119,7 @@ public class Expressions {
             Value index = body.lower(require(subscript.getArgument()));
             return body.operators.subscript(body.operators.pinned(array, mark), index, location);
         } else if (node instanceof IASTConditionalExpression conditional) {
-            return body.conditions.select(conditional, destination, used, location);
+            return new Selections(body).select(conditional, destination, used, location);
         } else if (node instanceof IASTExpressionList list) {
             IASTExpression[] operands = list.getExpressions();
             for (int i = 0; i < operands.length - (used ? 1 : 0); i++) {

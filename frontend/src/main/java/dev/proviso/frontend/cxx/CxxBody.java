@@ -11,6 +11,7 @@ import dev.proviso.frontend.c.Expressions;
 import dev.proviso.frontend.c.Initializers;
 import dev.proviso.frontend.c.Recovery;
 import dev.proviso.frontend.c.Scope;
+import dev.proviso.frontend.c.Selections;
 import dev.proviso.frontend.c.Statements;
 import dev.proviso.frontend.c.TypeReader;
 import dev.proviso.frontend.code.Cleanups;
@@ -234,7 +235,7 @@ public final class CxxBody extends Body {
         Rehearsed key = new Rehearsed(choice, around, packIndex);
         Optional<CType> known = choices.get(key);
         if (known == null) {
-            known = Optional.ofNullable(apart(() -> conditions.classOfArms(choice)));
+            known = Optional.ofNullable(apart(() -> new Selections(this).classOfArms(choice)));
             choices.put(key, known);
         }
         return known.orElse(null);

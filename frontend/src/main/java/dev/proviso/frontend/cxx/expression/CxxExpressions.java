@@ -3,6 +3,8 @@ package dev.proviso.frontend.cxx.expression;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Expressions;
@@ -10,6 +12,7 @@ import dev.proviso.frontend.c.Operators;
 import dev.proviso.frontend.c.Symbol;
 import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Destination;
+import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Unsupported;
 import dev.proviso.frontend.code.Value;
 import dev.proviso.frontend.cxx.CxxBody;
@@ -248,7 +251,23 @@ public final class CxxExpressions extends Expressions {
                 && !CxxTypes.requireClass(given.target()).derivesFrom(CxxTypes.info(wanted.target()))) {
             return Value.of(wanted, dynamicCast(body.conversions.scalar(operand).expr(), wanted, location), location);
         }
+        if (cast.getOperator() == ICPPASTCastExpression.op_dynamic_cast
+                && type instanceof CType.Reference reference
+                && needsCheck(CxxTypes.requireClass(operand.type()), CxxTypes.requireClass(reference.target()))) {
+            Expr address = dynamicCast(operand.expr(), new CType.Pointer(reference.target()), location);
+            Expr failed = body.fold.binary(
+                    Operator.EQUAL, address, Fold.constant(0, address.type(), location), Type.BOOL, location);
+            body.when(failed, "the cast fails", location, () -> new Exceptions(body).badCast(location));
+            return referred(reference, address, location);
+        }
         return converted(type, operand, location);
+    }
+
+    /** Where nothing here could catch its failure, a plain cast to a derived class keeps what is known of the object. */
+    private boolean needsCheck(ClassInfo from, ClassInfo to) {
+        List<ClassInfo.Base> down = to.pathTo(from);
+        return !from.derivesFrom(to)
+                && (down == null || down.stream().anyMatch(ClassInfo.Base::shared) || body.cleanups.isGuarded());
     }
 
     private Expr dynamicCast(Expr object, CType.Pointer wanted, Location location) {

@@ -51,6 +51,14 @@ public final class Exceptions {
         return Value.none(location);
     }
 
+    /** What the language throws when a {@code dynamic_cast} of a reference fails. */
+    public void badCast(Location location) {
+        Value object = body.storage.temporary(body.cxx.types.unknown, location);
+        body.storage.clear(object, location);
+        body.code.end(new Terminator.Throw(
+                object.expr(), List.of("std::bad_cast", "std::exception"), body.cleanups.landing(location), location));
+    }
+
     /** The types that can catch it. */
     private List<String> keys(CType type) {
         ClassInfo info = CxxTypes.info(type instanceof CType.Pointer pointer ? pointer.target() : type);
