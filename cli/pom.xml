@@ -83,6 +83,10 @@
                     <exclude>META-INF/NOTICE*</exclude>
                     <exclude>META-INF/eclipse.inf</exclude>
                     <exclude>about.html</exclude>
+                    <exclude>LICENSE</exclude>
+                    <exclude>COPYING*</exclude>
+                    <exclude>AUTHORS</exclude>
+                    <exclude>README.md</exclude>
                     <exclude>plugin.*</exclude>
                     <exclude>.*</exclude>
                   </excludes>
@@ -142,7 +146,7 @@
                 <configuration>
                   <includeScope>runtime</includeScope>
                   <excludeGroupIds>dev.proviso</excludeGroupIds>
-                  <includes>**/LICENSE*,**/NOTICE*,about.html</includes>
+                  <includes>**/LICENSE*,**/NOTICE*,COPYING*,AUTHORS,about.html</includes>
                   <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
                   <overWriteReleases>true</overWriteReleases>
                   <silent>true</silent>

@@ -16,6 +16,8 @@ static const int weights[] = {3, 0, 7};
 
 char *request_field(const char *name);
 void run_query(const char *text);
+void *queue_open(int depth);
+void queue_close(void *queue);
 
 static int weigh(const struct job *job) {
   int sum = 0;
@@ -26,6 +28,11 @@ static int weigh(const struct job *job) {
   case LONG: return sum << 2;
   default: return -sum;
   }
+}
+
+int pick(int limit) {
+  int index = getchar();
+  return index >= 0 && index < limit && limit < 2 * index && limit < 9 ? weights[index] : 0;
 }
 
 int main(int argc, char **argv) {
@@ -40,6 +47,7 @@ int main(int argc, char **argv) {
   snprintf(line, sizeof line, "run %s", argv[1]);
   system(line);
   run_query(request_field("id"));
+  queue_close(queue_open(8));
   if (read(0, line, sizeof line) < 0)
     goto out;
   free(job);

@@ -2,11 +2,10 @@
 #
 # Put your own functions in place of these, then:
 #   proviso validate --against src/     do the rules fit the code?
-#   proviso check                       find the bugs
+#   proviso check src/                  find the bugs
 #   proviso explain FILE:LINE           why is this line (not) reported?
 version: 1
 
-@PROJECT@
 sources:                                # where untrusted data comes from
   - call: http_param(request, name)     # a call names its own parameters
     to: return

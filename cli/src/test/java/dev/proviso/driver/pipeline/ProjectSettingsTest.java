@@ -92,6 +92,18 @@ class ProjectSettingsTest {
     }
 
     @Test
+    void aSubfoldersRulesHoldForItsCallsAlone() {
+        here.write("proviso.yaml", "project: {sources: [.]}\n");
+        here.write("rules/api.yaml", Workspace.RULES);
+        for (String folder : List.of("one", "two")) {
+            here.write(folder + "/proviso.yaml", "include: [../rules/api.yaml]\n");
+            here.write(folder + "/deep/f.c", Workspace.faulty(folder));
+        }
+        here.run("check").finds("one/deep/f.c:3 run", "two/deep/f.c:3 run");
+        here.in("one/deep").run("check", "f.c").finds("one/deep/f.c:3 run");
+    }
+
+    @Test
     void aSubfolderTurnsChecksOffForItselfAlone() {
         settings("sources: [src, tests]");
         here.write("tests/proviso.yaml", "disable: [run]\n");
@@ -162,7 +174,7 @@ class ProjectSettingsTest {
         here.run("init").prints("cmake -B build");
         here.run("test", "proviso-sample.c").exits(0);
         database("");
-        here.run("check").exits(0).says("of 1 file");
+        assertFalse(here.run("check").exits(0).says("of 1 file").err().contains("warning"));
 
         Workspace flat = here.in("../flat");
         flat.write("main.c", "int main(void) { return 0; }\n");

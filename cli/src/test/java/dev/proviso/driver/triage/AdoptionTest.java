@@ -48,6 +48,28 @@ class AdoptionTest {
     }
 
     @Test
+    void aNewExitOfAnOldLeakIsNew() {
+        String code = """
+                #include <stdlib.h>
+                int a(void), b(void);
+                int f(void) {
+                  char *p = malloc(8);
+                  if (a()) return 1;
+                %s  free(p);
+                  return 0;
+                }
+                """;
+        here.write("leak.c", code.formatted(""));
+        here.run("check", "leak.c", "-o", "old.sarif").exits(1);
+        here.write("leak.c", code.formatted("  if (b()) return 2;\n"));
+        here.run("check", "leak.c", "--baseline", "old.sarif")
+                .finds("leak.c:4 memory-leak")
+                .prints("leak.c:6:12: note: Also here:", "(new)");
+        here.run("check", "leak.c", "-o", "old.sarif").exits(1);
+        here.run("check", "leak.c", "--baseline", "old.sarif").exits(0);
+    }
+
+    @Test
     void aBaselineHoldsInAnotherCheckout() {
         here.write("one/src/a.c", Workspace.faulty("a"));
         here.write("two/src/a.c", Workspace.faulty("a"));
@@ -77,6 +99,7 @@ class AdoptionTest {
                 "run(input()); // proviso-ignore: run the input is ours",
                 "// proviso-ignore: run the input is ours\nrun(input());",
                 "/* proviso-ignore: run\n   the input is ours */\nrun(input());",
+                "// proviso-ignore:\u00A0run\u00A0ours\nrun(input());",
                 "// proviso-ignore: run the input\n// is ours\nrun(input());",
                 "// proviso-ignore: run\n/* the input is ours */\nrun(input());",
                 "run(\n  input()); // proviso-ignore: run the input is ours"

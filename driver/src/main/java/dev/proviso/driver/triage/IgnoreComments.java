@@ -47,7 +47,9 @@ public final class IgnoreComments {
     }
 
     /** {@code isOn} tells whether an enabled check is reported in the comment's file. */
-    public void read(Location comment, String text, Predicate<String> isOn) {
+    public void read(Location comment, String written, Predicate<String> isOn) {
+        // Some keyboards and web pages give no-break spaces.
+        String text = written.replace('\u00A0', ' ');
         if (text.equals(Suppression.ATTRIBUTE)) {
             suppressions.add(Suppression.ofAttribute(comment));
             return;
