@@ -10,10 +10,12 @@ include:
   - ./cxx/algorithm.yaml
   - ./cxx/array.yaml
   - ./cxx/containers.yaml
+  - ./cxx/coroutine.yaml
   - ./cxx/filesystem.yaml
   - ./cxx/format.yaml
   - ./cxx/fstream.yaml
   - ./cxx/functional.yaml
+  - ./cxx/initializer_list.yaml
   - ./cxx/iostream.yaml
   - ./cxx/iterator.yaml
   - ./cxx/loans.yaml

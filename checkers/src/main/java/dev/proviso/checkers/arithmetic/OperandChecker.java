@@ -84,7 +84,8 @@ public final class OperandChecker implements Checker {
         Operator operator = event.expr().operator();
         boolean divides = operator == Operator.DIVIDE || operator == Operator.REMAINDER;
         Num exact = divides && event.right().equals(Num.of(-1)) ? event.left().negate() : Hazards.exact(facts, event);
-        if (exact == null) {
+        // Only a chain of guesses makes it certain for two unknowns.
+        if (exact == null || exact.terms() > 1) {
             return;
         }
         RangeSet fitting = RangeSet.of(type);

@@ -18,6 +18,7 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -249,16 +250,22 @@ public final class OverflowChecker implements Checker {
         }
     }
 
+    /** {@code test} is the step at which the result got past a guard, if it did. */
     private void report(
             Path path, Judge.Verdict verdict, String harm, @Nullable Note test, Purpose purpose, Location use) {
-        safety.report(
-                path,
-                verdict.breach(),
-                () -> fault(path, verdict, harm)
-                        .alsoShowing(test)
-                        .endingAt(use, "It is used as " + purpose.words() + " here")
-                        .unlessReportedAt(
-                                purpose == Purpose.ALLOCATION ? verdict.hazard().location() : use));
+        Supplier<Fault> fault = () -> fault(path, verdict, harm)
+                .endingAt(use, "It is used as " + purpose.words() + " here")
+                .unlessReportedAt(
+                        purpose == Purpose.ALLOCATION ? verdict.hazard().location() : use);
+        if (test != null && verdict.hazard().kind() == Hazard.Kind.OVERFLOW) {
+            // Since the test, the path has taken the signed result to fit, so it would refute the overflow.
+            verdict.breach()
+                    .marks()
+                    .forEach(mark ->
+                            safety.report(path, fault.get().startingAt(mark).alsoShowing(test)));
+        } else {
+            safety.report(path, verdict.breach(), () -> fault.get().alsoShowing(test));
+        }
     }
 
     static Fault fault(Path path, Judge.Verdict verdict, String harm) {

@@ -126,6 +126,7 @@ public final class DanglingChecker implements Checker {
                 path,
                 fault(region, message, location)
                         .from(end == null ? null : end.step())
+                        .of(Fault.Shape.STALE)
                         .unlessReportedAt(location));
     }
 

@@ -149,6 +149,7 @@ public final class MoveChecker implements Checker {
                         path,
                         new Fault(Catalog.USE_AFTER_MOVE, message, call.location())
                                 .from(moved.step())
+                                .of(Fault.Shape.STALE)
                                 .byEveryChoice());
                 Moved.renew(path, other -> other.meets(object, moved.size()));
                 return;
