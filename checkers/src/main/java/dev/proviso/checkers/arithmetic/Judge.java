@@ -61,11 +61,13 @@ final class Judge {
         }
     }
 
+    /** It looks through one conversion only: the wraps of a hash nest without end. */
     private static boolean isScaledDown(Symbol symbol) {
-        if (symbol.derivation() instanceof Derivation.Wrapped wrapped) {
-            return IntStream.range(0, wrapped.operand().terms())
-                    .anyMatch(i -> isScaledDown(wrapped.operand().symbol(i)));
-        }
+        Num form = symbol.derivation() instanceof Derivation.Wrapped wrapped ? wrapped.operand() : symbol.value();
+        return IntStream.range(0, form.terms()).anyMatch(i -> isScaling(form.symbol(i)));
+    }
+
+    private static boolean isScaling(Symbol symbol) {
         return symbol.derivation() instanceof Derivation.Computed computed
                 && switch (computed.operator()) {
                     case DIVIDE, SHIFT_RIGHT, OR, MULTIPLY -> true;
