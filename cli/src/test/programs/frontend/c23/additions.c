@@ -24,3 +24,17 @@ declaration:
   changed++;
   return ZERO_IF(copy == big && sizeof changed == 8 && 1'000 == 0b1111101000); // expect: division-by-zero
 }
+
+int unqualified(void) {
+  const int one = 1;
+  typeof_unqual(one) count = 1;
+  count++;
+  return ZERO_IF(count == 2); // expect: division-by-zero
+}
+
+int embedded(void) {
+  static const char start[] = {
+#embed "additions.c" limit(3) suffix(, 0)
+  };
+  return ZERO_IF(sizeof start == 4 && start[0] == '#' && start[2] == 'e'); // expect: division-by-zero
+}

@@ -259,6 +259,25 @@ class CLoweringTest {
     }
 
     @Test
+    void signedConstantsThatOverflowAreFoldedOnlyWhereAConstantIsNeeded() throws IOException {
+        Unit unit = sources.unit(
+                "a.c", "int f(void) { return 65536 * 65536; } int g(void) { return 1 << 31; } int n = 65536 * 65537;");
+        assertTrue(text(unit, "f").contains("*"), text(unit, "f"));
+        assertEquals("b0: return -2147483648\n", text(unit, "g"));
+        assertEquals("0:65536", IrPrinter.print(unit.definitions().get(0)));
+    }
+
+    @Test
+    void aFileThatCannotBeEmbeddedIsSaid() throws IOException {
+        Lowered lowered = sources.lower("a.c", "char a[] = {0,\n#embed \"gone\"\n#embed \"a.c\" odd(1)\n};");
+        assertEquals(
+                List.of(
+                        "cannot embed \"gone\": not found",
+                        "cannot embed \"a.c\": only limit, prefix, suffix and if_empty may follow its name"),
+                lowered.problems().stream().map(Problem::message).toList());
+    }
+
+    @Test
     void aNestedFunctionIsNotLowered() throws IOException {
         Lowered lowered = sources.lower("a.c", "int f(int n) { void g(void) { n = 1; } g(); return n; }");
         assertEquals(

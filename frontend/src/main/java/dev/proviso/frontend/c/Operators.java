@@ -125,10 +125,26 @@ public final class Operators {
         boolean lanes = type instanceof CType.Real real && real.lane() != null;
         CType result = operator.isComparison() && !lanes ? body.types.truth() : type;
         Expr second = body.conversions.to(right, shift ? body.types.promoted(right.type()) : type);
+        Expr first = body.conversions.to(left, type);
         return Value.of(
                 result,
-                body.fold.binary(operator, body.conversions.to(left, type), second, body.ir.of(result), location),
+                overflows(operator, first, second)
+                        ? new Expr.Binary(operator, first, second, body.ir.of(result), location)
+                        : body.fold.binary(operator, first, second, body.ir.of(result), location),
                 location);
+    }
+
+    /** Signed constants that overflow in code that runs are left for the engine to report. A shift may fill the sign bit. */
+    private boolean overflows(Operator operator, Expr left, Expr right) {
+        if (!(left instanceof Expr.Constant a && right instanceof Expr.Constant b && a.type() instanceof Type.Int type)
+                || !type.signed()
+                || operator.isComparison()
+                || body.isApart()
+                || body.types.target().platform().signedWraps()) {
+            return false;
+        }
+        BigInteger exact = operator.apply(a.value(), b.value(), type.bits() - 1L);
+        return exact != null && exact.bitLength() >= type.bits() + (operator == Operator.SHIFT_LEFT ? 1 : 0);
     }
 
     private Value onPointers(Operator operator, Value left, Value right, Location location) {

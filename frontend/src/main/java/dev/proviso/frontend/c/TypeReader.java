@@ -114,12 +114,21 @@ public class TypeReader {
                         simple.isLong() ? types.longDouble() : types.doubleType();
                     case IASTSimpleDeclSpecifier.t_float128, IASTSimpleDeclSpecifier.t_decimal128 ->
                         new CType.Real("__float128", 16, 16, null);
-                    case IASTSimpleDeclSpecifier.t_typeof -> typeOf(simple.getDeclTypeExpression());
+                    case IASTSimpleDeclSpecifier.t_typeof -> {
+                        CType operand = typeOf(simple.getDeclTypeExpression());
+                        yield Attributes.of(simple, null).has("proviso_unqualified") ? unqualified(operand) : operand;
+                    }
                     case IASTSimpleDeclSpecifier.t_int, IASTSimpleDeclSpecifier.t_unspecified ->
                         simple.isComplex() ? types.doubleType() : types.integer(rank(simple), signed);
                     default -> throw new Unsupported("a deduced type");
                 };
         return simple.isComplex() && type instanceof CType.Real real ? Types.complex(real) : type;
+    }
+
+    private static CType unqualified(CType type) {
+        return type.bare() instanceof CType.Array array
+                ? new CType.Array(unqualified(array.element()), array.count(), array.length())
+                : type.bare();
     }
 
     private static int rank(IASTSimpleDeclSpecifier simple) {

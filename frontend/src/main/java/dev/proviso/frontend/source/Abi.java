@@ -44,7 +44,7 @@ public record Abi(
         return new Abi(
                 scalar,
                 Math.min(16, biggest),
-                Math.min(16, biggest),
+                macros.has("__clang__") && !macros.has("__arm__", "__s390__", "__AVR__") ? 16 : Math.min(16, biggest),
                 flags.isOn("-fshort-enums", macros.number("__ARM_SIZEOF_MINIMAL_ENUM", 4) == 1),
                 bitFields(
                         macros, flags.isOn("-mms-bitfields", macros.has("_WIN32") && (x86 || macros.has("_MSC_VER")))),

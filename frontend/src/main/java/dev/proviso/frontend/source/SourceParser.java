@@ -134,6 +134,9 @@ public final class SourceParser {
         for (Fault fault : all) {
             problems.add(new Problem(kind(fault.cause()), fault.location(), fault.message(), ""));
         }
+        if (preprocessor.embedsFiles()) {
+            footprint.unrepeatable();
+        }
         Locations locations = new Locations(stream, distant);
         List<Comment> comments = comments(preprocessor);
         for (IASTNode target : ast == null ? List.<IASTNode>of() : suppressions.targets(ast, stream)) {

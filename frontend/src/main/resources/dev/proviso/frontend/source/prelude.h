@@ -118,6 +118,7 @@ extern const bool __proviso_unknown_truth;
 #define __thread
 #define _Thread_local
 typedef int __auto_type;
+#define __typeof_unqual__(...) __typeof__(__VA_ARGS__) __attribute__((proviso_unqualified))
 
 #if __STDC_VERSION__ > 201710L
 #define alignas _Alignas
@@ -129,7 +130,7 @@ typedef int __auto_type;
 #define static_assert _Static_assert
 #define thread_local
 #define true 1
-#define typeof_unqual __typeof__
+#define typeof_unqual __typeof_unqual__
 #endif
 
 #endif

@@ -2,7 +2,9 @@ package dev.proviso.frontend.source.preprocessor;
 
 import dev.proviso.frontend.source.preprocessor.HeaderCache.Header;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,6 +30,8 @@ final class Includes {
 
     /** Once the depth limit is hit no open file is entered again, or a cycle with two branches would never end. */
     private boolean tooDeep;
+
+    private boolean embeds;
 
     Includes(HeaderCache cache, SearchPath path, Macros macros, Journal journal, boolean cxx) {
         this.cache = cache;
@@ -121,6 +125,39 @@ final class Includes {
         } catch (IOException e) {
             journal.report(Fault.Cause.UNREADABLE, at, "cannot read header " + spelled + ": " + e.getMessage());
         }
+    }
+
+    /** Carries out {@code #embed}, which looks for its file as {@code #include} does. */
+    void embed(Token directive, List<Token> operand) {
+        int end = 1;
+        while (end < operand.size()
+                && operand.get(0).is("<")
+                && !operand.get(end - 1).is(">")) {
+            end++;
+        }
+        String spelled = operand.isEmpty() ? null : headerName(operand.subList(0, end));
+        Found found = spelled == null ? null : find(spelled, false);
+        if (found == null) {
+            journal.error(
+                    directive,
+                    spelled == null ? "#embed expects \"FILE\" or <FILE>" : "cannot embed " + spelled + ": not found");
+            return;
+        }
+        embeds = true;
+        try {
+            String text = Embedding.text(Path.of(found.header.path()), operand.subList(end, operand.size()));
+            // Its tokens stand at the directive.
+            Token[] tokens = Arrays.stream(LexedFile.builtIn("", text, cxx).tokens)
+                    .map(token -> token.at(directive, directive))
+                    .toArray(Token[]::new);
+            push(new LexedFile(current().lexed.source, tokens, List.of()), current().header, -1);
+        } catch (IOException e) {
+            journal.error(directive, "cannot embed " + spelled + ": " + e.getMessage());
+        }
+    }
+
+    boolean embeds() {
+        return embeds;
     }
 
     /** See {@link Preprocessor#nearFiles}. */

@@ -92,6 +92,11 @@ public final class Preprocessor {
         return includes.near();
     }
 
+    /** Whether the unit holds the bytes of a file that the {@link HeaderCache} has not read. */
+    public boolean embedsFiles() {
+        return includes.embeds();
+    }
+
     public Set<String> systemHeaders() {
         return includes.systemHeaders();
     }
@@ -206,6 +211,7 @@ public final class Preprocessor {
                 branch(file, name, line);
             }
             case "elif", "elifdef", "elifndef", "else", "endif" -> branch(file, name, line);
+            case "embed" -> includes.embed(name, expand(line, false));
             case "pragma" -> pragmas.execute(line);
             case "error" -> journal.error(name, "#error " + Token.spell(line));
             // Findings stand in the file that was read, so #line changes nothing.
