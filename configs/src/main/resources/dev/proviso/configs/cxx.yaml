@@ -21,6 +21,7 @@ include:
   - ./cxx/loans.yaml
   - ./cxx/map.yaml
   - ./cxx/memory.yaml
+  - ./cxx/mutex.yaml
   - ./cxx/new.yaml
   - ./cxx/optional.yaml
   - ./cxx/ranges.yaml

@@ -13,6 +13,10 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Terms;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Summary;
+import dev.proviso.rules.model.Term;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,18 +25,21 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
-/** Finds the calls of undescribed external functions that are given tracked data. Safe for any number of threads. */
+/** Finds the calls of external functions that are given tracked data of which no rule speaks. Safe for any number of threads. */
 public final class GapObserver implements Checker {
     /**
      * One call at which tracked data vanishes.
      *
+     * @param described it has rules, but none that speaks of this data
      * @param untrusted the positions of the arguments that carry taint; -1 is {@code this}
      * @param resources the ids of the resources that escape, by position
      */
     public record Gap(
             Location location,
             Declaration callee,
+            boolean described,
             SortedSet<Integer> untrusted,
             SortedMap<Integer, String> resources) {}
 
@@ -54,29 +61,62 @@ public final class GapObserver implements Checker {
 
     private void before(Path path, CallSite call) {
         Declaration callee = call.callee();
-        if (callee == null || program.resolve(callee, call.unit()) != null) {
+        if (callee == null || callee.isMacro() || program.resolve(callee, call.unit()) != null) {
             return;
         }
         Matches matches = index.of(call);
-        if (matches.rules().size() > (matches.partial() == null ? 0 : 1)) {
+        List<Rule> rules = matches.rules().stream()
+                .filter(rule -> matches.partial() == null
+                        || !rule.equals(matches.partial().rule()))
+                .toList();
+        // A pack leaves a status or a handle clean on purpose.
+        if (rules.stream().anyMatch(rule -> rule.place().isBundled())) {
             return;
         }
-        Gap gap = new Gap(call.location(), callee, new TreeSet<>(), new TreeMap<>());
+        boolean losesTaint = rules.stream().noneMatch(GapObserver::speaksOfTaint);
+        boolean losesResources =
+                rules.stream().noneMatch(rule -> rule instanceof Summary || rule instanceof Rule.ResourceStep);
+        Gap gap = new Gap(call.location(), callee, !rules.isEmpty(), new TreeSet<>(), new TreeMap<>());
         List<Taint> taints = LossTracer.taints(path, call);
         for (int i = 0; i < taints.size(); i++) {
             boolean receiver = i == call.arguments().size();
             Value value = receiver ? call.receiver() : call.arguments().get(i);
             String resource = value == null ? null : ResourceChecker.ownedResource(path, value);
-            if (!taints.get(i).isEmpty()) {
+            if (losesTaint && !taints.get(i).isEmpty()) {
                 gap.untrusted.add(receiver ? -1 : i);
             }
-            if (resource != null) {
+            if (losesResources && resource != null) {
                 gap.resources.put(receiver ? -1 : i, resource);
             }
         }
         if (!gap.untrusted.isEmpty() || !gap.resources.isEmpty()) {
             gaps.merge(new Site(call.location(), callee.key()), gap, GapObserver::union);
         }
+    }
+
+    /** Whether a rule says what becomes of the untrusted data that a call is given. */
+    private static boolean speaksOfTaint(Rule rule) {
+        if (rule instanceof Summary summary) {
+            return Stream.concat(
+                            Stream.of(summary.effects()),
+                            summary.cases().stream().map(Summary.Case::effects))
+                    .anyMatch(effects -> !effects.copies().isEmpty()
+                            || effects.ensures().stream().anyMatch(GapObserver::derivesResult));
+        }
+        return rule instanceof Rule.Propagator
+                || rule instanceof Rule.Filter
+                || rule instanceof Rule.Callback
+                || rule instanceof Rule.Source;
+    }
+
+    private static boolean derivesResult(Term condition) {
+        return Terms.contains(
+                condition,
+                part -> (part instanceof Term.Apply apply && apply.function() == Term.Builtin.WITHIN)
+                        || (part instanceof Term.Binary test
+                                && test.operator() == Term.BinaryOperator.EQUAL
+                                && test.left() instanceof Term.Return
+                                && test.right() instanceof Term.Argument));
     }
 
     private static Gap union(Gap known, Gap more) {

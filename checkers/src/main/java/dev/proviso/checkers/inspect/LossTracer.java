@@ -1,5 +1,6 @@
 package dev.proviso.checkers.inspect;
 
+import dev.proviso.checkers.match.MacroUse;
 import dev.proviso.checkers.match.Matches;
 import dev.proviso.checkers.match.RuleIndex;
 import dev.proviso.checkers.taint.Carriers;
@@ -51,7 +52,7 @@ final class LossTracer implements Checker {
     @Override
     public void subscribe(Subscriptions events) {
         events.on(Event.BeforeCall.class, (path, event) -> {
-            List<Taint> taints = taints(path, event.call());
+            List<Taint> taints = MacroUse.of(event.call().callee()) != null ? List.of() : taints(path, event.call());
             if (taints.stream().anyMatch(taint -> !taint.isEmpty())) {
                 BEFORE.put(path, event.call(), taints);
             }

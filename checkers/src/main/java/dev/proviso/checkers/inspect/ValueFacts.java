@@ -2,6 +2,7 @@ package dev.proviso.checkers.inspect;
 
 import dev.proviso.checkers.catalog.Words;
 import dev.proviso.checkers.taint.Carriers;
+import dev.proviso.checkers.taint.Labels;
 import dev.proviso.checkers.term.Operand;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
@@ -14,6 +15,7 @@ import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.RuleSet;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -24,15 +26,38 @@ import java.util.List;
  * @param size of a pointer, the bytes from it to the end of its buffer; empty where that is not known
  * @param taints one for each untrusted source
  * @param losses where data that it may derive from stopped being untrusted
+ * @param afterwards of an argument, the standings that the call has changed
  */
-public record ValueFacts(String words, String range, String size, List<Source> taints, List<Loss> losses) {
+public record ValueFacts(
+        String words,
+        String range,
+        String size,
+        List<Source> taints,
+        List<Loss> losses,
+        List<Standing> standings,
+        List<Standing> afterwards) {
+    public ValueFacts withLosses(List<Loss> others) {
+        return new ValueFacts(words, range, size, taints, others, standings, afterwards);
+    }
+
+    ValueFacts then(List<Standing> later) {
+        return new ValueFacts(
+                words,
+                range,
+                size,
+                taints,
+                losses,
+                standings,
+                later.stream().filter(one -> !standings.contains(one)).toList());
+    }
+
     /** {@code cleanedFor} lists the checks for which a filter has cleaned the data. */
-    public record Source(String label, Location origin, List<String> cleanedFor) {}
+    public record Source(String label, boolean hostile, Location origin, List<String> cleanedFor) {}
 
     /** {@code reason} is a clause such as {@code 'decode' has no body and no rule, so what it gives is clean}. */
     public record Loss(Location location, String reason) {}
 
-    static ValueFacts of(Path path, Value value, Type type) {
+    static ValueFacts of(Path path, Value value, Type type, RuleSet rules) {
         Facts facts = path.facts();
         List<Source> taints = new ArrayList<>();
         List<Loss> losses = new ArrayList<>();
@@ -40,18 +65,26 @@ public record ValueFacts(String words, String range, String size, List<Source> t
                 Carriers.read(path.memory(), new Operand(value, type, null)).marks()) {
             if (mark.label().equals(LossTracer.LABEL) && mark.source() instanceof Note note) {
                 losses.add(new Loss(note.location(), note.message()));
-            } else if (mark.countsFor("", facts)) {
+            } else if (Labels.named(mark).countsFor("", facts)) {
                 List<String> cleaned = mark.exemptions().stream()
                         .filter(exemption -> facts.proves(exemption.where()))
                         .flatMap(exemption -> exemption.checks().stream())
                         .distinct()
                         .toList();
-                taints.add(new Source(mark.label(), mark.source().location(), cleaned));
+                taints.add(new Source(
+                        mark.label(), !Labels.isHarmless(mark), mark.source().location(), cleaned));
             } else {
                 losses.add(LossTracer.excuse(path, mark));
             }
         }
-        return new ValueFacts(Explainer.explain(value), range(facts, value, type), size(facts, value), taints, losses);
+        return new ValueFacts(
+                Explainer.explain(value),
+                range(facts, value, type),
+                size(facts, value),
+                taints,
+                losses,
+                Standing.of(path, value, type, rules),
+                List.of());
     }
 
     private static String range(Facts facts, Value value, Type type) {

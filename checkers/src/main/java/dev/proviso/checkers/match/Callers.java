@@ -29,14 +29,14 @@ public final class Callers {
         this.program = program;
     }
 
-    /** Whether the program holds every call of the function: it is static, or the program has a {@code main}, and its address goes nowhere. */
+    /** Whether the program holds every call of the function: it is static, or the program has a {@code main}, and its address goes nowhere. The IR does not tell which methods are private, so all count as such. */
     public synchronized boolean areAllKnown(Routine routine) {
         if (addressTaken == null) {
             addressTaken = findAddresses();
         }
         Declaration function = routine.declaration();
         return program.isCalled(routine)
-                && (hasMain || !function.external())
+                && (hasMain || !function.external() || function.kind() == Declaration.Kind.METHOD)
                 && function.overrides().isEmpty()
                 && !addressTaken.contains(function.key());
     }

@@ -4,6 +4,7 @@ import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
+import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
@@ -18,6 +19,7 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Resource;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
@@ -36,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  * with the earlier ones, so the paths of one entry function share one list of them.
  */
 final class Balance implements Checker {
-    /** The path has taken a resource, at {@code call} of the entry function. A null step marks one that the caller held. */
+    /** The path has taken a resource, at {@code call} of the entry function. A null step marks one that is not its to give up. */
     private record Taking(
             String resource, Handle handle, @Nullable Note step, CallSite call) {}
 
@@ -110,13 +112,16 @@ final class Balance implements Checker {
             Rule.ResourceStep step = entry.last() == null ? null : entry.last().step();
             boolean callers = entry.acquired() == null
                     && (!held || (step != null && step.from().contains(String.valueOf(step.to()))));
+            // A guard object gives the lock up by itself, wherever it has gone by then.
+            boolean guarded = (call.callee() != null && call.callee().kind() == Declaration.Kind.CONSTRUCTOR)
+                    || (step != null && Terms.isGhost(step.value()));
             if (earlier == null ? held || callers : held && earlier.step != null) {
                 Scope scope = path.frame().scope();
                 takings.remove(earlier);
                 takings.add(new Taking(
                         entry.resource(),
                         entry.handle(),
-                        earlier == null && callers ? null : latest,
+                        guarded || (earlier == null && callers) ? null : latest,
                         scope.depth() == 0
                                 ? call
                                 : Objects.requireNonNull(scope.at(1).site())));

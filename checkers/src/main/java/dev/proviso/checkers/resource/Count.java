@@ -12,6 +12,9 @@ record Count(int own, Others others, Tracked.@Nullable Acquisition loan) {
     static final Count ONE = new Count(1, Others.NONE, null);
     static final Count OUTSIDE = new Count(0, Others.UNKNOWN, null);
 
+    /** A loop has added references, and how many is not known. */
+    static final Count MANY = new Count(1 << 20, Others.UNKNOWN, null);
+
     /** Who else holds a reference. */
     enum Others {
         NONE,

@@ -12,16 +12,20 @@ import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Pointer;
@@ -29,6 +33,7 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Term;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -164,6 +169,7 @@ final class Guards implements Checker, Tracker {
             Declaration.Kind kind = scope.routine().declaration().kind();
             if (kind == Declaration.Kind.CONSTRUCTOR
                     || kind == Declaration.Kind.DESTRUCTOR
+                    || writesLock(scope.routine(), step.value())
                     || (!startsGuarded
                             && scope.routine().called().stream()
                                     .anyMatch(function -> protocols.has(
@@ -172,6 +178,27 @@ final class Guards implements Checker, Tracker {
                                             other -> other.action() == Rule.Action.ACQUIRE
                                                     || other.action() == Rule.Action.RELEASE)))) {
                 return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether a function gives the member that is the lock its first value. */
+    private static boolean writesLock(Routine routine, Term lock) {
+        for (Block block : lock instanceof Term.Member ? routine.function().blocks() : List.<Block>of()) {
+            for (Instruction instruction : block.instructions()) {
+                Expr target = instruction instanceof Instruction.Store store
+                        ? store.address()
+                        : instruction instanceof Instruction.Copy copy
+                                ? copy.to()
+                                : instruction instanceof Instruction.Clear clear ? clear.address() : null;
+                for (;
+                        target != null && Walk.withoutCasts(target) instanceof Expr.FieldAddress member;
+                        target = member.base()) {
+                    if (member.field().name().equals(((Term.Member) lock).name())) {
+                        return true;
+                    }
+                }
             }
         }
         return false;

@@ -5,11 +5,14 @@ import dev.proviso.checkers.term.Operand;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Spelling;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
@@ -18,6 +21,7 @@ import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Region;
 import dev.proviso.rules.model.Rule;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +60,9 @@ final class References {
         if (!retains && !releases && count.others() == Count.Others.NONE) {
             next = new Count(next.own(), Count.Others.TAKER, null);
         }
+        if (retains && old != null && isRepeated(path, old, call)) {
+            next = Count.MANY;
+        }
         String noun = protocols.noun(step.resource());
         String verb = retains
                 ? " adds a reference to the "
@@ -67,7 +74,10 @@ final class References {
                 : next.own() <= 0 && next.loan() != null ? next.loan() : old == null ? null : old.acquired();
         Region region = handle.symbol().region();
         boolean global = region != null && region.kind() instanceof Region.Static;
-        boolean owned = next.own() > 0 && !global && (first || (old != null && old.owned()));
+        boolean owned = next.own() > 0
+                && next.own() < Count.MANY.own() / 2
+                && !global
+                && (first || (old != null && old.owned()));
         boolean certain = path.facts().proves(when);
         Condition doubt = old != null && old.before() == null ? old.condition() : Condition.TRUE;
         Ledger.put(
@@ -86,6 +96,15 @@ final class References {
                         certain ? null : old,
                         next));
         return true;
+    }
+
+    /** Whether the same call made the last change too, in a loop. The path will not count all its rounds. */
+    private static boolean isRepeated(Path path, Tracked old, CallSite call) {
+        boolean looping = false;
+        for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
+            looping |= !frame.rounds().isEmpty();
+        }
+        return looping && old.last() != null && old.last().note().location().equals(call.location());
     }
 
     /** Whether a release or a transfer gives up a reference that an earlier transfer has given away. */
@@ -141,8 +160,22 @@ final class References {
                 .instruction()
                 .arguments()
                 .forEach(argument -> Optional.ofNullable(Spelling.of(argument)).ifPresent(names::add));
-        return routine.function().blocks().stream()
+        List<Instruction> instructions = routine.function().blocks().stream()
                 .flatMap(block -> block.instructions().stream())
+                .toList();
+        Local result = acquired.call().instruction().result();
+        for (Instruction instruction : instructions) {
+            // The value may be dropped under the name of a variable that it was copied to or from.
+            if (instruction instanceof Instruction.Store store
+                    && store.address() instanceof Expr.LocalAddress variable) {
+                String source = Spelling.of(store.value());
+                if (names.contains(source)
+                        || (result != null && result.equals(Walk.variable(Walk.withoutCasts(store.value()))))) {
+                    names.add(variable.local().name());
+                }
+            }
+        }
+        return instructions.stream()
                 .anyMatch(instruction -> instruction instanceof Instruction.Call call
                         && call.callee() instanceof Callee.Direct callee
                         && protocols.has(

@@ -55,6 +55,7 @@ public final class ResourceChecker implements Checker, Tracker {
     private final References references;
     private final Guards guards;
     private final Balance balance;
+    private final SpareReferences spares;
 
     public ResourceChecker(RuleSet rules, RuleIndex index, Catalog catalog, Program program) {
         this.index = index;
@@ -64,6 +65,7 @@ public final class ResourceChecker implements Checker, Tracker {
         States states = new States(protocols, index, program);
         this.guards = new Guards(protocols, states, index, catalog);
         this.balance = new Balance(rules, protocols, states, catalog);
+        this.spares = new SpareReferences(protocols, catalog);
         this.transitions = new Transitions(protocols);
         this.unlisted = new UnlistedCalls(program, index, protocols, misuse, transitions);
         this.losses = new Losses(index, protocols, misuse, references);
@@ -81,6 +83,7 @@ public final class ResourceChecker implements Checker, Tracker {
         events.track(this);
         guards.subscribe(events);
         balance.subscribe(events);
+        spares.subscribe(events);
         events.on(Event.Escape.class, ResourceFacts::noteEscape);
     }
 

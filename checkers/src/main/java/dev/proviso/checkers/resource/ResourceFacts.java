@@ -71,7 +71,7 @@ public final class ResourceFacts {
             if (!entry.owned()
                     && !entry.released()
                     && entry.acquired() != null
-                    && entry.last() == null
+                    && (entry.last() == null || entry.last().step().action() != Rule.Action.TRANSFER)
                     && entry.count().own() > 0
                     && escape(path, symbol) == null) {
                 Frame frame = path.frame();
@@ -116,7 +116,7 @@ public final class ResourceFacts {
                                                     : "escaped";
             String words = "resource " + tracked.resource() + ", " + standing
                     + (tracked.state() == null ? "" : ", in state " + tracked.state())
-                    + (counted.test(tracked.resource()) && !tracked.released()
+                    + (counted.test(tracked.resource()) && own < Count.MANY.own() / 2 && !tracked.released()
                             ? ", with " + Math.max(own, 0) + (own == 1 ? " reference" : " references") + " of this path"
                             : "");
             Note since = last != null ? last.note() : tracked.origin();

@@ -11,6 +11,7 @@ import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Round;
 import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Value;
@@ -33,7 +34,10 @@ final class LoopBounds {
     Value tested(Path path) {
         Expr bound = bounds.computeIfAbsent(path.frame().routine(), LoopBounds::find)
                 .get(path.frame().block());
-        return bound == null ? null : Peek.at(path, bound);
+        List<Round> rounds = path.frame().rounds();
+        // Later on, a counter has the taint of whatever has kept the loop going.
+        boolean late = !rounds.isEmpty() && rounds.get(rounds.size() - 1).trips() != null;
+        return bound == null || late ? null : Peek.at(path, bound);
     }
 
     private static Map<Integer, Expr> find(Routine routine) {
@@ -45,18 +49,33 @@ final class LoopBounds {
                 continue;
             }
             Set<String> counters = counters(loop, blocks);
+            Map<Integer, Expr> own = new HashMap<>();
+            boolean capped = false;
             for (int block = 0; block < blocks.size(); block++) {
                 if (loop.contains(block)
                         && loop.canLeaveAt(block)
                         && blocks.get(block).terminator() instanceof Terminator.Branch branch) {
                     Expr bound = bound(Walk.withoutCasts(branch.condition()), counters);
                     if (bound != null) {
-                        found.put(block, bound);
+                        own.put(block, bound);
+                        capped |= loop.runsOncePerRound(block)
+                                && isCap(Walk.withoutCasts(branch.condition()), loop.contains(branch.whenTrue()));
                     }
                 }
             }
+            found.putAll(capped && own.size() > 1 ? Map.of() : own);
         }
         return found;
+    }
+
+    /** Whether the loop goes on only while a counter is below a constant. */
+    private static boolean isCap(Expr condition, boolean staysIfTrue) {
+        return condition instanceof Expr.Binary test
+                && Walk.withoutCasts(test.right()) instanceof Expr.Constant
+                && (staysIfTrue
+                                ? Set.of(Operator.LESS, Operator.LESS_EQUAL)
+                                : Set.of(Operator.GREATER, Operator.GREATER_EQUAL, Operator.EQUAL))
+                        .contains(test.operator());
     }
 
     private static @Nullable Expr bound(Expr condition, Set<String> counters) {

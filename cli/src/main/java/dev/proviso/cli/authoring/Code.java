@@ -1,6 +1,8 @@
 package dev.proviso.cli.authoring;
 
 import dev.proviso.checkers.Checkers;
+import dev.proviso.cli.command.Invocation;
+import dev.proviso.cli.command.RuleOptions;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
 import dev.proviso.cli.text.ClosingSummary;
@@ -23,8 +25,24 @@ import java.util.stream.Stream;
 record Code(Inputs inputs, Parsed parsed, RuleSet rules, SourceRoot root, Workers workers, Console console) {
 
     static Code parse(SourceChoice choice, RuleSet rules, Workers workers, Console console) {
-        SourceRoot root = new SourceRoot(console.directory());
+        return parse(Inputs.collect(choice, console.directory()), rules, workers, console);
+    }
+
+    /** With the rules that {@code check} would take for these sources. */
+    static Code parse(
+            SourceChoice choice, RuleOptions options, Invocation invocation, Workers workers, Console console) {
         Inputs inputs = Inputs.collect(choice, console.directory());
+        return parse(
+                inputs,
+                options.choice(invocation)
+                        .withFolders(inputs, console.directory())
+                        .load(console.directory(), invocation::tell),
+                workers,
+                console);
+    }
+
+    private static Code parse(Inputs inputs, RuleSet rules, Workers workers, Console console) {
+        SourceRoot root = new SourceRoot(console.directory());
         inputs.requireJobs(root);
         return new Code(inputs, Parsed.of(inputs, rules, true, workers), rules, root, workers, console);
     }

@@ -5,6 +5,7 @@ import dev.proviso.driver.audit.Signatures;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.rules.convert.YamlMap;
 import dev.proviso.rules.grammar.Signature;
@@ -54,11 +55,12 @@ final class Drafts {
                 .add(gap));
         List<Drafts> ranked = byFunction.values().stream()
                 .map(Drafts::new)
+                .filter(draft -> !draft.isDescribed() || !draft.entries().isEmpty())
                 .sorted(Comparator.comparing((Drafts draft) -> -draft.calls.size())
                         .thenComparing(draft -> draft.function.displayName()))
                 .toList();
         if (ranked.isEmpty()) {
-            return "# No untrusted data and no resource reaches a function that has neither a body nor a rule.\nversion: 1\n";
+            return "# No untrusted data and no resource reaches a function that has neither a body nor a rule for it.\nversion: 1\n";
         }
         StringBuilder out = new StringBuilder(
                 "# Tracked data vanishes in these functions, most often first. Each rule is a guess to edit.\n");
@@ -115,6 +117,16 @@ final class Drafts {
         if (!(result instanceof Type.None) && (to.isEmpty() || !(result instanceof Type.Int))) {
             to.add("return");
         }
+        if (isDescribed()) {
+            to.removeIf(name -> !holdsText(
+                    name.equals("return")
+                            ? result
+                            : parameters.contains(name)
+                                    ? function.parameters()
+                                            .get(parameters.indexOf(name))
+                                            .type()
+                                    : Type.VOID));
+        }
         if (!untrusted.isEmpty() && !to.isEmpty()) {
             entries.put(
                     "propagators",
@@ -123,7 +135,7 @@ final class Drafts {
                             .put("from", List.copyOf(untrusted))
                             .put("to", to)
                             .asItem(2));
-        } else if (!untrusted.isEmpty()) {
+        } else if (!untrusted.isEmpty() && !isDescribed()) {
             String id = "untrusted-"
                     + function.simpleName().replaceAll("[^A-Za-z0-9]+", "-").replaceAll("^-|-$", "");
             entries.put(
@@ -145,6 +157,19 @@ final class Drafts {
                                     .asItem(2));
         }
         return entries;
+    }
+
+    private boolean isDescribed() {
+        return calls.get(0).described();
+    }
+
+    /** Of a function that has some rule, a status or a handle is taken to be clean on purpose. */
+    private static boolean holdsText(Type type) {
+        return type instanceof RecordType
+                || (type instanceof Type.Ptr pointer
+                        && (pointer.target() instanceof Type.Int
+                                || pointer.target() instanceof Type.None
+                                || (pointer.target() instanceof Type.Ptr && holdsText(pointer.target()))));
     }
 
     private List<String> writable() {

@@ -62,7 +62,9 @@ public final class ExplainCommand implements Subcommand {
     public int run(Invocation invocation) {
         Console console = invocation.console();
         SourceLine line = line(console);
-        SourceChoice choice = sources.choice(SourceOptions.names(others), invocation);
+        SourceChoice choice = others.isEmpty()
+                ? sources.program(List.of(), invocation)
+                : sources.choice(SourceOptions.names(others), invocation);
         boolean alone = choice.paths().isEmpty() && choice.database() == null;
         // A database without paths stands for all its files, and a header is read through the files that include it.
         if (alone || (!choice.paths().isEmpty() && !SourceFinder.isHeader(line.file()))) {
@@ -71,12 +73,12 @@ public final class ExplainCommand implements Subcommand {
                             .toList(),
                     invocation);
         }
-        Code code = Code.parse(choice, rules.load(invocation), threads.workers(console), console);
+        Code code = Code.parse(choice, rules, invocation, threads.workers(console), console);
         Program program = code.link();
         Checkers checkers = code.checkers(program);
         Approaches approaches = new Approaches(program, line);
         List<Function> entries = approaches.entries();
-        CallObserver observer = new CallObserver(checkers.index(), program, line::holds);
+        CallObserver observer = new CallObserver(code.rules(), checkers.index(), program, line::holds);
         code.explore(program, approaches.calls().isEmpty() ? List.of() : entries, checkers, List.of(observer));
         // The observer's marks make that run's findings meaningless.
         List<Explored> explored = code.explore(program, entries, checkers, List.of());

@@ -1,7 +1,9 @@
 package dev.proviso.cli.authoring;
 
 import dev.proviso.checkers.inspect.CallObserver.Observation;
+import dev.proviso.checkers.inspect.Standing;
 import dev.proviso.checkers.inspect.ValueFacts;
+import dev.proviso.checkers.match.MacroUse;
 import dev.proviso.checkers.match.Matches;
 import dev.proviso.checkers.match.RuleIndex;
 import dev.proviso.driver.audit.Signatures;
@@ -47,6 +49,7 @@ final class Explanation {
     private final SourceLine line;
     private final NearMisses nearMisses;
     private final Losses losses;
+    private final Map<String, Set<Rule>> others;
     private final List<String> out = new ArrayList<>();
 
     Explanation(Code code, Program program, RuleIndex index, SourceLine line) {
@@ -54,6 +57,7 @@ final class Explanation {
         this.index = index;
         this.line = line;
         this.nearMisses = new NearMisses(code.rules(), code.parsed().units());
+        this.others = RulesOnLine.find(program, index, line);
         this.losses = new Losses(program, index);
     }
 
@@ -63,22 +67,31 @@ final class Explanation {
         SortedMap<Location, Map<String, List<Observation>>> seen = new TreeMap<>(RUN_ORDER);
         for (Observation observation : observations) {
             Declaration callee = observation.callee();
+            MacroUse use = MacroUse.of(callee);
+            if (use != null && use.moment() == MacroUse.Moment.USE) {
+                continue;
+            }
             seen.computeIfAbsent(observation.location(), at -> new LinkedHashMap<>())
-                    .computeIfAbsent(callee == null ? "" : callee.key(), key -> new ArrayList<>())
+                    .computeIfAbsent(callee == null ? "" : callee.key() + use, key -> new ArrayList<>())
                     .add(observation);
         }
+        others.forEach((subject, rules) -> {
+            out.addAll(List.of("", subject));
+            rules.forEach(this::rule);
+        });
         seen.values().forEach(byCallee -> byCallee.values().forEach(this::reached));
         Set<String> said = new HashSet<>();
         for (Instruction.Call call : calls) {
             Declaration callee = Approaches.callee(call);
-            if (!seen.containsKey(call.location())
+            if (MacroUse.of(callee) == null
+                    && !seen.containsKey(call.location())
                     && said.add(call.location() + (callee == null ? "" : callee.key()))) {
                 heading(call.location(), callee, callee == null ? Matches.NONE : index.of(callee), -1);
                 out.add("  no explored path reaches this call: the code is dead, or an earlier fault ends every path");
             }
         }
         out.add("");
-        if (calls.isEmpty()) {
+        if (calls.isEmpty() && others.isEmpty()) {
             out.add("there is no call on this line, or it is in code that is compiled out");
         }
         out.addAll(nearMisses.ofMacros(line.text()));
@@ -89,30 +102,61 @@ final class Explanation {
         out.add("");
         if (callee == null) {
             out.add("call at column " + at.column() + " through a pointer whose target the path does not know");
-            out.add("  no rule matches");
+            matches.rules().forEach(this::rule);
+            out.addAll(matches.rules().isEmpty() ? List.of("  no rule matches") : List.of());
             return;
         }
         out.add("call of " + Signatures.form(callee) + " at column " + at.column()
                 + (callee.location().line() == 0 ? "" : ", declared at " + place(callee.location())));
-        for (Rule rule : matches.rules()) {
-            out.add("  rule " + code.root().name(rule.place().file()) + ":"
-                    + rule.place().line() + ": " + RuleWords.effect(rule));
-        }
+        matches.rules().forEach(this::rule);
         if (matches.rules().isEmpty()) {
             out.add("  no rule matches");
         }
         nearMisses.of(callee, arguments, matches.rules()).forEach(miss -> out.add("  " + miss));
     }
 
+    private void rule(Rule rule) {
+        out.add("  rule " + code.root().name(rule.place().file()) + ":"
+                + rule.place().line() + ": " + RuleWords.effect(rule));
+    }
+
+    private void marker(MacroUse use, List<Observation> all) {
+        out.add("");
+        if (use.moment() == MacroUse.Moment.RESULT) {
+            out.add("value of the macro " + use.name());
+            value("return", null, all, Observation::result);
+        } else {
+            boolean stored = use.moment() == MacroUse.Moment.STORED;
+            out.add((stored ? "store into" : "argument of") + " the macro " + use.name());
+            value(
+                    stored ? "return" : "arg" + use.index(),
+                    null,
+                    all,
+                    one -> one.arguments().get(0));
+        }
+    }
+
     private void reached(List<Observation> all) {
         Observation first = all.get(0);
         Declaration callee = first.callee();
+        MacroUse use = MacroUse.of(callee);
+        if (use != null) {
+            marker(use, all);
+            return;
+        }
         heading(first.location(), callee, first.matches(), first.arguments().size());
         List<String> handlings =
                 all.stream().map(Explanation::handling).distinct().sorted().toList();
         for (int i = 0; i < handlings.size(); i++) {
             out.add((i == 0 ? "  " : "  on another path, ") + handlings.get(i));
         }
+        all.stream()
+                .map(Observation::ghosts)
+                .filter(ghosts -> !ghosts.isEmpty())
+                .distinct()
+                .sorted()
+                .limit(MOST_STATES)
+                .forEach(ghosts -> out.add("  on a path to here, " + ghosts));
         value("this", null, all, Observation::receiver);
         List<String> names = callee == null ? List.of() : Signatures.parameters(callee);
         for (int i = 0; i < first.arguments().size(); i++) {
@@ -138,7 +182,7 @@ final class Explanation {
                 .filter(loss -> call.handling() == Event.Handling.FOLLOWED
                         || loss.location().equals(call.location()))
                 .toList();
-        return new ValueFacts(all.words(), all.range(), all.size(), all.taints(), own);
+        return all.withLosses(own);
     }
 
     private static String handling(Observation observation) {
@@ -158,8 +202,7 @@ final class Explanation {
         List<List<String>> states = all.stream()
                 .map(part)
                 .filter(Objects::nonNull)
-                .map(facts -> new ValueFacts(
-                        facts.words(), facts.range(), facts.size(), facts.taints(), losses.of(facts, type)))
+                .map(facts -> facts.withLosses(losses.of(facts, type)))
                 .sorted(TELLING_FIRST)
                 .map(this::describe)
                 .distinct()
@@ -177,7 +220,8 @@ final class Explanation {
     private List<String> describe(ValueFacts facts) {
         List<String> parts = new ArrayList<>(List.of(facts.words(), facts.range(), facts.size()));
         Stream<String> taints = facts.taints().stream()
-                .map(source -> "untrusted (" + source.label() + ") since " + place(source.origin())
+                .map(source -> (source.hostile() ? "untrusted (" : "labelled (") + source.label() + ") since "
+                        + place(source.origin())
                         + (source.cleanedFor().isEmpty()
                                 ? ""
                                 : ", cleaned for " + String.join(", ", source.cleanedFor())));
@@ -186,7 +230,22 @@ final class Explanation {
                 parts.stream().filter(text -> !text.isEmpty()).distinct().collect(Collectors.joining("; "));
         Stream<String> lost = facts.losses().stream()
                 .map(loss -> "taint was lost at " + place(loss.location()) + ": " + loss.reason());
-        return Stream.concat(Stream.of(summary), lost.distinct()).toList();
+        return Stream.of(
+                        Stream.of(summary),
+                        facts.standings().stream().map(this::words),
+                        facts.afterwards().stream().map(one -> "after the call: " + words(one)),
+                        lost.distinct())
+                .flatMap(lines -> lines)
+                .toList();
+    }
+
+    private String words(Standing standing) {
+        Location since = standing.since();
+        Location escape = standing.escape();
+        return standing.words()
+                + (escape != null
+                        ? " (at " + place(escape) + ")"
+                        : since == null ? "" : " (since " + place(since) + ")");
     }
 
     private String place(Location location) {

@@ -6,6 +6,7 @@ import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.rules.document.Spelling;
 import dev.proviso.rules.grammar.Spelled;
+import dev.proviso.rules.model.CallPattern;
 import dev.proviso.rules.model.Place;
 import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
@@ -32,7 +33,9 @@ final class NearMisses {
     NearMisses(RuleSet rules, List<Unit> units) {
         this.rules = rules;
         for (Rule rule : rules.own()) {
-            List<String> name = rule.call().name();
+            List<String> name = rule.call().subject() == CallPattern.Subject.CALL
+                    ? rule.call().name()
+                    : List.<String>of();
             idleNames.addAll(name.subList(Math.max(0, name.size() - 1), name.size()));
         }
         for (Unit unit : units) {
@@ -72,8 +75,13 @@ final class NearMisses {
         mismatch = mismatch != null ? mismatch : TypeFit.misfit(rule, callee);
         if (mismatch == null) {
             if (rule instanceof Rule.Source source && source.trigger() != Rule.Trigger.CALL) {
-                return "it is " + (source.trigger() == Rule.Trigger.ENTRY ? "an 'entry'" : "a 'variable'")
-                        + " source, which no call triggers";
+                return source.handler() != null
+                        ? "it marks the parameters of the function that is given here"
+                        : "it is " + (source.trigger() == Rule.Trigger.ENTRY ? "an 'entry'" : "a 'variable'")
+                                + " source, which no call triggers";
+            }
+            if (rule instanceof Rule.Invariant) {
+                return "an invariant is assumed where the function starts, and asks nothing of a call";
             }
             if (!(rule instanceof Summary)) {
                 return "the types of the arguments do not fit";

@@ -54,7 +54,10 @@ final class RuleWords {
                     : "callback: calls " + Spelled.terms(back.calls())
                             + (back.with().isEmpty() ? "" : " with " + Spelled.terms(back.with()));
         } else if (rule instanceof Rule.Sink sink) {
-            return "sink " + sink.id() + " at " + Spelled.terms(sink.at())
+            return "sink " + sink.id()
+                    + (rule.call().subject().isCalled()
+                            ? " at " + Spelled.terms(sink.at())
+                            : rule.call().subject() == CallPattern.Subject.USE ? "" : " at what is stored")
                     + list(", only for the labels ", sink.labels())
                     + list(", not for the labels ", sink.ignoredLabels()) + when(", unless ", sink.unless());
         } else if (rule instanceof Rule.ResourceStep step) {

@@ -40,8 +40,8 @@ public final class SuggestCommand implements Subcommand {
     @Override
     public int run(Invocation invocation) {
         Console console = invocation.console();
-        SourceChoice choice = sources.choice(SourceOptions.names(paths), invocation);
-        Code code = Code.parse(choice, rules.load(invocation), threads.workers(console), console);
+        SourceChoice choice = sources.program(SourceOptions.names(paths), invocation);
+        Code code = Code.parse(choice, rules, invocation, threads.workers(console), console);
         Program program = code.link();
         Checkers checkers = code.checkers(program);
         GapObserver observer = new GapObserver(checkers.index(), program);

@@ -168,4 +168,59 @@ class ExplainAndSuggestTest {
                 """);
         here.run("suggest", "a.cpp").exits(0).prints("1 call of decode(text): ", "1 call of decode(text, how): ");
     }
+
+    @Test
+    void statesGhostsAndLoansAreShown() {
+        here.write("proviso.yaml", """
+                summaries:
+                  - {call: enter(db), sets: {db->$depth: 2, $open: $open + 1}}
+                  - {call: "look(db, text)"}
+                resources:
+                  - {id: db, states: [idle, busy], transitions: {call: enter(db), value: db, to: busy}}
+                loans:
+                  - {id: stale, lend: {call: name(db), value: return, owner: db}}
+                """);
+        explain("a.c", """
+                void enter(void *db); const char *name(void *db); void look(void *db, const char *text);
+                void f(void *db) { const char *text = name(db); enter(db);
+                  look(db, text); }
+                """)
+                .prints(
+                        "in state busy (since a.c:3)",
+                        "$depth is 2",
+                        "on a path to here, $open is 1",
+                        "lent by 'name' (since a.c:3)");
+    }
+
+    @Test
+    void rulesAboutMembersAndMacrosAreListed() {
+        here.write("proviso.yaml", "sources: {field: 'uart::count'}\nsinks: {id: raw, macro: PUT(v), at: v}\n");
+        explain("a.c", """
+                struct uart { int count; }; int port;
+                #define PUT(v) (port = (v))
+                void f(struct uart *uart) { PUT(uart->count); }
+                """)
+                .prints(
+                        "access to the member count",
+                        "use of the macro PUT",
+                        "sink raw at v",
+                        "untrusted (untrusted) since a.c:4",
+                        "[raw]");
+        here.run("rules", "uart::count").exits(0).prints("field: uart::count");
+        here.run("rules", "raw").exits(0).prints("sink macro PUT(v)");
+    }
+
+    @Test
+    void aFunctionWithAnotherRuleStillGetsAPropagator() {
+        here.write(
+                "proviso.yaml",
+                Workspace.RULES + "resources: {id: memory, acquire: {call: copy(text), value: return}}\n");
+        here.write(
+                "a.c",
+                Workspace.API + "char *copy(const char *text);\nvoid f(void) { run(copy(input())); run(input()); }\n");
+        Run run = here.run("suggest", "a.c")
+                .exits(0)
+                .prints("propagators:\n  - call: copy(text)\n    from: text\n    to: return\n");
+        assertFalse(run.out().contains("sinks:"), run.out());
+    }
 }

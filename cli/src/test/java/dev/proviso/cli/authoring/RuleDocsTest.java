@@ -39,6 +39,9 @@ class RuleDocsTest {
                 "taint-rules",
                 "summary-rules",
                 "resource-rules",
+                "loan-rules",
+                "policy-rules",
+                "project",
                 "other-formats"
             })
     void everyExampleRuns(String page, @TempDir Path folder) {
@@ -60,7 +63,7 @@ class RuleDocsTest {
             } else if (language.equals("yaml")) {
                 assertNull(rules, "no program tests these rules");
                 rules = text;
-            } else {
+            } else if (!language.equals("sh")) {
                 markedTest(
                         rules,
                         "example." + language,

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class RuleAuditTest {
     private static final Workspace CASE = new Workspace(Workspace.ROOT.resolve("cli/src/test/resources/audit"));
@@ -21,10 +23,12 @@ class RuleAuditTest {
     @TempDir
     Path folder;
 
-    @Test
-    void eachMarkedLineGetsItsErrorAndNoOtherLineGetsAny() {
-        Run run = CASE.run("validate", "rules.yaml", "--against", ".");
-        List<String> lines = CASE.read("rules.yaml").lines().toList();
+    @ParameterizedTest
+    @ValueSource(strings = {"audit", "audit-declared"})
+    void eachMarkedLineGetsItsErrorAndNoOtherLineGetsAny(String name) {
+        Workspace marked = CASE.in("../" + name);
+        Run run = marked.run("validate", "rules.yaml", "--against", ".");
+        List<String> lines = marked.read("rules.yaml").lines().toList();
         List<String> faults = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
             String prefix = "rules.yaml:" + (i + 1) + ":";
@@ -74,5 +78,27 @@ class RuleAuditTest {
                         .collect(Collectors.joining("", "sources:\n", "")));
         here.write("a.c", Workspace.faulty("f"));
         assertTrue(here.run("check", "a.c").err().contains("proviso.yaml: warning: and 480 more;"));
+    }
+
+    @Test
+    void aSharedPackMayMatchNothing() {
+        Workspace here = new Workspace(folder);
+        here.write("a.c", "int used(int n);\nint f(void) { return used(1); }\n");
+        here.write("proviso.yaml", "include: pack.yaml\n");
+        here.write("part.yaml", "summaries: {call: [used(n), other(n)], pure: true}\n");
+        here.write("pack.yaml", "include: part.yaml\n");
+        here.run("validate", "--against", "a.c").exits(2).says("'other' matches nothing");
+        here.write("pack.yaml", "shared: true\ninclude: part.yaml\n");
+        here.run("validate", "--against", "a.c").exits(0).prints("0 errors, 0 warnings");
+    }
+
+    @Test
+    void anIncludedFileOfWhichTheCodeUsesNothingIsAPack() {
+        Workspace here = new Workspace(folder);
+        here.write("a.c", "int f(void) { return 1; }\n");
+        here.write("proviso.yaml", "include: pack.yaml\n");
+        here.write("pack.yaml", "summaries: {call: [one, two, three, four, five], pure: true}\n");
+        here.run("validate", "--against", "a.c").exits(0).prints("0 errors, 0 warnings");
+        here.run("validate", "pack.yaml", "--against", "a.c").exits(2).prints("5 errors");
     }
 }

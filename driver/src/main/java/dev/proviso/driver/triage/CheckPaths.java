@@ -17,11 +17,16 @@ public final class CheckPaths {
     public CheckPaths(RuleSet rules, Path directory) {
         for (CheckScope scope : rules.scopes()) {
             Path folder = directory.resolve(scope.place().file()).normalize().resolveSibling("");
-            excluded.computeIfAbsent(scope.id(), id -> new ArrayList<>()).add(new Excludes(scope.exclude(), folder));
+            excluded.computeIfAbsent(scope.id(), id -> new ArrayList<>()).add(globs(scope.exclude(), folder));
             if (!scope.only().isEmpty()) {
-                only.computeIfAbsent(scope.id(), id -> new ArrayList<>()).add(new Excludes(scope.only(), folder));
+                only.computeIfAbsent(scope.id(), id -> new ArrayList<>()).add(globs(scope.only(), folder));
             }
         }
+    }
+
+    private static Excludes globs(List<String> globs, Path folder) {
+        return new Excludes(
+                globs.stream().map(glob -> Excludes.from(folder, glob)).toList(), folder);
     }
 
     /** {@code file} is absolute. */
