@@ -12,8 +12,8 @@ public final class RuleOptions {
     @Option(
             names = "--rules",
             paramLabel = "RULES",
-            description = "A rule file, a folder of them, or builtin:NAME. Repeatable. Default: the nearest"
-                    + " proviso.yaml in the working directory or above.")
+            description = "A rule file, a folder of them, or builtin:NAME. Repeatable. They stand in"
+                    + " for the rules of the project's proviso.yaml.")
     private List<File> sources = new ArrayList<>();
 
     @Option(names = "--no-default-rules", description = "Leave out the default packs.")
