@@ -91,3 +91,16 @@ int probes(void) {
     return WSAGetLastError();
   return closesocket(peer);
 }
+
+long scans_a_long(const char *text) {
+  long number = 0;
+  wchar_t word[4];
+  sscanf(text, "%ld %3ls", &number, word);
+  return number;
+}
+
+void prints_64_bits(long long number) {
+  char text[24];
+  sprintf(text, "%I64d", number);
+  puts(text);
+}

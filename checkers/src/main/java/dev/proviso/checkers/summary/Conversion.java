@@ -1,5 +1,6 @@
 package dev.proviso.checkers.summary;
 
+import dev.proviso.engine.ir.Platform;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +26,9 @@ record Conversion(
     static final int STAR = -2;
 
     private static final java.util.regex.Pattern PRINT = java.util.regex.Pattern.compile(
-            "([-+ #0'I]*+)(\\*|\\d{0,9})(?:\\.(\\*|\\d{0,9}))?(hh|ll|[hlLqjzZt]|)([diouxXeEfFgGaAcCsSpnm])");
+            "((?:[-+ #0']|I(?!32|64))*+)(\\*|\\d{0,9})(?:\\.(\\*|\\d{0,9}))?(hh|ll|I32|I64|[hlLqjzZt]|)([diouxXeEfFgGaAcCsSpnm])");
     private static final java.util.regex.Pattern SCAN = java.util.regex.Pattern.compile(
-            "([*']*+)(\\d{0,9})(m?)(hh|ll|[hlLqjzt]|)([diouxXeEfFgGaAcCsSpn]|\\[\\^?+]?+[^]]*+])");
+            "([*']*+)(\\d{0,9})(m?)(hh|ll|I32|I64|[hlLqjzt]|)([diouxXeEfFgGaAcCsSpn]|\\[\\^?+]?+[^]]*+])");
 
     /** Null for a format that is malformed or uses positions. */
     static @Nullable List<Conversion> parse(String format, boolean scan) {
@@ -77,12 +78,14 @@ record Conversion(
     }
 
     /** The size of the integer that the length modifier names. */
-    long integerSize(long pointerSize) {
+    long integerSize(Platform platform, long pointerSize) {
         return switch (length) {
-            case "" -> 4;
+            case "" -> platform.intSize();
             case "hh" -> 1;
             case "h" -> 2;
-            case "l", "z", "Z", "t" -> pointerSize;
+            case "I32" -> 4;
+            case "l" -> platform.longSize();
+            case "z", "Z", "t" -> pointerSize;
             default -> 8;
         };
     }

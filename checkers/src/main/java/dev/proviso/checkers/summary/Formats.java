@@ -10,6 +10,7 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.Platform;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Forgetting;
 import dev.proviso.engine.memory.Loads;
@@ -34,7 +35,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Follows a format string through the variadic arguments: what a print reads and produces, and what a scan writes. */
 final class Formats {
-    private static final int WIDE = 4;
     private static final int LONGEST_FLOAT = 400;
 
     private final Safety safety;
@@ -45,6 +45,7 @@ final class Formats {
     private final Invocation invocation;
     private final int first;
     private final long pointerSize;
+    private final Platform platform;
     private int taken;
 
     Formats(Safety safety, Application application, Summary.Format format) {
@@ -58,6 +59,7 @@ final class Formats {
                 ? firstVariadic(argument.index())
                 : invocation.count();
         this.pointerSize = path.symbols().addressType().size();
+        this.platform = invocation.unit().platform();
     }
 
     private int firstVariadic(int formatIndex) {
@@ -119,6 +121,15 @@ final class Formats {
                 : null;
     }
 
+    /** For the argument just taken. Windows' libraries differ on what %s means in a wide format, so there its type decides. */
+    private int characterSize(Conversion conversion) {
+        int index = first + taken - 1;
+        if (platform.wcharSize() == 2 && invocation.function().variadic() && index < invocation.count()) {
+            return invocation.argument(index).unit();
+        }
+        return conversion.isWide() ? platform.wcharSize() : 1;
+    }
+
     private Use use(boolean writes) {
         return application.use(invocation.function().variadic() ? first + taken - 1 : -1, writes);
     }
@@ -166,7 +177,7 @@ final class Formats {
         if (conversion.isString()) {
             // The library prints a null string as a word of its own.
             Pointer string = nextPointer();
-            int unit = conversion.isWide() ? WIDE : 1;
+            int unit = characterSize(conversion);
             if (string == null) {
                 return someLength(RangeSet.SIZES, Taint.NONE);
             }
@@ -184,13 +195,14 @@ final class Formats {
             Pointer count = nextPointer();
             if (count != null) {
                 application.setScanned(
-                        List.of(new Path.Written(count, Num.of(conversion.integerSize(pointerSize)))), List.of());
+                        List.of(new Path.Written(count, Num.of(conversion.integerSize(platform, pointerSize)))),
+                        List.of());
             }
             return Num.ZERO;
         }
         if (conversion.isInteger()) {
-            Type.Int type =
-                    new Type.Int((int) conversion.integerSize(pointerSize) * 8, "di".indexOf(conversion.letter()) >= 0);
+            Type.Int type = new Type.Int(
+                    (int) conversion.integerSize(platform, pointerSize) * 8, "di".indexOf(conversion.letter()) >= 0);
             Num value = next(type) instanceof Num number ? facts.wrap(number, type) : null;
             if (precision != null && precision.isZero() && value != null && value.isZero()) {
                 return Num.of(conversion.flags().matches(".*[+ ].*") ? 1 : 0);
@@ -249,6 +261,7 @@ final class Formats {
             if (target != null && !safety.requireNonNull(path, target, use)) {
                 return;
             }
+            int unit = characterSize(conversion);
             boolean text = !conversion.allocates()
                     && (conversion.isString() || Character.toLowerCase(conversion.letter()) == 'c');
             Value room = text && format.style() == Summary.FormatStyle.SCAN_SIZED
@@ -260,7 +273,6 @@ final class Formats {
             if (conversion.letter() == 'n' && conversion.length().isEmpty()) {
                 application.consumed().add(new Path.Written(target, consumed()));
             }
-            int unit = conversion.isWide() ? WIDE : 1;
             Num bytes = Num.of(text ? (long) Math.max(conversion.width(), 1) * unit : scalarSize(conversion));
             if (text && conversion.isString()) {
                 Num length = scannedLength(conversion, room);
@@ -297,7 +309,7 @@ final class Formats {
             return pointerSize;
         }
         if (conversion.isInteger() || conversion.letter() == 'n') {
-            return conversion.integerSize(pointerSize);
+            return conversion.integerSize(platform, pointerSize);
         }
         return conversion.length().isEmpty() ? 4 : conversion.length().equals("l") ? 8 : 10;
     }

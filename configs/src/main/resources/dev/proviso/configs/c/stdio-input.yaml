@@ -117,6 +117,19 @@ sources:
     to: buf
     when: "!known(stream == stdin) && !known(stream->$socket == 1)"
     label: file
+  # The input decides how short a read is, too.
+  - call: *blocks
+    to: return
+    when: return < count && known(count <= 65536) && known(stream == stdin)
+    label: stdin
+  - call: *blocks
+    to: return
+    when: return < count && known(count <= 65536) && known(stream->$socket == 1)
+    label: network
+  - call: *blocks
+    to: return
+    when: return < count && known(count <= 65536) && !known(stream == stdin) && !known(stream->$socket == 1)
+    label: file
 
   - call: &lines
       - getline(line, capacity, stream)

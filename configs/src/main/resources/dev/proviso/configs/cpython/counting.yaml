@@ -20,7 +20,7 @@ summaries:
 
 resources:
   - id: python-reference
-    noun: reference
+    noun: Python object
     retain:
       - call: [
           Py_INCREF(object), Py_XINCREF(object), Py_IncRef(object), Py_NewRef(object), _Py_NewRef(object),

@@ -48,7 +48,7 @@ summaries:
     sets: {stream->state: "null", stream->$ended: 1}
     ensures: return in -3..0
 
-  # $output is where this call's output began.
+  # $output is where this call's output began. A count at its type's limit is how code passes a larger buffer in parts.
   - call: deflate(stream, flush)
     <<: &running
       requires: &alive
@@ -56,8 +56,8 @@ summaries:
         - check: "!known(stream->$ended == 1)"
           id: zlib-stream-order
           message: The stream is used after it was ended
-      reads: {stream->next_in: stream->avail_in}
-      writes: {stream->next_out: stream->avail_out}
+      reads: {stream->next_in: "known(stream->avail_in >= 0x7fffffff) ? 0 : stream->avail_in"}
+      writes: {stream->next_out: "known(stream->avail_out >= 0x7fffffff) ? 0 : stream->avail_out"}
       sets:
         stream->next_in: stream->next_in + unknown()
         stream->next_out: stream->next_out + unknown()
@@ -119,7 +119,7 @@ summaries:
       - adler32(sum, data, size)
       - adler32_z(sum, data, size)
     reads:
-      data: "known(data == null) ? 0 : size"
+      data: "known(data == null) || known(size >= 0x7fffffff) ? 0 : size"
     ensures: return in 0..0xffffffff
   - call: [zlibVersion(), zError(code)]
     ensures: return != null
