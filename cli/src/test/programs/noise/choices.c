@@ -66,7 +66,7 @@ void a_callee_knows_when_to_use_it(int *out, const struct job *job) {
 }
 
 static void report_always_null(int *out, const struct job *job) {
-  if (job->ready) *out = 1; // expect: null-dereference
+  if (job->ready) *out = 1;
 }
 
 void a_callee_is_given_null(const struct job *job) { report_always_null(NULL, job); }

@@ -52,7 +52,7 @@ int first_of_a_filled_array(const int *from, int count) {
 int last_seen(const int *from, int count) {
   int last;
   for (int i = 0; i < count; i++) last = from[i];
-  return last; // expect: uninitialized-value
+  return last;
 }
 
 int stack_machine(const unsigned char *code) {

@@ -65,6 +65,21 @@ static PyObject *rests(PyObject *self, PyObject *arguments) {
   Py_RETURN_NONE;
 }
 
+static int is_true(PyObject *object) { return PyUnicode_Check(object) || PyObject_IsTrue(object); }
+
+// A call that may change the loop's variables does not lose what they hold.
+long count_true(PyObject *dictionary) {
+  Py_ssize_t position = 0;
+  PyObject *key, *value;
+  long count = 0;
+  while (PyDict_Next(dictionary, &position, &key, &value)) {
+    Py_INCREF(value);
+    count += is_true(key);
+    Py_DECREF(value);
+  }
+  return count;
+}
+
 static int adds_constant(PyObject *module) {
   PyObject *value = PyLong_FromLong(100000);
   if (PyModule_AddObject(module, "LIMIT", value) < 0) {

@@ -66,6 +66,13 @@ void other_allocator(void) {
   kfree(vmalloc(4096)); // expect: memory-wrong-release
 }
 
+loff_t null_is_not_the_failure(void) {
+  struct file *file = filp_open("/a", O_RDONLY, 0);
+  if (!file)
+    return -ENOENT;
+  return file->f_pos; // expect: null-dereference
+}
+
 void frees_an_error(const void __user *data) {
   void *copy = memdup_user(data, 8);
   kfree(copy); // expect: invalid-argument

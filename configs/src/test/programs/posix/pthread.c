@@ -79,3 +79,14 @@ void a_thread_owns_its_argument(pthread_key_t key) {
 }
 
 void no_semaphore(void) { sem_post(NULL); } // expect: null-argument
+
+// While the thread waits, the pointer to the lock may change for all that is known, but it is still the same lock.
+struct gate { pthread_mutex_t lock; pthread_cond_t changed; int open; };
+extern struct gate *gate;
+
+void pass_gate(void) {
+  pthread_mutex_lock(&gate->lock);
+  while (!gate->open)
+    pthread_cond_wait(&gate->changed, &gate->lock);
+  pthread_mutex_unlock(&gate->lock);
+}

@@ -2,6 +2,7 @@ package dev.proviso.cli;
 
 import dev.proviso.cli.authoring.ExplainCommand;
 import dev.proviso.cli.authoring.ImportCommand;
+import dev.proviso.cli.authoring.InferCommand;
 import dev.proviso.cli.authoring.InitCommand;
 import dev.proviso.cli.authoring.RulesCommand;
 import dev.proviso.cli.authoring.SchemaCommand;
@@ -31,7 +32,18 @@ import picocli.CommandLine.Model.OptionSpec;
 public final class Main {
     /** In the order of the help. Only the chosen command is loaded, because reading annotations is slow. */
     private static final List<String> COMMANDS = List.of(
-            "check", "init", "validate", "test", "explain", "suggest", "rules", "import", "schema", "merge", "lsp");
+            "check",
+            "init",
+            "validate",
+            "test",
+            "explain",
+            "suggest",
+            "infer",
+            "rules",
+            "import",
+            "schema",
+            "merge",
+            "lsp");
 
     private static final String COMPLETION = "completion";
 
@@ -45,6 +57,7 @@ public final class Main {
             case "validate" -> new ValidateCommand();
             case "explain" -> new ExplainCommand();
             case "suggest" -> new SuggestCommand();
+            case "infer" -> new InferCommand();
             case "rules" -> new RulesCommand();
             case "import" -> new ImportCommand();
             case "schema" -> new SchemaCommand();

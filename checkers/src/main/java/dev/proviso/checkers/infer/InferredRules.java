@@ -14,6 +14,7 @@ import dev.proviso.rules.model.Term;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -91,11 +92,7 @@ public final class InferredRules {
         List<Rule.ResourceStep> steps = new ArrayList<>();
         FunctionSummary.Allocation allocation = summary.allocation();
         if (allocation != null) {
-            RangeSet when = allocation.at() == FunctionSummary.RESULT
-                    ? RangeSet.NON_ZERO
-                    : summary.where(outcome -> (outcome.gives() & Reach.direct(allocation.at())) != 0);
-            step(allocation.resource(), Rule.Action.ACQUIRE, allocation.at(), when)
-                    .ifPresent(steps::add);
+            acquisition(allocation.resource()).ifPresent(steps::add);
         }
         FunctionSummary.Resource released = summary.released();
         for (int i = 0; released != null && i < routine.parameters().size() && Reach.isSeparate(i); i++) {
@@ -104,6 +101,14 @@ public final class InferredRules {
             }
         }
         return steps;
+    }
+
+    Optional<Rule.ResourceStep> acquisition(FunctionSummary.Resource resource) {
+        int at = Objects.requireNonNull(summary.allocation()).at();
+        RangeSet when = at == FunctionSummary.RESULT
+                ? RangeSet.NON_ZERO
+                : summary.where(outcome -> (outcome.gives() & Reach.direct(at)) != 0);
+        return step(resource, Rule.Action.ACQUIRE, at, when);
     }
 
     /** Empty where the results are none, or too scattered to spell. */

@@ -180,7 +180,16 @@ final class Translation {
     }
 
     private void buffer(Match<?> match, Term pointer, Term count) {
-        if (pointer instanceof Term.Argument && count instanceof Term.Argument) {
+        if (pointer instanceof Term.Argument
+                && count instanceof Term.Binary product
+                && product.operator() == Term.BinaryOperator.MULTIPLY
+                && product.left() instanceof Term.Argument
+                && product.right() instanceof Term.Argument) {
+            int left = position(match, product.left());
+            int right = position(match, product.right());
+            buffers.add(new FunctionSummary.Buffer(position(match, pointer), left, 1, right));
+            buffers.add(new FunctionSummary.Buffer(position(match, pointer), right, 1, left));
+        } else if (pointer instanceof Term.Argument && count instanceof Term.Argument) {
             FunctionSummary.Buffer buffer =
                     new FunctionSummary.Buffer(position(match, pointer), position(match, count), 1);
             if (!buffers.contains(buffer)) {

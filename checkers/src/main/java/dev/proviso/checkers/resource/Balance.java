@@ -142,6 +142,7 @@ final class Balance implements Checker {
                     || latest.sequence() < taking.step.sequence()
                     || states.isInDoubt(path, taking.resource, tracked)
                     || isOneOfMany(path, taking)
+                    || mayHaveAnotherName(path, taking, taking.step)
                     || protocols.isInside(path, taking.resource)) {
                 continue;
             }
@@ -160,6 +161,21 @@ final class Balance implements Checker {
                 .anyMatch(other -> other.call.location().equals(taking.call.location())
                         && other.handle.symbol().equals(taking.handle.symbol())
                         && !other.handle.equals(taking.handle));
+    }
+
+    /** A lock that was given up later may be this one, reached through a pointer that was read anew after others could change it. */
+    private boolean mayHaveAnotherName(Path path, Taking taking, Note taken) {
+        return taking.handle.symbol().derivation() instanceof Derivation.Loaded
+                && Ledger.entries(path).stream().anyMatch(other -> {
+                    Note latest = States.latest(other);
+                    return other.resource().equals(taking.resource)
+                            && !other.handle().equals(taking.handle)
+                            && other.handle().offset().equals(taking.handle.offset())
+                            && other.handle().symbol().derivation() instanceof Derivation.Loaded
+                            && latest != null
+                            && latest.sequence() > taken.sequence()
+                            && !isHeld(other);
+                });
     }
 
     private static Exit exit(Path path, Taking taking, boolean held, Event.FunctionExit event) {
@@ -228,6 +244,7 @@ final class Balance implements Checker {
                                     "The " + noun + " that " + taking.call.name()
                                             + " takes is kept at one exit, though another gives it up",
                                     taking.call.location())
+                            .of(Fault.Shape.UNBALANCED)
                             .causedBy("exit")
                             .from(taking.step)
                             .endingAt(keeping.location, "The function returns and still holds the " + noun)

@@ -1,5 +1,6 @@
 package dev.proviso.checkers.resource;
 
+import dev.proviso.checkers.match.Match;
 import dev.proviso.checkers.match.RuleIndex;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Event;
@@ -12,15 +13,19 @@ import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Rule;
+import dev.proviso.rules.model.Term;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Notices when a resource goes out of the path's sight, and when it is lost. */
 final class Losses implements Checker {
@@ -124,7 +129,7 @@ final class Losses implements Checker {
                             .anyMatch(given -> given != null && given.symbol().equals(symbol)));
         }
         Ledger.update(path, entry -> {
-            if (described.contains(entry.resource())
+            if ((described.contains(entry.resource()) && !isBystander(path, entry, call))
                     || !gone.contains(entry.handle().symbol())) {
                 return entry;
             }
@@ -136,6 +141,16 @@ final class Losses implements Checker {
                     ? null
                     : entry.disowned().inUnknownState().shared();
         });
+    }
+
+    /** A pack's rule for a call's arguments says nothing of what else the call can reach and change. */
+    private boolean isBystander(Path path, Tracked entry, @Nullable CallSite call) {
+        return call != null
+                && index.of(call).steps().stream()
+                        .map(Match::rule)
+                        .allMatch(step -> step.place().isBundled()
+                                && (step.value() instanceof Term.Argument || step.value() instanceof Term.Return))
+                && call.values().stream().noneMatch(value -> entry.handle().equals(Handle.of(path, value)));
     }
 
     /** Others can reach a block that has escaped, and so all that is put in it later. */
@@ -174,6 +189,12 @@ final class Losses implements Checker {
             Tracked tracked = entry.resolve(path.facts());
             if (tracked == null || tracked.acquired() == null || event.live().contains(symbol)) {
                 return tracked == null ? null : entry;
+            }
+            // A value that was read from a caller's variable, and never stored, is not seen among the live ones.
+            if (symbol.derivation() instanceof Derivation.Loaded
+                    && tracked.acquired().step().action() == Rule.Action.RETAIN
+                    && event.scope().depth() > tracked.acquired().note().scope().depth()) {
+                return entry;
             }
             // A handle that the code found equal to a constant or to another value lives on under that name.
             boolean renamed = path.facts().constant(symbol.value()) != null

@@ -26,11 +26,15 @@ final class Protocols {
     private final Program program;
     private final Map<String, Boolean> released = new ConcurrentHashMap<>();
     private final Map<String, Boolean> inPlace = new ConcurrentHashMap<>();
+    private final Predicate<String> isReleased;
+    private final Predicate<String> isInPlace;
 
     Protocols(RuleSet rules, RuleIndex index, Program program) {
         rules.resources().forEach(resource -> resources.put(resource.id(), resource));
         this.index = index;
         this.program = program;
+        isReleased = program.premises().define("released", this::findReleased);
+        isInPlace = program.premises().define("in place", id -> inPlace.computeIfAbsent(id, this::findInPlace));
     }
 
     String noun(String id) {
@@ -65,7 +69,7 @@ final class Protocols {
 
     /** Whether the code provides the resource's object itself, so that a variable's address is a fine handle. */
     boolean livesInPlace(String id) {
-        return (!leaks(id) && !isCounted(id)) || inPlace.computeIfAbsent(id, this::findInPlace);
+        return (!leaks(id) && !isCounted(id)) || isInPlace.test(id);
     }
 
     private boolean findInPlace(String id) {
@@ -115,6 +119,10 @@ final class Protocols {
 
     /** Whether the program calls any function that releases the resource. */
     boolean isEverReleased(String id) {
+        return isReleased.test(id);
+    }
+
+    private boolean findReleased(String id) {
         return released.computeIfAbsent(
                 id,
                 key -> program.routines().stream()

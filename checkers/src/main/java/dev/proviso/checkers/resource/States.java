@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +29,17 @@ final class States {
     private final RuleIndex index;
     private final Program program;
     private final Map<String, Set<Routine>> changers = new ConcurrentHashMap<>();
+    private final BiPredicate<String, Routine> mayChange;
 
     States(Protocols protocols, RuleIndex index, Program program) {
         this.protocols = protocols;
         this.index = index;
         this.program = program;
+        mayChange = program.premises()
+                .define(
+                        "changes state",
+                        (id, body) ->
+                                changers.computeIfAbsent(id, this::findChangers).contains(body));
     }
 
     /** Notes the calls that are not followed and may change a state of one of these resources. */
@@ -46,8 +53,7 @@ final class States {
                 return;
             }
             for (String id : ids) {
-                if (changers.computeIfAbsent(id, this::findChangers).contains(body)
-                        && !protocols.has(body.declaration(), id, States::changes)) {
+                if (mayChange.test(id, body) && !protocols.has(body.declaration(), id, States::changes)) {
                     Map<String, Integer> unseen = new HashMap<>(path.get(UNSEEN));
                     unseen.put(id, path.notes());
                     path.put(UNSEEN, unseen);

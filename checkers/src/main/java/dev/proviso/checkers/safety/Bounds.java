@@ -75,7 +75,7 @@ public final class Bounds {
         } else if (!limited
                 && outer == null
                 && path.memory().hasTaint()
-                && !new Room(safety).isOverrun(path, pointer, count, use)) {
+                && !new Room(safety).judges(path, pointer, count, use)) {
             new UnknownSize(safety).check(path, pointer, count, use);
         }
     }
@@ -95,7 +95,10 @@ public final class Bounds {
         if (breach != null
                 && (breach.isCertain() ? firstFault(path, pointer.region()) : !isFaulty(path, pointer.region()))) {
             String message = describe(facts, pointer, from, count, size, use, breach);
-            safety.report(path, breach, () -> fault(path, pointer, from.plus(count), size, message, use));
+            safety.report(
+                    path,
+                    breach,
+                    () -> fault(Catalog.OUT_OF_BOUNDS, path, pointer, List.of(from.plus(count), size), message, use));
         }
         if (facts.range(count).min().signum() > 0 || from.isConstant()) {
             facts.assume(fits);
@@ -104,14 +107,14 @@ public final class Bounds {
     }
 
     /** The accesses of one loop to one buffer are one mistake. */
-    static Fault fault(Path path, Pointer pointer, Num end, Num size, String message, Use use) {
+    static Fault fault(String check, Path path, Pointer pointer, List<Num> endAndSize, String message, Use use) {
         List<Round> rounds = path.frame().rounds();
         String where = rounds.isEmpty()
                 ? "line " + use.location().line()
                 : "loop " + rounds.get(rounds.size() - 1).loop().header();
-        return introduce(path, pointer, new Fault(Catalog.OUT_OF_BOUNDS, message, use.location()))
+        return introduce(path, pointer, new Fault(check, message, use.location()))
                 .with(pointer)
-                .about(List.of(end, size))
+                .about(endAndSize)
                 .through(use.operands(), use.writes())
                 .causedBy(where + " " + Explainer.buffer(pointer))
                 .alsoShowing(pointer.offset().origin())

@@ -12,6 +12,7 @@ import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.Pointer;
@@ -99,7 +100,7 @@ public final class LanguageChecker implements Checker {
         Optional.ofNullable(address).ifPresent(fault::with);
         fault.of(Fault.Shape.UNSET)
                 .through(List.of(read.load().address()), false)
-                .causedBy(read.value().what());
+                .causedBy(address == null ? read.value().what() : Explainer.region(address.region()));
         safety.report(path, fault.from(origin).byEveryChoice().byCalleesOf(address == null ? null : address.region()));
     }
 }

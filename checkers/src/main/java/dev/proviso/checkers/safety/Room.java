@@ -3,6 +3,7 @@ package dev.proviso.checkers.safety;
 import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Explainer;
@@ -13,6 +14,7 @@ import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Holds untrusted accesses against the length that travels beside a pointer, where the buffer's real size is not known. */
@@ -20,7 +22,10 @@ record Room(Safety safety) {
     /** The positions that a loop's widening made, and whose first access was taken to fit as it did in the rounds before. */
     private static final Key<List<Symbol>> TRUSTED = new Key<>(List.of());
 
-    boolean isOverrun(Path path, Pointer pointer, Num count, Use use) {
+    private static final String OVERFLOW = "integer-overflow";
+
+    /** Returns whether the access is dealt with: it fits, or it was reported. */
+    boolean judges(Path path, Pointer pointer, Num count, Use use) {
         Region region = pointer.region();
         Num room = region.room();
         if (room == null
@@ -34,9 +39,12 @@ record Room(Safety safety) {
         if (path.facts().proves(Condition.atMost(end, room))) {
             return true;
         }
-        if (isFirstSinceWidening(path, end)) {
+        List<Symbol> widened = newlyWidened(path, end);
+        if (widened.stream().anyMatch(leaf -> leaf.widening() == Symbol.Widening.LOST || isInFirstRound(path, leaf))) {
             path.facts().assume(fits);
             return true;
+        } else if (!widened.isEmpty()) {
+            path.facts().assume(Condition.atMost(pointer.offset().plus(1), room));
         }
         if (!input && Obligation.marks(path, end, Catalog.OUT_OF_BOUNDS).isEmpty()) {
             return false;
@@ -57,10 +65,13 @@ record Room(Safety safety) {
         String length = Formula.of(room);
         String message = "Untrusted data can take what " + use.action() + " past the end of "
                 + Explainer.buffer(pointer) + (length == null ? "" : ", whose size is " + length);
+        boolean wraps = path.facts().constraints().withoutWraps().proves(part);
+        String check = wraps ? OVERFLOW : Catalog.OUT_OF_BOUNDS;
+        String words = wraps ? message + ", by making the sum in the test before it wrap around" : message;
         safety.report(
                 path,
                 breach,
-                () -> Bounds.fault(path, pointer, end, room, message, use)
+                () -> Bounds.fault(check, path, pointer, List.of(end, room), words, use)
                         .when(Condition.in(count, RangeSet.POSITIVE))
                         .causedBy("room " + Explainer.buffer(pointer) + " "
                                 + use.location().line()));
@@ -68,7 +79,17 @@ record Room(Safety safety) {
         return true;
     }
 
-    private static boolean isFirstSinceWidening(Path path, Num end) {
+    /** Until one whole round has run, the tests at a loop's end have not bounded its counters. */
+    private static boolean isInFirstRound(Path path, Symbol trips) {
+        for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
+            if (frame.rounds().stream().anyMatch(round -> Objects.equals(trips, round.trips()) && round.late() == 0)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static List<Symbol> newlyWidened(Path path, Num end) {
         List<Symbol> known = path.get(TRUSTED);
         List<Symbol> fresh = Symbol.leavesOf(List.of(end)).stream()
                 .filter(leaf -> leaf.widening() != Symbol.Widening.NONE && !known.contains(leaf))
@@ -76,6 +97,6 @@ record Room(Safety safety) {
         if (!fresh.isEmpty()) {
             path.put(TRUSTED, Stream.concat(known.stream(), fresh.stream()).toList());
         }
-        return !fresh.isEmpty();
+        return fresh;
     }
 }

@@ -25,6 +25,9 @@ public final class Safety {
     /** A member of a null pointer's object lies below this. */
     private static final RangeSet NULL_PAGE = RangeSet.of(0, 0xffff);
 
+    /** With room above it for the members of an object there. */
+    private static final RangeSet LAST_PAGE = RangeSet.of(-4095, 0xffff).shift(BigInteger.ONE.shiftLeft(Long.SIZE));
+
     private final Catalog catalog;
     private final Bounds bounds = new Bounds(this);
 
@@ -74,24 +77,16 @@ public final class Safety {
             boolean derived = use.call() == null
                     ? NULL_PAGE.contains(pointer.offset().constant())
                     : pointer.offset().isZero() || pointer.member() != null;
-            if (!derived && use.call() == null && isErrorCode(path, pointer)) {
-                Fault fault = new Fault(
-                        check,
-                        Words.capital(use.subject()) + " holds an error code and is dereferenced",
-                        use.location());
-                report(
-                        path,
-                        fault.of(Fault.Shape.NULL)
-                                .with(pointer)
-                                .from(pointer.offset().origin()));
-                path.end();
-                return false;
+            if (!derived && use.call() == null && isErrorCode(path, pointer.offset())) {
+                return errorCode(path, pointer, pointer.offset().origin(), use);
             }
             if (!derived) {
                 return true;
             }
             origin = pointer.offset().origin();
 
+        } else if (nullness != null && use.call() == null && isErrorCode(path, nullness.value())) {
+            return errorCode(path, pointer, Trail.decisive(path, pointer), use);
         } else if (nullness == null || path.facts().assume(Condition.in(nullness.value(), RangeSet.NON_ZERO))) {
             return true;
         } else {
@@ -114,11 +109,16 @@ public final class Safety {
     }
 
     /** No object lies in the last page, so libraries return small negative numbers as pointers to say what failed. */
-    private static boolean isErrorCode(Path path, Pointer pointer) {
-        BigInteger top = BigInteger.ONE.shiftLeft(path.symbols().addressType().bits());
-        return path.symbols().addressType().bits() == Long.SIZE
-                && RangeSet.of(top.subtract(BigInteger.valueOf(4095)), top.add(NULL_PAGE.max()))
-                        .containsAll(path.facts().range(pointer.offset()));
+    private static boolean isErrorCode(Path path, Num address) {
+        return path.facts().constraints().isWithin(address, LAST_PAGE);
+    }
+
+    private boolean errorCode(Path path, Pointer pointer, @Nullable Origin origin, Use use) {
+        String message = Words.capital(use.subject()) + " holds an error code and is dereferenced";
+        Fault fault = new Fault(Catalog.NULL_DEREFERENCE, message, use.location());
+        report(path, fault.of(Fault.Shape.NULL).with(pointer).from(origin).about(List.of(pointer)));
+        path.end();
+        return false;
     }
 
     /** Checks that a non-null pointer leads to a terminated string, and returns its length. */

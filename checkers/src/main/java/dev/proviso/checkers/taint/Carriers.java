@@ -140,6 +140,7 @@ public final class Carriers {
         for (Operand operand : terms.operands(term)) {
             if (operand.value() instanceof Pointer pointer) {
                 Tainting.add(memory, target(operand, pointer), taint);
+                Entries.note(path, pointer);
             } else if (operand.value() instanceof Num number) {
                 if (term instanceof Term.Return || term instanceof Term.Member || term instanceof Term.Index) {
                     set(term, number, Tainting.of(memory, number).join(taint));
@@ -169,8 +170,9 @@ public final class Carriers {
                     Originals.exempt(path, pointer, read(memory, operand), exemption);
                 }
                 // What a filter returns is its own, whatever else the buffer holds.
-                Taint.Exemption own =
-                        isOfResult(term) ? exemption : confined(memory, data(operand, pointer), exemption);
+                Taint.Exemption own = isOfResult(term) || Entries.isOnly(path, pointer)
+                        ? exemption
+                        : confined(memory, data(operand, pointer), exemption);
                 Tainting.filter(memory, data(operand, pointer), taint -> taint.exempt(own));
             } else if (operand.value() instanceof Num number && term instanceof Term.Return) {
                 // The result may be computed from an argument, which stays as it was.

@@ -1,12 +1,16 @@
 package dev.proviso.checkers.weigh;
 
+import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Expectation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.Set;
@@ -14,6 +18,8 @@ import java.util.stream.IntStream;
 
 /** Judges an access that untrusted data may take out of bounds. Its fault's first two values are the access's end and the buffer's size. */
 final class Amounts {
+    private static final RangeSet ORDINARY = RangeSet.of(-(1 << 28), 1 << 28);
+
     private Amounts() {}
 
     static boolean isMerelyUnknown(Path path, Fault fault) {
@@ -38,18 +44,70 @@ final class Amounts {
                 .anyMatch(mark -> !mark.blurred() && mark.countsFor(check, path.facts()));
     }
 
+    /** Whether the fault goes away once the numbers that the code got from its own callers and members are of ordinary size. */
+    static boolean needsExtreme(Path path, Fault fault) {
+        Facts facts = path.facts().fork();
+        boolean narrowed = false;
+        List<Symbol> leaves = fault.trigger().forms().stream()
+                .flatMap(form -> IntStream.range(0, form.terms()).mapToObj(form::symbol))
+                .flatMap(symbol -> symbol.leaves().stream())
+                .filter(leaf -> leaf.derivation() instanceof Derivation.Described
+                        || leaf.derivation() instanceof Derivation.Loaded)
+                .toList();
+        for (Symbol leaf : leaves) {
+            RangeSet range = facts.range(leaf.value());
+            if (!leaf.isAddress()
+                    && leaf.widening() == Symbol.Widening.NONE
+                    && Tainting.of(path.memory(), leaf.value()).isEmpty()
+                    && !ORDINARY.containsAll(range)
+                    && !ORDINARY.intersect(range).isEmpty()) {
+                narrowed = true;
+                if (!facts.assume(Condition.in(leaf.value(), ORDINARY))) {
+                    return true;
+                }
+            }
+        }
+        return narrowed && !facts.allows(fault.trigger());
+    }
+
+    /** The solver holds such a limit to the values that the program gives it. */
+    private static boolean isKnown(Symbol limit) {
+        Expectation expected = limit.expectation();
+        return expected != null
+                && ORDINARY.containsAll(expected.values())
+                && expected.values().max().compareTo(limit.bounds().max()) < 0;
+    }
+
     private static boolean isLength(Symbol leaf) {
         return leaf.derivation() instanceof Derivation.LengthOf;
     }
 
-    /** Only a write to a buffer of fixed size, while the loop still runs, is sure to outgrow it. */
+    /** Whether the code held the amount against a limit of its own, other than the size that it can exceed. */
+    static boolean hasTrustedLimit(Path path, Fault fault) {
+        Set<Symbol> own = Symbol.leavesOf(fault.values());
+        return fault.subject() != null && own.stream().filter(leaf -> isUntrusted(path, leaf, fault.check()))
+                .flatMap(leaf -> Symbol.leavesOf(List.of(leaf.value())).stream())
+                .map(path.facts().constraints()::upperLimits)
+                .anyMatch(limits -> limits.stream()
+                                .anyMatch(limit -> !own.contains(limit)
+                                        && !limit.isAddress()
+                                        && limit.widening() == Symbol.Widening.NONE
+                                        && !isKnown(limit))
+                        && limits.stream()
+                                .allMatch(limit -> own.contains(limit)
+                                        || Tainting.of(path.memory(), limit.value())
+                                                .isEmpty()));
+    }
+
+    /** Only a write to a buffer of fixed size, while the loop still runs or into another buffer, is sure to outgrow it. */
     static boolean isOpenEnded(Path path, Fault fault) {
-        if (fault.subject() == null) {
+        if (!(fault.subject() instanceof Pointer buffer)) {
             return false;
         }
         Set<Symbol> leaves = Symbol.leavesOf(List.of(fault.values().get(0)));
-        boolean growing =
-                leaves.size() == 1 && path.frame().rounds().stream().anyMatch(round -> leaves.contains(round.trips()));
+        boolean growing = leaves.size() == 1
+                && (path.frame().rounds().stream().anyMatch(round -> leaves.contains(round.trips()))
+                        || Tainting.ofStored(path.memory(), buffer, 1).isEmpty());
         return leaves.stream().anyMatch(leaf -> leaf.widening() == Symbol.Widening.OPEN_ROUNDS)
                 && !(growing && fault.writes() && fault.values().get(1) instanceof Num size && size.isConstant());
     }

@@ -1,8 +1,12 @@
 package dev.proviso.checkers.weigh;
 
+import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.util.List;
@@ -18,6 +22,21 @@ final class CalleeTests {
 
     static boolean suggestFault(Path path, Fault fault) {
         return fault.values().stream().anyMatch(value -> suggest(path.trail(), List.of(value)));
+    }
+
+    /** Whether a constant access in a callee is decided by its guess that an amount which the caller gave it is large. */
+    static boolean choseAmount(Path path, Fault fault) {
+        Scope now = path.frame().scope();
+        CallSite site = now.site();
+        if (site == null
+                || fault.subject() == null
+                || !Symbol.leavesOf(fault.values()).isEmpty()) {
+            return false;
+        }
+        Set<Symbol> given = Symbol.leavesOf(
+                site.arguments().stream().filter(Num.class::isInstance).toList());
+        return Trail.guesses(path, null)
+                .anyMatch(note -> note.scope().equals(now) && note.concerns(given) && !note.isUntrusted(path));
     }
 
     /** Whether what is known of the values comes from a test in a callee, which the entry function did not repeat. */

@@ -45,14 +45,34 @@ enum Doubt {
             BROKEN,
             STALE,
             DISORDER),
+    CALLEE_LIMIT(
+            CalleeTests::choseAmount,
+            "A callee chose the amount as the most that it handles at once, and guessed that it is given more.",
+            BROKEN),
     MACRO_CAUTION(Macros::suggestNull, "Only a macro's own test suggests that the pointer can be null.", NULL),
+    EMPTY_TEST(
+            Macros::isLeftOfAssertion, "The test for null guards nothing, as when an assertion is compiled out.", NULL),
     NULL_BY_COMPARISON(
             Coincidences::isByComparison, "The pointer is null only because it was taken to equal another.", NULL),
     COINCIDENCE(
             Coincidences::isNeeded,
             "Conditions at several places must meet, which the code may tie together.",
             NULL,
-            UNSET),
+            UNSET,
+            BROKEN),
+    UNRUN_LOOP(
+            LoopGuesses::neverRan,
+            "Only a loop sets the value, and the fault needs that loop not to run at all.",
+            UNSET,
+            NULL),
+    LEFT_NULL(
+            Coincidences::wasLeftNull,
+            "A callee that runs between the test and the use may be there to set the pointer.",
+            NULL),
+    TAKEN_BY_CALLEE(
+            Leaks::isKeptByCallee,
+            "A callee kept the lock by its own choices, which may always pair up.",
+            Fault.Shape.UNBALANCED),
     SKIPPED_LOOP(LoopGuesses::skipped, "The fault needs a loop not to run at all.", NULL, BROKEN),
     OTHER_WALK(
             LoopGuesses::endedOtherWalk,
@@ -74,6 +94,20 @@ enum Doubt {
             Amounts::isMerelyUnknown,
             "The size is untrusted, but the position is only one that the analysis knows too little of.",
             BREAKABLE),
+    EXTREME_VALUE(
+            Amounts::needsExtreme,
+            "The fault needs a huge value of a number that does not come from input.",
+            BROKEN,
+            BREAKABLE),
+    TRUSTED_LIMIT(
+            Amounts::hasTrustedLimit,
+            "The code compares the untrusted amount with a limit of its own, which may be small enough.",
+            BREAKABLE),
+    UNKNOWN_START(
+            LoopGuesses::startedAnywhere,
+            "The value rests on guesses about where a loop's counter began and how often it moved.",
+            BROKEN),
+    SET_IN_EARLIER_ROUND(LoopGuesses::missedEarlierRound, "The loop's earlier rounds may always set the value.", UNSET),
     ROUNDS_FOR_INPUT(
             Amounts::isOpenEnded,
             "The position grows with the input, whose own end may keep it within the buffer.",

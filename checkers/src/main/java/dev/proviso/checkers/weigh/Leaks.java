@@ -76,6 +76,19 @@ final class Leaks {
         return Settings.changed(path);
     }
 
+    /** Whether a callee took the lock and had a choice, or one that may have given it up again had. */
+    static boolean isKeptByCallee(Path path, Fault fault) {
+        Note taking = fault.origin();
+        return taking != null
+                && taking.scope().depth() > 0
+                && (taking.scope().depth() > 2
+                        || Trail.guesses(path, null)
+                                .anyMatch(note -> note.scope().depth() > 0
+                                        && note.scope()
+                                                .at(1)
+                                                .equals(taking.scope().at(1))));
+    }
+
     static boolean needAbsentOwner(Path path, Fault fault) {
         return Trail.guesses(path, fault.origin())
                 .map(guess -> Releases.given(guess.scope()))
@@ -91,7 +104,10 @@ final class Leaks {
     static boolean needRefusal(Path path, Fault fault) {
         Note acquisition = Objects.requireNonNull(fault.origin());
         Set<Scope> seen = new HashSet<>();
-        for (Note guess : Trail.guesses(path, acquisition).toList()) {
+        // A rule that has taken a reference over has said what the callee does.
+        for (Note guess : acquisition.equals(fault.latest())
+                ? Trail.guesses(path, acquisition).toList()
+                : List.<Note>of()) {
             for (Scope scope = guess.scope();
                     scope != null && !scope.encloses(acquisition.scope()) && seen.add(scope);
                     scope = scope.caller()) {

@@ -1,5 +1,7 @@
 package dev.proviso.checkers.weigh;
 
+import java.math.BigInteger;
+import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Local;
@@ -22,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The engine lets a loop with an unknown bound run any number of times, while the code around it usually knows better. */
 final class LoopGuesses {
@@ -32,10 +35,12 @@ final class LoopGuesses {
     /** Whether what is known of the values is that a loop over them did not run at all. Any loop allows for that. */
     static boolean skipped(Path path, Fault fault) {
         Set<Symbol> leaves = Symbol.leavesOf(fault.values());
+        // An empty input is worth a thought, where it is not merely a negative count.
+        if (fault.subject() == null && leaves.stream().allMatch(leaf -> path.facts().range(leaf.value()).contains(BigInteger.ZERO))) {
+            return false;
+        }
         Set<Round.Entry> run = new HashSet<>();
-        for (Note note = path.trail();
-                note != null && !leaves.isEmpty() && fault.subject() != null;
-                note = note.before()) {
+        for (Note note = path.trail(); note != null && !leaves.isEmpty(); note = note.before()) {
             for (Round round : note.rounds()) {
                 if (round.count() > 0) {
                     run.add(round.entry());
@@ -50,6 +55,63 @@ final class LoopGuesses {
             }
         }
         return false;
+    }
+
+    /** Whether, since a variable's declaration, the first test of a loop that assigns it led out of that loop. */
+    static boolean neverRan(Path path, Fault fault) {
+        Local variable = variable(fault);
+        Set<Round.Entry> run = Trail.since(path, fault.origin())
+                .flatMap(note -> note.rounds().stream().filter(round -> round.count() > 0 || note.block() != round.loop().header()))
+                .map(Round::entry)
+                .collect(Collectors.toSet());
+        return variable != null
+                && Trail.guesses(path, fault.origin())
+                        .filter(note -> note.scope().equals(path.frame().scope()) && !note.isUntrusted(path))
+                        .anyMatch(note -> note.rounds().stream()
+                                .anyMatch(round -> !run.contains(round.entry())
+                                        && note.block() == round.loop().header()
+                                        && !isIn(path, note.scope(), round)
+                                        && sets(round.loop(), variable)));
+    }
+
+    /** The variable that is unset, or that was set to null. */
+    private static @Nullable Local variable(Fault fault) {
+        if (fault.uses().isEmpty()) {
+            return null;
+        }
+        Expr use = fault.uses().get(0);
+        return fault.shape() == Fault.Shape.NULL
+                ? Walk.variable(Walk.root(use))
+                : use instanceof Expr.LocalAddress address ? address.local() : null;
+    }
+
+    /** Input may come in any order, but the code's own state usually makes the first round set what later ones use. */
+    static boolean missedEarlierRound(Path path, Fault fault) {
+        Note declared = fault.origin();
+        return declared != null
+                && fault.uses().get(0) instanceof Expr.LocalAddress variable
+                && path.frame().rounds().stream()
+                        .anyMatch(round -> round.count() > 0
+                                && declared.sequence() <= round.entry().notes()
+                                && sets(round.loop(), variable.local())
+                                && Trail.guesses(path, declared)
+                                        .noneMatch(note ->
+                                                note.sequence() > round.entry().notes() && note.isUntrusted(path)));
+    }
+
+    static boolean startedAnywhere(Path path, Fault fault) {
+        Set<Symbol> leaves = Symbol.leavesOf(fault.values());
+        return fault.subject() == null
+                && leaves.size() > 1
+                && leaves.stream().anyMatch(leaf -> leaf.widening() != Symbol.Widening.NONE);
+    }
+
+    private static boolean sets(Loop loop, Local variable) {
+        return loop.effects().assigned().get(variable.index())
+                || loop.effects().stores().stream()
+                        .flatMap(instruction -> Walk.operands(instruction).stream())
+                        .anyMatch(operand -> Walk.root(operand) instanceof Expr.LocalAddress address
+                                && address.local().equals(variable));
     }
 
     static boolean endedOtherWalk(Path path, Fault fault) {
@@ -185,8 +247,21 @@ final class LoopGuesses {
                 .filter(note -> note.scope().equals(frame.scope()))
                 .flatMap(note -> note.rounds().stream())
                 .flatMap(round -> round.loop().effects().stores().stream())
-                .anyMatch(instruction ->
-                        instruction instanceof Instruction.Store store && given.contains(Walk.root(store.address())));
+                .anyMatch(instruction -> instruction instanceof Instruction.Store store
+                        ? given.contains(Walk.root(store.address()))
+                        : instruction instanceof Instruction.Call filler && sharesObject(filler, call));
+    }
+
+    /** As {@code push_back} in a loop does with the {@code back} after it. */
+    private static boolean sharesObject(Instruction.Call filler, Instruction.Call reader) {
+        return filler.callee() instanceof Callee.Direct method
+                && method.function().hasThis()
+                && !method.function().constThis()
+                && !filler.equals(reader)
+                && !reader.arguments().isEmpty()
+                && Walk.root(reader.arguments().get(0)) instanceof Expr.LocalAddress object
+                && Walk.root(filler.arguments().get(0)) instanceof Expr.LocalAddress filled
+                && filled.local().equals(object.local());
     }
 
     /** Whether unset bytes are part of an array or of allocated memory, or were copied from there. */

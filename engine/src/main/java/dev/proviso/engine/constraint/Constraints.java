@@ -8,7 +8,10 @@ import dev.proviso.engine.value.Symbol;
 import io.lacuna.bifurcan.IMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +55,12 @@ public final class Constraints {
     }
 
     /** A quick test that looks at no relation. */
+    public boolean isWithin(Num form, RangeSet set) {
+        Symbol symbol = form.asSymbol();
+        return set.containsAll(symbol != null ? recorded(symbol) : range(form, 0));
+    }
+
+    /** As {@link #isWithin}. */
     public boolean isZero(Symbol symbol) {
         return recorded(symbol).equals(RangeSet.ZERO);
     }
@@ -63,7 +72,9 @@ public final class Constraints {
     /** These facts and the condition, or null if they can't both hold. */
     public @Nullable Constraints assume(Condition condition) {
         Constraints narrowed = Refinement.assume(this, condition);
-        return narrowed == null || open.isEmpty() ? narrowed : Refinement.settle(narrowed, condition);
+        return narrowed == null || open.isEmpty() || narrowed.equals(this)
+                ? narrowed
+                : Refinement.settle(narrowed, condition);
     }
 
     /** Whether the condition is not ruled out. */
@@ -96,6 +107,35 @@ public final class Constraints {
         return false;
     }
 
+    /** The other symbols of the comparisons that limit a leaf from above. */
+    public Set<Symbol> upperLimits(Symbol leaf) {
+        Set<Symbol> limits = new LinkedHashSet<>();
+        for (Relation relation : relations) {
+            if (limitsAbove(relation, leaf) && !mentionsExtent(relation.form)) {
+                limits.addAll(Symbol.leavesOf(List.of(relation.form)));
+            }
+        }
+        limits.remove(leaf);
+        return limits;
+    }
+
+    /** These facts, with no sum in a comparison wrapping around. */
+    public Constraints withoutWraps() {
+        Constraints result = this;
+        for (Relation relation : relations) {
+            for (int i = 0; i < relation.form.terms(); i++) {
+                if (relation.form.symbol(i).derivation() instanceof Derivation.Wrapped sum
+                        && sum.operand().terms() > 1) {
+                    Condition fits = Condition.and(
+                            Condition.in(sum.operand(), RangeSet.of(sum.type())),
+                            Condition.in(relation.form.substitute(i, sum.operand()), relation.set));
+                    result = Objects.requireNonNullElse(result.assume(fits), result);
+                }
+            }
+        }
+        return result;
+    }
+
     /** That a string fits into its own buffer of unknown size is no limit. */
     private static boolean mentionsExtent(Num form) {
         for (int i = 0; i < form.terms(); i++) {
@@ -108,7 +148,8 @@ public final class Constraints {
 
     private static boolean limitsAbove(Relation relation, Symbol leaf) {
         for (int i = 0; i < relation.form.terms(); i++) {
-            if (relation.form.symbol(i).leaves().contains(leaf)) {
+            if (relation.form.symbol(i).leaves().contains(leaf)
+                    && !(relation.form.symbol(i).derivation() instanceof Derivation.Membership)) {
                 BigInteger end = relation.form.factor(i).signum() > 0 ? relation.set.max() : relation.set.min();
                 if (end.bitLength() < 24) {
                     return true;

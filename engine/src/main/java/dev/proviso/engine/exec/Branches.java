@@ -106,6 +106,7 @@ final class Branches {
 
     private void addWithLastRound(List<Path> paths, Path path, Condition condition, int target, int otherTarget) {
         LoopTests.stay(path, condition, target, otherTarget);
+        LoopTests.approach(path, condition, target, otherTarget);
         LoopTests.leaveInTime(path, condition, target, otherTarget);
         Path last = LoopTests.lastRound(path, condition, target, otherTarget);
         if (last != null) {

@@ -44,7 +44,10 @@ final class Entrance {
                 && (type.reference() || (path.frame().routine().declaration().hasThis() && local.index() == 0));
         if (object || (value instanceof Pointer && !held.possible().contains(BigInteger.ZERO))) {
             path.assume(path.facts().nonZero(value));
-        } else if (value instanceof Num number && local.type() instanceof Type.Int) {
+        } else if (value instanceof Num number
+                && local.type() instanceof Type.Int
+                && held.possible().single() == null) {
+            // What the one value that callers pass causes is weighed on their paths.
             path.facts().assume(Condition.in(number, held.possible()));
         }
         Arrivals.receive(path, value, local.type(), held, () -> "parameter '" + local.name() + "'");

@@ -75,13 +75,13 @@ final class Following {
             return cost < allowance / 8 && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries);
         }
         if (callee.branches() == 0) {
-            return callee.callees().isEmpty() || cost < allowance / 2;
+            return callee.isLeaf() || cost < allowance / 2;
         }
         if (carries) {
             return cost < allowance / 2;
         }
         if (cost > allowance / 6 || stepsSoFar > allowance * 2 / 3) {
-            return callee.branches() <= 2 && callee.callees().isEmpty();
+            return callee.branches() <= 2 && callee.isLeaf();
         }
         int distance = interest.distance(callee);
         if (distance < Interest.FAR && weight + distance < Interest.FAR && callee.branches() <= SOURCE_BRANCHES) {

@@ -15,6 +15,7 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Origin;
 import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Symbol;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -125,6 +126,26 @@ final class LoopTests {
             }
         }
         return null;
+    }
+
+    /** A counter that runs until it equals its limit does not step over it. */
+    static void approach(Path path, Condition stay, int target, int exit) {
+        for (Round round : path.frame().rounds()) {
+            Symbol trips = round.trips();
+            if (trips != null
+                    && round.loop().contains(target)
+                    && !round.loop().contains(exit)
+                    && stay instanceof Condition.In in
+                    && in.set().equals(RangeSet.NON_ZERO)
+                    && in.form().factorOf(trips).signum() != 0) {
+                BigInteger step = in.form().factorOf(trips);
+                BigInteger near = in.form().divideExactly(step) != null ? step.abs() : BigInteger.ONE;
+                path.facts()
+                        .assume(Condition.in(
+                                in.form(),
+                                step.signum() > 0 ? RangeSet.atMost(near.negate()) : RangeSet.atLeast(near)));
+            }
+        }
     }
 
     /** Whether a condition speaks of nothing but the number of rounds of a widened loop. */

@@ -20,25 +20,50 @@ import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.summary.Place;
 import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.summary.Spared;
 import dev.proviso.engine.value.Pointer;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the memory that the further rounds of a loop may write, without running checkers. */
 record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects effects) {
     private record Target(Pointer pointer, boolean exact) {}
 
+    /** All the calls in the loop as one. */
+    private static final class Callers implements Spared {
+        final Forgetting forgetting;
+        final Map<Object, Knowledge.Callees> known = new LinkedHashMap<>();
+        boolean unknown;
+
+        Callers(Forgetting forgetting) {
+            this.forgetting = forgetting;
+        }
+
+        @Override
+        public boolean spares(Place place) {
+            return known.values().stream().allMatch(each -> each.spares(place));
+        }
+
+        @Override
+        public boolean tests(Place place) {
+            return known.values().stream().anyMatch(each -> each.tests(place));
+        }
+    }
+
     /** {@code earlier} is the memory as the last round began. */
     void forget(Memory earlier) {
         List<Runnable> losses = new ArrayList<>();
+        Callers calls = new Callers(new Forgetting(path.memory(), false));
         for (Instruction instruction : effects.stores()) {
             if (instruction instanceof Instruction.Store store) {
                 plan(store.address(), store.value().type().size(), losses);
             } else if (instruction instanceof Instruction.Copy copy) {
                 plan(copy.to(), copy.bytes(), losses);
             } else if (instruction instanceof Instruction.Call call) {
-                planCall(call, losses);
+                planCall(call, calls, losses);
             } else if (!(instruction instanceof Instruction.Evaluate
                     || instruction instanceof Instruction.Declare
                     || instruction instanceof Instruction.Marker)) {
@@ -47,6 +72,9 @@ record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects 
         }
         Widening.forgetChanges(path.memory(), earlier);
         losses.forEach(Runnable::run);
+        if (calls.unknown || !calls.known.isEmpty()) {
+            calls.forgetting.by(calls.unknown ? null : calls).run(Forgetting.Ambient.EVERYTHING);
+        }
     }
 
     /** The one address that a store writes in every round, if nothing else in the loop writes that member or variable. */
@@ -90,7 +118,7 @@ record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects 
                 : program.resolve(callee, path.frame().routine().unit());
     }
 
-    private void planCall(Instruction.Call call, List<Runnable> losses) {
+    private void planCall(Instruction.Call call, Callers calls, List<Runnable> losses) {
         Declaration callee = callee(call);
         Routine body = body(callee);
         if (call.resultAddress() != null) {
@@ -100,7 +128,7 @@ record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects 
             return;
         }
         Knowledge.Callees known = UnfollowedCalls.known(path, call, body);
-        Forgetting forgetting = new Forgetting(path.memory(), false).by(known);
+
         for (int i = 0; i < call.arguments().size(); i++) {
             Expr argument = call.arguments().get(i);
             int parameter = body == null ? i : Math.min(i, body.parameters().size());
@@ -115,13 +143,15 @@ record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects 
                     ? target(argument)
                     : null;
             if (object != null && object.exact) {
-                forgetting.borrow(object.pointer);
+                calls.forgetting.borrow(object.pointer);
             } else {
                 plan(argument, -1, losses);
             }
         }
-        if (callee == null || !callee.systemHeader() || known != null) {
-            losses.add(() -> forgetting.run(Forgetting.Ambient.EVERYTHING));
+        if (known != null) {
+            calls.known.put(body != null ? body : call.location(), known);
+        } else {
+            calls.unknown |= callee == null || !callee.systemHeader();
         }
     }
 

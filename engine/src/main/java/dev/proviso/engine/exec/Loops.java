@@ -64,7 +64,9 @@ final class Loops {
         if (trips != null) {
             if (++late >= MAX_LATE_ROUNDS + 1) {
                 path.end();
-            } else if (late == 1 && round.driver() != null && round.driver().limited()) {
+            } else if (late == 1
+                    && round.driver() != null
+                    && (round.driver().limited() || trips.widening() == Symbol.Widening.OPEN_ROUNDS)) {
                 // One whole round has passed every test of the counters, so from here on input alone says how far they
                 // get.
                 Tainting.mark(path.memory(), trips.value(), round.driver().taint());
@@ -91,7 +93,9 @@ final class Loops {
                 && !loop.effects().comparesCounter()
                 && path.facts().assume(Condition.in(trips.value(), RangeSet.of(0, most)));
         trips.setWidening(open ? Symbol.Widening.OPEN_ROUNDS : Symbol.Widening.ROUNDS);
-        if (open) {
+        path.noteWidening();
+        // A counter in memory may be tested by a callee, or late in the round.
+        if (open && loop.effects().counters().isEmpty()) {
             Tainting.mark(path.memory(), trips.value(), driver.taint());
         }
         LoopWrites writes = new LoopWrites(program, evaluator, path, loop.effects());

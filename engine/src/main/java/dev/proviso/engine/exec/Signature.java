@@ -39,7 +39,8 @@ final class Signature {
         for (Tracker tracker : events.trackers()) {
             hash = hash * 31 + tracker.signature(path);
         }
-        return hash * 31 + path.memory().taintSignature();
+        // A position in untrusted data is worth most where no widening has blurred it.
+        return hash * 31 + path.memory().taintSignature() + (path.memory().hasTaint() && path.isExact() ? 7 : 0);
     }
 
     private static int of(Path path, @Nullable Value value, boolean steers) {

@@ -19,7 +19,7 @@ final class Footprints {
     private static final int LIMIT = 3000;
 
     /** {@code exported}: code out of sight may run, and write any variable with external linkage. */
-    record Footprint(IntSet written, IntSet tested, boolean exported) {}
+    record Footprint(IntSet written, IntSet tested, boolean exported, boolean globals) {}
 
     private final Map<Place, Integer> numbers = new HashMap<>();
     private final Map<RecordType, BitSet> behind = new HashMap<>();
@@ -32,11 +32,13 @@ final class Footprints {
         boolean writesAll = false;
         boolean testsAll = false;
         boolean exported = false;
+        boolean globals = false;
         for (Routine routine : component) {
             Observations seen = observed.apply(routine);
             writesAll |= seen.opaque;
             testsAll |= seen.opaque;
             exported |= seen.callsUnknownCode;
+            globals |= seen.written.stream().anyMatch(Place::isGlobal);
             seen.written.forEach(place -> written.set(number(place)));
             seen.tested.forEach(place -> tested.set(number(place)));
             Stream.concat(seen.copied.stream(), seen.clobbered.stream()).forEach(record -> addMembers(record, written));
@@ -45,16 +47,19 @@ final class Footprints {
                 tested.or(behind(record));
             });
             for (Routine callee : graph.callees(routine)) {
-                Footprint own = footprints.getOrDefault(callee, new Footprint(IntSet.EMPTY, IntSet.EMPTY, false));
+                Footprint own =
+                        footprints.getOrDefault(callee, new Footprint(IntSet.EMPTY, IntSet.EMPTY, false, false));
                 writesAll |= !addTo(written, own.written);
                 testsAll |= !addTo(tested, own.tested);
                 exported |= own.exported;
+                globals |= own.globals;
             }
         }
         Footprint all = new Footprint(
                 writesAll ? IntSet.ALL : IntSet.of(written, LIMIT),
                 testsAll ? IntSet.ALL : IntSet.of(tested, LIMIT),
-                exported);
+                exported,
+                globals);
         component.forEach(routine -> footprints.put(routine, all));
     }
 

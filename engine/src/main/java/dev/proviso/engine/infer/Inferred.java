@@ -59,6 +59,11 @@ record Inferred(
             }
 
             @Override
+            public boolean writesGlobals() {
+                return all.stream().anyMatch(Footprints.Footprint::globals);
+            }
+
+            @Override
             public boolean tests(Place place) {
                 return all.stream().anyMatch(own -> footprints.holds(own.tested(), place));
             }

@@ -160,6 +160,11 @@ final class Invocations {
                             + " comes from "
                     : "The untrusted data comes back from ";
             data = Lineage.of(seen.number(source.via(site.call.location(), words + site.callee.name())));
+            // A reader that is told how much to read gives less than its summary allows.
+            boolean told = flow.to() == FunctionSummary.RESULT
+                    && site.call.resultType() instanceof Type.Int
+                    && site.call.argumentTypes().stream().skip(1).anyMatch(Type.Int.class::isInstance);
+            data = told ? data.checked() : data;
         } else {
             data = Lineage.of(seen.number(flow.from())).checked(state.checked);
         }

@@ -147,7 +147,13 @@ final class Lengths {
         for (FunctionSummary.Buffer buffer : summary.buffers()) {
             if (Math.max(buffer.pointer(), buffer.length()) < arguments.size()
                     && name(arguments.get(buffer.pointer())) instanceof Local pointer) {
-                pair(pointer, name(arguments.get(buffer.length())), buffer.unit());
+                int by = buffer.unitParameter();
+                long unit = by < 0
+                        ? buffer.unit()
+                        : by < arguments.size() && Walk.withoutCasts(arguments.get(by)) instanceof Expr.Constant bytes
+                                ? bytes.value().longValue()
+                                : 0;
+                pair(pointer, name(arguments.get(buffer.length())), unit);
             }
         }
         FunctionSummary.Allocation allocation = summary.allocation();

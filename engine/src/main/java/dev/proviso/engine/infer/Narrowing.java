@@ -1,7 +1,6 @@
 package dev.proviso.engine.infer;
 
 import dev.proviso.engine.constraint.Condition;
-import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Operator;
@@ -16,8 +15,10 @@ import dev.proviso.engine.summary.Place;
 import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.value.RangeSet;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the edges out of a block learn from its test. */
 final class Narrowing {
+    /** The most blocks that a way out has. */
+    private static final int MAX_REFUSAL = 12;
+
     private final Routine routine;
     private final Expressions expressions;
     private final Observations seen;
@@ -93,20 +97,31 @@ final class Narrowing {
         if (before != null) {
             seen.accepted.clear();
             seen.accepted.putAll(before);
-        } else if (exact != null && node instanceof Input.Stored stored) {
-            RangeSet passing = isRefusal(branch.whenTrue(), branch.whenFalse())
-                    ? exact.whenFalse
-                    : isRefusal(branch.whenFalse(), branch.whenTrue()) ? exact.whenTrue : RangeSet.EMPTY;
+        } else if (exact != null
+                && node instanceof Input.Stored stored
+                && !seen.accepted.getOrDefault(stored.place(), RangeSet.ALL).isEmpty()) {
+            boolean refusedIfTrue = isRefusal(branch.whenTrue(), branch.whenFalse());
+            RangeSet passing = refusedIfTrue == isRefusal(branch.whenFalse(), branch.whenTrue())
+                    ? RangeSet.EMPTY
+                    : refusedIfTrue ? exact.whenFalse : exact.whenTrue;
             seen.accepted.merge(stored.place(), passing, RangeSet::intersect);
         }
     }
 
     /** Whether one side of a branch is the short way out. */
     private boolean isRefusal(int side, int other) {
-        BitSet reached = routine.flow().reachable(List.of(side), Block.NONE);
-        return !reached.get(other)
-                && reached.cardinality()
-                        < routine.flow().reachable(List.of(other), side).cardinality();
+        BitSet reached = new BitSet();
+        Deque<Integer> pending = new ArrayDeque<>(List.of(side));
+        while (!pending.isEmpty() && reached.cardinality() <= MAX_REFUSAL) {
+            int next = pending.pop();
+            if (!reached.get(next)) {
+                reached.set(next);
+                pending.addAll(routine.flow().successors(next));
+            }
+        }
+        return pending.isEmpty()
+                && !reached.get(other)
+                && !routine.flow().successors(other).isEmpty();
     }
 
     /** One side where the other is a constant, and else both. */

@@ -2,7 +2,7 @@ package dev.proviso.engine.memory;
 
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Type;
-import dev.proviso.engine.summary.Knowledge;
+import dev.proviso.engine.summary.Spared;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
@@ -38,7 +38,7 @@ public final class Forgetting {
     private final Set<Region> read = new HashSet<>();
     private final Deque<Pointer> pending = new ArrayDeque<>();
     private final boolean escapes;
-    private Knowledge.@Nullable Callees callees;
+    private @Nullable Spared callees;
 
     /** With {@code escapes}, the code may also keep the pointers that it is given. */
     public Forgetting(Memory memory, boolean escapes) {
@@ -47,7 +47,7 @@ public final class Forgetting {
     }
 
     /** The code is that of these functions, so what they are known to leave alone stays. */
-    public Forgetting by(Knowledge.@Nullable Callees known) {
+    public Forgetting by(@Nullable Spared known) {
         callees = known;
         return this;
     }
@@ -162,11 +162,15 @@ public final class Forgetting {
     private void forget(Memory before, Region region, Span span) {
         boolean all = span.equals(Span.EVERYTHING);
         boolean foreign = region.isForeign();
+        Map<Span, Boolean> spared = callees == null ? Map.of() : Sparing.of(region, span, callees, memory.hasTaint());
+        // A variable that stays, and holds no pointer to anything that may not, needs no work.
+        if (Objects.equals(spared.get(span), false) && region.type() instanceof Type.Int) {
+            return;
+        }
         region.markForgotten();
         Contents contents = all && foreign ? memory.stored(region) : memory.contents(region);
         if (contents != null) {
             contents.forEachValue(span, memory.facts(), this::found);
-            Map<Span, Boolean> spared = callees == null ? Map.of() : Sparing.of(region, span, callees);
             Contents after = Sparing.restore(before, contents, blank(memory, before, region, contents, span), spared);
             boolean clean = spared.isEmpty()
                     && after.segments().size() == 1

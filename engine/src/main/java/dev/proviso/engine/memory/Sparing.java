@@ -1,8 +1,9 @@
 package dev.proviso.engine.memory;
 
+import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.RecordType;
-import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.summary.Place;
+import dev.proviso.engine.summary.Spared;
 import dev.proviso.engine.value.Region;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -14,7 +15,7 @@ final class Sparing {
     private Sparing() {}
 
     /** The spans of a region that stay, each with whether the code may have tested what it holds. */
-    static Map<Span, Boolean> of(Region region, Span within, Knowledge.Callees callees) {
+    static Map<Span, Boolean> of(Region region, Span within, Spared callees, boolean tainted) {
         Map<Span, Boolean> spared = new LinkedHashMap<>();
         if (region.kind() instanceof Region.Static variable
                 && !(Place.element(variable.global().type()) instanceof RecordType)) {
@@ -22,27 +23,25 @@ final class Sparing {
             return callees.spares(place) ? Map.of(within, callees.tests(place)) : Map.of();
         }
         List<Span> changed = new ArrayList<>();
-        region.members().forEach((field, offsets) -> {
-            Place place = Place.of(field);
-            boolean stays = callees.spares(place);
-            for (long offset : offsets) {
-                long start = offset * 8 + field.bitOffset();
-                Span span = new Span(
-                                start,
-                                start
-                                        + (field.bitWidth() > 0
-                                                ? field.bitWidth()
-                                                : field.type().size() * 8))
-                        .within(within);
-                if (!stays) {
-                    changed.add(span);
-                } else if (!span.isEmpty()) {
-                    spared.put(span, callees.tests(place));
-                }
+        for (Region.Named member : region.members()) {
+            Span span = span(member).within(within);
+            Place place = Place.of(member.field());
+            if (member.also() != null || !callees.spares(place)) {
+                changed.add(span);
+            } else if (!span.isEmpty()) {
+                spared.put(span, tainted && callees.tests(place));
             }
-        });
+        }
         spared.keySet().removeIf(span -> changed.stream().anyMatch(span::overlaps));
         return spared;
+    }
+
+    static Span span(Region.Named member) {
+        Field field = member.field();
+        long start = member.offset() * 8 + field.bitOffset();
+        return new Span(
+                start,
+                start + (field.bitWidth() > 0 ? field.bitWidth() : field.type().size() * 8));
     }
 
     /** Puts back what the spans held. Untrusted data that may have been validated no longer counts by its range. */

@@ -1,14 +1,11 @@
 package dev.proviso.engine.memory;
 
-import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import io.lacuna.bifurcan.IEntry;
-import java.util.Map;
-import java.util.Set;
 
 /** Forgets what the remaining rounds of a loop may change. */
 public final class Widening {
@@ -54,15 +51,13 @@ public final class Widening {
 
     /** A cursor does not leave the member that it writes to. */
     private static Span memberAround(Region region, Span changed) {
-        for (Map.Entry<Field, Set<Long>> member : region.members().entrySet()) {
-            for (long offset : member.getValue()) {
-                Span own = new Span(offset * 8, (offset + member.getKey().type().size()) * 8);
-                if (!member.getKey().open()
-                        && own.within(changed).equals(changed)
-                        && region.type() instanceof RecordType record
-                        && own.end() <= record.size() * 8) {
-                    return own;
-                }
+        for (Region.Named member : region.members()) {
+            Span own = Sparing.span(member);
+            if (!member.field().open()
+                    && own.within(changed).equals(changed)
+                    && region.type() instanceof RecordType record
+                    && own.end() <= record.size() * 8) {
+                return own;
             }
         }
         return Span.EVERYTHING;

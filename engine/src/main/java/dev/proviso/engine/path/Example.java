@@ -22,14 +22,19 @@ final class Example {
     /** Null where the fault needs no particular values, or the solver gave none. */
     static @Nullable String words(Memory memory, Condition trigger, Map<Symbol, BigInteger> values) {
         List<String> parts = new ArrayList<>();
+        boolean any = false;
         for (Symbol leaf : Symbol.leavesOf(trigger.forms())) {
             String name = leaf.derivation() instanceof Derivation.Alias ? null : Formula.of(leaf.value());
             boolean untrusted = !Tainting.of(memory, leaf.value()).isEmpty();
-            if (name != null && values.containsKey(leaf) && !leaf.isAddress()) {
+            any |= untrusted;
+            if (name != null
+                    && values.containsKey(leaf)
+                    && !leaf.isAddress()
+                    && (untrusted || leaf.widening() == Symbol.Widening.NONE)) {
                 parts.add(untrusted ? 0 : parts.size(), name + " = " + values.get(leaf));
             }
         }
-        return parts.isEmpty()
+        return parts.isEmpty() || !any
                 ? null
                 : "For example with " + parts.stream().limit(MAX_SHOWN).collect(Collectors.joining(" and "));
     }

@@ -28,6 +28,8 @@ public final class Fault {
         /** A condition that untrusted data can make fail. */
         BREAKABLE,
         LEAK,
+        /** An exit that keeps a lock which another gives up. */
+        UNBALANCED,
         /** A use or a release of what was released. */
         STALE,
         /** A call in the wrong state. */

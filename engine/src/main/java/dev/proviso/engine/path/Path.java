@@ -38,6 +38,7 @@ public final class Path {
     private int guesses;
     private long steps;
     private boolean ended;
+    private boolean widened;
 
     public Path(Frame frame, Memory memory, Reports reports, Knowledge knowledge) {
         this.knowledge = knowledge;
@@ -56,6 +57,7 @@ public final class Path {
         copy.guesses = guesses;
         copy.steps = steps;
         copy.ended = ended;
+        copy.widened = widened;
         return copy;
     }
 
@@ -166,6 +168,15 @@ public final class Path {
     /** Its latest note. */
     public @Nullable Note trail() {
         return trail;
+    }
+
+    /** Whether it has run every round of its loops so far. */
+    public boolean isExact() {
+        return !widened;
+    }
+
+    public void noteWidening() {
+        widened = true;
     }
 
     /** How many times the path had a choice. */

@@ -2,9 +2,11 @@ package dev.proviso.engine.path;
 
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
+import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Symbols;
 import java.util.Collection;
 import java.util.Map;
@@ -49,6 +51,13 @@ public final class Scope {
 
     public int depth() {
         return depth;
+    }
+
+    /** Whether the symbol is what an entry function was given for one of its parameters. */
+    public boolean isParameter(Symbol symbol) {
+        return symbol.derivation() instanceof Derivation.Described described
+                && routine.parameters().stream()
+                        .anyMatch(parameter -> parameter.location().equals(described.location()));
     }
 
     /** The region of a local that lives in memory. */

@@ -30,6 +30,7 @@ public final class Program {
     private final Map<String, Global.Definition> unchanged;
     private final Map<List<String>, Long> adjustments = new HashMap<>();
     private final Set<Routine> called = new HashSet<>();
+    private final Premises premises = new Premises();
     private @Nullable FunctionPointers functionPointers;
 
     private Program(List<Unit> units) {
@@ -68,6 +69,10 @@ public final class Program {
                 overriders.computeIfAbsent(overridden, key -> new ArrayList<>()).add(routine);
             }
         }
+    }
+
+    public Premises premises() {
+        return premises;
     }
 
     public List<Unit> units() {

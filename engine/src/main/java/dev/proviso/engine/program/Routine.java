@@ -41,6 +41,7 @@ public final class Routine {
     }
 
     public Function function() {
+        Premises.read(this);
         return function;
     }
 
@@ -50,6 +51,7 @@ public final class Routine {
 
     /** The locals that take the arguments, {@code this} first. */
     public List<Local> parameters() {
+        Premises.read(this);
         Declaration declaration = declaration();
         int count = declaration.parameters().size() + (declaration.hasThis() ? 1 : 0);
         return function.locals().subList(0, Math.min(function.locals().size(), count));
@@ -65,6 +67,7 @@ public final class Routine {
     }
 
     public Block block(int index) {
+        Premises.read(this);
         return function.blocks().get(index);
     }
 
@@ -75,12 +78,19 @@ public final class Routine {
 
     /** The functions that it calls by name. */
     public List<Declaration> called() {
+        Premises.read(this);
         return Collections.unmodifiableList(called);
     }
 
     /** Those of {@link #called} that have a body. */
     public List<Routine> callees() {
+        Premises.read(this);
         return callees;
+    }
+
+    /** Whether it calls no function that has a body. */
+    public boolean isLeaf() {
+        return callees.isEmpty();
     }
 
     /** Whether it may write to anything but its own variables. */
@@ -94,6 +104,7 @@ public final class Routine {
     }
 
     public Flow flow() {
+        Premises.read(this);
         Flow result = flow;
         if (result == null) {
             // Two threads may both compute it, with equal results.

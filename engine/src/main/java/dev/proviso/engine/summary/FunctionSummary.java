@@ -62,8 +62,16 @@ public record FunctionSummary(
      */
     public record Flow(Input from, int to, boolean unchecked) {}
 
-    /** The function may read or write as many units at one parameter as another says. */
-    public record Buffer(int pointer, int length, long unit) {}
+    /**
+     * The function may read or write as many units at one parameter as another says.
+     *
+     * @param unitParameter a further parameter that gives the unit's bytes, or -1
+     */
+    public record Buffer(int pointer, int length, long unit, int unitParameter) {
+        public Buffer(int pointer, int length, long unit) {
+            this(pointer, length, unit, -1);
+        }
+    }
 
     public static FunctionSummary of(Effects effects) {
         return new FunctionSummary(

@@ -11,14 +11,11 @@ import org.jspecify.annotations.Nullable;
 /** All that inference has learned of a program. An exploration asks nothing else about the code that it does not run. */
 public interface Knowledge {
     /** What a call may reach and do. */
-    interface Callees {
+    interface Callees extends Spared {
         FunctionSummary summary();
 
-        /** Whether the call is known to leave the place as it is. */
-        boolean spares(Place place);
-
-        /** Whether the call may branch on what the place holds. */
-        boolean tests(Place place);
+        /** Whether the call may write to any variable of static storage. */
+        boolean writesGlobals();
     }
 
     /** Of a call to this function, with what rules say of it. */

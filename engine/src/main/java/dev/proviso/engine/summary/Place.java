@@ -19,6 +19,10 @@ public record Place(String owner, String name) {
         return new Place(variable.external() ? EXPORTED : INTERNAL, variable.key());
     }
 
+    public boolean isGlobal() {
+        return isExported() || owner.equals(INTERNAL);
+    }
+
     /** Whether it is a variable with external linkage. */
     public boolean isExported() {
         return owner.equals(EXPORTED);

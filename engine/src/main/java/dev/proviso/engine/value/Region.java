@@ -6,11 +6,10 @@ import dev.proviso.engine.ir.Global;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
-import java.util.LinkedHashMap;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** One object in memory. Regions are made by {@link Symbols}, compared by identity, and taken not to overlap. */
@@ -41,7 +40,10 @@ public final class Region {
     /** Whatever an unknown pointer points to; the object may begin before it. */
     public record Pointee() implements Kind {}
 
-    private static final int MAX_OFFSETS = 16;
+    /** A member at a byte offset, and another that code has named at the same bit. */
+    public record Named(Field field, long offset, @Nullable Named also) {}
+
+    private static final int MAX_MEMBERS = 96;
 
     private final int id;
     private final Kind kind;
@@ -52,7 +54,7 @@ public final class Region {
     private @Nullable Origin origin;
     private @Nullable Num room;
     private boolean everForgotten;
-    private Map<Field, Set<Long>> members = Map.of();
+    private Map<Long, Named> members = Map.of();
 
     Region(int id, Kind kind, @Nullable Num extent, @Nullable Type type, Location location) {
         this.id = id;
@@ -93,18 +95,23 @@ public final class Region {
         }
     }
 
-    /** The members that any path has named in it, with their offsets. */
-    public Map<Field, Set<Long>> members() {
-        return members;
+    /** The members that any path has named in it. */
+    public Collection<Named> members() {
+        return members.values();
     }
 
     public void noteMember(Field field, long offset) {
-        if (members.isEmpty()) {
-            members = new LinkedHashMap<>();
+        long bit = offset * 8 + field.bitOffset();
+        Named known = members.get(bit);
+        for (Named at = known; at != null; at = at.also) {
+            if (at.field.name().equals(field.name())
+                    && at.field.owner().key().equals(field.owner().key())) {
+                return;
+            }
         }
-        Set<Long> offsets = members.computeIfAbsent(field, key -> new TreeSet<>());
-        if (offsets.size() < MAX_OFFSETS) {
-            offsets.add(offset);
+        if (known != null || members.size() < MAX_MEMBERS) {
+            members = members.isEmpty() ? new TreeMap<>() : members;
+            members.put(bit, new Named(field, offset, known));
         }
     }
 

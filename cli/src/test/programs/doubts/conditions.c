@@ -1,0 +1,55 @@
+// One function for each doubt that is about conditions and amounts. The mark quotes its reason.
+#include <stdio.h>
+#include <stdlib.h>
+
+void note(const char *);
+
+#define OR_ZERO(pointer) ((pointer) ? *(pointer) : 0)
+void by_macro(int *count) {
+  int before = OR_ZERO(count);
+  *count = before + 1; // expect: null-dereference "a macro's own test"
+}
+
+#define ASSERT(condition) ((void)0)
+void compiled_out(int *count, int more) {
+  if (!count) ASSERT(more == 0);
+  if (more) *count += more; // expect: null-dereference "guards nothing"
+}
+
+int by_comparison(int *one, int flag) {
+  int *none = NULL;
+  return one == none ? *one : flag; // expect: null-dereference "taken to equal another"
+}
+
+struct node { struct node *next; int kind; };
+int coincidence(struct node *node) {
+  if (!node->next) note("last");
+  return node->kind == 2 ? node->next->kind : 0; // expect: null-dereference "several places must meet"
+}
+
+int trusted_limit(FILE *in, int count) {
+  static int table[16];
+  int index = getc(in);
+  return index >= 0 && index < count ? table[index] : 0; // expect: out-of-bounds "a limit of its own"
+}
+
+int extreme(int size, int used) {
+  if ((long)size - used <= 0x7fffffff) return 0;
+  return size - used; // expect: integer-overflow "a huge value"
+}
+
+void trusted_position(FILE *in, int at) {
+  int size = getc(in);
+  char *block = size > 0 ? malloc(size) : NULL;
+  if (block && at > 2 && at < 9) block[at] = 0; // expect: out-of-bounds "knows too little of"
+  free(block);
+}
+
+struct format { int width; };
+void narrow(struct format *format) { format->width = 8; }
+void narrower(struct format *format) { format->width = 4; }
+struct format *formats(void) { return calloc(2, sizeof(struct format)); }
+int unexpected(const struct format *format) {
+  static int widths[16];
+  return format->width > 20 ? widths[format->width] : 0; // expect: out-of-bounds "only ever makes 'format->width' 0 or 4 or 8"
+}

@@ -1,0 +1,61 @@
+// One function for each doubt that is about resources. The mark quotes its reason.
+#include <pthread.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+extern int logging;
+void work(void);
+void two_answers(void) {
+  FILE *log = NULL;
+  if (logging) log = fopen("log", "w"); // expect: stream-leak "two answers"
+  work();
+  if (logging && log) fclose(log);
+}
+
+struct parent { void *child; int full; };
+static int adopt(struct parent *parent, void *child) {
+  if (parent) parent->child = child;
+  return 0;
+}
+int absent_owner(struct parent *parent) {
+  return adopt(parent, malloc(8)); // expect: memory-leak "needs an owner to be null"
+}
+
+static void offer(struct parent *parent, void *child) {
+  if (!parent->full) parent->child = child;
+}
+void declined(struct parent *parent) {
+  offer(parent, malloc(8)); // expect: memory-leak "to decline"
+}
+
+struct shared { int users, size; };
+static void drop(struct shared *object) {
+  if (--object->users == 0) free(object);
+}
+int guessed_count(struct shared *object) {
+  drop(object);
+  return object->size; // expect: memory-use-after-release "reference count"
+}
+
+struct cell { char *text; int flags; };
+static void tidy(struct cell *cell) {
+  if (cell->flags & 1) free(cell->text);
+}
+char guessed_state(struct cell *cell) {
+  tidy(cell);
+  return cell->text[0]; // expect: memory-use-after-release "guessing its state"
+}
+
+static pthread_mutex_t lock = PTHREAD_MUTEX_INITIALIZER;
+extern int ready;
+static void set_up(void) {
+  if (ready) return;
+  pthread_mutex_lock(&lock); // expect: mutex-order "set-up on first use"
+  ready = 1;
+  pthread_mutex_unlock(&lock);
+}
+void guessed_set_up(void) {
+  pthread_mutex_lock(&lock);
+  set_up();
+  pthread_mutex_unlock(&lock); // expect: mutex-order
+}
