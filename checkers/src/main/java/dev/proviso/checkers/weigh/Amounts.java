@@ -85,18 +85,20 @@ final class Amounts {
     /** Whether the code held the amount against a limit of its own, other than the size that it can exceed. */
     static boolean hasTrustedLimit(Path path, Fault fault) {
         Set<Symbol> own = Symbol.leavesOf(fault.values());
-        return fault.subject() != null && own.stream().filter(leaf -> isUntrusted(path, leaf, fault.check()))
-                .flatMap(leaf -> Symbol.leavesOf(List.of(leaf.value())).stream())
-                .map(path.facts().constraints()::upperLimits)
-                .anyMatch(limits -> limits.stream()
-                                .anyMatch(limit -> !own.contains(limit)
-                                        && !limit.isAddress()
-                                        && limit.widening() == Symbol.Widening.NONE
-                                        && !isKnown(limit))
-                        && limits.stream()
-                                .allMatch(limit -> own.contains(limit)
-                                        || Tainting.of(path.memory(), limit.value())
-                                                .isEmpty()));
+        return fault.subject() != null
+                && own.stream()
+                        .filter(leaf -> isUntrusted(path, leaf, fault.check()))
+                        .flatMap(leaf -> Symbol.leavesOf(List.of(leaf.value())).stream())
+                        .map(path.facts().constraints()::upperLimits)
+                        .anyMatch(limits -> limits.stream()
+                                        .anyMatch(limit -> !own.contains(limit)
+                                                && !limit.isAddress()
+                                                && limit.widening() == Symbol.Widening.NONE
+                                                && !isKnown(limit))
+                                && limits.stream()
+                                        .allMatch(limit -> own.contains(limit)
+                                                || Tainting.of(path.memory(), limit.value())
+                                                        .isEmpty()));
     }
 
     /** Only a write to a buffer of fixed size, while the loop still runs or into another buffer, is sure to outgrow it. */

@@ -1,6 +1,5 @@
 package dev.proviso.checkers.weigh;
 
-import java.math.BigInteger;
 import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
@@ -19,6 +18,7 @@ import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
+import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -36,7 +36,9 @@ final class LoopGuesses {
     static boolean skipped(Path path, Fault fault) {
         Set<Symbol> leaves = Symbol.leavesOf(fault.values());
         // An empty input is worth a thought, where it is not merely a negative count.
-        if (fault.subject() == null && leaves.stream().allMatch(leaf -> path.facts().range(leaf.value()).contains(BigInteger.ZERO))) {
+        if (fault.subject() == null
+                && leaves.stream()
+                        .allMatch(leaf -> path.facts().range(leaf.value()).contains(BigInteger.ZERO))) {
             return false;
         }
         Set<Round.Entry> run = new HashSet<>();
@@ -61,7 +63,9 @@ final class LoopGuesses {
     static boolean neverRan(Path path, Fault fault) {
         Local variable = variable(fault);
         Set<Round.Entry> run = Trail.since(path, fault.origin())
-                .flatMap(note -> note.rounds().stream().filter(round -> round.count() > 0 || note.block() != round.loop().header()))
+                .flatMap(note -> note.rounds().stream()
+                        .filter(round -> round.count() > 0
+                                || note.block() != round.loop().header()))
                 .map(Round::entry)
                 .collect(Collectors.toSet());
         return variable != null

@@ -2,10 +2,10 @@ package dev.proviso.checkers.weigh;
 
 import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Expr;
-import dev.proviso.engine.ir.Operator;
-import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
@@ -44,8 +44,6 @@ final class Macros {
         return at;
     }
 
-    
-
     /** A macro's test speaks for its user only where the user's own code deals with the null, as after {@code unlikely(!p)}. */
     private static boolean isCautious(Note test) {
         if (!test.location().macro() || !(test.terminator() instanceof Terminator.Branch branch)) {
@@ -56,14 +54,18 @@ final class Macros {
         Block next = routine.block(whenNull);
         return routine.flow().isReachedEitherWay(test.block(), onward(routine, whenNull))
                 || test.rounds().stream().anyMatch(round -> !round.loop().contains(whenNull))
-                || Stream.concat(next.instructions().stream().map(Instruction::location), Stream.of(next.terminator().location()))
+                || Stream.concat(
+                                next.instructions().stream().map(Instruction::location),
+                                Stream.of(next.terminator().location()))
                         .limit(1)
                         .anyMatch(branch.location()::equals);
     }
 
     private static boolean holdsOfNull(Expr condition) {
         return Walk.withoutCasts(condition) instanceof Expr.Binary test
-                && (test.operator() == Operator.EQUAL) != holdsOfNull(Walk.withoutCasts(test.left()) instanceof Expr.Constant ? test.right() : test.left());
+                && (test.operator() == Operator.EQUAL)
+                        != holdsOfNull(
+                                Walk.withoutCasts(test.left()) instanceof Expr.Constant ? test.right() : test.left());
     }
 
     private static boolean choseConstant(Note made) {

@@ -59,7 +59,7 @@ final class Boundary {
                 .forEach(record -> Layouts.members(record, field -> unknown.add(Place.of(field))));
         for (Place place : propagation.places()) {
             Input input = new Input.Stored(place);
-if (exposure.isExposed(place) || unknown.contains(place)) {
+            if (exposure.isExposed(place) || unknown.contains(place)) {
                 propagation.allow(null, input, RangeSet.ALL);
             } else if (exposure.mayBeZero(place) && propagation.isFed(place)) {
                 propagation.allow(null, input, RangeSet.ZERO);

@@ -125,7 +125,8 @@ final class Writes {
         boolean bits = store.address() instanceof Expr.FieldAddress member
                 && member.field().bitWidth() > 0;
         boolean advances = type instanceof Type.Ptr && place.equals(value.holder());
-seen.writes |= address.objects(); state.busy |= !local;
+        seen.writes |= address.objects();
+        state.busy |= !local;
         if (local) {
             state.fill(address.objects(), state.data(value).checked());
         } else {
