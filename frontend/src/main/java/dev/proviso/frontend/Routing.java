@@ -48,7 +48,7 @@ final class Routing {
 
     /** Null for C, and where Clang is not wanted or not there. */
     private @Nullable ClangSetup setup(CompileJob job, boolean libcxx) {
-        UnitSetting setting = choice != Choice.CLANG ? null : UnitSetting.of(job, toolchain);
+        UnitSetting setting = choice == Choice.BUILTIN ? null : UnitSetting.of(job, toolchain);
         if (setting == null || !setting.cxx()) {
             return null;
         }

@@ -14,6 +14,7 @@ import dev.proviso.frontend.clang.text.Preprocessed;
 import dev.proviso.frontend.clang.text.Sources;
 import dev.proviso.frontend.source.CompileJob;
 import dev.proviso.frontend.source.Problem;
+import dev.proviso.frontend.source.SourceParser;
 import dev.proviso.frontend.source.Target;
 import dev.proviso.frontend.source.compiler.ClangSetup;
 import dev.proviso.frontend.source.compiler.Flags;
@@ -54,7 +55,10 @@ public final class ClangFrontend {
                 directory,
                 flags,
                 FileMacro.of(directory, source, job.flags()).base())) {
-            DecodedText.read(source);
+            footprint.read(source.toString(), DecodedText.read(source));
+            if (flags.readsResponseFiles()) {
+                footprint.unrepeatable();
+            }
             Preprocessed text = clang.preprocess();
             footprint.delegated(text.files(), setup.folders().folders());
             Sources sources = new Sources(text);
@@ -79,6 +83,12 @@ public final class ClangFrontend {
         Optional<String> renumbered = sources.renumbered();
         if (renumbered.isPresent()) {
             throw new Refusal("it would place findings by the #line directives of " + renumbered.get());
+        }
+        for (String name : constantNames) {
+            String macro = name.endsWith(SourceParser.MACRO_SUFFIX) ? name.substring(0, name.indexOf('(')) : "";
+            if (sources.unit().macros().containsKey(macro) && sources.mentions(macro)) {
+                throw new Refusal("a rule names the macro '" + macro + "', whose uses Clang does not show");
+            }
         }
     }
 

@@ -8,6 +8,7 @@ import dev.proviso.frontend.clang.llvm.LlvmType;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.llvm.Operand;
 import dev.proviso.frontend.clang.symbol.ClassInfo;
+import dev.proviso.frontend.code.Fold;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
@@ -79,7 +80,12 @@ final class BitFields {
         }
         Operand value = merge.operand(1);
         if (value instanceof Operand.Literal number) {
-            value = new Operand.Literal(number.value().and(mask).shiftRight(mask.getLowestSetBit()), value.type());
+            boolean signed = Addresses.target(address) instanceof Type.Int integer && integer.signed();
+            BigInteger own = number.value().and(mask).shiftRight(mask.getLowestSetBit());
+            value = new Operand.Literal(
+                    Fold.constant(own, new Type.Int(mask.bitCount(), signed), body.here())
+                            .value(),
+                    new LlvmType.Int(bits + 1));
         }
         for (Op step = body.listing.definition(value);
                 step != null && step.result().matches("bf\\.(shl|value)\\d*");

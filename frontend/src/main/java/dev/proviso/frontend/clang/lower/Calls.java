@@ -60,6 +60,9 @@ final class Calls {
         Declaration declaration =
                 body.symbols.routines.through(routine, receiver == null ? null : staticClass(receiver));
         arguments.takeFor(routine);
+        if (declaration.kind() == Declaration.Kind.CONSTRUCTOR) {
+            body.emptyCopies.constructed(arguments.values.get(0));
+        }
         Location location = body.at(op, "(");
         if (declaration.systemHeader()) {
             body.library.prepare(op.callee(), routine, arguments.values, body, location);
@@ -168,6 +171,9 @@ final class Calls {
                     arguments.result != null ? arguments.result : returned ? body.stores.destination(op) : null;
             address = destination != null
                     ? body.values.pointer(destination)
+                    : body.emptyCopies.destination(type, body.current);
+            address = address != null
+                    ? address
                     : body.code.temporary(type.size() < 0 ? new Type.Array(new Type.Int(8, false), 1) : type, location);
             body.frame.bind(op.result() + " object", address);
             type = type.size() < 0 ? Addresses.target(address) : type;

@@ -92,7 +92,7 @@ final class Cleanups {
     private String number(String label, Map<String, BigInteger> known, @Nullable Place exit) {
         Map<String, BigInteger> relevant = new HashMap<>(known);
         relevant.keySet().retainAll(live(label));
-        Visit plain = new Visit(label, Map.of(), SHARED.matcher(label).matches() ? exit : null);
+        Visit plain = new Visit(label, Map.of(), runsFor(exit, label) ? exit : null);
         Visit visit = new Visit(label, relevant, plain.exit());
         if (!numbers.containsKey(visit) && copies.merge(plain, 1, Integer::sum) > MOST_COPIES) {
             visit = plain;
@@ -101,6 +101,13 @@ final class Cleanups {
             visits.add(visit);
         }
         return String.valueOf(numbers.get(visit));
+    }
+
+    /** Whether a block is still on the way of a jump. The function's end may have been merged into its last cleanup. */
+    private static boolean runsFor(@Nullable Place exit, String label) {
+        return exit != null
+                && (SHARED.matcher(label).matches()
+                        || (label.startsWith("cleanup.cont") && exit.word().equals("return")));
     }
 
     private Piece piece(Visit visit) {
@@ -122,7 +129,7 @@ final class Cleanups {
             Place place = jumps && exit == null ? places.apply(joined.place()) : null;
             exit = place != null && place.isJump() ? place : exit;
             String next = jumps ? joined.labels().get(0) : "";
-            if (exit == null || !SHARED.matcher(next).matches() || next.startsWith("arraydestroy")) {
+            if (!runsFor(exit, next) || next.startsWith("arraydestroy")) {
                 return end(piece, joined, known, exit);
             }
             block = listing.block(next);

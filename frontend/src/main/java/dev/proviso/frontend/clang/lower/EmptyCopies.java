@@ -3,11 +3,13 @@ package dev.proviso.frontend.clang.lower;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.symbol.ClassInfo;
 import dev.proviso.frontend.clang.text.Place;
 import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clang emits nothing for the copy of an object without members, though rules may have given it taint and ghost fields.
@@ -17,15 +19,43 @@ final class EmptyCopies {
     private final Body body;
     private final Set<Place> done = new HashSet<>();
     private boolean seen;
+    private @Nullable Expr newest;
 
     EmptyCopies(Body body) {
         this.body = body;
     }
 
+    /** The life of a variable or a temporary begins. */
+    void begin(Expr object) {
+        if (isBare(object)) {
+            seen = true;
+            newest = object;
+        }
+    }
+
+    /** The object that a constructor makes takes no result. */
+    void constructed(Expr object) {
+        newest = Walk.withoutCasts(object).equals(newest) ? null : newest;
+    }
+
+    /** Where the result of a call goes that the ABI returns nothing for: the object whose life has just begun, or null. */
+    @Nullable
+    Expr destination(Type type, Place call) {
+        if (call.word(-1).equals("return")
+                && body.routine.declaration().returnType().equals(type)) {
+            return new Expr.ResultAddress(body.types.pointerTo(type));
+        }
+        Expr object = newest != null && Addresses.target(newest).equals(type) ? newest : null;
+        newest = object == null ? newest : null;
+        return object;
+    }
+
     /** {@code T a = b;}, {@code T a(b);} or <code>T a{b};</code> */
     void initialize(Expr variable, Place name) {
-        seen |= isBare(variable);
-        if (Set.of("=", "(", "{").contains(name.word(1))
+        begin(variable);
+        if (name.word(1).equals(";") || name.word(2).equals("}")) {
+            constructed(variable);
+        } else if (Set.of("=", "(", "{").contains(name.word(1))
                 && Set.of(";", ",", ")", "}").contains(name.word(3))) {
             copy(variable, name.word(2), name);
         }
@@ -59,6 +89,7 @@ final class EmptyCopies {
     private void copy(Expr to, String name, Place place) {
         Expr from = isBare(to) ? body.frame.object(name, Addresses.target(to)) : null;
         if (from != null && !from.equals(to)) {
+            constructed(to);
             body.code.emit(new Instruction.Copy(to, from, Addresses.target(to).size(), place.expression("")));
         }
     }

@@ -32,6 +32,11 @@ final class Frame {
                     && op.operand(2) instanceof Operand.Note how
                     && how.text().endsWith("()")) {
                 variables.putIfAbsent(op.operand(0).register(), new Named(variable, op.place()));
+            } else if (variable != null
+                    && op.operand(2) instanceof Operand.Note how
+                    && how.text().startsWith("!DIExpression(DW_OP_plus")) {
+                // The names of a structured binding lie within one object, which has none.
+                variables.remove(op.operand(0).register());
             }
         }
     }
@@ -55,6 +60,13 @@ final class Frame {
         return named == null || named.variable().has("Artificial")
                 ? ""
                 : named.variable().name();
+    }
+
+    /** Whether it is a variable that lives until the function's end. */
+    boolean isOutermost(String register) {
+        Named named = variables.get(register);
+        Node scope = named == null ? null : named.variable().node("scope");
+        return scope != null && scope.kind().equals("DISubprogram");
     }
 
     /** The source's type of some stack memory; null if it is not known. */

@@ -7,7 +7,6 @@ import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.clang.llvm.LlvmType;
-import dev.proviso.frontend.clang.llvm.Node;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.llvm.Operand;
 import dev.proviso.frontend.clang.run.Prelude;
@@ -100,15 +99,14 @@ final class Intrinsics {
         if (body.listing.isPlainSlot(slot.register()) || !(body.values.of(slot) instanceof Expr.LocalAddress address)) {
             return;
         }
-        Node place = body.symbols.module.node(op.place());
-        Node scope = place == null ? null : place.node("scope");
+
         boolean variable = address.local().kind() == Local.Kind.VARIABLE;
-        boolean outermost = scope != null
-                && scope.kind().equals("DISubprogram")
-                && body.place(op).word().equals("}");
-        boolean leaves = outermost || body.place(op).word().endsWith("return");
+
+        boolean leaves =
+                body.frame.isOutermost(slot.register()) || body.place(op).word().endsWith("return");
         if (starts && !variable) {
             body.code.emit(new Instruction.Declare(address.local(), location));
+            body.emptyCopies.begin(address);
         } else if (!starts && !leaves && !body.unwinding) {
             body.code.emit(new Instruction.Marker(Instruction.Marker.Kind.END_OF_LIFE, address, body.at(op, "")));
         }

@@ -23,9 +23,10 @@ final class Joins {
 
     static void remove(Listing listing) {
         Joins joins = new Joins(listing);
-        joins.foldBranches();
         joins.splitSelects();
-        joins.trimPhis();
+        do {
+            joins.trimPhis();
+        } while (joins.foldBranches());
         for (int i = listing.blocks.size() - 1; i > 0; i--) {
             joins.shortCircuit(listing.blocks.get(i));
         }
@@ -34,15 +35,19 @@ final class Joins {
         joins.phisToSlots();
     }
 
-    private void foldBranches() {
+    /** Whether there was one on a constant. */
+    private boolean foldBranches() {
+        boolean folded = false;
         for (BasicBlock block : listing.blocks) {
             Op way = block.last();
             BigInteger value = way.operands().isEmpty() ? null : constant(way.operand(0));
             if (value != null && (way.is("br") || way.is("switch"))) {
                 block.replaceLast(Op.jump(target(way, value), -1));
+                folded = true;
             }
         }
         listing.changed();
+        return folded;
     }
 
     private @Nullable BigInteger constant(Operand operand) {

@@ -14,6 +14,7 @@ import dev.proviso.frontend.clang.llvm.Operand;
 import dev.proviso.frontend.clang.llvm.Procedure;
 import dev.proviso.frontend.clang.symbol.ClassInfo;
 import dev.proviso.frontend.clang.symbol.Routine;
+import dev.proviso.frontend.clang.symbol.Routines;
 import dev.proviso.frontend.clang.symbol.SourceType;
 import dev.proviso.frontend.clang.symbol.Symbols;
 import dev.proviso.frontend.clang.text.Place;
@@ -168,7 +169,8 @@ final class Library {
             }
         }
         Procedure procedure = symbols.module.procedure(symbol);
-        if (procedure != null && takesObject && first == 0 && isLeaf(symbol)) {
+        if (procedure != null
+                && (symbol.contains(Routines.AWAIT_WRAPPER) || (takesObject && first == 0 && isLeaf(symbol)))) {
             wanted.putIfAbsent(
                     callee.declaration().key(), () -> functions.lower(procedure, callee, new Place(location)));
         } else if (procedure != null && body.fixed == null) {

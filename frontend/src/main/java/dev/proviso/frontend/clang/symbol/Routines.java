@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes each function once, under the name and the key that the built-in front end gives it. */
 public final class Routines {
+    /** Is in the name of the function that Clang makes to call an awaiter's {@code await_suspend}. */
+    public static final String AWAIT_WRAPPER = ".__await_suspend_wrapper";
+
     private static final Pattern SPECIAL = Pattern.compile("([CD])I?([012])(?:B\\d+\\w+?)?[EIN]");
 
     private final Symbols symbols;
@@ -62,6 +65,12 @@ public final class Routines {
     }
 
     private Routine describe(String symbol, Procedure procedure) {
+        if (symbol.contains(AWAIT_WRAPPER)) {
+            SourceType.Code type = signatures.type(procedure, null, false);
+            Sketch sketch =
+                    new Sketch(symbol, List.of("co_await"), Declaration.Kind.FUNCTION, false, true, false, List.of());
+            return finish(sketch, type, null, "");
+        }
         Mangled mangled = symbols.demangle(symbol);
         Node node = symbols.module.node(procedure.debug());
         node = node != null && !node.name().isEmpty() ? node : signatures.declaration(symbol, mangled);

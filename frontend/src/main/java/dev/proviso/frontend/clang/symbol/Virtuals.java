@@ -54,20 +54,27 @@ public final class Virtuals {
         return found;
     }
 
-    /** The method at a position of a class's table; null if it is not known. A destructor has two positions. */
+    /**
+     * The method at a position of a class's table; null if it is not known. Debug information gives no position for the
+     * destructor, which has the two that are left: the second also frees the object.
+     */
     public @Nullable Routine at(ClassInfo owner, long index) {
+        Map<Long, Node> methods = new HashMap<>();
+        Node destructor = null;
         for (Part part : parts(owner)) {
             for (Node method : part.offset() == 0 ? declared(part.info()).values() : List.<Node>of()) {
-                long own = method.number("virtualIndex");
-                if (own == index || (own + 1 == index && slot(method).equals(DESTRUCTOR))) {
-                    Routine routine = symbols.routines.method(method);
-                    return own == index
-                            ? routine
-                            : new Routine(routine.declaration(), routine.type(), routine.owner(), "D0", method);
+                if (!slot(method).equals(DESTRUCTOR)) {
+                    methods.putIfAbsent(method.number("virtualIndex"), method);
+                } else if (destructor == null) {
+                    destructor = method;
                 }
             }
         }
-        return null;
+        Node method = methods.getOrDefault(index, destructor);
+        Routine routine = method == null ? null : symbols.routines.method(method);
+        return routine == null || methods.containsKey(index) || index == 0 || methods.containsKey(index - 1)
+                ? routine
+                : new Routine(routine.declaration(), routine.type(), routine.owner(), "D0", method);
     }
 
     /** The tables of an object by their offsets. A base form of a constructor leaves out those of virtual bases. */

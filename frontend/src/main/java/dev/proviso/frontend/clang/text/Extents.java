@@ -78,6 +78,10 @@ final class Extents {
         if (!suffix.isEmpty() && (call || tokens.is(last + 1, suffix))) {
             last = tokens.after(last + 1) - 1;
         }
+        for (int at = last; suffix.equals("[") && Set.of(".", "->", "[").contains(tokens.text(at + 1)); ) {
+            at = tokens.is(at + 1, "[") ? tokens.after(at + 1) - 1 : at + 2;
+            last = tokens.is(at, "]") ? at : last;
+        }
         boolean postfix = word.equals("++") || word.equals("--") || word.equals("->") || word.equals("[");
         return new Span(chainStart(postfix && anchor > 0 ? anchor - 1 : anchor), last);
     }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +30,12 @@ public final class Sources {
     public Sources(Preprocessed unit) throws IOException {
         this.unit = unit;
         for (String file : unit.ownFiles()) {
-            texts.put(file, new SourceText(file, DecodedText.read(Path.of(file)), unit));
+            SourceText text = new SourceText(file, DecodedText.read(Path.of(file)), unit);
+            texts.put(file, text);
+            if (text.raw.renumbered()) {
+                // The files after it may be those that the directive makes up.
+                break;
+            }
         }
     }
 
@@ -44,10 +50,19 @@ public final class Sources {
                 .findFirst();
     }
 
-    /** Those on a line that was compiled, or just before one. */
+    /** Whether the word stands anywhere in the user's files. */
+    public boolean mentions(String word) {
+        Pattern whole = Pattern.compile("\\b" + Pattern.quote(word) + "\\b");
+        return texts.values().stream()
+                .anyMatch(
+                        text -> whole.matcher(text.tokens.get(0).file().text()).find());
+    }
+
+    /** Those beside code that was compiled, and one for each {@code [[clang::suppress]]}. */
     public List<Comment> comments() {
         List<Comment> comments = new ArrayList<>();
         texts.forEach((file, text) -> {
+            comments.addAll(Suppressions.in(text, unit));
             for (Token comment : text.raw.comments()) {
                 Location at = comment.location();
                 if (!isLeftOut(file, text, at)) {
