@@ -42,7 +42,7 @@ class Run:
         counts = json.loads(self.stats.read_text())
         print(f"| {self.name} | {self.seconds:.1f} s ({self.seconds / cold.seconds:.1%}) "
               f"| {self.cpu:.1f} s ({self.cpu / cold.cpu:.1%}) | {self.megabytes} MB "
-              f"| {counts['filesParsed']} | {counts['functionsExplored']} |", flush=True)
+              f"| {counts['filesParsed']} | {counts['functionsInferred']} | {counts['functionsExplored']} |", flush=True)
 
 
 def same(one, other):
@@ -117,7 +117,7 @@ def main():
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         cache = scratch / "cache"
-        print("| Run | Time | Processor | Peak | Files parsed | Functions explored |\n|---|---|---|---|---|---|")
+        print("| Run | Time | Processor | Peak | Files parsed | Functions inferred | Explored |\n|---|---|---|---|---|---|---|")
         cold = Run(options, scratch, "cold", "--cache", cache).wait()
         cold.show(cold)
         size = sum(file.stat().st_size for file in cache.rglob("*") if file.is_file())

@@ -28,6 +28,7 @@ final class Statistics {
                 .put("blocksReached", coverage.blocksReached())
                 .put("steps", coverage.steps())
                 .put("filesParsed", timings.filesParsed())
+                .put("functionsInferred", timings.functionsInferred())
                 .put("functionsExplored", timings.functionsExplored())
                 .put("budgetsHit", report.count(Gap.Kind.BUDGET))
                 .put("internalErrors", report.count(Gap.Kind.INTERNAL))

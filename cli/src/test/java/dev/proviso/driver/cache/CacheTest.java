@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CacheTest {
-    private static final Work NONE = new Work(0, 0);
+    private static final Work NONE = new Work(0, 0, 0);
 
     private Workspace top;
     private Workspace here;
@@ -51,7 +51,7 @@ class CacheTest {
 
     @Test
     void nothingIsRedoneUntilContentChanges() throws IOException {
-        assertEquals(new Work(3, 5), check());
+        assertEquals(new Work(3, 5, 5), check());
         Files.setLastModifiedTime(here.path("use.c"), FileTime.fromMillis(1000));
         assertEquals(NONE, check());
 
@@ -62,6 +62,25 @@ class CacheTest {
         assertEquals(2, check().files());
         project(here);
         assertEquals(NONE, check());
+    }
+
+    @Test
+    void anEditRedoesOnlyWhatDependsOnIt() {
+        String code = """
+                struct pair { int a, b; char *text; };
+                void free(void *);
+                int first(int x) {%s return x / 2; }
+                int second(int x) { return first(x) + 1; }
+                int third(struct pair *p) { p->a = 1; free(p->text); free(p); return 0; }
+                int faulty(int x) { return x / 0; }
+                """;
+        here.write("other.c", code.formatted(""));
+        check();
+        here.write("other.c", code.formatted(" x = -x; x = -x;"));
+        assertEquals(new Work(1, 1, 2), check());
+        // The lines below move, which shows only in a finding.
+        here.write("other.c", code.formatted(" x = -x; x = -x;\n"));
+        assertEquals(new Work(1, 4, 3), check());
     }
 
     @Test
@@ -174,8 +193,8 @@ class CacheTest {
         here.run("check", ".", "--cache", cache, "--shard", "2/2", "--parse-only", "--", "-Iinclude")
                 .exits(0)
                 .says("Parsed 1 file");
-        assertEquals(new Work(0, 3), cached.check(".", "--shard", "1/2", "--", "-Iinclude"));
-        assertEquals(new Work(0, 2), cached.check(".", "--shard", "2/2", "--", "-Iinclude"));
+        assertEquals(new Work(0, 5, 3), cached.check(".", "--shard", "1/2", "--", "-Iinclude"));
+        assertEquals(new Work(0, 0, 2), cached.check(".", "--shard", "2/2", "--", "-Iinclude"));
         here.run("check", ".", "--parse-only").exits(2).says("the cache, which is off");
     }
 }

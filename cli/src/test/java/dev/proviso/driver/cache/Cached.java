@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** Runs {@code check} on a project with a cache, and holds each report against that of a run with none. */
 record Cached(Workspace project, Path cache) {
     /** What a run could not take from the cache. */
-    record Work(int files, int functions) {}
+    record Work(int files, int inferred, int functions) {}
 
     Work check(String... arguments) {
         Path stats = cache.resolveSibling("stats.json");
@@ -24,6 +24,7 @@ record Cached(Workspace project, Path cache) {
                 JsonParser.parseString(project.read(stats.toString())).getAsJsonObject();
         return new Work(
                 counts.get("filesParsed").getAsInt(),
+                counts.get("functionsInferred").getAsInt(),
                 counts.get("functionsExplored").getAsInt());
     }
 

@@ -52,7 +52,7 @@ class DamageTest {
             redone += cached.check(".").files();
         }
         assertTrue(redone > FILES, "the damage went unnoticed");
-        assertEquals(new Work(0, 0), cached.check("."));
+        assertEquals(new Work(0, 0, 0), cached.check("."));
     }
 
     private static byte[] damaged(byte[] bytes, byte[] another, Random random) {
@@ -157,6 +157,6 @@ class DamageTest {
         CompletableFuture<Run> other =
                 CompletableFuture.supplyAsync(() -> cached.run(options, "."), work -> new Thread(work).start());
         assertEquals(cached.run(options, "."), other.join());
-        assertEquals(new Work(0, 0), cached.check("."));
+        assertEquals(new Work(0, 0, 0), cached.check("."));
     }
 }

@@ -104,7 +104,8 @@ final class RandomProject {
     }
 
     List<String> arguments() {
-        return List.of(".", "--", "-Ifirst", "-Isecond", "-DMODE=" + knobs[0] % 2);
+        return List.of(
+                ".", "-analyzer-config", "max-nodes=2000", "--", "-Ifirst", "-Isecond", "-DMODE=" + knobs[0] % 2);
     }
 
     void write(Workspace here) throws IOException {

@@ -121,10 +121,15 @@ public final class Cache {
             written.addAndGet(Trimming.onDisk(bytes.capacity()));
         } catch (IOException e) {
             boolean unused = draft.toFile().delete();
-            if (!warned.getAndSet(true)) {
-                warnings.accept("cannot write to the cache in '" + folder.getParent() + "': " + InputException.reason(e)
-                        + "; the report is complete, but later runs will repeat this work");
-            }
+            warn("cannot write to the cache in '" + folder.getParent() + "': " + InputException.reason(e)
+                    + "; the report is complete, but later runs will repeat this work");
+        }
+    }
+
+    /** Says why work is not kept, the first time only. */
+    public void warn(String message) {
+        if (!warned.getAndSet(true)) {
+            warnings.accept(message);
         }
     }
 

@@ -3,10 +3,13 @@ package dev.proviso.driver.codec;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Digests each vertex of a graph with all that it reaches, cycles included, by Tarjan's components. The digests don't
@@ -27,12 +30,23 @@ public final class Closures<V> {
     private final IdentityHashMap<V, Visit> visits = new IdentityHashMap<>();
     private final Deque<Visit> stack = new ArrayDeque<>();
 
+    private final Deque<V> unindexed = new ArrayDeque<>();
+    private final Map<Long, V> byDigest = new HashMap<>();
+
     public Closures(Function<V, Vertex<V>> graph) {
         this.graph = graph;
     }
 
     public synchronized long of(V vertex) {
         return visit(vertex).digest;
+    }
+
+    /** A vertex that was digested or reached before, if one has this digest. */
+    public synchronized @Nullable V withDigest(long digest) {
+        for (V vertex = unindexed.poll(); vertex != null; vertex = unindexed.poll()) {
+            byDigest.putIfAbsent(of(vertex), vertex);
+        }
+        return byDigest.get(digest);
     }
 
     private Visit visit(V key) {
@@ -47,6 +61,7 @@ public final class Closures<V> {
         visit.lowest = number;
         visits.put(key, visit);
         stack.push(visit);
+        unindexed.add(key);
         for (V successor : vertex.successors) {
             Visit next = visit(successor);
             visit.successors.add(next);

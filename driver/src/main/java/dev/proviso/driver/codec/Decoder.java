@@ -41,6 +41,8 @@ public final class Decoder {
     /** The node that is being read is of a kind that other documents are likely to have too. */
     private boolean common;
 
+    private Link.@Nullable Resolver links;
+
     /** {@code restore} is applied to each string, once; it must at least do {@link Checkout#show}. */
     public Decoder(byte[] bytes, UnaryOperator<String> restore, @Nullable Interner interner) {
         this.interner = interner;
@@ -73,6 +75,12 @@ public final class Decoder {
         return starts;
     }
 
+    /** For a document that was written with links. */
+    public Decoder following(Link.Resolver resolver) {
+        links = resolver;
+        return this;
+    }
+
     /** Has every reference to a node give this object. */
     public void substitute(int node, Object value) {
         nodes[node] = value;
@@ -84,7 +92,12 @@ public final class Decoder {
     }
 
     public <T> T root(Class<T> type) {
-        T root = type.cast(node(0));
+        return type.cast(at(0));
+    }
+
+    /** The root of this number. */
+    public Object at(int number) {
+        Object root = node(number);
         defineTypes();
         return root;
     }
@@ -205,7 +218,7 @@ public final class Decoder {
         if (record instanceof Location location) {
             recent[Encoder.slot(location)] = location;
         }
-        return record;
+        return links != null && record instanceof Link link ? links.follow(link) : record;
     }
 
     private Collection<Object> fill(Collection<Object> items) {

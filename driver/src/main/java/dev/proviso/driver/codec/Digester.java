@@ -55,7 +55,9 @@ public class Digester {
         } else if (value instanceof Boolean flag) {
             return Hash.mix(4, flag ? 1 : 0);
         } else if (value instanceof BigInteger big) {
-            return big.bitLength() < Long.SIZE ? Hash.mix(5, big.longValue()) : Hash.of(big.toString());
+            return big.bitLength() < Long.SIZE
+                    ? Hash.mix(5, big.longValue())
+                    : Hash.mix(of(big.shiftRight(Long.SIZE)), big.longValue());
         } else if (value instanceof Integer || value instanceof Long) {
             return Hash.mix(6, ((Number) value).longValue());
         } else if (value instanceof Optional<?> optional) {

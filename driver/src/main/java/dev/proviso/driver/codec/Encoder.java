@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Encoder {
     private final Checkout checkout;
+    private final Link.@Nullable Resolver links;
     private final ByteSink body = new ByteSink();
     private final Map<String, Integer> strings = new LinkedHashMap<>();
     private final Map<Class<?>, Integer> classes = new LinkedHashMap<>();
@@ -34,9 +35,14 @@ public final class Encoder {
 
     /** Throws a {@link CodecException} if {@code root} holds anything but plain data. */
     public Encoder(Object root, Checkout checkout) {
+        this(List.of(root), checkout, null);
+    }
+
+    /** The roots are the first nodes. */
+    public Encoder(List<Object> roots, Checkout checkout, Link.@Nullable Resolver links) {
         this.checkout = checkout;
-        nodes.add(root);
-        numbers.put(root, 0);
+        this.links = links;
+        nodes.addAll(roots);
         while (ends.size() < nodes.size()) {
             Object node = nodes.get(ends.size());
             Arrays.fill(recent, null);
@@ -96,8 +102,6 @@ public final class Encoder {
             }
         } else if (value instanceof String text) {
             tagged(Tag.STRING, string(text));
-        } else if (value instanceof RecordType) {
-            tagged(Tag.NODE, node(value));
         } else if (value instanceof Collection<?> items) {
             tagged(
                     value instanceof SortedSet ? Tag.SORTED_SET : value instanceof Set ? Tag.SET : Tag.LIST,
@@ -109,6 +113,17 @@ public final class Encoder {
                 value(key);
                 value(item);
             });
+        } else {
+            other(value);
+        }
+    }
+
+    private void other(@Nullable Object value) {
+        Link link = links == null || value == null ? null : links.to(value);
+        if (link != null) {
+            components(link, Shape.of(Link.class));
+        } else if (value instanceof RecordType) {
+            tagged(Tag.NODE, node(value));
         } else {
             scalar(value);
         }
@@ -166,7 +181,7 @@ public final class Encoder {
             Type within = type instanceof Type.Ptr pointer
                     ? pointer.target()
                     : type instanceof Type.Array array ? array.element() : null;
-            List<Object> key = List.of(within == null ? -1 : node(within), type);
+            List<Object> key = List.of(within == null ? -1 : identify(within), type);
             number = equalTypes.putIfAbsent(key, nodes.size());
         }
         if (number == null) {
@@ -175,6 +190,11 @@ public final class Encoder {
             numbers.put(value, number);
         }
         return number;
+    }
+
+    private Object identify(Type type) {
+        Link link = links == null || !(type instanceof RecordType) ? null : links.to(type);
+        return link != null ? link : node(type);
     }
 
     private int string(String text) {

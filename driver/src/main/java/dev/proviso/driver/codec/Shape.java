@@ -27,12 +27,17 @@ final class Shape {
     private static final List<String> DATA = List.of(
             "dev.proviso.engine.ir",
             "dev.proviso.engine.finding",
+            "dev.proviso.engine.summary",
+            "dev.proviso.engine.infer",
             "dev.proviso.rules.model",
             "dev.proviso.driver.report",
             "dev.proviso.driver.cache",
+            "dev.proviso.driver.premise",
             "dev.proviso.driver.sharing");
 
     private static final Set<String> MORE_DATA = Set.of(
+            "dev.proviso.engine.exec.EntryResult",
+            "dev.proviso.driver.codec.Link",
             "dev.proviso.frontend.source.Comment",
             "dev.proviso.rules.load.Mistake",
             "dev.proviso.driver.pipeline.ParsedFile");
@@ -46,6 +51,10 @@ final class Shape {
             VirtualTable.class,
             dev.proviso.engine.ir.Field.class,
             dev.proviso.engine.ir.Field.Owner.class);
+
+    /** The nodes that stay a unit's own. Checkers tell fields apart by identity. */
+    private static final Set<Class<?>> OWN =
+            Set.of(Function.class, Local.class, Global.Definition.class, dev.proviso.engine.ir.Field.class);
 
     private static final ClassValue<Shape> SHAPES = new ClassValue<>() {
         @Override
@@ -94,7 +103,7 @@ final class Shape {
         constructor.setAccessible(true);
         digest = Hash.of(type.getName());
         isNode = NODES.contains(type) || Type.class.isAssignableFrom(type);
-        isCommon = isNode && type != Function.class && type != Local.class && type != Global.Definition.class;
+        isCommon = isNode && !OWN.contains(type);
     }
 
     static Shape of(Class<?> type) {

@@ -107,7 +107,7 @@ public final class Pipeline {
                 return outcome.analysis();
             }
             List<Mistake> warnings = new ArrayList<>();
-            Analysis analysis = analyse(rules, inputs, parsing, mistakes.andThen(warnings::add));
+            Analysis analysis = analyse(rules, inputs, parsing, reuse, mistakes.andThen(warnings::add));
             reuse.keep(parsing, new RunCache.Outcome(analysis, warnings));
             return analysis;
         }
@@ -124,7 +124,7 @@ public final class Pipeline {
         }
     }
 
-    private Analysis analyse(RuleSet rules, Inputs inputs, Parsing parsing, Consumer<Mistake> warnings) {
+    private Analysis analyse(RuleSet rules, Inputs inputs, Parsing parsing, Reuse reuse, Consumer<Mistake> warnings) {
         Parsed parsed = parsing.all(request.shard());
         audit(rules, parsed, warnings);
         timings.parsed(parsing.parsed());
@@ -140,8 +140,7 @@ public final class Pipeline {
                 .filter(request.shard()::holds)
                 .mapToObj(entries::get)
                 .toList();
-        List<Explored> explored =
-                Explored.all(program, share, checkers.list(), request.settings().budgets(), workers);
+        List<Explored> explored = reuse.explore(program, checkers, share, workers, timings);
         timings.entries(explored, root);
         timings.finished("analyse");
 

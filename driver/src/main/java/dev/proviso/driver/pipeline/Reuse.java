@@ -1,17 +1,27 @@
 package dev.proviso.driver.pipeline;
 
+import dev.proviso.checkers.Checkers;
 import dev.proviso.driver.cache.Cache;
 import dev.proviso.driver.cache.Key;
+import dev.proviso.driver.cache.ResultCache;
 import dev.proviso.driver.cache.RunCache;
+import dev.proviso.driver.cache.SummaryCache;
 import dev.proviso.driver.cache.UnitCache;
 import dev.proviso.driver.codec.Checkout;
+import dev.proviso.driver.codec.CodecException;
 import dev.proviso.driver.codec.Hash;
 import dev.proviso.driver.codec.Records;
 import dev.proviso.driver.input.Inputs;
+import dev.proviso.driver.premise.Subject;
+import dev.proviso.engine.exec.Analyzer;
+import dev.proviso.engine.infer.Recall;
+import dev.proviso.engine.ir.Function;
+import dev.proviso.engine.program.Program;
 import dev.proviso.frontend.source.CompileJob;
 import dev.proviso.rules.model.RuleSet;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What one run takes from the cache and leaves in it. Without a cache it finds and keeps nothing. */
@@ -55,6 +65,39 @@ final class Reuse implements AutoCloseable {
         }
         RunCache runs = new RunCache(cache, checkout);
         return runs.find(setting(runs, parsing), keys);
+    }
+
+    /** Infers what is known of the program, and explores some of its entry functions. */
+    List<Explored> explore(Program program, Checkers checkers, List<Function> share, Workers workers, Timings timings) {
+        if (cache != null) {
+            try {
+                return explore(cache, program, checkers, share, workers, timings);
+            } catch (CodecException e) {
+                cache.warn("internal error: the results of functions are not cached: " + e.getMessage());
+            }
+        }
+        Analyzer analyzer =
+                Inferring.analyzer(program, checkers.list(), request.settings().budgets(), Recall.NONE, workers);
+        timings.inferred(program.routines().size());
+        return Explored.all(analyzer, share, workers);
+    }
+
+    private List<Explored> explore(
+            Cache cache, Program program, Checkers checkers, List<Function> share, Workers workers, Timings timings) {
+        List<Object> options = List.of(
+                request.settings(),
+                request.directory(),
+                rules.folderRules(),
+                Set.copyOf(checkers.catalog().keySet()));
+        Key setting = new RunCache(cache, checkout).setting(options, rules.contents());
+        Subject subject = new Subject(program, checkers.index(), rules, checkout);
+        SummaryCache summaries = new SummaryCache(cache, checkout, setting, subject);
+        Analyzer analyzer =
+                Inferring.analyzer(program, checkers.list(), request.settings().budgets(), summaries, workers);
+        workers.each("Storing", summaries.writes(), write -> 0, Runnable::run);
+        timings.inferred(summaries.inferred());
+        return Explored.all(
+                new ResultCache(cache, checkout, setting, request.shard(), subject, analyzer), program, share, workers);
     }
 
     void keep(Parsing parsing, RunCache.Outcome outcome) {

@@ -17,6 +17,7 @@ public final class Timings {
     private final Map<String, Long> nanosByPhase = new LinkedHashMap<>();
     private List<Entry> slowest = List.of();
     private int filesParsed;
+    private int functionsInferred;
     private int functionsExplored;
     private long last = System.nanoTime();
 
@@ -34,6 +35,16 @@ public final class Timings {
     /** Those that were not in the cache. */
     public int filesParsed() {
         return filesParsed;
+    }
+
+    void inferred(int functions) {
+        functionsInferred = functions;
+        finished("infer");
+    }
+
+    /** Those whose summaries were not in the cache. */
+    public int functionsInferred() {
+        return functionsInferred;
     }
 
     /** Those whose results were not in the cache. */

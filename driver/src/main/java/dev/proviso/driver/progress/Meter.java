@@ -21,7 +21,7 @@ public final class Meter {
 
     /** A piece costs something whatever its size, so the count and the size weigh alike. */
     public synchronized void finished(long itsSize) {
-        done++;
+        done = Math.min(total, done + 1);
         sizeDone += itsSize;
         double byCount = (double) done / total;
         double share = size == 0 ? byCount : (byCount + (double) sizeDone / size) / 2;

@@ -4,6 +4,7 @@ import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.finding.Finding;
 import dev.proviso.engine.infer.Inference;
+import dev.proviso.engine.infer.Recall;
 import dev.proviso.engine.infer.Scheduler;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.path.Reports;
@@ -22,16 +23,17 @@ public final class Analyzer {
     private final Knowledge knowledge;
 
     public Analyzer(Program program, List<Checker> checkers, Budgets budgets) {
-        this(program, checkers, budgets, Scheduler.SERIAL);
+        this(program, checkers, budgets, Scheduler.SERIAL, Recall.NONE);
     }
 
     /** Infers what is known of the whole program, on the scheduler's threads. */
-    public Analyzer(Program program, List<Checker> checkers, Budgets budgets, Scheduler scheduler) {
+    public Analyzer(Program program, List<Checker> checkers, Budgets budgets, Scheduler scheduler, Recall recall) {
         this.program = program;
         this.events = Subscriptions.of(checkers);
         this.budgets = budgets;
         this.interest = new Interest(program, events.trackers());
-        this.knowledge = Inference.of(program, events.library(), scheduler);
+        recall.prepare(interest::distance);
+        this.knowledge = Inference.of(program, events.library(), scheduler, recall);
     }
 
     public Knowledge knowledge() {
@@ -43,12 +45,17 @@ public final class Analyzer {
      * reaches its parameters and the members that it reads, if there is any. Never throws.
      */
     public EntryResult analyze(Function function) {
+        return analyze(function, knowledge);
+    }
+
+    /** With a stand-in for {@link #knowledge}, such as one that notes what is asked. */
+    public EntryResult analyze(Function function, Knowledge known) {
         Routine routine = program.routine(function);
-        EntryResult plain = explore(routine, false);
-        if (plain.internalError() != null || !receivesUntrusted(routine)) {
+        EntryResult plain = explore(routine, false, known);
+        if (plain.internalError() != null || !receivesUntrusted(routine, known)) {
             return plain;
         }
-        EntryResult seeded = explore(routine, true);
+        EntryResult seeded = explore(routine, true, known);
         return new EntryResult(
                 function,
                 Finding.distinct(Stream.concat(plain.findings().stream(), seeded.findings().stream())
@@ -61,20 +68,20 @@ public final class Analyzer {
     }
 
     /** What enters through the function itself is its own first run's business. */
-    private boolean receivesUntrusted(Routine routine) {
+    private static boolean receivesUntrusted(Routine routine, Knowledge knowledge) {
         return knowledge.readsUntrusted(routine)
                 || knowledge.parameters(routine).stream()
                         .anyMatch(held -> held.untrusted() != null
                                 && held.untrusted().source().steps().size() > 1);
     }
 
-    private EntryResult explore(Routine routine, boolean seeded) {
+    private EntryResult explore(Routine routine, boolean seeded, Knowledge known) {
         Function function = routine.function();
         Reports reports = new Reports(events::weigh, seeded);
         Interpreter interpreter = null;
         try {
             interpreter = new Interpreter(program, events, budgets, interest, routine);
-            interpreter.explore(reports, knowledge);
+            interpreter.explore(reports, known);
             return interpreter.result(reports.findings(), null);
         } catch (RuntimeException | StackOverflowError | AssertionError failure) {
             StackTraceElement[] trace = failure.getStackTrace();

@@ -17,23 +17,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 
 /** Infers what is known of a whole program. The result depends on nothing but the program and the library. */
 public final class Inference {
     private final Program program;
     private final Library library;
+    private final Recall recall;
     private final Map<Routine, Analysed> analysed = new LinkedHashMap<>();
 
     /** What one body gave. */
     record Analysed(FunctionSummary summary, Observations seen, List<Lengths.Clue> clues) {}
 
-    private Inference(Program program, Library library) {
+    private Inference(Program program, Library library, Recall recall) {
+        this.recall = recall;
         this.program = program;
         this.library = library;
     }
 
     public static Knowledge of(Program program, Library library, Scheduler scheduler) {
-        return new Inference(program, library).run(scheduler);
+        return of(program, library, scheduler, Recall.NONE);
+    }
+
+    public static Knowledge of(Program program, Library library, Scheduler scheduler, Recall recall) {
+        return new Inference(program, library, recall).run(scheduler);
     }
 
     private Knowledge run(Scheduler scheduler) {
@@ -105,17 +112,18 @@ public final class Inference {
                     .forEach(callee -> callers.computeIfAbsent(callee, key -> new ArrayList<>())
                             .add(routine));
         }
-        Targets targets = new Targets(
-                program,
-                library,
-                routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN)));
+        Function<Routine, FunctionSummary> summaries =
+                routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN));
+        Targets targets = new Targets(program, library, summaries);
         Map<Routine, Analysed> results = new LinkedHashMap<>();
         Set<Routine> pending = new LinkedHashSet<>(component);
         while (!pending.isEmpty()) {
             Routine routine = pending.iterator().next();
             pending.remove(routine);
             Effects before = own.getOrDefault(routine, FunctionSummary.EMPTY).effects();
-            Analysed result = analyse(routine, targets, before);
+            List<Object> inputs = new ArrayList<>(List.of(before));
+            graph.callees(routine).forEach(callee -> inputs.add(summaries.apply(callee)));
+            Analysed result = Parts.join(recall.of(routine, inputs, () -> Parts.of(analyse(routine, targets, before))));
             results.put(routine, result);
             own.put(routine, result.summary);
             if (!result.summary.effects().equals(before)) {

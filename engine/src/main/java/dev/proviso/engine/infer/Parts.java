@@ -1,0 +1,60 @@
+package dev.proviso.engine.infer;
+
+import dev.proviso.engine.infer.Inference.Analysed;
+import dev.proviso.engine.summary.FunctionSummary;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What one body gave, as the list that a {@link Recall} keeps. It goes by reflection, so that no observation can be
+ * forgotten; the private fields serve only the run itself.
+ */
+final class Parts {
+    private static final List<Field> FIELDS = Stream.of(Observations.class.getDeclaredFields())
+            .filter(field -> !Modifier.isPrivate(field.getModifiers()) && !Modifier.isStatic(field.getModifiers()))
+            .sorted(Comparator.comparing(Field::getName))
+            .toList();
+
+    private Parts() {}
+
+    static List<Object> of(Analysed analysed) {
+        List<Object> parts = new ArrayList<>(List.of(analysed.summary(), analysed.clues()));
+        try {
+            for (Field field : FIELDS) {
+                parts.add(Stream.ofNullable(field.get(analysed.seen())).toList());
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        return parts;
+    }
+
+    @SuppressWarnings("unchecked") // Each part goes back where it came from.
+    static Analysed join(List<Object> parts) {
+        Observations seen = new Observations();
+        Iterator<Object> rest = parts.listIterator(2);
+        try {
+            for (Field field : FIELDS) {
+                for (Object value : (List<?>) rest.next()) {
+                    if (field.get(seen) instanceof Collection<?> items) {
+                        ((Collection<Object>) items).addAll((Collection<?>) value);
+                    } else if (field.get(seen) instanceof Map<?, ?> map) {
+                        ((Map<Object, Object>) map).putAll((Map<?, ?>) value);
+                    } else {
+                        field.set(seen, value);
+                    }
+                }
+            }
+        } catch (IllegalAccessException e) {
+            throw new IllegalStateException(e);
+        }
+        return new Analysed((FunctionSummary) parts.get(0), seen, (List<Lengths.Clue>) parts.get(1));
+    }
+}
