@@ -71,9 +71,7 @@ public final class ClangFrontend {
         } catch (IOException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         } catch (RuntimeException | StackOverflowError failure) {
-            if (Boolean.getBoolean("proviso.trace")) {
-                failure.printStackTrace();
-            }
+
             throw new Refusal("its output was not understood: "
                     + UnitContext.failure(failure, start, "").message());
         }

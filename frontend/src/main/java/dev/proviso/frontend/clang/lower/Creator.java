@@ -144,7 +144,11 @@ final class Creator {
                     .findFirst()
                     .orElse(null);
             if (wrap != null) {
-                Operand object = Listing.last(wrap);
+                Operand object = wrap.operands().stream()
+                        .skip(2)
+                        .filter(operand -> operand.type() instanceof LlvmType.Pointer)
+                        .findFirst()
+                        .orElseThrow();
                 block.ops()
                         .set(
                                 block.ops().indexOf(wrap),

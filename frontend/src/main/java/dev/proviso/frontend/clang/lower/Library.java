@@ -5,6 +5,7 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.frontend.clang.llvm.LlvmType;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -161,10 +163,9 @@ final class Library {
             ClassInfo info =
                     symbols.types.classOf(type instanceof SourceType.Reference reference ? reference.target() : type);
             takesObject |= info != null && !(type instanceof SourceType.Reference);
-            Declaration operator = info == null ? null : callOperator(info);
+            VirtualTable.Slot operator = info == null ? null : callOperator(info);
             if (operator != null) {
-                VirtualTable table =
-                        new VirtualTable("", Map.of(VirtualTable.CALL, new VirtualTable.Slot(operator, 0)));
+                VirtualTable table = new VirtualTable("", Map.of(VirtualTable.CALL, operator));
                 body.code.emit(new Instruction.SetClass(arguments.get(first + i), table, location));
             }
         }
@@ -178,18 +179,47 @@ final class Library {
         }
     }
 
-    /** The library has instantiated a generic one with the arguments that it gives. Of several, none is chosen. */
-    private @Nullable Declaration callOperator(ClassInfo info) {
+    /**
+     * The library has instantiated a generic one with the arguments that it gives. A visitor has several, as instances of
+     * one lambda or in the lambdas that are its bases: of these, the first that takes an object or a pointer is chosen.
+     */
+    private VirtualTable.@Nullable Slot callOperator(ClassInfo info) {
         if (info.isLibrary() || info.isDynamic()) {
             return null;
         }
-        Set<String> found = new LinkedHashSet<>(callOperators.getOrDefault(info.node, List.of()));
-        info.methods().stream()
-                .filter(method -> method.name().equals("operator()")
-                        && !method.string("linkageName").isEmpty())
+        List<VirtualTable.Slot> slots = new ArrayList<>(callOperators(info, 0));
+        boolean visitor = info.isClosure() || slots.isEmpty();
+        for (ClassInfo.Base base : slots.isEmpty() ? info.bases() : List.<ClassInfo.Base>of()) {
+            slots.addAll(callOperators(base.info(), base.offset()));
+        }
+        VirtualTable.Slot slot = slots.stream()
+                .filter(each -> slots.size() == 1 || (visitor && takesData(each.method())))
+                .findFirst()
+                .orElse(null);
+        if (slot != null) {
+            symbols.use(slot.method(), slot.method().key());
+        }
+        return slot;
+    }
+
+    private List<VirtualTable.Slot> callOperators(ClassInfo owner, long offset) {
+        Set<String> found = new LinkedHashSet<>(callOperators.getOrDefault(owner.node, List.of()));
+        owner.methods().stream()
+                .filter(method -> method.name().equals("operator()"))
                 .forEach(method -> found.add(method.string("linkageName")));
-        Routine only = found.size() == 1 ? symbols.routines.of(found.iterator().next()) : null;
-        return only == null ? null : symbols.routines.through(only, null);
+        return found.stream()
+                .map(symbols.routines::of)
+                .filter(Objects::nonNull)
+                .map(operator -> new VirtualTable.Slot(operator.declaration(), offset))
+                .toList();
+    }
+
+    private static boolean takesData(Declaration operator) {
+        return operator.parameters().stream()
+                .map(parameter -> parameter.type() instanceof Type.Ptr pointer && pointer.reference()
+                        ? pointer.target()
+                        : parameter.type())
+                .anyMatch(type -> type instanceof Type.Ptr || (type instanceof RecordType && type.size() > 1));
     }
 
     /** Whether it calls nothing, and touches only its own stack memory. */

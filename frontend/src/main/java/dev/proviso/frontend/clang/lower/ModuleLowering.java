@@ -163,9 +163,7 @@ public final class ModuleLowering {
                         new Problem(Problem.Kind.UNSUPPORTED, first.location(), first.reason(), own.displayName()));
             }
         } catch (RuntimeException | StackOverflowError failure) {
-            if (Boolean.getBoolean("proviso.trace")) {
-                failure.printStackTrace();
-            }
+
             if (own != null) {
                 problems.add(UnitContext.failure(failure, own.location(), own.displayName()));
             }
