@@ -34,8 +34,9 @@ int trusted_limit(FILE *in, int count) {
 }
 
 int extreme(int size, int used) {
+  static char line[8];
   if ((long)size - used <= 0x7fffffff) return 0;
-  return size - used; // expect: integer-overflow "a huge value"
+  return line[(long)size - used]; // expect: out-of-bounds "a huge value"
 }
 
 void trusted_position(FILE *in, int at) {

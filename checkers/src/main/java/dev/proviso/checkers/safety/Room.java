@@ -2,6 +2,7 @@ package dev.proviso.checkers.safety;
 
 import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.constraint.Constraints;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Key;
@@ -65,16 +66,15 @@ record Room(Safety safety) {
         String length = Formula.of(room);
         String message = "Untrusted data can take what " + use.action() + " past the end of "
                 + Explainer.buffer(pointer) + (length == null ? "" : ", whose size is " + length);
-        boolean wraps = path.facts().constraints().withoutWraps().proves(part);
+        Constraints plain = path.facts().constraints().withoutWraps();
+        boolean wraps = plain.allows(part) && plain.proves(part);
         String check = wraps ? OVERFLOW : Catalog.OUT_OF_BOUNDS;
         String words = wraps ? message + ", by making the sum in the test before it wrap around" : message;
         safety.report(
                 path,
                 breach,
                 () -> Bounds.fault(check, path, pointer, List.of(end, room), words, use)
-                        .when(Condition.in(count, RangeSet.POSITIVE))
-                        .causedBy("room " + Explainer.buffer(pointer) + " "
-                                + use.location().line()));
+                        .when(Condition.in(count, RangeSet.POSITIVE)));
         path.facts().assume(fits);
         return true;
     }

@@ -55,7 +55,7 @@ final class Amounts {
                         || leaf.derivation() instanceof Derivation.Loaded)
                 .toList();
         for (Symbol leaf : leaves) {
-            RangeSet range = facts.range(leaf.value());
+            RangeSet range = path.facts().range(leaf.value());
             if (!leaf.isAddress()
                     && leaf.widening() == Symbol.Widening.NONE
                     && Tainting.of(path.memory(), leaf.value()).isEmpty()

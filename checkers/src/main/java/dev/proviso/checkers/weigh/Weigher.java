@@ -4,8 +4,10 @@ import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.finding.Confidence;
+import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.summary.Place;
 import java.util.Arrays;
 
 /** Holds every fault against each {@link Doubt}. */
@@ -17,11 +19,21 @@ public final class Weigher implements Checker {
     }
 
     private static void weigh(Path path, Fault fault) {
+        if (readsWhatNothingSets(path, fault)) {
+            return;
+        }
         for (Doubt doubt : Doubt.values()) {
             if (doubt.appliesTo(path, fault)) {
                 fault.doubt(Confidence.LOW, doubt.reason());
             }
         }
+    }
+
+    /** No invariant can excuse the read of a member that the whole program never writes. */
+    private static boolean readsWhatNothingSets(Path path, Fault fault) {
+        return fault.shape() == Fault.Shape.UNSET
+                && fault.uses().get(0) instanceof Expr.FieldAddress member
+                && !path.knowledge().isEverSet(Place.of(member.field()));
     }
 
     /** For a checker that goes on after an unlikely fault as if it had not happened. */

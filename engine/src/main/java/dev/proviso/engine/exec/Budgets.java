@@ -19,9 +19,4 @@ public record Budgets(int maxNodes, int maxLoop) {
     long patience(boolean blocksLeft) {
         return Math.max(maxNodes / (blocksLeft ? 80 : 200), 100);
     }
-
-    /** The part of an allowance in which calls are followed. The rest is kept for the entry function's own code. */
-    static long forCallees(long allowance) {
-        return allowance * 4 / 5;
-    }
 }

@@ -4,6 +4,7 @@ import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.program.Routine;
@@ -22,14 +23,14 @@ final class Following {
 
     private final Subscriptions events;
     private final Interest interest;
-    private final long allowance;
+    private final Allowance budget;
     private boolean declining;
     private final Map<Routine, long[]> spent = new HashMap<>();
 
-    Following(Subscriptions events, Interest interest, long allowance) {
+    Following(Subscriptions events, Interest interest, Allowance budget) {
         this.events = events;
         this.interest = interest;
-        this.allowance = allowance;
+        this.budget = budget;
     }
 
     /** Counts steps against the function that ran them and against those that called it. */
@@ -51,6 +52,9 @@ final class Following {
             return Reason.NONE;
         }
         boolean carries = callee.branches() > 0 && carries(path, call);
+        if (carries && bringsOwnInput(path, call)) {
+            budget.include(callee);
+        }
         if (!affords(path, call, callee, stepsSoFar, carries)) {
             return Reason.NONE;
         }
@@ -65,9 +69,10 @@ final class Following {
             weight += at.depth() > 0 && at.routine().branches() > 0 ? 1 : 0;
             recursion += at.routine().equals(callee) ? 1 : 0;
         }
-        if (scope.depth() >= MAX_DEPTH || stepsSoFar >= Budgets.forCallees(allowance)) {
+        if (scope.depth() >= MAX_DEPTH || stepsSoFar >= budget.forCallees()) {
             return false;
         }
+        long allowance = budget.steps();
         long[] cell = spent.get(callee);
         long cost = cell == null ? 0 : cell[0];
         if (recursion > 0) {
@@ -88,6 +93,18 @@ final class Following {
             return true;
         }
         return weight < PLAIN_DEPTH && callee.branches() <= PLAIN_BRANCHES;
+    }
+
+    /** Whether the call gets untrusted data that no function below the entry would bring there when it is explored itself. */
+    private static boolean bringsOwnInput(Path path, CallSite call) {
+        Scope now = path.frame().scope();
+        return path.memory().hasTaint()
+                && !path.reports().isSeeded()
+                && call.values().stream()
+                        .flatMap(value -> Tainting.ofStored(path.memory(), value, 2).marks().stream())
+                        .anyMatch(mark -> !mark.blurred()
+                                && mark.source() instanceof Note source
+                                && (now.depth() == 0 || !now.at(1).encloses(source.scope())));
     }
 
     private boolean carries(Path path, CallSite call) {

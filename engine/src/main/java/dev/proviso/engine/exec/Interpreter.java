@@ -29,7 +29,7 @@ final class Interpreter {
     private final Budgets budgets;
     private final Routine entry;
     private final Context root;
-    private final long allowance;
+    private final Allowance allowance;
     private final Worklist worklist;
     private final Retreats retreats = new Retreats();
     private final Following following;
@@ -51,11 +51,7 @@ final class Interpreter {
         this.entry = entry;
         root = new Context(entry);
         blocks = entry.flow().blocks().size();
-        allowance = budgets.allowance(
-                blocks,
-                entry.function().blocks().stream()
-                        .mapToInt(block -> block.instructions().size())
-                        .sum());
+        allowance = new Allowance(budgets, entry);
         worklist = new Worklist(events);
         following = new Following(events, interest, allowance);
         evaluator = new Evaluator(events);
@@ -98,7 +94,7 @@ final class Interpreter {
     }
 
     private boolean isAffordable(Path path) {
-        return path.frame().caller() == null || steps < Budgets.forCallees(allowance);
+        return path.frame().caller() == null || steps < allowance.forCallees();
     }
 
     private void abandon(Path path) {
@@ -111,7 +107,7 @@ final class Interpreter {
         Scope charged = path.frame().scope();
         long since = steps;
         while (path != null && !path.hasEnded()) {
-            if (++steps > allowance) {
+            if (++steps > allowance.steps()) {
                 outOfBudget = true;
                 return;
             }

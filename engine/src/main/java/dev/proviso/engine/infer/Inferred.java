@@ -98,6 +98,11 @@ record Inferred(
     }
 
     @Override
+    public boolean isEverSet(Place member) {
+        return propagation.isFed(member);
+    }
+
+    @Override
     public Held held(Place place) {
         return propagation.held(place);
     }

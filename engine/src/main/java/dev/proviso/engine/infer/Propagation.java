@@ -114,7 +114,8 @@ final class Propagation {
     }
 
     boolean isFed(Place place) {
-        return node(null, new Input.Stored(place)).fed;
+        Node node = nodes.get(place);
+        return node != null && node.fed;
     }
 
     void solve() {

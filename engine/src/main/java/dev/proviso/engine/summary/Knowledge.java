@@ -36,6 +36,9 @@ public interface Knowledge {
 
     Held held(Place place);
 
+    /** Whether the program writes the member anywhere, by name or through its address. */
+    boolean isEverSet(Place member);
+
     /** A superset of the values that a register has whenever the loop with this header begins a round. */
     RangeSet invariant(Routine routine, int header, int register);
 
