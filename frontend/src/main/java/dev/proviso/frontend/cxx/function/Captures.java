@@ -17,17 +17,24 @@ import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Member;
 import dev.proviso.frontend.type.Struct;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.eclipse.cdt.core.dom.ast.IASTDeclSpecifier;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
 import org.eclipse.cdt.core.dom.ast.IASTFieldReference;
+import org.eclipse.cdt.core.dom.ast.IASTIdExpression;
 import org.eclipse.cdt.core.dom.ast.IASTInitializerClause;
 import org.eclipse.cdt.core.dom.ast.IASTName;
+import org.eclipse.cdt.core.dom.ast.IASTNode;
+import org.eclipse.cdt.core.dom.ast.IASTUnaryExpression;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTCapture;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTInitCapture;
 import org.eclipse.cdt.core.dom.ast.cpp.ICPPASTLambdaExpression;
 import org.eclipse.cdt.internal.core.dom.parser.ASTNode;
+import org.eclipse.cdt.internal.core.dom.parser.ASTQueries;
 import org.jspecify.annotations.Nullable;
 
 /** Works out what a lambda captures, and makes its closure object. */
@@ -35,6 +42,10 @@ public final class Captures {
     private final CxxBody body;
     private final ICPPASTLambdaExpression lambda;
     private final Map<String, CType> members = new LinkedHashMap<>();
+
+    /** The names that the lambda also has as other than a value: those that it declares itself, or only measures. */
+    private final Set<String> shadowed = new HashSet<>();
+
     private final Map<String, LocalVariables.Source> sources = new HashMap<>();
 
     /** What the lambda's body sees without capturing it: constants, static variables and aliases. */
@@ -65,18 +76,19 @@ public final class Captures {
                 Value field = body.storage.member(object, member, location);
                 Value value = Objects.requireNonNull(sources.get(member.name())).lower(Destination.of(field));
                 if (!value.expr().equals(field.expr())) {
-                    capture(field, value, location);
+                    capture(field, value, shadowed.contains(member.name()), location);
                 }
             }
         });
     }
 
-    private void capture(Value field, Value value, Location location) {
-        if (field.type().isScalar()
+    private void capture(Value field, Value value, boolean perhapsUnused, Location location) {
+        if (perhapsUnused
+                && field.type().isScalar()
                 && !value.isPrvalue()
                 && field.type().bare().equals(value.type().bare())
                 && value.bitWidth() == 0) {
-            // As bytes: a name in the body may be that of a variable which is not really used, and not set.
+            // As bytes, since a variable that is not really used need not be set.
             body.code.emit(new Instruction.Copy(
                     field.expr(), value.expr(), body.ir.of(field.type()).size(), location));
         } else {
@@ -110,6 +122,11 @@ public final class Captures {
         for (IASTName used : Recovery.names(lambda)) {
             String name = used.toString();
             Symbol symbol = body.scope.find(name);
+            if (!(used.getParent() instanceof IASTIdExpression || used.getParent() instanceof ICPPASTCapture)
+                    || ASTQueries.findAncestorWithType(used, IASTDeclSpecifier.class) != null
+                    || isMeasured(used)) {
+                shadowed.add(name);
+            }
             if (members.containsKey(name)
                     || used.getPropertyInParent() == IASTFieldReference.FIELD_NAME
                     || used.getParent() instanceof IASTDeclarator) {
@@ -122,6 +139,11 @@ public final class Captures {
                 variable(name, mode == ICPPASTLambdaExpression.CaptureDefault.BY_REFERENCE);
             }
         }
+    }
+
+    private static boolean isMeasured(IASTNode node) {
+        IASTUnaryExpression unary = ASTQueries.findAncestorWithType(node.getParent(), IASTUnaryExpression.class);
+        return unary != null && (unary.getOperator() == IASTUnaryExpression.op_sizeof || isMeasured(unary));
     }
 
     private @Nullable Symbol withoutCapture(Symbol symbol) {
