@@ -155,6 +155,13 @@ class AdoptionTest {
     }
 
     @Test
+    void aSearchThatWasCutShortAdvisesNoRemoval() {
+        String body = "int g(void), s = 0;" + " if (g()) s += g();".repeat(50)
+                + "\nrun(input()); // proviso-ignore: run ours";
+        check(body, "-analyzer-config", "max-nodes=5").says("1 function out of budget", "keep it if");
+    }
+
+    @Test
     void aCommentForADisabledCheckIsNotStale() {
         Run run = check("run(input()); // proviso-ignore: run ours", "--disable", "run");
         assertFalse(run.err().contains("proviso-ignore"), run.err());

@@ -9,6 +9,7 @@ import dev.proviso.driver.report.Analysis;
 import dev.proviso.driver.report.Baseline;
 import dev.proviso.driver.report.Coverage;
 import dev.proviso.driver.report.Excerpts;
+import dev.proviso.driver.report.Extent;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Result;
 import dev.proviso.driver.report.Shard;
@@ -70,7 +71,7 @@ class TriageTest {
         checks.put("bad", new Check("bad", null, 0, Severity.WARNING, null, new Place("", 0, 0)));
         checks.put("worse", new Check("worse", null, 0, Severity.ERROR, null, new Place("", 0, 0)));
         List<Suppression> suppressions = comments.stream()
-                .map(at -> new Suppression(line(at), at, "bad", "ours", "stale"))
+                .map(at -> new Suppression(line(at), at, "bad", "ours", Extent.WHOLE))
                 .toList();
         Coverage coverage = new Coverage(1, 0, 0, 0, 1, 1, 1, 1, 1, 1, new TreeMap<>());
         return new Analysis("", Shard.WHOLE, checks, List.of(findings), List.of(), suppressions, coverage, excerpts);

@@ -3,6 +3,7 @@ package dev.proviso.driver.input;
 import dev.proviso.driver.clang.AnalyzerFlag;
 import dev.proviso.driver.clang.BuildFlags;
 import dev.proviso.driver.clang.ClangFlags;
+import dev.proviso.driver.report.Extent;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
@@ -107,7 +108,7 @@ public record Inputs(
                 choice.compiler(),
                 excludes,
                 excluded.size(),
-                extent != null ? extent : Extent.of(jobs, named, directory, excludes),
+                extent != null ? extent : Neighbours.extent(jobs, named, directory, excludes),
                 choice.frontend());
     }
 

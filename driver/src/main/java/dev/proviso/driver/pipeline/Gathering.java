@@ -1,6 +1,5 @@
 package dev.proviso.driver.pipeline;
 
-import dev.proviso.driver.input.Extent;
 import dev.proviso.driver.input.Inputs;
 import dev.proviso.driver.input.LibraryHeaders;
 import dev.proviso.driver.report.Analysis;
@@ -34,9 +33,6 @@ import java.util.stream.Collectors;
 
 /** Collects what the stages gave into an {@link Analysis}, without what lies in excluded files. */
 record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed, List<Function> entries) {
-    private static final Set<Gap.Kind> UNREAD =
-            Set.of(Gap.Kind.UNREADABLE, Gap.Kind.LIMIT, Gap.Kind.MISSING_HEADER, Gap.Kind.SYNTAX);
-
     /** Without the findings of checks that the rules confine to other files, or turn off in a folder. */
     Analysis analysis(List<Explored> explored, SortedMap<String, Check> enabled, Set<String> declared, RuleSet rules) {
         CheckPaths paths = new CheckPaths(rules, request.directory());
@@ -60,7 +56,7 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
         }
 
         SortedSet<Gap> gaps = gaps(explored);
-        IgnoreComments comments = new IgnoreComments(enabled.keySet(), declared, root, extent(gaps));
+        IgnoreComments comments = new IgnoreComments(enabled.keySet(), declared, root, inputs.extent());
         for (Comment comment : parsed.comments()) {
             if (isKept(comment.location())) {
                 comments.read(
@@ -79,12 +75,6 @@ record Gathering(Request request, SourceRoot root, Inputs inputs, Parsed parsed,
                 comments.suppressions(),
                 coverage(explored),
                 new Quoting(root, request.directory()).excerpts(findings));
-    }
-
-    /** A finding may also be missing because code on its path did not parse. Budgets differ by shard, so they don't count. */
-    private Extent extent(Set<Gap> gaps) {
-        boolean lost = gaps.stream().anyMatch(gap -> UNREAD.contains(gap.kind()));
-        return lost && inputs.extent() == Extent.WHOLE ? Extent.PERHAPS_PART : inputs.extent();
     }
 
     private boolean isKept(Location location) {

@@ -1,6 +1,6 @@
 package dev.proviso.driver.triage;
 
-import dev.proviso.driver.input.Extent;
+import dev.proviso.driver.report.Extent;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Suppression;
@@ -111,19 +111,10 @@ public final class IgnoreComments {
     private void add(Location comment, int lastLine, String id, String reason) {
         if (enabled.contains(id)) {
 
-            suppressions.add(new Suppression(comment, lastLine, id, reason, advice(id)));
+            suppressions.add(new Suppression(comment, lastLine, id, reason, extent));
         } else if (!declared.contains(id)) {
             fault(comment, WORD + " names the unknown check '" + id + "'" + Words.didYouMean(id, declared));
         }
-    }
-
-    private String advice(String id) {
-        String idle = WORD + " for '" + id + "' no longer suppresses anything";
-        return switch (extent) {
-            case WHOLE -> idle + "; remove it";
-            case PERHAPS_PART -> idle + " in the code that was analysed; keep it if the finding needs other code";
-            case PART -> "";
-        };
     }
 
     private void fault(Location comment, String message) {

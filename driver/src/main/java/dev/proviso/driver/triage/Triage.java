@@ -2,6 +2,7 @@ package dev.proviso.driver.triage;
 
 import dev.proviso.driver.report.Analysis;
 import dev.proviso.driver.report.Baseline;
+import dev.proviso.driver.report.Extent;
 import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.Report;
 import dev.proviso.driver.report.Result;
@@ -97,13 +98,26 @@ public final class Triage {
         SortedSet<Gap> gaps = new TreeSet<>(analysis.gaps());
         CommentMatch comments = new CommentMatch(candidates);
         for (Suppression suppression : analysis.suppressions()) {
-            // A shard can't know: the finding may be another's.
-            if (!comments.apply(suppression)
-                    && analysis.shard().count() == 1
-                    && !suppression.advice().isEmpty()) {
-                gaps.add(new Gap(Gap.Kind.SUPPRESSION, suppression.comment(), "", suppression.advice()));
+            // A shard or a run on a part can't know: the finding may need the rest.
+            boolean knows = analysis.shard().count() == 1 && suppression.extent() != Extent.PART;
+            if (!comments.apply(suppression) && knows && !suppression.isAttribute()) {
+                gaps.add(new Gap(Gap.Kind.SUPPRESSION, suppression.comment(), "", advice(suppression, analysis)));
             }
         }
         return List.copyOf(gaps);
+    }
+
+    /** The finding may also be missing because code was not read, or because a search in the comment's file was cut short. */
+    private static String advice(Suppression idle, Analysis analysis) {
+        boolean lost = analysis.gaps().stream().anyMatch(gap -> switch (gap.kind()) {
+            case INTERNAL, UNREADABLE, LIMIT, MISSING_HEADER, SYNTAX -> true;
+            default ->
+                gap.kind().leavesCodeOut()
+                        && gap.location().file().equals(idle.comment().file());
+        });
+        return IgnoreComments.WORD + " for '" + idle.check() + "' no longer suppresses anything"
+                + (idle.extent() == Extent.WHOLE && !lost
+                        ? "; remove it"
+                        : " in the code that was analysed; keep it if the finding needs other code");
     }
 }

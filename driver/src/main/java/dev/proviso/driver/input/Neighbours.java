@@ -1,5 +1,6 @@
 package dev.proviso.driver.input;
 
+import dev.proviso.driver.report.Extent;
 import dev.proviso.frontend.source.CompileJob;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,14 +10,11 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** How much of its program a run analyses. Only a run on the whole knows that a comment is of no more use. */
-public enum Extent {
-    WHOLE,
-    PERHAPS_PART,
-    PART;
+/** Without a build to tell, a source that is left out may belong to the program if it lies near those that are named. */
+final class Neighbours {
+    private Neighbours() {}
 
-    /** Without a build to tell, a source that is left out may belong to the program if it lies near those that are named. */
-    static Extent of(List<CompileJob> jobs, List<Path> named, Path directory, Excludes excludes) {
+    static Extent extent(List<CompileJob> jobs, List<Path> named, Path directory, Excludes excludes) {
         Set<Path> analysed = jobs.stream().map(CompileJob::file).collect(Collectors.toSet());
         Set<Path> near = new HashSet<>();
         for (Path folder : named.stream()
@@ -34,6 +32,6 @@ public enum Extent {
                 .flatMap(folder -> SourceFinder.entries(folder).stream())
                 .anyMatch(file ->
                         SourceFinder.isSource(file) && !analysed.contains(file) && !excludes.matches(file.toString()));
-        return more ? PERHAPS_PART : WHOLE;
+        return more ? Extent.PERHAPS_PART : Extent.WHOLE;
     }
 }
