@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
@@ -76,10 +77,10 @@ class CacheTest {
                 """;
         here.write("other.c", code.formatted(""));
         check();
-        here.write("other.c", code.formatted(" x = -x; x = -x;"));
+        here.write("other.c", code.formatted(" int unused = 1;"));
         assertEquals(new Work(1, 1, 2), check());
         // The lines below move, which shows only in a finding.
-        here.write("other.c", code.formatted(" x = -x; x = -x;\n"));
+        here.write("other.c", code.formatted(" int unused = 1;\n"));
         assertEquals(new Work(1, 4, 3), check());
     }
 
@@ -91,6 +92,19 @@ class CacheTest {
         assertEquals(1, check().files());
         here.write("api.h", here.read("include/api.h").replace("SCALE 1", "SCALE 0"));
         assertEquals(2, check().files());
+    }
+
+    @Test
+    void whatClangReadsAndMissesAreDependencies() {
+        here.write("a.cpp", "#include \"api.h\"\nint scaled(int x) { return x / SCALE; }\n");
+        String[] words = {"a.cpp", "--frontend", "clang", "--", "-Iinclude"};
+        boolean hasClang = cached.run(List.of("--cache", cached.cache().toString()), words)
+                .err()
+                .matches("(?s).*Clang \\d.*");
+        assumeTrue(hasClang || System.getenv("CI") != null);
+        assertEquals(NONE, cached.check(words));
+        here.write("api.h", here.read("include/api.h").replace("SCALE 1", "SCALE 0"));
+        assertEquals(1, cached.check(words).files());
     }
 
     @Test
