@@ -6,6 +6,7 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
+import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Round;
 import dev.proviso.engine.value.Explainer;
@@ -100,10 +101,27 @@ public final class Bounds {
                     breach,
                     () -> fault(Catalog.OUT_OF_BOUNDS, path, pointer, List.of(from.plus(count), size), message, use));
         }
+        if (breach == null && !isFaulty(path, pointer.region())) {
+            checkOwnTest(path, pointer, from.plus(count), count, size, use);
+        }
         if (facts.range(count).min().signum() > 0 || from.isConstant()) {
             facts.assume(fits);
         }
         return breach == null;
+    }
+
+    private void checkOwnTest(Path path, Pointer pointer, Num end, Num count, Num size, Use use) {
+        Note test = OffByOne.testBehind(path, end, count, size);
+        if (test != null) {
+            String message = "The test on line " + test.location().line() + " is off by one, so " + use.action()
+                    + " past the end of " + Explainer.buffer(pointer) + ", which holds "
+                    + Words.bytes(path.facts(), size);
+            safety.report(
+                    path,
+                    fault(Catalog.OUT_OF_BOUNDS, path, pointer, List.of(end, size), message, use)
+                            .when(Condition.atMost(end, size).negate())
+                            .whateverIsExpected());
+        }
     }
 
     /** The accesses of one loop to one buffer are one mistake. */

@@ -35,6 +35,8 @@ final class Explanation {
 
     private final Memory memory;
 
+    private @Nullable Verdict decided;
+
     Explanation(Fault fault, Path path) {
         Frame frame = path.frame();
         this.fault = fault;
@@ -59,10 +61,7 @@ final class Explanation {
     /** Null if the solver shows that no run takes the path to the fault. */
     @Nullable
     Finding confirmed(Confirmation confirmation) {
-        Verdict verdict = confirmation.of(
-                memory.facts().assumed(),
-                fault.trigger,
-                symbol -> Tainting.of(memory, symbol.value()).isEmpty());
+        Verdict verdict = verdict(confirmation);
         if (verdict instanceof Verdict.Unexpected unexpected) {
             fault.doubt(Confidence.LOW, unexpected.reason());
         } else if (verdict instanceof Verdict.Undecided) {
@@ -72,6 +71,22 @@ final class Explanation {
         return verdict instanceof Verdict.Refuted
                 ? null
                 : finding(verdict instanceof Verdict.Confirmed confirmed ? confirmed.values() : Map.of());
+    }
+
+    /** A fault of low confidence is not worth the solver's time before the exploration ends. */
+    boolean isRefuted(Confirmation confirmation) {
+        return fault.confidence != Confidence.LOW && verdict(confirmation) instanceof Verdict.Refuted;
+    }
+
+    private Verdict verdict(Confirmation confirmation) {
+        if (decided == null) {
+            decided = confirmation.of(
+                    memory.facts().assumed(),
+                    fault.trigger,
+                    symbol ->
+                            fault.expects && Tainting.of(memory, symbol.value()).isEmpty());
+        }
+        return decided;
     }
 
     private Finding finding(Map<Symbol, BigInteger> values) {

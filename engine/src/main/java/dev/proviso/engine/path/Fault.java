@@ -44,6 +44,7 @@ public final class Fault {
     final List<Note> notes = new ArrayList<>();
     String rule = "";
     boolean everyChoice;
+    boolean expects = true;
     Confidence confidence = Confidence.HIGH;
     final List<String> doubts = new ArrayList<>(0);
     Condition trigger = Condition.TRUE;
@@ -230,6 +231,12 @@ public final class Fault {
     /** The fault adds nothing to one that another check has on this line, and is then left out. */
     public Fault unlessReportedAt(Location line) {
         echoes.add(line);
+        return this;
+    }
+
+    /** The code itself provides for the values that trigger this fault, so it doesn't matter that no caller in sight gives them. */
+    public Fault whateverIsExpected() {
+        expects = false;
         return this;
     }
 

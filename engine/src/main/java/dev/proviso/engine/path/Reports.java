@@ -17,6 +17,7 @@ import java.util.function.BiConsumer;
 /** Collects one exploration's faults. Of the paths to each, it reports the surest and shortest that the solver confirms. */
 public final class Reports {
     private static final int MAX_PATHS = 3;
+    private static final int MAX_REFUTATIONS = 200;
     private static final Comparator<Explanation> PREFERENCE = Comparator.<Explanation, Confidence>comparing(
                     each -> each.fault().confidence)
             .thenComparingInt(Explanation::length);
@@ -27,6 +28,8 @@ public final class Reports {
     private final BiConsumer<Path, Fault> weigher;
     private final boolean seeded;
     private final Set<Origin> seeds = new HashSet<>();
+    private final Confirmation confirmation = new Confirmation();
+    private int refutations;
 
     /** A {@code seeded} exploration starts with inferred untrusted data, and reports only what that causes. */
     public Reports(BiConsumer<Path, Fault> weigher, boolean seeded) {
@@ -50,6 +53,13 @@ public final class Reports {
         List<Explanation> known = paths.computeIfAbsent(
                 new Identity(fault.check, fault.location, fault.originLocation(), end), key -> new ArrayList<>());
         Explanation explanation = new Explanation(fault, path);
+        // Paths that no run takes must not use up the places of those that one does.
+        while (known.size() == MAX_PATHS
+                && refutations < MAX_REFUTATIONS
+                && known.get(0).isRefuted(confirmation)) {
+            known.remove(0);
+            refutations++;
+        }
         if (known.size() == MAX_PATHS && PREFERENCE.compare(known.get(MAX_PATHS - 1), explanation) <= 0) {
             return;
         }
@@ -62,7 +72,6 @@ public final class Reports {
     }
 
     public List<Finding> findings() {
-        Confirmation confirmation = new Confirmation();
         Map<Fault, Finding> confirmed = new LinkedHashMap<>();
         for (List<Explanation> candidates : paths.values()) {
             Map.Entry<Fault, Finding> best = null;
