@@ -45,3 +45,11 @@ static const Settings settings;
 int main() {
   if (settings.editor) std::system(settings.editor); // expect: command-injection
 }
+
+// A consteval constructor leaves a constant object, as a format string does.
+struct Span { const char *start; unsigned long size; };
+struct Pattern { Span text; consteval Pattern(const char *text) : text{text, 1} {} };
+struct Status { ~Status(); bool good() const; };
+Status status();
+static char first(Pattern pattern) { return pattern.text.start[pattern.text.size + 1]; } // expect: out-of-bounds
+char a_constant_argument(bool ready) { return status().good() && ready ? 0 : first("a"); }

@@ -88,3 +88,14 @@ int a_virtual_base() {
   Left &left = bottom;
   return 1 / left.get(); // expect: division-by-zero
 }
+
+// Members that are copied as one block, and an object that is read as bytes, lie within the whole and not the first.
+struct Entry { char name[4]; int count; Guard guard; Entry(); };
+int several_members_at_once(const Entry &entry) {
+  Entry copy = entry;
+  return ((const char *)&copy)[5] + copy.name[4]; // expect: out-of-bounds "name"
+}
+unsigned the_highest_bit() {
+  int bit = 31;
+  return 1u << bit;
+}

@@ -61,12 +61,13 @@ final class Addresses {
                 && !Type.isScalar(target(address))
                 && !(target(address) instanceof Type.None)
                 && !isWritten(op)) {
-            return within(address, first.longValue());
+            return within(address, first.longValue(), !op.result().startsWith("add.ptr"));
         } else if (op.operands().size() == 2 || first == null || first.signum() != 0) {
             address = element(address, op.operand(1), type);
         }
         for (Operand index : op.operands().subList(2, op.operands().size())) {
             if (type instanceof LlvmType.Array array) {
+                address = asArray(address, array);
                 type = array.element();
                 boolean decays = op.result().startsWith("arraydecay");
                 address = decays ? typed(address, elementType(address, type)) : element(address, index, type);
@@ -99,18 +100,32 @@ final class Addresses {
         return alike && type.size() == size ? type : body.types.of(element);
     }
 
-    private Expr element(Expr pointer, Operand index, LlvmType element) {
+    /** LLVM takes no step to an array that is a union's member, nor to one at the start of a global. */
+    private Expr asArray(Expr pointer, LlvmType array) {
         Expr base = pointer;
-        while (target(base) instanceof RecordType record
-                && !(element instanceof LlvmType.Named)
-                && first(base, record, -1, "") != null) {
-            Field field = Objects.requireNonNull(first(base, record, -1, ""));
-            if (Type.isScalar(field.type())) {
+        long size = body.layout.size(array);
+        while (target(base) instanceof RecordType record) {
+            Field field = first(base, record, size, "");
+            if (field == null) {
                 break;
             }
             base = field(base, field);
         }
-        base = target(base) instanceof Type.Array ? base : pointer;
+        return target(base) instanceof Type.Array found && found.size() == size ? base : pointer;
+    }
+
+    /** Clang copies and clears several members at once, from the address of the first. */
+    Expr spanning(Expr address, long size) {
+        return address instanceof Expr.FieldAddress member
+                        && member.field().type().size() < size
+                ? displaced(
+                        spanning(member.base(), member.field().offset() + size),
+                        member.field().offset(),
+                        Type.VOID)
+                : address;
+    }
+
+    private Expr element(Expr base, Operand index, LlvmType element) {
         long scale = body.layout.size(element);
         Operand count = index;
         Op negation = body.listing.definition(count, "sub");
@@ -221,6 +236,10 @@ final class Addresses {
 
     /** The base, member or element that starts some bytes into an object. */
     Expr within(Expr object, long offset) {
+        return within(object, offset, true);
+    }
+
+    private Expr within(Expr object, long offset, boolean toMembers) {
         ClassInfo info = body.types.target(object);
         if (offset == 0) {
             return object;
@@ -228,7 +247,9 @@ final class Addresses {
             long size = array.element().size();
             Expr index = body.values.constant(offset / size, new Type.Int(Long.SIZE, true));
             return within(
-                    new Expr.ElementAddress(object, index, size, body.types.pointerTo(array.element())), offset % size);
+                    new Expr.ElementAddress(object, index, size, body.types.pointerTo(array.element())),
+                    offset % size,
+                    toMembers);
         } else if (info == null || offset < 0) {
             return displaced(object, offset, Type.VOID);
         }
@@ -237,11 +258,15 @@ final class Addresses {
                     && offset >= base.offset()
                     && offset < base.offset() + base.info().dataSize()) {
                 boolean whole = info.isLibrary() && base.offset() == offset;
-                return within(displaced(object, whole ? 0 : base.offset(), base.info().record), offset - base.offset());
+                return within(
+                        displaced(object, whole ? 0 : base.offset(), base.info().record),
+                        offset - base.offset(),
+                        toMembers);
             }
         }
         for (Field field : info.fields()) {
-            if (field.bitWidth() == 0
+            if (toMembers
+                    && field.bitWidth() == 0
                     && offset >= field.offset()
                     && offset < field.offset() + field.type().size()) {
                 return within(field(object, field), offset - field.offset());

@@ -104,7 +104,8 @@ final class Arithmetic {
         boolean narrow = op.type() instanceof LlvmType.Int integer
                 && integer.bits() < Integer.SIZE
                 && op.result().matches("(in|de)c\\d*");
-        if (wraps && !narrow) {
+        // A literal shows no sign, and the 1 of a mask is often unsigned.
+        if ((wraps && !narrow) || (op.is("shl") && (left instanceof Expr.Constant || left instanceof Expr.Cast))) {
             return false;
         }
         // A converted operand has taken the type of the other one.

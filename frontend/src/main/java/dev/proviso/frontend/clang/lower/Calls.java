@@ -175,7 +175,7 @@ final class Calls {
             address = address != null
                     ? address
                     : body.code.temporary(type.size() < 0 ? new Type.Array(new Type.Int(8, false), 1) : type, location);
-            body.frame.bind(op.result() + " object", address);
+            body.frame.bindResult(op, address);
             type = type.size() < 0 ? Addresses.target(address) : type;
         } else if (returned && !arguments.values.isEmpty()) {
             // On some targets a constructor returns its object.

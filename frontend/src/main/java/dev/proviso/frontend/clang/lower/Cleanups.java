@@ -1,6 +1,7 @@
 package dev.proviso.frontend.clang.lower;
 
 import dev.proviso.frontend.clang.llvm.BasicBlock;
+import dev.proviso.frontend.clang.llvm.LlvmType;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.llvm.Operand;
 import dev.proviso.frontend.clang.text.Place;
@@ -61,7 +62,9 @@ final class Cleanups {
 
     private void findFlags() {
         for (Op op : listing.blocks.get(0).ops()) {
-            if (op.is("alloca") && FLAG.matcher(op.result()).matches() && listing.isPlainSlot(op.result())) {
+            if (op.is("alloca")
+                    && (FLAG.matcher(op.result()).matches() || isOutcome(op))
+                    && listing.isPlainSlot(op.result())) {
                 flags.add(op.result());
             }
         }
@@ -83,6 +86,15 @@ final class Cleanups {
                 more |= live(block.label()).addAll(read);
             }
         }
+    }
+
+    /** The value of {@code a && b}, which waits while temporaries are destroyed and is then branched on. */
+    private boolean isOutcome(Op slot) {
+        return slot.result().endsWith(Joins.SLOT)
+                && slot.element().equals(LlvmType.BIT)
+                && listing.users(slot.result()).stream()
+                        .flatMap(load -> listing.users(load.result()).stream())
+                        .allMatch(user -> user.is("br"));
     }
 
     private Set<String> live(String label) {

@@ -190,7 +190,7 @@ final class Flow {
             negated = !negated;
         }
         Op test = body.listing.definition(tested);
-        Place place = test == null ? body.current : body.place(test);
+        Place place = test == null ? body.current : body.place(lastOperand(test));
         Expr condition = body.values.of(tested);
         String text = place.conditionText();
         Location location = place.condition();
@@ -212,6 +212,18 @@ final class Flow {
                 condition instanceof Expr.Constant constant
                         ? new Terminator.Jump(constant.value().signum() == 0 ? whenFalse : whenTrue, location)
                         : new Terminator.Branch(condition, whenTrue, whenFalse, text, location));
+    }
+
+    /** Of the kept value of {@code a && b}, only {@code b} is still open when it is tested. */
+    private Op lastOperand(Op test) {
+        String slot = test.is("load") ? test.operand(0).register() : "";
+        return (slot.endsWith(Joins.SLOT) ? body.listing.users(slot) : List.<Op>of())
+                .stream()
+                        .filter(user -> user.is("store"))
+                        .map(store -> body.listing.definition(store.operand(0)))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(test);
     }
 
     /** A condition within a macro, whose text the source does not show; empty unless it is a plain one. */

@@ -22,6 +22,7 @@ final class Frame {
     private final Body body;
     private final Map<String, Expr> bound = new HashMap<>();
     private final Map<String, Expr.LocalAddress> byName = new HashMap<>();
+    private final Map<String, Expr> results = new HashMap<>();
     private final Map<String, Named> variables = new HashMap<>();
 
     Frame(Body body) {
@@ -46,7 +47,21 @@ final class Frame {
     }
 
     void bind(String register, Expr value) {
-        bound.put(register, value);
+        if (!register.isEmpty()) {
+            bound.put(register, value);
+        }
+    }
+
+    /** Notes where a call has put its result, which LLVM has as a value of several parts. */
+    void bindResult(Op call, Expr address) {
+        if (!call.result().isEmpty()) {
+            results.put(call.result(), address);
+        }
+    }
+
+    @Nullable
+    Expr result(Operand operand) {
+        return results.get(operand.register());
     }
 
     @Nullable

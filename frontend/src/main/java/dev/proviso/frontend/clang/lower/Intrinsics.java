@@ -121,8 +121,8 @@ final class Intrinsics {
                 && !written
                 && name.equals("memset")
                 && BigInteger.ZERO.equals(op.operand(2).constant())) {
-            body.code.emit(
-                    new Instruction.Clear(body.values.pointer(op.operand(1)), size.longValue(), body.at(op, "")));
+            Expr start = body.addresses.spanning(body.values.pointer(op.operand(1)), size.longValue());
+            body.code.emit(new Instruction.Clear(start, size.longValue(), body.at(op, "")));
         } else {
             Type.Ptr bytes = body.types.pointerTo(Type.VOID);
             Type second =

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Leaves a function without phis and selects: the IR has neither. */
 final class Joins {
+    /** Ends the name of the stack memory that takes the place of a phi. */
+    static final String SLOT = " slot";
+
     private final Listing listing;
 
     private Joins(Listing listing) {
@@ -186,7 +189,7 @@ final class Joins {
         for (Op phi : listing.ops()) {
             if (phi.is("phi")) {
                 Op slot = new Op(
-                        phi.result() + " slot",
+                        phi.result() + SLOT,
                         "alloca",
                         LlvmType.POINTER,
                         phi.type(),
@@ -204,9 +207,8 @@ final class Joins {
             }
         }
         listing.blocks.forEach(block -> block.ops()
-                .replaceAll(op -> op.is("phi")
-                        ? op.as("load", new Operand.Register(op.result() + " slot", LlvmType.POINTER))
-                        : op));
+                .replaceAll(op ->
+                        op.is("phi") ? op.as("load", new Operand.Register(op.result() + SLOT, LlvmType.POINTER)) : op));
         listing.changed();
     }
 }

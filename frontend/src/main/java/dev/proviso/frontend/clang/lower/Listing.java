@@ -31,7 +31,9 @@ final class Listing {
 
     /** From the next {@link #changed} on, the operation is gone and the operand stands for its result. */
     void replace(Op op, Operand operand) {
-        substitutions.put(op.result(), operand);
+        if (!op.result().isEmpty()) {
+            substitutions.put(op.result(), operand);
+        }
     }
 
     /** Also drops the blocks that nothing leads to any more. */

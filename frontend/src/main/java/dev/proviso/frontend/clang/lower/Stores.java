@@ -80,7 +80,7 @@ final class Stores {
 
     /** {@code llvm.memcpy} of a fixed size. */
     void copy(Op op, long size) {
-        Expr to = body.values.pointer(op.operand(1));
+        Expr to = body.addresses.spanning(body.values.pointer(op.operand(1)), size);
         Operand root = body.listing.root(op.operand(2));
         Variable source = body.symbols.module.variable(root.symbol());
         Op step = body.listing.definition(op.operand(2));
@@ -88,7 +88,8 @@ final class Stores {
                 || step.operands().stream().skip(1).allMatch(index -> BigInteger.ZERO.equals(index.constant()));
         Operand image = source != null && source.constant() && whole ? source.initializer() : null;
         if (image == null || !initialize(to, image, size, op)) {
-            body.code.emit(new Instruction.Copy(to, body.values.pointer(op.operand(2)), size, body.at(op, "")));
+            Expr from = body.addresses.spanning(body.values.pointer(op.operand(2)), size);
+            body.code.emit(new Instruction.Copy(to, from, size, body.at(op, "")));
         }
     }
 

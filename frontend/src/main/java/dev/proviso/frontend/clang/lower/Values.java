@@ -133,7 +133,7 @@ final class Values {
     @Nullable
     Expr object(Operand operand) {
         Op op = body.listing.definition(operand);
-        Expr result = body.frame.bound(operand.register() + " object");
+        Expr result = body.frame.result(operand);
         if (result != null || op == null || !op.is("load")) {
             return result;
         }

@@ -142,7 +142,7 @@ public final class Invocation implements AutoCloseable {
             return new Refusal("it failed without naming an error");
         }
         String file = error.group(1);
-        return new Refusal(file == null || isScratch(file) ? error.group(4) : errors.get(0));
+        return new Refusal(file == null || file.startsWith("<") || isScratch(file) ? error.group(4) : errors.get(0));
     }
 
     /** Gives the output's bytes, one to a character; null if Clang failed. */

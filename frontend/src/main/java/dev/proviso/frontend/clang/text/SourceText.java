@@ -4,24 +4,37 @@ import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.source.preprocessor.DecodedText;
 import dev.proviso.frontend.source.preprocessor.RawTokens;
 import dev.proviso.frontend.source.preprocessor.Token;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One of the user's files as it is written. */
 final class SourceText {
+    private static final byte[] BYTE_ORDER_MARK = "\uFEFF".getBytes(StandardCharsets.UTF_8);
+
     final Tokens tokens;
     final Extents extents;
     final RawTokens raw;
     private final DecodedText text;
+    private final int markBytes;
     private final int[] lineStarts;
     private final int[] starts;
 
     /** For each token of a macro's use, the position of the macro's name; otherwise -1. */
     private final int[] uses;
 
-    SourceText(String path, DecodedText text, Preprocessed unit) {
-        this.text = text;
+    SourceText(String path, Preprocessed unit) throws IOException {
+        text = DecodedText.read(Path.of(path));
+        try (InputStream bytes = Files.newInputStream(Path.of(path))) {
+            markBytes = Arrays.equals(bytes.readNBytes(BYTE_ORDER_MARK.length), BYTE_ORDER_MARK)
+                    ? BYTE_ORDER_MARK.length
+                    : 0;
+        }
         raw = RawTokens.of(path, text);
         tokens = new Tokens(raw.code());
         extents = new Extents(tokens);
@@ -43,7 +56,7 @@ final class SourceText {
     int tokenAt(int line, int column) {
         String characters = tokens.get(0).file().text();
         int offset = lineStarts[Math.max(0, Math.min(line, lineStarts.length) - 1)];
-        for (int bytes = 1; bytes < column && offset < characters.length(); offset++) {
+        for (int bytes = line == 1 ? 1 + markBytes : 1; bytes < column && offset < characters.length(); offset++) {
             char c = characters.charAt(offset);
             bytes += c < 0x80 || text.singleByte() ? 1 : c < 0x800 || Character.isSurrogate(c) ? 2 : 3;
         }

@@ -3,7 +3,6 @@ package dev.proviso.frontend.clang.text;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.clang.llvm.Node;
 import dev.proviso.frontend.source.Comment;
-import dev.proviso.frontend.source.preprocessor.DecodedText;
 import dev.proviso.frontend.source.preprocessor.Token;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -30,7 +29,7 @@ public final class Sources {
     public Sources(Preprocessed unit) throws IOException {
         this.unit = unit;
         for (String file : unit.ownFiles()) {
-            SourceText text = new SourceText(file, DecodedText.read(Path.of(file)), unit);
+            SourceText text = new SourceText(file, unit);
             texts.put(file, text);
             if (text.raw.renumbered()) {
                 // The files after it may be those that the directive makes up.
