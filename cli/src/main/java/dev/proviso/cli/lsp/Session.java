@@ -133,7 +133,7 @@ final class Session {
     }
 
     private void show(Project.Checked checked, Set<Path> due) {
-        Diagnostics found = new Diagnostics(setup.folder, buffers);
+        Diagnostics found = new Diagnostics(checked.pipeline().request().root(), buffers);
         checked.report().results().forEach(found::add);
         checked.report().gaps().forEach(found::add);
         Set<Path> program = checked.pipeline().inputs().jobs().stream()

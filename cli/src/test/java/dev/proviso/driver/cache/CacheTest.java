@@ -10,6 +10,7 @@ import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
 import dev.proviso.driver.cache.Cached.Work;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
@@ -105,6 +106,17 @@ class CacheTest {
         assertEquals(NONE, cached.check(words));
         here.write("api.h", here.read("include/api.h").replace("SCALE 1", "SCALE 0"));
         assertEquals(1, cached.check(words).files());
+    }
+
+    @Test
+    void theSameTextInAnotherEncodingIsAnotherUnit() {
+        String code = "int other(int x) { return x / (int)(sizeof \"é\" - 2); }\r\n";
+        here.write("other.c", code);
+        check();
+        here.write("other.c", code.getBytes(StandardCharsets.ISO_8859_1));
+        assertEquals(1, check().files());
+        here.write("other.c", code.replace("\r", "").getBytes(StandardCharsets.UTF_16));
+        assertEquals(NONE, check());
     }
 
     @Test

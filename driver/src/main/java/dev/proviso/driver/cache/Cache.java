@@ -1,6 +1,7 @@
 package dev.proviso.driver.cache;
 
 import dev.proviso.driver.codec.Checkout;
+import dev.proviso.driver.codec.CodecException;
 import dev.proviso.driver.codec.Documents;
 import dev.proviso.driver.input.InputException;
 import java.io.File;
@@ -105,7 +106,11 @@ public final class Cache {
     }
 
     void write(Key key, Record root, Checkout checkout) {
-        write(key, Documents.write(root, checkout));
+        try {
+            write(key, Documents.write(root, checkout));
+        } catch (CodecException e) {
+            warn("internal error: some work is not cached: " + e.getMessage());
+        }
     }
 
     void write(Key key, byte[] content) {
