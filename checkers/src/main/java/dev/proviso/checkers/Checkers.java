@@ -45,6 +45,7 @@ public final class Checkers {
         Set<String> disabled = new HashSet<>(options.disabled());
         disabled.addAll(rules.disabled());
         catalog = new Catalog(rules, index.attributeRules(), disabled, options.debug());
+        Labels labels = new Labels(rules, options.controlledEnvironment());
         Safety safety = new Safety(catalog);
         // At one event they run in this order: sinks and resources see a call before a summary can end its path.
         if (options.debug()) {
@@ -52,7 +53,7 @@ public final class Checkers {
         }
         list.add(new InvariantChecker(index));
         list.add(new BanChecker(rules, index, catalog, program));
-        list.add(new TaintChecker(index, catalog, new Labels(rules, options.controlledEnvironment())));
+        list.add(new TaintChecker(index, catalog, labels));
         list.add(new CallbackChecker(index, program));
         list.add(new ResourceChecker(rules, index, catalog, program));
         list.add(new LoanChecker(index, catalog, program));
@@ -60,7 +61,7 @@ public final class Checkers {
         list.add(new LanguageChecker(safety));
         list.add(new Weigher());
         list.add(new InferredCalls(index, program));
-        list.add(new RuleLibrary(index, options.controlledEnvironment()));
+        list.add(new RuleLibrary(index, labels));
         list.add(new OperandChecker(safety));
         list.add(new OverflowChecker(index, catalog, safety));
         list.add(new DanglingChecker(index, catalog, program));

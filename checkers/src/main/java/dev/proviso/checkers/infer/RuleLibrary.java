@@ -3,6 +3,7 @@ package dev.proviso.checkers.infer;
 import dev.proviso.checkers.match.Match;
 import dev.proviso.checkers.match.Matches;
 import dev.proviso.checkers.match.RuleIndex;
+import dev.proviso.checkers.taint.Labels;
 import dev.proviso.engine.check.Checker;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.ir.Declaration;
@@ -14,22 +15,20 @@ import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 
 /** Tells inference what the rules say of each function. */
 public final class RuleLibrary implements Library, Checker {
-    private static final Set<String> ENVIRONMENT = Set.of("environment", "arguments");
 
     private final RuleIndex index;
-    private final boolean controlledEnvironment;
+    private final Labels marks;
 
     /** By the rules' identity, which stands for the declaration's. */
     private final Map<Matches, FunctionSummary> described = Collections.synchronizedMap(new IdentityHashMap<>());
 
-    public RuleLibrary(RuleIndex index, boolean controlledEnvironment) {
+    public RuleLibrary(RuleIndex index, Labels marks) {
         this.index = index;
-        this.controlledEnvironment = controlledEnvironment;
+        this.marks = marks;
     }
 
     @Override
@@ -76,6 +75,6 @@ public final class RuleLibrary implements Library, Checker {
     }
 
     private boolean isActive(Rule.Source source) {
-        return !(controlledEnvironment && ENVIRONMENT.contains(source.label()));
+        return marks.isHostile(source) && source.handler() == null;
     }
 }

@@ -1,5 +1,6 @@
 package dev.proviso.checkers.inspect;
 
+import dev.proviso.checkers.infer.InferredPack;
 import dev.proviso.checkers.match.Matches;
 import dev.proviso.checkers.match.RuleIndex;
 import dev.proviso.checkers.term.CallStash;
@@ -13,7 +14,10 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Program;
+import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.value.Value;
+import dev.proviso.rules.model.Rule;
 import dev.proviso.rules.model.RuleSet;
 import java.util.Comparator;
 import java.util.List;
@@ -60,6 +64,7 @@ public final class CallObserver implements Checker {
     private final Map<String, Observation> started = new ConcurrentHashMap<>();
     private final Map<String, Observation> finished = new ConcurrentHashMap<>();
 
+    private volatile @Nullable Knowledge knowledge;
     private final Set<String> returned = ConcurrentHashMap.newKeySet();
 
     /** Add it after the checkers of the rules. The findings of such a run are meaningless. */
@@ -81,6 +86,7 @@ public final class CallObserver implements Checker {
         if (!wanted.test(call.location())) {
             return;
         }
+        knowledge = path.knowledge();
         List<ValueFacts> arguments = IntStream.range(0, call.arguments().size())
                 .mapToObj(i -> ValueFacts.of(path, call.arguments().get(i), call.argumentType(i), rules))
                 .toList();
@@ -134,6 +140,16 @@ public final class CallObserver implements Checker {
         return call.instruction().argumentTypes().get(0) instanceof Type.Ptr pointer
                 ? new Type.Ptr(pointer.target(), pointer.constTarget(), true, pointer.size())
                 : Type.VOID;
+    }
+
+    /** What was inferred of a function, as the rules that would say it; none until a wanted call was reached. */
+    public List<Rule> inferred(Declaration callee) {
+        Knowledge known = knowledge;
+        Routine body = program.routines().stream()
+                .filter(routine -> routine.declaration().key().equals(callee.key()))
+                .findFirst()
+                .orElse(null);
+        return known == null || body == null ? List.of() : new InferredPack(program, known, index).rules(body);
     }
 
     /** In the order of their places. */

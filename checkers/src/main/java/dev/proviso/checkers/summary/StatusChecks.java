@@ -14,16 +14,20 @@ import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Constraints;
 import dev.proviso.engine.constraint.Facts;
 import dev.proviso.engine.exec.Results;
+import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -76,7 +80,11 @@ final class StatusChecks implements Checker {
         Term condition = match.rule().mustCheck();
         // A cast to void says that the result is dropped on purpose.
         if (condition == null
-                || (call.instruction().resultUsed() && call.instruction().result() == null)) {
+                || outcomes.isEmpty()
+                || (call.instruction().resultUsed()
+                        && !isRead(
+                                call.instruction().result(),
+                                outcomes.get(0).frame().routine()))) {
             return outcomes;
         }
         List<RangeSet> ranges = new ArrayList<>();
@@ -102,6 +110,19 @@ final class StatusChecks implements Checker {
             path.put(PENDING, all);
         }
         return outcomes;
+    }
+
+    private static boolean isRead(@Nullable Local result, Routine routine) {
+        boolean[] read = {false};
+        for (Block block :
+                result == null ? List.<Block>of() : routine.function().blocks()) {
+            Stream.concat(
+                            block.instructions().stream().flatMap(step -> Walk.operands(step).stream()),
+                            Stream.ofNullable(Walk.operand(block.terminator())))
+                    .forEach(operand ->
+                            Walk.all(operand, part -> read[0] |= Objects.equals(result, Walk.variable(part))));
+        }
+        return read[0];
     }
 
     private static @Nullable Symbol status(Path path, CallSite call) {

@@ -28,6 +28,11 @@ public final class Labels {
         return !(controlledEnvironment && ENVIRONMENT.contains(source.label()));
     }
 
+    /** Whether a source gives data that every check must distrust. */
+    public boolean isHostile(Rule.Source source) {
+        return isActive(source) && !harmless.contains(source.label());
+    }
+
     /** {@code words} finish the step, as in {@code comes from 'read'}. */
     Taint taint(Path path, Rule.Source source, Location location, String words) {
         String label = source.label();

@@ -84,7 +84,7 @@ public final class ExplainCommand implements Subcommand {
         List<Explored> explored = code.explore(program, entries, checkers, List.of());
 
         List<String> text = new ArrayList<>(
-                new Explanation(code, program, checkers.index(), line).of(approaches.calls(), observer.observations()));
+                new Explanation(code, program, checkers.index(), line).of(approaches.calls(), observer));
         List<Finding> findings = Finding.distinct(explored.stream()
                 .flatMap(entry -> entry.result().findings().stream())
                 .filter(finding -> line.holds(finding.location()))

@@ -1,5 +1,6 @@
 package dev.proviso.cli.authoring;
 
+import dev.proviso.checkers.inspect.CallObserver;
 import dev.proviso.checkers.inspect.CallObserver.Observation;
 import dev.proviso.checkers.inspect.Standing;
 import dev.proviso.checkers.inspect.ValueFacts;
@@ -14,6 +15,7 @@ import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.program.Program;
+import dev.proviso.rules.convert.RuleWriter;
 import dev.proviso.rules.model.Rule;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -61,11 +63,11 @@ final class Explanation {
         this.losses = new Losses(program, index);
     }
 
-    List<String> of(List<Instruction.Call> calls, List<Observation> observations) {
+    List<String> of(List<Instruction.Call> calls, CallObserver observer) {
         out.add(code.root().name(line.file().toString()) + ":" + line.number() + ": "
                 + line.text().strip());
         SortedMap<Location, Map<String, List<Observation>>> seen = new TreeMap<>(RUN_ORDER);
-        for (Observation observation : observations) {
+        for (Observation observation : observer.observations()) {
             Declaration callee = observation.callee();
             MacroUse use = MacroUse.of(callee);
             if (use != null && use.moment() == MacroUse.Moment.USE) {
@@ -79,7 +81,7 @@ final class Explanation {
             out.addAll(List.of("", subject));
             rules.forEach(this::rule);
         });
-        seen.values().forEach(byCallee -> byCallee.values().forEach(this::reached));
+        seen.values().forEach(byCallee -> byCallee.values().forEach(all -> reached(all, observer)));
         Set<String> said = new HashSet<>();
         for (Instruction.Call call : calls) {
             Declaration callee = Approaches.callee(call);
@@ -136,7 +138,7 @@ final class Explanation {
         }
     }
 
-    private void reached(List<Observation> all) {
+    private void reached(List<Observation> all, CallObserver observer) {
         Observation first = all.get(0);
         Declaration callee = first.callee();
         MacroUse use = MacroUse.of(callee);
@@ -170,6 +172,16 @@ final class Explanation {
                     one -> position < one.arguments().size() ? one.arguments().get(position) : null);
         }
         value("return", callee == null ? null : callee.returnType(), all, Explanation::result);
+        if (callee != null && first.matches().summary() == null) {
+            inferred(observer.inferred(callee));
+        }
+    }
+
+    private void inferred(List<Rule> rules) {
+        if (!rules.isEmpty()) {
+            out.add("  inferred from its body, for calls that are not followed (a rule of yours wins):");
+            RuleWriter.sections(rules).lines().filter(text -> !text.isBlank()).forEach(text -> out.add("    " + text));
+        }
     }
 
     /** With only the losses in this call: the earlier ones stand under its arguments. */

@@ -223,4 +223,13 @@ class ExplainAndSuggestTest {
                 .prints("propagators:\n  - call: copy(text)\n    from: text\n    to: return\n");
         assertFalse(run.out().contains("sinks:"), run.out());
     }
+
+    @Test
+    void whatWasInferredOfACalleeIsShownAsRules() {
+        explain("a.c", """
+                #include <stdlib.h>
+                static void drop(char *block) { free(block); }
+                void f(char *block) { drop(block); }
+                """).prints("inferred from its body", "release:", "call: drop(block)");
+    }
 }

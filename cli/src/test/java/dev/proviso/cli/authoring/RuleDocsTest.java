@@ -42,6 +42,7 @@ class RuleDocsTest {
                 "loan-rules",
                 "policy-rules",
                 "project",
+                "checks",
                 "other-formats"
             })
     void everyExampleRuns(String page, @TempDir Path folder) {

@@ -19,6 +19,11 @@ final class Json {
     /** An alias stands for the very node of its anchor. */
     private final IdentityHashMap<Node, Object> made = new IdentityHashMap<>();
 
+    /** The lists and mappings so far. */
+    int size() {
+        return made.size();
+    }
+
     Object of(Node node) {
         if (node instanceof Node.Scalar scalar) {
             return scalar(scalar);

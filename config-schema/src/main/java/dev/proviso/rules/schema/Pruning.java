@@ -1,6 +1,7 @@
 package dev.proviso.rules.schema;
 
 import java.util.Collections;
+import java.util.Optional;
 import java.util.Set;
 import org.json.JSONArray;
 import org.json.JSONObject;
@@ -27,11 +28,32 @@ final class Pruning {
         }
         JSONArray copy = new JSONArray();
         for (Object item : array) {
-            if (!(item instanceof JSONObject rule && forbidsOnlyOtherKeys(rule))) {
+            JSONObject rule = item instanceof JSONObject object ? object : null;
+            if (rule != null && rule.has("if") && needsOtherKeys(rule.getJSONObject("if"))) {
+                Optional.ofNullable(rule.optJSONObject("else")).ifPresent(otherwise -> copy.put(schema(otherwise)));
+            } else if (rule == null || !forbidsOnlyOtherKeys(rule)) {
                 copy.put(part(item));
             }
         }
         return copy;
+    }
+
+    /** Whether no mapping of the document can pass. */
+    private boolean needsOtherKeys(JSONObject schema) {
+        JSONArray required = schema.optJSONArray("required");
+        JSONArray alternatives = schema.optJSONArray("anyOf");
+        return (required != null && !keys.containsAll(required.toList()))
+                || (alternatives != null && possible(alternatives).isEmpty());
+    }
+
+    private JSONArray possible(JSONArray alternatives) {
+        JSONArray possible = new JSONArray();
+        for (Object alternative : alternatives) {
+            if (!needsOtherKeys((JSONObject) alternative)) {
+                possible.put(alternative);
+            }
+        }
+        return possible;
     }
 
     private boolean forbidsOnlyOtherKeys(JSONObject rule) {
@@ -47,6 +69,9 @@ final class Pruning {
         for (String keyword : schema.keySet()) {
             if (keyword.equals("properties")) {
                 copy.put(keyword, properties(schema.getJSONObject(keyword)));
+            } else if (keyword.equals("oneOf")
+                    && !possible(schema.getJSONArray(keyword)).isEmpty()) {
+                copy.put(keyword, part(possible(schema.getJSONArray(keyword))));
             } else if (!keyword.equals("description") && !keyword.equals("examples")) {
                 copy.put(keyword, part(schema.get(keyword)));
             }

@@ -20,6 +20,9 @@ public final class RuleSchema {
     /** A compiled schema that knows the properties with these keys, or with null all. */
     private record Compiled(Schema schema, @Nullable Set<String> keys) {}
 
+    /** With so many lists and mappings, a document gains more from a schema of its own than compiling that costs. */
+    private static final int LARGE = 1000;
+
     private static @Nullable Compiled compiled;
 
     private RuleSchema() {}
@@ -50,7 +53,7 @@ public final class RuleSchema {
                         : document);
         Validated validated = new Validated(document, diagnostics);
         try {
-            schemaFor(json.keys).validate(value);
+            (json.size() > LARGE ? cutTo(json.keys) : schemaFor(json.keys)).validate(value);
         } catch (ValidationException refused) {
             new Wording(validated, diagnostics).report(Violation.all(refused, document));
         }
