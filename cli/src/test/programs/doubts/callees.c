@@ -64,3 +64,25 @@ void limited(size_t count) {
   char line[80];
   wipe(line, count);
 }
+
+static void decode(const int *state, int *code) {
+  if (*state > 9)
+    *code = -1;
+  else
+    *code = 0;
+}
+int index_from_callee(const int *state) {
+  int table[4] = {0}, code;
+  decode(state, &code);
+  return table[code]; // expect: out-of-bounds "chose the index"
+}
+
+struct history { char **top; };
+static void pop(struct history *history, char **into) {
+  if (history->top) *into = *history->top;
+}
+void null_left_by_callee(struct history *history) {
+  char *position = NULL;
+  pop(history, &position);
+  position[0] = 0; // expect: null-dereference "was to set the value"
+}

@@ -54,3 +54,21 @@ int unexpected(const struct format *format) {
   static int widths[16];
   return format->width > 20 ? widths[format->width] : 0; // expect: out-of-bounds "only ever makes 'format->width' 0 or 4 or 8"
 }
+
+struct window { int start, end; };
+int guessed_members(struct window *window) {
+  int cells[8] = {0};
+  if (window->start > 4 && window->end > 4)
+    return cells[(long)window->start + window->end]; // expect: out-of-bounds "Several guesses gave members"
+  return 0;
+}
+
+int default_arm(unsigned count) {
+  int cells[2] = {0}, width;
+  switch (count) {
+  case 0: width = 1; break;
+  case 1: width = 2; break;
+  default: width = 3; break;
+  }
+  return cells[count] + width; // expect: out-of-bounds "default of a switch"
+}

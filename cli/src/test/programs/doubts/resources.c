@@ -59,3 +59,18 @@ void guessed_set_up(void) {
   set_up();
   pthread_mutex_unlock(&lock); // expect: mutex-order
 }
+
+int ask(int);
+#define FOUR(n) if (ask(n)) ask(0); if (ask(n + 1)) ask(0); if (ask(n + 2)) ask(0); if (ask(n + 3)) ask(0);
+#define MANY(n) FOUR(n) FOUR(n + 4) FOUR(n + 8) FOUR(n + 12) FOUR(n + 16) FOUR(n + 20) FOUR(n + 24)
+static char *fetch_text(int *error) {
+  MANY(0) MANY(28) MANY(56) MANY(84)
+  if (ask(-1)) { *error = 1; return NULL; }
+  return malloc(8);
+}
+void stored_status(void) {
+  int error = 0;
+  char *text = fetch_text(&error); // expect: memory-leak "status that it stored"
+  if (error) return;
+  free(text);
+}

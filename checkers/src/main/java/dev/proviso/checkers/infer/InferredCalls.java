@@ -59,7 +59,7 @@ public final class InferredCalls implements Checker {
                 && allocation.at() == FunctionSummary.RESULT
                 && rules.partial() == null
                 && path.result() instanceof Pointer) {
-            allocate(path, call, allocation, summary.result());
+            allocate(path, call, allocation, summary);
         }
         if (rules.sources().isEmpty()
                 && rules.propagators().isEmpty()
@@ -68,7 +68,9 @@ public final class InferredCalls implements Checker {
         }
     }
 
-    private static void allocate(Path path, CallSite call, FunctionSummary.Allocation allocation, RangeSet results) {
+    private static void allocate(
+            Path path, CallSite call, FunctionSummary.Allocation allocation, FunctionSummary summary) {
+        RangeSet results = summary.result();
         Num bytes = allocation.size() == 0 ? null : Num.of(allocation.size());
         for (int factor : allocation.factors()) {
             bytes = bytes != null
@@ -76,6 +78,14 @@ public final class InferredCalls implements Checker {
                             && call.values().get(factor) instanceof Num count
                     ? path.facts().compute(Operator.MULTIPLY, bytes, count)
                     : null;
+        }
+        // A reallocator that is asked for nothing only frees.
+        if (summary.effects().releases() != 0
+                && results.contains(BigInteger.ZERO)
+                && (bytes != null ? bytes.isZero() : !call.instruction().resultUsed())) {
+            path.assume(
+                    path.facts().nonZero(Objects.requireNonNull(path.result())).negate());
+            return;
         }
         Region block = path.symbols().heap(Objects.requireNonNull(call.callee()).displayName(), bytes, call.location());
         block.setOrigin(path.note(call.location(), () -> Words.capital(call.name()) + " allocates memory"));

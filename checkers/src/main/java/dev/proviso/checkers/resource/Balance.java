@@ -18,6 +18,7 @@ import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import dev.proviso.rules.grammar.Terms;
 import dev.proviso.rules.model.Resource;
@@ -165,17 +166,21 @@ final class Balance implements Checker {
 
     /** A lock that was given up later may be this one, reached through a pointer that was read anew after others could change it. */
     private boolean mayHaveAnotherName(Path path, Taking taking, Note taken) {
-        return taking.handle.symbol().derivation() instanceof Derivation.Loaded
+        return isRead(taking.handle.symbol())
                 && Ledger.entries(path).stream().anyMatch(other -> {
                     Note latest = States.latest(other);
                     return other.resource().equals(taking.resource)
                             && !other.handle().equals(taking.handle)
                             && other.handle().offset().equals(taking.handle.offset())
-                            && other.handle().symbol().derivation() instanceof Derivation.Loaded
+                            && isRead(other.handle().symbol())
                             && latest != null
                             && latest.sequence() > taken.sequence()
                             && !isHeld(other);
                 });
+    }
+
+    private static boolean isRead(Symbol handle) {
+        return handle.derivation() instanceof Derivation.Loaded || handle.derivation() instanceof Derivation.Element;
     }
 
     private static Exit exit(Path path, Taking taking, boolean held, Event.FunctionExit event) {

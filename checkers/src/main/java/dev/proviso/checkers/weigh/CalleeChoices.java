@@ -1,5 +1,6 @@
 package dev.proviso.checkers.weigh;
 
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Note;
@@ -13,6 +14,7 @@ import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A caller often knows which way its callee goes, by an invariant that no single path shows. */
 final class CalleeChoices {
@@ -56,6 +58,19 @@ final class CalleeChoices {
                                 && note.decides(path.frame().blockIn(note.scope())));
     }
 
+    /** Whether a constant index comes from a callee that has returned, and that guessed its way to it. */
+    static boolean gaveIndex(Path path, Fault fault) {
+        Scope now = path.frame().scope();
+        return fault.subject() instanceof Pointer pointer
+                && pointer.offset().isConstant()
+                && Trail.since(path, null)
+                        .anyMatch(made -> made.equals(pointer.offset().origin())
+                                && !made.scope().encloses(now)
+                                && Trail.guesses(path, null)
+                                        .anyMatch(
+                                                note -> note.scope().equals(made.scope()) && !note.isUntrusted(path)));
+    }
+
     private static boolean branchesOnState(Scope scope) {
         CallSite site = scope.site();
         return scope.routine().branches() > 0
@@ -85,7 +100,10 @@ final class CalleeChoices {
             return false;
         }
         Scope now = path.frame().scope();
-        Note since = fault.shape() == Fault.Shape.UNSET ? fault.origin() : null;
+        Note since = fault.origin();
+        if (fault.shape() == Fault.Shape.NULL && (since == null || !pointer.isAbsolute())) {
+            return false;
+        }
         int choices = 0;
         for (Note note : Trail.since(path, since)
                 .filter(each -> !each.scope().encloses(now) && CalleeTests.isChoice(each))
@@ -96,7 +114,10 @@ final class CalleeChoices {
                     .toList();
             boolean callback = given.stream().anyMatch(other -> other.kind() instanceof Region.Code);
             boolean madeThere = since != null && callee.encloses(since.scope());
-            if ((madeThere || given.contains(pointer.region()))
+            boolean itsJob = fault.shape() == Fault.Shape.NULL
+                    ? given.stream().anyMatch(other -> isDeclaredAt(other, since))
+                    : madeThere || given.contains(pointer.region());
+            if (itsJob
                     && (callback
                             || note.isAboutOnePointer()
                             || note.scope().depth() > callee.depth()
@@ -105,6 +126,13 @@ final class CalleeChoices {
             }
         }
         return false;
+    }
+
+    private static boolean isDeclaredAt(Region region, @Nullable Note step) {
+        return step != null
+                && region.kind() instanceof Region.Variable
+                && region.type() instanceof Type.Ptr
+                && region.location().line() == step.location().line();
     }
 
     /** Untrusted data chooses freely, and several tests of one value are one choice. */

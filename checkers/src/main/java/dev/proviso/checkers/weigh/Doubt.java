@@ -27,6 +27,17 @@ enum Doubt {
             CalleeChoices::gaveValueAndStatus,
             "A callee gave the value when it failed, and the path then guesses that it succeeded.",
             BROKEN),
+    CALLEE_INDEX(
+            CalleeChoices::gaveIndex,
+            "A callee chose the index by a condition that its caller may know to be false.",
+            BROKEN),
+    GUESSED_MEMBERS(
+            GuessedValues::areOfMembers, "Several guesses gave members the values that the fault needs.", BROKEN),
+    GUESSED_TYPE(
+            GuessedValues::areOfType,
+            "The call through a pointer may reach a function for another type of object.",
+            BROKEN),
+    DEFAULT_ARM(GuessedValues::areOfDefault, "Only the default of a switch suggests that the value can be so.", BROKEN),
     CALLEE_SIZE(
             CalleeChoices::gaveSize,
             "A callee chose the buffer's size by a condition that its caller may know the answer to.",
@@ -35,6 +46,7 @@ enum Doubt {
     LEFT_TO_CALLEE(
             CalleeChoices::leftUnset,
             "A callee that was to set the value took an involved way around that.",
+            NULL,
             UNSET,
             UNTERMINATED),
     DEEP_CHOICES(
@@ -113,6 +125,10 @@ enum Doubt {
             "The position grows with the input, whose own end may keep it within the buffer.",
             BREAKABLE),
     TWO_ANSWERS(Leaks::needTwoAnswers, "The leak needs one question to get two answers.", LEAK),
+    STORED_STATUS(
+            Leaks::needResultWithError,
+            "The leak needs a call to give a resource although the status that it stored says otherwise.",
+            LEAK),
     ABSENT_OWNER(Leaks::needAbsentOwner, "The leak needs an owner to be null, which only the callee tests.", LEAK),
     DECLINED(
             Leaks::needRefusal,

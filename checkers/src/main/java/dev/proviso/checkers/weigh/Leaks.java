@@ -3,7 +3,11 @@ package dev.proviso.checkers.weigh;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Reachability;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
@@ -15,6 +19,8 @@ import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.Blob;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
@@ -23,6 +29,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -87,6 +94,30 @@ final class Leaks {
                                         && note.scope()
                                                 .at(1)
                                                 .equals(taking.scope().at(1))));
+    }
+
+    /** Whether the caller went by a status that the acquiring call stored for it, and never by the result. */
+    static boolean needResultWithError(Path path, Fault fault) {
+        Note made = Objects.requireNonNull(fault.origin());
+        Symbol handle = Releases.handle(fault);
+        Set<Local> given = made.scope().routine().block(made.block()).instructions().stream()
+                .flatMap(each ->
+                        each instanceof Instruction.Call call && call.location().equals(made.location())
+                                ? call.arguments().stream()
+                                : Stream.empty())
+                .flatMap(argument -> Walk.withoutCasts(argument) instanceof Expr.LocalAddress address
+                        ? Stream.of(address.local())
+                        : Stream.empty())
+                .collect(Collectors.toSet());
+        return handle != null
+                && !given.isEmpty()
+                && Trail.since(path, made).noneMatch(note -> note.isTest() && note.concerns(Set.of(handle)))
+                && Trail.guesses(path, made)
+                        .flatMap(guess -> Symbol.leavesOf(guess.about()).stream())
+                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded loaded
+                                && loaded.source().cause() == Blob.Cause.CHANGED
+                                && loaded.source().region().kind() instanceof Region.Variable variable
+                                && given.contains(variable.local()));
     }
 
     static boolean needAbsentOwner(Path path, Fault fault) {

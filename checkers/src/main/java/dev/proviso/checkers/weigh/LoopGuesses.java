@@ -7,6 +7,7 @@ import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
+import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Note;
@@ -24,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The engine lets a loop with an unknown bound run any number of times, while the code around it usually knows better. */
@@ -178,7 +180,9 @@ final class LoopGuesses {
     }
 
     static boolean lostValue(Path path, Fault fault) {
-        return Symbol.leavesOf(fault.values()).stream().anyMatch(leaf -> leaf.widening() == Symbol.Widening.LOST);
+        return Symbol.leavesOf(fault.values()).stream()
+                .flatMap(leaf -> Stream.concat(Stream.of(leaf), path.facts().constraints().upperLimits(leaf).stream()))
+                .anyMatch(leaf -> leaf.widening() == Symbol.Widening.LOST);
     }
 
     /** Whether a loop moves the address, and it took several guesses in it to get to this round and this place. */
@@ -186,15 +190,23 @@ final class LoopGuesses {
         if (fault.shape() == Fault.Shape.UNSET && !isElement(fault)) {
             return false;
         }
-        for (Round round : path.frame().rounds()) {
-            // In a widened loop the fault is certain by its bound, unless it takes the rounds after the assumed one.
-            boolean bounded =
-                    round.trips() != null && (round.counted() || (round.late() == 0 && hasTested(path, round)));
-            if (!bounded
-                    && fault.uses().stream().anyMatch(address -> varies(round.loop(), address))
-                    && guesses(path, round) > MAX_GUESSES) {
-                return true;
+        List<Expr> addresses = fault.uses();
+        for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
+            for (Round round : frame.rounds()) {
+                // In a widened loop the fault is certain by its bound, unless it takes the rounds after the assumed
+                // one.
+                boolean bounded =
+                        round.trips() != null && (round.counted() || (round.late() == 0 && hasTested(path, round)));
+                if (!bounded
+                        && addresses.stream().anyMatch(address -> varies(round.loop(), address))
+                        && guesses(path, frame.scope(), round) > MAX_GUESSES) {
+                    return true;
+                }
             }
+            CallSite site = frame.scope().site();
+            addresses = site == null || fault.subject() == null
+                    ? List.of()
+                    : site.instruction().arguments();
         }
         return false;
     }
@@ -215,11 +227,12 @@ final class LoopGuesses {
     }
 
     /** An interpreter's input is made to suit the state of its loop, whoever supplies it, so a switch always counts. */
-    private static int guesses(Path path, Round round) {
+    private static int guesses(Path path, Scope scope, Round round) {
         return Trail.guesses(path, null)
                 .takeWhile(note -> note.sequence() > round.entry().notes())
-                .filter(note -> note.scope().equals(path.frame().scope())
-                        && !(round.counted() && round.loop().canLeaveAt(note.block())))
+                .filter(note -> note.scope().equals(scope)
+                        ? !(round.counted() && round.loop().canLeaveAt(note.block()))
+                        : !round.counted() && round.count() > 0)
                 .mapToInt(
                         note -> !(note.terminator() instanceof Terminator.Branch) ? 2 : note.isUntrusted(path) ? 0 : 1)
                 .sum();

@@ -36,7 +36,8 @@ final class ReferenceCounts {
         Scope now = path.frame().scope();
         Note release = fault.latest();
         return release != null
-                && Trail.guesses(path, null)
+                && Trail.since(path, null)
+                        .filter(Note::isTest)
                         .anyMatch(guess -> guess.scope().encloses(release.scope())
                                 && !guess.scope().encloses(now)
                                 && guess.about().stream().anyMatch(form -> hasRunOut(path, form))

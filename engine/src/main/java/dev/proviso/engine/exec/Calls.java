@@ -165,6 +165,10 @@ final class Calls {
         Expr expr = ((Callee.Indirect) call.callee()).pointer();
         Pointer pointer = evaluator.pointer(path, expr);
         events.fire(path, new Event.Load(pointer, 0, expr, call.location()));
+        if (!(pointer.region().kind() instanceof Region.Code)) {
+            path.note(
+                    Note.Kind.ASSUMPTION, call.location(), () -> "The function that is called is not known", List.of());
+        }
         return dispatch.indirect(path, expr, pointer, values);
     }
 

@@ -6,12 +6,14 @@ import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.memory.Stores;
+import dev.proviso.engine.memory.Strings;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Round;
 import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Loop;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
@@ -36,10 +38,9 @@ record Counters(Path path, Round round, Symbol trips) {
             Local local = frame.routine().function().locals().get(register);
             Loop.Induction induction = loop.effects().inductions().get(register);
             Long repeated = induction == null || !induction.regular() ? repeatedStep(register) : null;
-            Value value = widened(
-                    local,
-                    frame.get(register),
-                    repeated == null ? induction : new Loop.Induction(repeated, true, false));
+            Value old = frame.get(register);
+            Value value = widened(local, old, repeated == null ? induction : new Loop.Induction(repeated, true, false));
+            keepInString(old, value, local.type());
             RangeSet always = path.knowledge().invariant(frame.routine(), loop.header(), register);
             if (value instanceof Num number && local.type() instanceof Type.Int) {
                 path.facts().assume(Condition.in(number, always));
@@ -48,6 +49,38 @@ record Counters(Path path, Round round, Symbol trips) {
             }
             frame.set(register, value);
         });
+    }
+
+    /**
+     * A cursor that the last round's tests have only just kept within its string stays within it. The rounds that run after the
+     * widening show whether some way through the loop steps over the terminator.
+     */
+    private void keepInString(@Nullable Value old, Value widened, Type type) {
+        Facts facts = path.facts();
+        if (old instanceof Pointer from
+                && widened instanceof Pointer to
+                && from.region().equals(to.region())
+                && !from.isAbsolute()
+                && type instanceof Type.Ptr cursor
+                && cursor.target() instanceof Type.Int character) {
+            Num rest = Strings.knownLength(path.memory(), from, (int) character.size());
+            Num moved = to.offset().minus(from.offset()).divideExactly(BigInteger.valueOf(character.size()));
+            if (rest != null
+                    && moved != null
+                    && !rest.isConstant()
+                    && facts.range(rest).min().signum() == 0) {
+                facts.assume(Condition.atMost(moved, rest));
+            }
+        } else if (old instanceof Num from && widened instanceof Num to) {
+            for (Symbol leaf : Symbol.leavesOf(List.of(from))) {
+                for (Symbol limit : facts.constraints().upperLimits(leaf)) {
+                    if (limit.derivation() instanceof Derivation.LengthOf
+                            && facts.range(limit.value().minus(from)).min().signum() == 0) {
+                        facts.assume(Condition.atMost(to, limit.value()));
+                    }
+                }
+            }
+        }
     }
 
     /**

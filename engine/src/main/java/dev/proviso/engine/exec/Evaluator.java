@@ -193,7 +193,12 @@ final class Evaluator {
         Num turns = exact.minus(reduced);
         boolean small = turns.isConstant() && !turns.isZero() && OFFSETS.containsAll(facts.range(exact));
         Num bytes = small ? exact : reduced;
-        return base.at(facts.compute(Operator.ADD, base.offset(), bytes));
+        Num offset = facts.compute(Operator.ADD, base.offset(), bytes);
+        // A path should show where a constant index was set.
+        return base.at(
+                index.isConstant() && index.origin() != null && !base.isAbsolute()
+                        ? offset.from(index.origin())
+                        : offset);
     }
 
     private Value cast(Path path, Expr.Cast cast) {

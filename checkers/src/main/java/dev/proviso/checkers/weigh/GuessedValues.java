@@ -1,0 +1,76 @@
+package dev.proviso.checkers.weigh;
+
+import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.memory.Tainting;
+import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Note;
+import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Scope;
+import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.value.Derivation;
+import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
+import dev.proviso.engine.value.Symbol;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** A fault that holds for every value needs no guess. One that holds only for guessed values of unknown state seldom happens. */
+final class GuessedValues {
+    private GuessedValues() {}
+
+    /** Whether several tests together gave members the values with which the access goes wrong. */
+    static boolean areOfMembers(Path path, Fault fault) {
+        if (fault.subject() == null
+                || fault.values().size() < 2
+                || !(fault.values().get(0) instanceof Num end)
+                || !(fault.values().get(1) instanceof Num size)) {
+            return false;
+        }
+        Set<Symbol> leaves = Symbol.leavesOf(List.of(end.minus(size)));
+        return leaves.stream()
+                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded
+                                && Tainting.of(path.memory(), leaf.value()).isEmpty())
+                && Trail.guesses(path, null)
+                                .filter(note -> note.concerns(leaves))
+                                .count()
+                        > 1;
+    }
+
+    /** Whether a function that was reached through a pointer takes an object for a larger type than it has. */
+    static boolean areOfType(Path path, Fault fault) {
+        if (!(fault.subject() instanceof Pointer pointer)
+                || !(pointer.region().origin() instanceof Note made)
+                || fault.uses().isEmpty()
+                || !(fault.uses().get(0) instanceof Expr.FieldAddress)) {
+            return false;
+        }
+        for (Scope scope = path.frame().scope();
+                scope != null && !scope.encloses(made.scope());
+                scope = scope.caller()) {
+            CallSite site = scope.site();
+            if (site != null
+                    && Trail.since(path, made)
+                            .anyMatch(note -> note.kind() != Note.Kind.EVENT
+                                    && note.about().isEmpty()
+                                    && note.location().equals(site.location()))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Whether the default of a switch is what says that a number, or the bound of its loop, is none of the usual ones. */
+    static boolean areOfDefault(Path path, Fault fault) {
+        Set<Symbol> leaves = new HashSet<>(Symbol.leavesOf(fault.values()));
+        List.copyOf(leaves)
+                .forEach(leaf -> leaves.addAll(path.facts().constraints().upperLimits(leaf)));
+        return Trail.guesses(path, null)
+                .anyMatch(note -> note.terminator() instanceof Terminator.Switch
+                        && note.concerns(leaves)
+                        && !note.isUntrusted(path)
+                        && note.about().stream().anyMatch(form -> path.facts().constant(form) == null));
+    }
+}
