@@ -26,6 +26,17 @@ static gboolean reads(const char *path, GError **error) {
   return TRUE;
 }
 
+static gboolean converts(const char *name) {
+  GError *error = NULL;
+  char *uri = g_filename_to_uri(name, NULL, &error);
+  if (error) {
+    g_error_free(error);
+    return FALSE;
+  }
+  g_free(uri);
+  return TRUE;
+}
+
 static guint containers(void) {
   g_autoptr(GHashTable) table = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
   g_auto(GStrv) words = g_strsplit("a b", " ", -1);
@@ -68,6 +79,7 @@ int main(void) {
   g_mutex_lock(&lock);
   g_assert(containers() == 5);
   g_mutex_unlock(&lock);
+  g_assert(converts("/a") && !converts("a"));
   two_owners();
   kept_by_its_store();
 

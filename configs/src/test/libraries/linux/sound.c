@@ -3,6 +3,7 @@
 #include <linux/fs.h>
 #include <linux/kthread.h>
 #include <linux/mutex.h>
+#include <linux/nospec.h>
 #include <linux/slab.h>
 #include <linux/spinlock.h>
 #include <linux/uaccess.h>
@@ -28,7 +29,7 @@ long reads_slot(struct table *table, void __user *argument) {
   if (request.slot >= ARRAY_SIZE(table->slots))
     return -EINVAL;
   spin_lock_irqsave(&table->lock, flags);
-  int value = table->slots[request.slot];
+  int value = table->slots[array_index_nospec(request.slot, ARRAY_SIZE(table->slots))];
   spin_unlock_irqrestore(&table->lock, flags);
   return copy_to_user(argument, &value, sizeof value) ? -EFAULT : 0;
 }

@@ -7,6 +7,7 @@
 #include <linux/interrupt.h>
 #include <linux/kthread.h>
 #include <linux/mutex.h>
+#include <linux/nospec.h>
 #include <linux/rcupdate.h>
 #include <linux/semaphore.h>
 #include <linux/seq_file.h>

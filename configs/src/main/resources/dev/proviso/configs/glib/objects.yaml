@@ -59,8 +59,7 @@ resources:
       - {call: *files, value: return, kind: GObject}
       - call: [
           g_object_new, g_value_dup_object, g_weak_ref_get, g_cancellable_new, g_file_get_child, g_file_get_parent,
-          g_file_dup, g_file_read, g_file_query_info, g_file_enumerate_children, g_file_enumerator_next_file,
-          g_memory_input_stream_new, g_data_input_stream_new, g_settings_new, g_socket_client_new, g_bus_get_sync]
+          g_file_dup, g_memory_input_stream_new, g_data_input_stream_new, g_settings_new, g_socket_client_new]
         value: return
         when: return != null
         kind: GObject
@@ -70,6 +69,16 @@ resources:
         value: return
         when: return != null
         kind: GVariant
+      # Where these set an error, the result is null.
+      - call:
+          - g_file_read(file, cancellable, error)
+          - g_file_query_info(file, attributes, flags, cancellable, error)
+          - g_file_enumerate_children(file, attributes, flags, cancellable, error)
+          - g_file_enumerator_next_file(files, cancellable, error)
+          - g_bus_get_sync(type, cancellable, error)
+        value: return
+        when: return != null && (error == null || error[0] == null)
+        kind: GObject
     retain:
       - {call: [g_object_ref, g_object_ref_sink, g_variant_ref, g_variant_ref_sink], value: arg0}
     release:

@@ -177,11 +177,22 @@ resources:
       - {call: *optional, value: return, when: return != null, kind: malloc}
       - call: [
           g_strdup, g_strndup, g_strnfill, g_shell_quote, g_base64_encode, g_base64_decode, g_markup_printf_escaped,
-          g_format_size, g_compute_checksum_for_data, g_compute_checksum_for_string, g_convert, g_locale_to_utf8,
-          g_locale_from_utf8, g_filename_to_utf8, g_filename_from_utf8, g_filename_to_uri, g_filename_from_uri,
-          g_uri_parse_scheme, g_utf8_normalize, g_utf8_make_valid, g_date_time_format, g_uuid_string_random]
+          g_format_size, g_compute_checksum_for_data, g_compute_checksum_for_string, g_uri_parse_scheme,
+          g_utf8_normalize, g_utf8_make_valid, g_date_time_format, g_uuid_string_random]
         value: return
         when: return != null
+        kind: malloc
+      # Where these set an error, the result is null.
+      - call:
+          - g_convert(s, n, to, from, read, written, error)
+          - g_locale_to_utf8(s, n, read, written, error)
+          - g_locale_from_utf8(s, n, read, written, error)
+          - g_filename_to_utf8(s, n, read, written, error)
+          - g_filename_from_utf8(s, n, read, written, error)
+          - g_filename_to_uri(s, host, error)
+          - g_filename_from_uri(s, host, error)
+        value: return
+        when: return != null && (error == null || error[0] == null)
         kind: malloc
     release:
       - {call: g_strfreev(strings), value: strings, kind: malloc}

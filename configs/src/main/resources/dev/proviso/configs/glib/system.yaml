@@ -116,11 +116,18 @@ resources:
     acquire:
       - {call: "g_file_get_contents(path, text, size, error)", value: text, when: return != 0, kind: malloc}
       - call: [
-          g_key_file_get_string, g_key_file_get_value, g_key_file_get_string_list, g_key_file_get_keys,
-          g_key_file_get_groups, g_key_file_to_data, g_file_read_link, g_get_current_dir, g_get_environ,
-          g_find_program_in_path, g_option_context_get_help, g_match_info_fetch]
+          g_key_file_get_string, g_key_file_get_value, g_key_file_get_groups, g_file_read_link, g_get_current_dir,
+          g_get_environ, g_find_program_in_path, g_option_context_get_help, g_match_info_fetch]
         value: return
         when: return != null
+        kind: malloc
+      # Where these set an error, the result is null.
+      - call:
+          - g_key_file_get_string_list(keys, group, key, count, error)
+          - g_key_file_get_keys(keys, group, count, error)
+          - g_key_file_to_data(keys, size, error)
+        value: return
+        when: return != null && (error == null || error[0] == null)
         kind: malloc
     borrow:
       - {call: *lent, value: return, when: return != null}

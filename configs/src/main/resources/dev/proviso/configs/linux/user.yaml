@@ -50,6 +50,13 @@ summaries:
     requires: size <= bytes(to)
     changes: [to, position]
     ensures: return <= size
+  # Behind array_index_nospec, in assembly: all ones for an index in range, and else 0.
+  - call: array_index_mask_nospec(index, size)
+    cases:
+      - when: index < size
+        ensures: return == (1 << 8 * sizeof(return)) - 1
+      - when: index >= size
+        ensures: return == 0
 
 sources:
   - {call: *reading, to: to, label: user}
@@ -63,3 +70,9 @@ sources:
   - macro: instrument_get_user(value)
     to: value
     label: user
+
+# Its result is in range, whatever the index was.
+filters:
+  - macro: array_index_nospec(index, size)
+    clean: return
+    for: out-of-bounds
