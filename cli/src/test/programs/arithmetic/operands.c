@@ -94,3 +94,17 @@ static int magnitude(int number) {
 }
 
 unsigned by_a_callee(unsigned word, int size) { return word >> (36 - magnitude(size)); }
+
+int digits_of(int number) {
+  int digits = 1;
+  for (int scale = 10; 10 * scale <= number; scale *= 10)
+    digits++;
+  return digits;
+}
+
+int counted_too_far(void) {
+  int scale = 1;
+  for (int i = 0; i < 10; i++)
+    scale *= 10; // expect: integer-overflow
+  return scale;
+}

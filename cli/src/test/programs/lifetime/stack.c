@@ -118,6 +118,15 @@ char *only_if_allocated(size_t size) {
   return text == small ? strdup("") : text;
 }
 
+struct node { struct node *next, *previous; };
+
+void drained(struct node *first) {
+  struct node queue = {first, first};
+  first->next = first->previous = &queue;
+  while (queue.next != &queue)
+    queue.next = queue.next->next;
+}
+
 int in_each_round(int rounds) {
   int total = 0;
   for (int i = 0; i < rounds; i++) {

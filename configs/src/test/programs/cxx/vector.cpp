@@ -142,3 +142,10 @@ int a_move_takes_the_elements() {
   int counts[1] = {0};
   return counts[first.size()] + 100 / second[1]; // expect: division-by-zero
 }
+
+int filled_by_a_loop(const std::vector<int> &given) {
+  std::vector<int> cells;
+  for (int cell : given)
+    cells.push_back(cell);
+  return cells.back() + cells[0];
+}

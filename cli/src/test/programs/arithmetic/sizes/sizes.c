@@ -205,3 +205,10 @@ void signed_and_defeated(const char *packet) {
     return;
   pool_put(packet, length);
 }
+
+void *mostly_trusted(const char *start, const char *end) {
+  int kept = (int)(end - start) - 1;
+  return pool_get(wire_u16() + kept);
+}
+
+int next_cell(const int *cells) { return cells[wire_int() + 1]; }

@@ -127,7 +127,9 @@ final class Judge {
             restrain(path, facts, hazard, operand, check);
         }
         facts.adopt(facts.constraints().refreshed());
-        return !facts.proves(within) && Witness.exists(facts.constraints(), within.negate())
+        return isDecisive(path, facts, hazard, end, check)
+                        && !facts.proves(within)
+                        && Witness.exists(facts.constraints(), within.negate())
                 ? new Verdict(hazard, end, new Obligation.Breach(within, taint.marks()))
                 : null;
     }
@@ -139,6 +141,22 @@ final class Judge {
                 && leaves(number).stream()
                         .noneMatch(leaf -> leaf.widening() != Symbol.Widening.NONE
                                 || path.get(EXAMINED).contains(leaf));
+    }
+
+    /** Whether the untrusted terms take the result out of its type by themselves, and don't just tip a trusted unknown over. */
+    private static boolean isDecisive(Path path, Facts facts, Hazard hazard, Hazard.End end, String check) {
+        Num exact = hazard.exact();
+        Num untrusted = Num.of(exact.constant());
+        for (int i = 0; i < exact.terms(); i++) {
+            if (exact.symbol(i).leaves().stream()
+                    .anyMatch(leaf -> !marks(path, leaf, check).isEmpty())) {
+                untrusted = untrusted.plusTimes(exact.symbol(i).value(), exact.factor(i));
+            }
+        }
+        RangeSet reach = facts.range(untrusted);
+        BigInteger far = BigInteger.ONE.shiftLeft(hazard.type().bits() - 2);
+        return untrusted.equals(exact)
+                || (end == Hazard.End.UPPER ? reach.max() : reach.min().negate()).compareTo(far) >= 0;
     }
 
     /** A trusted operand is modest, and one that was converted is taken as it came: the conversion has its own hazard. */

@@ -18,6 +18,7 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Flow;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.RangeSet;
@@ -97,6 +98,7 @@ public final class OperandChecker implements Checker {
         if (!facts.roughRange(exact).intersect(fitting).isEmpty()
                 || Statement.around(path, event.expr()).scrambles()
                 || Judge.hasFloatingLimit(path, event.expr())
+                || isInGuessedRound(path)
                 || isDoubtful(path, event.expr().left(), event.left(), type)
                 || isDoubtful(path, event.expr().right(), event.right(), type)) {
             return;
@@ -112,10 +114,20 @@ public final class OperandChecker implements Checker {
                         .from(event.right().origin()));
     }
 
-    /** An operand outside its own type comes from an earlier operation that the engine took not to overflow. */
+    /** A loop that may stop after any round grows a number for as long as the path likes. */
+    private static boolean isInGuessedRound(Path path) {
+        return path.frame().rounds().stream()
+                .anyMatch(round -> round.count() > 0
+                        && Trail.guesses(path, null)
+                                .anyMatch(guess ->
+                                        guess.sequence() > round.entry().notes()));
+    }
+
+    /** A computed operand, or one outside its own type, comes from operations that the engine took not to overflow. */
     private static boolean isDoubtful(Path path, Expr operand, Num value, Type.Int type) {
         return !(operand instanceof Expr.Constant)
-                && (CalleeChoices.mayDecide(path, value)
+                && ((!value.isConstant() && value.asSymbol() == null)
+                        || CalleeChoices.mayDecide(path, value)
                         || isStartOfSearch(path, operand, value)
                         || !RangeSet.of(type).containsAll(path.facts().range(value)));
     }
@@ -123,7 +135,7 @@ public final class OperandChecker implements Checker {
     /** Whether an operand still holds the extreme that a search for the least or the greatest value began with. */
     private static boolean isStartOfSearch(Path path, Expr operand, Num value) {
         Local local = Walk.variable(Walk.withoutCasts(operand));
-        if (local == null || !value.isConstant() || value.constant().bitLength() < Integer.SIZE - 2) {
+        if (local == null || !value.isConstant() || !isExtreme(value.constant())) {
             return false;
         }
         Flow flow = path.frame().routine().flow();
@@ -132,6 +144,11 @@ public final class OperandChecker implements Checker {
                 .anyMatch(loop -> loop != null
                         && loop.effects().assigned().get(local.index())
                         && !loop.effects().inductions().containsKey(local.index()));
+    }
+
+    private static boolean isExtreme(BigInteger value) {
+        BigInteger size = value.abs();
+        return size.bitLength() >= Short.SIZE - 1 && (size.bitCount() == 1 || size.bitCount() == size.bitLength());
     }
 
     /** A negative length has been converted, and so asks for more than half of all addresses. */

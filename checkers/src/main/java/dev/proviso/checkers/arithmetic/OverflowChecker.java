@@ -17,6 +17,7 @@ import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.value.Num;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -144,7 +145,12 @@ public final class OverflowChecker implements Checker {
                 || isBounded(path, amount)) {
             return null;
         }
-        Judge.Verdict above = Judge.passes(path, hazard, Hazard.End.UPPER, CHECK);
+        // An index that is one step from the end of its type is out of bounds long before it overflows.
+        boolean step = purpose == Purpose.INDEX
+                && hazard.exact().terms() == 1
+                && hazard.operands().stream().anyMatch(Num::isConstant)
+                && hazard.exact().factor(0).equals(BigInteger.ONE);
+        Judge.Verdict above = step ? null : Judge.passes(path, hazard, Hazard.End.UPPER, CHECK);
         return above != null || hazard.type().signed() ? above : Judge.passes(path, hazard, Hazard.End.LOWER, CHECK);
     }
 

@@ -3,6 +3,7 @@ package dev.proviso.checkers.lifetime;
 import dev.proviso.engine.check.Event;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Loads;
 import dev.proviso.engine.path.CallSite;
@@ -15,6 +16,7 @@ import dev.proviso.engine.value.Region;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The address of one of the entry function's variables, stored in memory that outlasts it and not yet looked at. One that
@@ -36,7 +38,8 @@ record Link(Pointer holder, Region target, Location location, Note step) {
         if (holder == null
                 || !(event.value() instanceof Pointer value)
                 || !(holder.region().isForeign() || holder.region().kind() instanceof Region.Heap)
-                || !Lives.belongsTo(path, value.region(), scope.at(0))) {
+                || !Lives.belongsTo(path, value.region(), scope.at(0))
+                || isLinked(value.region().type())) {
             return;
         }
         CallSite call = scope.at(1).site();
@@ -44,6 +47,23 @@ record Link(Pointer holder, Region target, Location location, Note step) {
         Link link = new Link(holder, value.region(), call == null ? event.location() : call.location(), step);
         Stream<Link> others = on(path).stream().filter(other -> !other.isAt(holder));
         path.put(LINKS, Stream.concat(Stream.of(link), others).limit(MAX_LINKS).toList());
+    }
+
+    /**
+     * Whether it is or holds a node of a list. Its neighbours are unlinked through other pointers to them, which the engine takes
+     * to lead elsewhere.
+     */
+    private static boolean isLinked(@Nullable Type type) {
+        if (type instanceof Type.Array array) {
+            return isLinked(array.element());
+        }
+        return type instanceof RecordType node
+                && node.fields().stream()
+                        .anyMatch(field -> field.type() instanceof Type.Ptr next
+                                ? next.target().equals(node)
+                                        || (next.target() instanceof Type.Ptr back
+                                                && back.target().equals(node))
+                                : isLinked(field.type()));
     }
 
     static void load(Path path, Event.Load event) {
