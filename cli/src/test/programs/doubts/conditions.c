@@ -72,3 +72,11 @@ int default_arm(unsigned count) {
   }
   return cells[count] + width; // expect: out-of-bounds "default of a switch"
 }
+
+int is_ordered(int list);
+int same_test(int list) {
+  int number;
+  if (is_ordered(list)) number = 1;
+  if (is_ordered(list)) return number; // expect: uninitialized-value "both ways"
+  return 0;
+}

@@ -74,3 +74,27 @@ void stored_status(void) {
   if (error) return;
   free(text);
 }
+
+struct node { struct node *before, *after; int kind; };
+static void take_out(struct node *node) {
+  if (node->before) node->before->after = node->after;
+  if (node->after) node->after->before = node->before;
+  free(node);
+}
+int unlinked(struct node *last) {
+  if (!last->before) return 0;
+  take_out(last->before);
+  return last->before ? last->before->kind : 0; // expect: memory-use-after-release "out of its list"
+}
+
+void classify(struct node *);
+static void finish(struct node *node) {
+  if (node->kind == 3) free(node);
+}
+int forgotten_kind(void) {
+  struct node *root = calloc(1, sizeof *root);
+  if (!root) return 0;
+  classify(root);
+  finish(root);
+  return root->kind; // expect: memory-use-after-release "an earlier call may have set"
+}

@@ -149,7 +149,8 @@ final class Protocols {
                 || hasBody(acquisition)
                 || (isLibrary(acquisition) && !isLibrary(release))
                 || index.of(release).steps().stream()
-                        .anyMatch(match -> match.rule().resource().equals(acquired));
+                        .anyMatch(match -> match.rule().resource().equals(acquired)
+                                && match.rule().value() instanceof Term.Argument);
     }
 
     private static boolean isLibrary(CallSite call) {

@@ -138,6 +138,24 @@ enum Doubt {
             ReferenceCounts::ranOut, "The release needs a reference count of unknown value to reach zero.", STALE),
     GUESSED_STATE(
             Releases::guessedState, "A callee released a part of an unknown object by guessing its state.", STALE),
+    FORGOTTEN_STATE(
+            Releases::guessedForgotten,
+            "A callee released the object by guessing a member that an earlier call may have set.",
+            STALE),
+    UNLINKED(
+            Releases::wasUnlinked,
+            "The node was taken out of its list, so its neighbour may no longer lead to it.",
+            STALE),
+    SAME_TEST(
+            Repeats::goBothWays,
+            "One test must come out both ways at two places of the function.",
+            NULL,
+            UNSET,
+            UNTERMINATED,
+            LEAK,
+            STALE,
+            DISORDER,
+            Fault.Shape.UNBALANCED),
     GUESSED_SETUP(
             Releases::guessedGlobal,
             "A callee got to the resource only by guessing a global variable, as in a set-up on first use.",

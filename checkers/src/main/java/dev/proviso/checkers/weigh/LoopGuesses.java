@@ -152,7 +152,9 @@ final class LoopGuesses {
                 if (round.entry().notes() < note.sequence()
                         && note.sequence() <= round.start().notes()
                         && (note.scope().depth() > frame.scope().depth()
-                                || (fault.shape() == Fault.Shape.NULL && unlinks(round.loop())))) {
+                                || (fault.shape() == Fault.Shape.NULL
+                                        && round.loop().effects().stores().stream()
+                                                .anyMatch(LoopGuesses::unlinks)))) {
                     return true;
                 }
             }
@@ -160,14 +162,13 @@ final class LoopGuesses {
         return false;
     }
 
-    /** Whether the loop stores a pointer in a neighbour of some node, as in {@code node->before->after = node->after}. */
-    private static boolean unlinks(Loop loop) {
-        return loop.effects().stores().stream()
-                .anyMatch(instruction -> instruction instanceof Instruction.Store store
-                        && store.value().type() instanceof Type.Ptr
-                        && store.address() instanceof Expr.FieldAddress link
-                        && link.base() instanceof Expr.Load neighbour
-                        && neighbour.address() instanceof Expr.FieldAddress);
+    /** Whether it stores a pointer in a neighbour of some node, as in {@code node->before->after = node->after}. */
+    static boolean unlinks(Instruction instruction) {
+        return instruction instanceof Instruction.Store store
+                && store.value().type() instanceof Type.Ptr
+                && store.address() instanceof Expr.FieldAddress link
+                && link.base() instanceof Expr.Load neighbour
+                && neighbour.address() instanceof Expr.FieldAddress;
     }
 
     private static boolean isIn(Path path, Scope scope, Round round) {

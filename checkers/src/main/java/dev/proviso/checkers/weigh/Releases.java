@@ -12,6 +12,7 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
@@ -21,6 +22,7 @@ import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Judges what a callee did to a resource that the path has not seen acquired. */
@@ -45,6 +47,39 @@ final class Releases {
                                         .anyMatch(leaf -> !leaf.isAddress()
                                                 && (leaf.derivation() instanceof Derivation.Loaded
                                                         || leaf.derivation() instanceof Derivation.Element)));
+    }
+
+    /** Whether a callee released the object by guessing a member of it that an earlier call made the path forget. */
+    static boolean guessedForgotten(Path path, Fault fault) {
+        Note release = fault.latest();
+        Scope now = path.frame().scope();
+        return release != null
+                && fault.subject() instanceof Pointer object
+                && Trail.guesses(path, null)
+                        .anyMatch(guess -> guess.scope().encloses(release.scope())
+                                && !guess.scope().encloses(now)
+                                && !guess.isUntrusted(path)
+                                && Symbol.leavesOf(guess.about()).stream()
+                                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded member
+                                                && member.source().cause() == Blob.Cause.CHANGED
+                                                && member.source().region().equals(object.region())));
+    }
+
+    /** Whether the function that released a node took it out of a list first, by links that the engine does not follow back. */
+    static boolean wasUnlinked(Path path, Fault fault) {
+        Note release = fault.latest();
+        if (release == null
+                || !(fault.subject() instanceof Pointer node)
+                || node.region().holder() == null
+                || fault.uses().stream().anyMatch(use -> Walk.variable(Walk.root(use)) != null)) {
+            return false;
+        }
+        return release.scope().depth() > 0
+                && !release.scope().encloses(path.frame().scope())
+                && Stream.iterate(release.scope(), scope -> scope != null && scope.depth() > 0, Scope::caller)
+                        .flatMap(scope -> scope.routine().function().blocks().stream())
+                        .flatMap(block -> block.instructions().stream())
+                        .anyMatch(LoopGuesses::unlinks);
     }
 
     /** Whether the callee has few results, and the caller's use depends on its test of the one that it got. */

@@ -23,7 +23,7 @@ public final class Confirmation {
     /** Older conditions of a very long path are left out, which can only keep a finding. */
     private static final int MAX_CONDITIONS = 600;
 
-    private static final int MAX_IN_GROUP = 120;
+    private static final int MAX_IN_GROUP = 60;
 
     private final Map<List<Object>, Verdict> decided = new HashMap<>();
 

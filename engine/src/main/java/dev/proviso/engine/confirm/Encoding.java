@@ -12,14 +12,21 @@ import java.math.BigInteger;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** States conditions in linear integer arithmetic. Wrap-around, shifts and masks are exact, by quotients and remainders. */
 final class Encoding {
+    /** Further symbols are taken to be any value within their bounds. */
+    private static final int MAX_DEFINED = 40;
+    /** A product with an odd-looking factor of more bits than this that wraps is a hash, and costs the solver more than it can tell. */
+    private static final int MAX_WRAP_BITS = 16;
+
     private final Script script;
     private final Operations operations;
     private final Map<Symbol, Term> variables = new LinkedHashMap<>();
     private boolean exact = true;
     private int depth;
+    private int defined;
 
     Encoding(Script script) {
         this.script = script;
@@ -65,10 +72,11 @@ final class Encoding {
         variables.put(symbol, variable);
         script.assertTerm(operations.within(variable, symbol.bounds()));
         List<Num> operands = Group.operands(symbol);
-        if (depth == Group.MAX_DEPTH) {
+        if (depth == Group.MAX_DEPTH || defined == MAX_DEFINED || isHash(symbol)) {
             exact &= operands.isEmpty();
         } else if (!operands.isEmpty()) {
             depth++;
+            defined++;
             define(
                     variable,
                     symbol.derivation(),
@@ -76,6 +84,13 @@ final class Encoding {
             depth--;
         }
         return variable;
+    }
+
+    private static boolean isHash(Symbol symbol) {
+        return symbol.derivation() instanceof Derivation.Wrapped wrapped
+                && IntStream.range(0, wrapped.operand().terms())
+                        .anyMatch(i -> wrapped.operand().factor(i).bitLength() > MAX_WRAP_BITS
+                                && wrapped.operand().factor(i).abs().bitCount() > 2);
     }
 
     private void define(Term variable, Derivation derivation, List<Term> operands) {

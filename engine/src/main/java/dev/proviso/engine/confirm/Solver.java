@@ -18,18 +18,23 @@ import java.util.Map;
 /** Runs SMTInterpol for a number of its own steps, so that an answer does not depend on the machine. */
 final class Solver {
     private static final int MAX_STEPS = 4000;
+    /** A step costs more in a larger problem, so one with more variables than this gets fewer. */
+    private static final int FEW_VARIABLES = 8;
 
     private Solver() {}
 
     static Verdict solve(List<Condition> conditions) {
-        int[] steps = {0};
+        int[] steps = {Integer.MAX_VALUE};
         LogProxy logger = new DefaultLogger();
         logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
-        Script script = new SMTInterpol(logger, () -> ++steps[0] > MAX_STEPS);
+        Script script = new SMTInterpol(logger, () -> --steps[0] < 0);
         script.setOption(":produce-models", true);
         script.setLogic(Logics.QF_LIA);
         Encoding encoding = new Encoding(script);
         conditions.forEach(condition -> script.assertTerm(encoding.of(condition)));
+        steps[0] = MAX_STEPS
+                * FEW_VARIABLES
+                / Math.max(FEW_VARIABLES, encoding.variables().size());
         return switch (script.checkSat()) {
             case UNSAT -> new Verdict.Refuted();
             case UNKNOWN -> new Verdict.Undecided();

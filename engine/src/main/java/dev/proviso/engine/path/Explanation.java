@@ -74,6 +74,11 @@ final class Explanation {
                 : finding(verdict instanceof Verdict.Confirmed confirmed ? confirmed.values() : Map.of());
     }
 
+    Finding unconfirmed() {
+        fault.doubt(Confidence.LOW, "The path was not given to the solver, as its function has many doubtful ones.");
+        return finding(Map.of());
+    }
+
     /** A fault of low confidence is not worth the solver's time before the exploration ends. */
     boolean isRefuted(Confirmation confirmation) {
         return fault.confidence != Confidence.LOW && verdict(confirmation) instanceof Verdict.Refuted;

@@ -18,6 +18,9 @@ import java.util.function.BiConsumer;
 public final class Reports {
     private static final int MAX_PATHS = 3;
     private static final int MAX_REFUTATIONS = 200;
+    /** Faults of low confidence can be many, and only so many of their paths go to the solver. */
+    private static final int MAX_DOUBTFUL = 6;
+
     private static final Comparator<Explanation> PREFERENCE = Comparator.<Explanation, Confidence>comparing(
                     each -> each.fault().confidence)
             .thenComparingInt(Explanation::length);
@@ -73,13 +76,15 @@ public final class Reports {
 
     public List<Finding> findings() {
         Map<Fault, Finding> confirmed = new LinkedHashMap<>();
+        int doubtful = 0;
         for (List<Explanation> candidates : paths.values()) {
             Map.Entry<Fault, Finding> best = null;
             for (Explanation candidate : candidates) {
                 if (best != null && best.getValue().confidence().isAtLeast(candidate.fault().confidence)) {
                     break;
                 }
-                Finding finding = candidate.confirmed(confirmation);
+                boolean spared = candidate.fault().confidence == Confidence.LOW && ++doubtful > MAX_DOUBTFUL;
+                Finding finding = spared ? candidate.unconfirmed() : candidate.confirmed(confirmation);
                 if (finding != null
                         && (best == null || !best.getValue().confidence().isAtLeast(finding.confidence()))) {
                     best = Map.entry(candidate.fault(), finding);
