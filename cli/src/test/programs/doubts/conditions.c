@@ -80,3 +80,11 @@ int same_test(int list) {
   if (is_ordered(list)) return number; // expect: uninitialized-value "both ways"
   return 0;
 }
+
+#define SOME(count) ((count) > 0 ? 1 : 0)
+void macro_amount(size_t count) {
+  int some = SOME(count);
+  char *bytes = malloc(count + 4);
+  if (bytes) bytes[4] = (char)some; // expect: out-of-bounds "macro's own test"
+  free(bytes);
+}

@@ -59,3 +59,7 @@ int pick(size_t count, size_t index) {
 }
 
 int is_small(const struct stack *stack, unsigned index) { return index < 1000 && stack->items[index]; }
+
+int neighbours(const struct stack *stack, unsigned index) {
+  return index > 2 ? stack->items[index] + stack->items[index + 1] : 0;
+}

@@ -171,7 +171,8 @@ final class Balance implements Checker {
                     Note latest = States.latest(other);
                     return other.resource().equals(taking.resource)
                             && !other.handle().equals(taking.handle)
-                            && other.handle().offset().equals(taking.handle.offset())
+                            && (other.handle().offset().equals(taking.handle.offset())
+                                    || !taking.handle.offset().isConstant())
                             && isRead(other.handle().symbol())
                             && latest != null
                             && latest.sequence() > taken.sequence()

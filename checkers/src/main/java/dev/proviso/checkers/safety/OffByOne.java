@@ -12,6 +12,7 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +40,22 @@ final class OffByOne {
         // A callee's test is judged where the callee is the entry, and a macro's is an assertion or a general caution.
         List<Note> tests =
                 Trail.guesses(path, null).filter(note -> note.concerns(leaves)).toList();
-        return tests.stream().allMatch(note -> note.scope().depth() == 0)
+        Constraints tested = Constraints.NONE;
+        for (Note test : tests) {
+            tested = Objects.requireNonNullElse(tested.assume(test.condition()), tested);
+        }
+        // The limit may instead come from an earlier access, which was taken to fit.
+        return tested.range(excess).max().equals(most)
+                        && tests.stream().allMatch(note -> note.scope().depth() == 0 && !endsLoop(note))
                 ? tests.stream()
                         .filter(note -> !note.location().macro() && isAbout(note, excess))
                         .findFirst()
                         .orElse(null)
                 : null;
+    }
+
+    private static boolean endsLoop(Note test) {
+        return test.rounds().stream().anyMatch(round -> round.loop().header() == test.block());
     }
 
     /** Whether the note is of an order between the very numbers in the excess. */

@@ -4,6 +4,7 @@ import dev.proviso.checkers.catalog.Catalog;
 import dev.proviso.checkers.catalog.Words;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Fault;
@@ -18,6 +19,8 @@ import dev.proviso.engine.value.RangeSet;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** With a buffer's size unknown, only an untrusted amount that nothing at all bounds is a finding. */
 record UnknownSize(Safety safety) {
@@ -31,6 +34,7 @@ record UnknownSize(Safety safety) {
                 || facts.range(untrusted).max().compareTo(Obligation.UNBOUNDED) < 0
                 || facts.range(end).max().compareTo(Obligation.UNBOUNDED) < 0
                 || facts.constraints().hasUpperRelation(untrusted)
+                || isCutByTrusted(path, untrusted)
                 || Trail.wasCompared(path, untrusted)
                 || Symbol.leavesOf(List.of(untrusted)).stream()
                         .anyMatch(leaf -> leaf.widening() == Symbol.Widening.OPEN_ROUNDS)
@@ -56,6 +60,21 @@ record UnknownSize(Safety safety) {
                             .about(List.of(untrusted))
                             .byRule(use.rule()));
         }
+    }
+
+    /** Whether the code's own shift, mask or divisor makes the number smaller, as in a hash table's index. */
+    private static boolean isCutByTrusted(Path path, Num amount) {
+        return IntStream.range(0, amount.terms())
+                .anyMatch(i -> amount.symbol(i).derivation() instanceof Derivation.Computed computed
+                        ? computed.operator() != Operator.MULTIPLY
+                                && computed.operator() != Operator.SHIFT_LEFT
+                                && computed.operator() != Operator.OR
+                                && Stream.of(computed.left(), computed.right())
+                                        .anyMatch(part -> !part.isConstant()
+                                                && Tainting.of(path.memory(), part)
+                                                        .isEmpty())
+                        : amount.symbol(i).derivation() instanceof Derivation.Wrapped wrapped
+                                && isCutByTrusted(path, wrapped.operand()));
     }
 
     /** Whether one source gave both a buffer and this number beside it, which is then its length. */

@@ -94,7 +94,7 @@ final class CalleeChoices {
                         note -> callee.encloses(note.scope()) && !note.isAboutOnePointer() && !note.isUntrusted(path));
     }
 
-    /** A test or two in the callee itself are a failure that its caller overlooks. */
+    /** A test or two in a callee that returns a status are a failure that its caller overlooks. */
     static boolean leftUnset(Path path, Fault fault) {
         if (!(fault.subject() instanceof Pointer pointer)) {
             return false;
@@ -119,6 +119,7 @@ final class CalleeChoices {
                     : madeThere || given.contains(pointer.region());
             if (itsJob
                     && (callback
+                            || callee.routine().declaration().returnType().equals(Type.VOID)
                             || note.isAboutOnePointer()
                             || note.scope().depth() > callee.depth()
                             || ++choices > MAX_CHOICES)) {

@@ -62,6 +62,7 @@ enum Doubt {
             "A callee chose the amount as the most that it handles at once, and guessed that it is given more.",
             BROKEN),
     MACRO_CAUTION(Macros::suggestNull, "Only a macro's own test suggests that the pointer can be null.", NULL),
+    MACRO_AMOUNT(Macros::suggestAmount, "Only a macro's own test suggests that the amount can be so.", BROKEN),
     EMPTY_TEST(
             Macros::isLeftOfAssertion, "The test for null guards nothing, as when an assertion is compiled out.", NULL),
     NULL_BY_COMPARISON(

@@ -9,7 +9,10 @@ import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.value.Symbol;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A macro's tests are as cautious as a callee's. All its code stands at one place. */
@@ -21,6 +24,14 @@ final class Macros {
     static boolean suggestNull(Path path, Fault fault) {
         Note origin = fault.origin();
         return origin != null && (origin.isGuess() ? isCautious(origin) : choseConstant(origin));
+    }
+
+    /** Whether an access goes wrong only for the value that a macro's own test suggests for its position or for the size. */
+    static boolean suggestAmount(Path path, Fault fault) {
+        Set<Symbol> leaves = Symbol.leavesOf(fault.values());
+        return fault.subject() != null
+                && Trail.guesses(path, null)
+                        .anyMatch(note -> note.location().macro() && note.concerns(leaves) && !note.isUntrusted(path));
     }
 
     static boolean isLeftOfAssertion(Path path, Fault fault) {

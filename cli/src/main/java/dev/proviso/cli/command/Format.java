@@ -18,7 +18,6 @@ enum Format {
         return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
             case ".sarif", ".json" -> SARIF;
             case ".html", ".htm" -> HTML;
-            case ".xml" -> JUNIT;
             case ".txt" -> TEXT;
             default -> otherwise;
         };

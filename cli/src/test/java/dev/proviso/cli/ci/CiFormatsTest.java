@@ -82,7 +82,7 @@ class CiFormatsTest {
     }
 
     private Element junit(int exitCode, String... sources) throws Exception {
-        here.run(Stream.concat(Stream.of("check", "-o", "report.xml"), Stream.of(sources))
+        here.run(Stream.concat(Stream.of("check", "--format", "junit", "-o", "report.xml"), Stream.of(sources))
                         .toArray(String[]::new))
                 .exits(exitCode);
         return DocumentBuilderFactory.newDefaultInstance()

@@ -129,7 +129,7 @@ final class Branches {
         Note.Kind kind = LoopTests.isAboutTrips(path, condition)
                 ? Note.Kind.OUTCOME
                 : isExpected(condition) ? Note.Kind.ASSUMPTION : Note.Kind.GUESS;
-        path.note(kind, location, words, condition.forms());
+        path.note(kind, location, words, condition.forms()).setCondition(condition);
         if (events.wants(Event.Assumption.class)) {
             events.fire(path, new Event.Assumption(condition, location));
         }

@@ -60,7 +60,12 @@ public final class Strings {
         if (scan.isExact()) {
             return new Measure(withTaint(memory, contents, span, scan.least(), unit), Flaw.NONE);
         }
-        boolean closed = contents.cells().stream().anyMatch(cell -> isTerminator(facts, cell, unit));
+        // A string that was written further on ends this one too.
+        boolean closed = contents.cells().stream().anyMatch(cell -> isTerminator(facts, cell, unit))
+                || (scan.flaw() == Flaw.UNTRUSTED_END
+                        && contents.lengths().stream()
+                                .anyMatch(other -> other.unit() == unit
+                                        && facts.proves(Condition.atMost(string.offset(), other.end()))));
         Flaw flaw = closed ? Flaw.NONE : scan.flaw();
         Num counted = flaw == Flaw.UNTRUSTED_END ? filled(memory, string, span, unit) : null;
         if (counted != null && facts.range(counted).max().longValue() < scan.most()) {

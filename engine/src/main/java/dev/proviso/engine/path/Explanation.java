@@ -66,7 +66,9 @@ final class Explanation {
             fault.doubt(Confidence.LOW, unexpected.reason());
         } else if (verdict instanceof Verdict.Undecided) {
             fault.doubt(
-                    fault.shape() == Fault.Shape.BROKEN ? Confidence.LOW : Confidence.MEDIUM,
+                    fault.shape() == Fault.Shape.BROKEN || fault.shape() == Fault.Shape.BREAKABLE
+                            ? Confidence.LOW
+                            : Confidence.MEDIUM,
                     "The solver could neither confirm the path nor rule it out within its steps.");
         }
         return verdict instanceof Verdict.Refuted

@@ -1,5 +1,6 @@
 package dev.proviso.engine.path;
 
+import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.memory.Tainting;
@@ -37,6 +38,7 @@ public final class Note implements Origin {
     final List<Num> about;
     private final Location location;
     private final Supplier<String> message;
+    private Condition condition = Condition.TRUE;
 
     Note(@Nullable Note before, Kind kind, Frame frame, Location location, Supplier<String> message, List<Num> about) {
         this.before = before;
@@ -81,6 +83,15 @@ public final class Note implements Origin {
 
     public Kind kind() {
         return kind;
+    }
+
+    /** What a branch assumed here. */
+    public Condition condition() {
+        return condition;
+    }
+
+    public void setCondition(Condition assumed) {
+        condition = assumed;
     }
 
     public int block() {
