@@ -50,3 +50,11 @@ propagators:
       - dcngettext(domain, text, plural, count, category)
     from: text
     to: return
+
+# iconv_open fails with (iconv_t) -1, and a handle that is found equal to a constant is no leak.
+resources:
+  - id: memory
+    acquire:
+      - {call: "iconv_open(to, from)", value: return, kind: iconv_open}
+    release:
+      - {call: iconv_close(converter), value: converter, kind: iconv_open}

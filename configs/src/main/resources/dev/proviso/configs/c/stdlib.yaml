@@ -165,8 +165,12 @@ summaries:
   - call: ptsname(fd)
     ensures: return != null || errno > 0
   - call: ptsname_r(fd, buf, size)
-    writes: {buf: size}
-    ensures: errno >= 0
+    cases:
+      - writes: {buf: size}
+        ensures: return == 0 && strlen(buf) < max(size, 1)
+      - when: used(return)
+        ensures: return != 0 && errno > 0
+        note: Assuming that the descriptor is no pseudoterminal
   - call: getloadavg(averages, count)
     writes: {averages: count * sizeof(*averages)}
     ensures: return in -1..count

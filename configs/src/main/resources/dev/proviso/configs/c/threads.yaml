@@ -13,7 +13,7 @@ summaries:
       mutex->$recursive: (type & mtx_recursive) != 0
   - call: [mtx_lock(mutex), mtx_unlock(mutex)]
     requires: mutex != null
-    ensures: return == thrd_success
+    ensures: used(return) || return == thrd_success
   - call:
       - mtx_trylock(mutex)
       - mtx_timedlock(mutex, deadline)
@@ -35,7 +35,8 @@ resources:
   - id: mutex
     leaks: false
     held: locked
-    states: [unlocked, locked]
+    # After a lock that failed, it is not known whether the thread holds the mutex.
+    states: [unlocked, locked, unsure]
     acquire:
       - call: mtx_init(mutex, type)
         value: mutex
@@ -46,9 +47,13 @@ resources:
       - call: mtx_lock(mutex)
         value: mutex
         when: "!known(mutex->$recursive == 1)"
-        from: unlocked
-        to: locked
+        from: [unlocked, unsure]
+        to: unsure
         message: The mutex is locked twice
+      - call: mtx_lock(mutex)
+        value: mutex
+        when: return == thrd_success && !known(mutex->$recursive == 1)
+        to: locked
       - call:
           - mtx_trylock(mutex)
           - mtx_timedlock(mutex, deadline)
@@ -58,6 +63,6 @@ resources:
       - call: mtx_unlock(mutex)
         value: mutex
         when: "!known(mutex->$recursive == 1)"
-        from: locked
+        from: [locked, unsure]
         to: unlocked
         message: The mutex is unlocked while it is not locked

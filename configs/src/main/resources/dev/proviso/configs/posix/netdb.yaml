@@ -84,11 +84,12 @@ summaries:
     strings: name
     ensures: return != 0 || errno > 0
   - call: if_indextoname(index, buf)
-    writes: {buf: 16}
-    ensures:
-      - return == null || return == buf
-      - strlen(buf) < 16
-      - return != null || errno > 0
+    cases:
+      - writes: {buf: 16}
+        ensures: return == buf && strlen(buf) < 16
+      - when: used(return)
+        ensures: return == null && errno > 0
+        note: Assuming that there is no such interface
 
 # Whoever runs the name server chooses these names.
 sources:

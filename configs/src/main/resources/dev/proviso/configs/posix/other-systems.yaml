@@ -26,6 +26,10 @@ summaries:
 
   - call: closesocket(fd)
     ensures: return in -1..0
+  # The only negative result is ERR. Programs define a getch of their own, so only the system's match.
+  - call: [getch(), wgetch(window), "mvgetch(row, column)", "mvwgetch(window, row, column)"]
+    system-header: true
+    ensures: return >= -1
   - call: &ranged
       - strtonum(text, least, most, error)
     strings: text

@@ -40,8 +40,12 @@ summaries:
     writes: {events: count * sizeof(*events)}
     ensures: return in -1..count && (return >= 0 || errno > 0)
   - call: eventfd_read(fd, out)
-    writes: {out: sizeof(*out)}
-    ensures: return in -1..0 && (return == 0 || errno > 0)
+    cases:
+      - writes: {out: sizeof(*out)}
+        ensures: return == 0
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that the read fails
   - call:
       - eventfd_write(fd, value)
       - inotify_rm_watch(fd, watch)

@@ -26,8 +26,12 @@ summaries:
     reads: {message: size + sizeof(size)}
     ensures: return in -1..0 && (return == 0 || errno > 0)
   - call: msgrcv(id, message, size, type, flags)
-    writes: {message: size + sizeof(type)}
-    ensures: return in -1..size && (return >= 0 || errno > 0)
+    cases:
+      - writes: {message: size + sizeof(type)}
+        ensures: return in 0..size
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that no message arrives
 
   - call: mq_open(name, flags, ...)
     strings: name
@@ -44,8 +48,15 @@ summaries:
       - mq_receive(queue, message, size, priority)
       - mq_timedreceive(queue, message, size, priority, deadline)
     changes: priority
-    writes: {message: size}
-    ensures: return in -1..size && (return >= 0 || errno > 0)
+    cases:
+      - writes: {message: size}
+        ensures: return in 0..size - 1
+      - writes: {message: size}
+        ensures: return == size
+        note: Assuming that the message fills the buffer
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that no message arrives
 
 # Another process wrote the message, as a peer on a local socket would have.
 sources:
@@ -54,4 +65,5 @@ sources:
       - mq_receive(queue, message, size, priority)
       - mq_timedreceive(queue, message, size, priority, deadline)
     to: message
+    when: return >= 0
     label: network

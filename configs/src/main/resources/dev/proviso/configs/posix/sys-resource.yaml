@@ -26,5 +26,9 @@ summaries:
   - call: [get_nprocs(), get_nprocs_conf()]
     ensures: return >= 1
   - call: getrandom(buf, size, flags)
-    writes: {buf: size}
-    ensures: return in -1..size && (return >= 0 || errno > 0)
+    cases:
+      - writes: {buf: size}
+        ensures: return in 0..size
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that 'getrandom' fails

@@ -8,14 +8,17 @@ summaries:
       - lgetxattr(path, name, buf, size)
       - fgetxattr(fd, name, buf, size)
     strings: name
-    writes: {buf: size}
-    ensures: return >= -1 && (size == 0 || return <= size) && (return >= 0 || errno > 0)
+    cases: &reading
+      - writes: {buf: size}
+        ensures: return >= 0 && (size == 0 || return <= size)
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that the attribute cannot be read
   - call: &listing
       - listxattr(path, buf, size)
       - llistxattr(path, buf, size)
       - flistxattr(fd, buf, size)
-    writes: {buf: size}
-    ensures: return >= -1 && (size == 0 || return <= size) && (return >= 0 || errno > 0)
+    cases: *reading
   - call:
       - setxattr(path, name, value, size, flags)
       - lsetxattr(path, name, value, size, flags)
@@ -31,5 +34,5 @@ summaries:
     ensures: return in -1..0 && (return == 0 || errno > 0)
 
 sources:
-  - {call: *getting, to: buf, label: file}
-  - {call: *listing, to: buf, label: file}
+  - {call: *getting, to: buf, when: return >= 0, label: file}
+  - {call: *listing, to: buf, when: return >= 0, label: file}

@@ -85,8 +85,12 @@ summaries:
     writes: {buf: size}
     ensures: return in -1..0 && strlen(buf) < max(size, 1) && (return == 0 || errno > 0)
   - call: getentropy(buf, size)
-    writes: {buf: size}
-    ensures: return in -1..0 && (return == 0 || errno > 0)
+    cases:
+      - writes: {buf: size}
+        ensures: return == 0
+      - when: used(return)
+        ensures: return == -1 && errno > 0
+        note: Assuming that 'getentropy' fails
   - call: sethostname(name, size)
     reads: {name: size}
     ensures: return in -1..0 && (return == 0 || errno > 0)
