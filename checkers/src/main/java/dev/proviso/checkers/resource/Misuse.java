@@ -281,10 +281,13 @@ final class Misuse {
                                 tracked)
                         .of(Fault.Shape.LEAK)
                         .causedBy(
-                                protocols.isEverReleased(tracked.resource())
-                                        ? through.location().line() + ":"
-                                                + through.location().column()
-                                        : Causes.EVERYWHERE + noun)
+                                !protocols.isEverReleased(tracked.resource())
+                                        ? Causes.EVERYWHERE + noun
+                                        // A callee that loses what it is given does so for all its callers.
+                                        : !loser.equals(holder)
+                                                ? Causes.SHARED + end.file() + ":" + end.line()
+                                                : through.location().line() + ":"
+                                                        + through.location().column())
                         .endingAt(end, "The " + noun + " is lost when " + when)
                         .byEveryChoice());
     }

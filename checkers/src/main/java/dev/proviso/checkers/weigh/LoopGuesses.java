@@ -152,6 +152,7 @@ final class LoopGuesses {
                 if (round.entry().notes() < note.sequence()
                         && note.sequence() <= round.start().notes()
                         && (note.scope().depth() > frame.scope().depth()
+                                || (fault.shape() == Fault.Shape.STALE && isOfOwnFunction(note))
                                 || (fault.shape() == Fault.Shape.NULL
                                         && round.loop().effects().stores().stream()
                                                 .anyMatch(LoopGuesses::unlinks)))) {
@@ -160,6 +161,14 @@ final class LoopGuesses {
             }
         }
         return false;
+    }
+
+    private static boolean isOfOwnFunction(Note step) {
+        return step.scope().routine().block(step.block()).instructions().stream()
+                .anyMatch(each -> each instanceof Instruction.Call call
+                        && call.location().equals(step.location())
+                        && call.callee() instanceof Callee.Direct direct
+                        && !direct.function().systemHeader());
     }
 
     /** Whether it stores a pointer in a neighbour of some node, as in {@code node->before->after = node->after}. */

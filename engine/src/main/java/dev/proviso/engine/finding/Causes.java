@@ -11,7 +11,10 @@ public final class Causes {
     /** Starts a cause that the whole program shares, whatever the function and the origin. */
     public static final String EVERYWHERE = "everywhere ";
 
-    /** Fewer findings of such a cause are worth a look each. */
+    /** The same, for a cause that is one finding however few its places are. */
+    public static final String SHARED = "shared ";
+
+    /** Fewer findings of a cause that is everywhere are worth a look each. */
     private static final int MANY = 8;
 
     private Causes() {}
@@ -39,7 +42,7 @@ public final class Causes {
     }
 
     private static Object key(Finding finding) {
-        if (finding.cause().startsWith(EVERYWHERE)) {
+        if (finding.cause().startsWith(EVERYWHERE) || finding.cause().startsWith(SHARED)) {
             return List.of(finding.check(), finding.confidence(), finding.cause());
         }
         return finding.cause().isEmpty()
