@@ -26,7 +26,9 @@ final class BitFields {
     /** The load of the storage that a chain of masks and shifts starts from; null if the operation is none of them. */
     static @Nullable Op storage(Listing listing, @Nullable Op op) {
         Op step = op;
-        while (step != null && step.result().matches("bf\\.(clear|lshr|ashr|shl)\\d*")) {
+        while (step != null
+                && step.result().startsWith("bf.")
+                && step.result().matches("bf\\.(clear|lshr|ashr|shl)\\d*")) {
             step = listing.definition(step.operand(0));
         }
         return step != null && step.result().startsWith("bf.load") ? step : null;

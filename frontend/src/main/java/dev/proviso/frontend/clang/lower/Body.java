@@ -26,6 +26,7 @@ final class Body {
     final Frame frame;
     final Values values = new Values(this);
     final Addresses addresses = new Addresses(this);
+    final Bases bases = new Bases(this);
     final BitFields bitFields = new BitFields(this);
     final Stores stores = new Stores(this);
     final EmptyCopies emptyCopies = new EmptyCopies(this);

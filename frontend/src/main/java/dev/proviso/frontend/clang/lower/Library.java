@@ -20,6 +20,7 @@ import dev.proviso.frontend.clang.symbol.SourceType;
 import dev.proviso.frontend.clang.symbol.Symbols;
 import dev.proviso.frontend.clang.text.Place;
 import dev.proviso.frontend.code.Fold;
+import dev.proviso.frontend.code.Unsupported;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -56,16 +57,20 @@ final class Library {
         this.statics = new Statics(this, symbols);
     }
 
-    /** The operations of a function of the module; none if it is only declared. */
+    /** The operations of a function of the module; none if it is only declared, or cannot be read. */
     List<Op> ops(String symbol) {
         return bodies.computeIfAbsent(symbol, unused -> {
             Procedure procedure = symbols.module.procedure(symbol);
-            return procedure == null || !procedure.isDefined()
-                    ? List.of()
-                    : symbols.module.body(procedure).stream()
-                            .flatMap(block -> block.ops().stream())
-                            .filter(op -> !op.is(Op.DECLARE) && !op.callee().startsWith("llvm.lifetime"))
-                            .toList();
+            try {
+                return procedure == null || !procedure.isDefined()
+                        ? List.of()
+                        : symbols.module.body(procedure).stream()
+                                .flatMap(block -> block.ops().stream())
+                                .filter(op -> !op.is(Op.DECLARE) && !op.callee().startsWith("llvm.lifetime"))
+                                .toList();
+            } catch (Unsupported unreadable) {
+                return List.of();
+            }
         });
     }
 

@@ -92,8 +92,8 @@ final class Values {
         return switch (op.code()) {
             case "load" -> load(pointer(op.operand(0)), op);
             case "getelementptr" -> body.addresses.step(op);
-            case Codes.STEP_UNLESS_NULL -> body.addresses.stepUnlessNull(op);
-            case Codes.SHARED_BASE -> body.addresses.sharedBase(op);
+            case Codes.STEP_UNLESS_NULL -> body.bases.stepUnlessNull(op);
+            case Codes.SHARED_BASE -> body.bases.sharedBase(op);
             case Codes.WHOLE, "freeze" -> of(op.operand(0));
             case Codes.CATCHES ->
                 new Expr.Catches(body.symbols.typeKeys.key(op.operand(0).symbol()), Type.BOOL);
@@ -107,11 +107,14 @@ final class Values {
     Expr load(Expr from, Op op) {
         Expr address = body.addresses.toScalar(from, op.type(), op);
         boolean indexed = Walk.withoutCasts(address) instanceof Expr.ElementAddress;
+        // What a call's reference leads to is read by the call's own expression.
+        Op call = op.is("load") ? body.listing.definition(op.operand(0), "call") : null;
+        boolean referred = call != null && from.type() instanceof Type.Ptr pointer && pointer.reference();
         return new Expr.Load(
                 address,
                 ((Type.Ptr) address.type()).target(),
                 op.words().contains("volatile") || op.words().contains("atomic"),
-                body.at(op, indexed ? "[" : ""));
+                call != null && referred ? body.at(call, "(") : body.at(op, indexed ? "[" : ""));
     }
 
     private Expr part(Op op) {

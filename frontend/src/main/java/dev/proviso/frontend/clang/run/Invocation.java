@@ -111,7 +111,8 @@ public final class Invocation implements AutoCloseable {
     public LlvmModule compile(List<String> questions) throws IOException, Refusal {
         List<String> flags = new ArrayList<>(EMISSION);
         flags.addAll(setup.version() >= 17 ? List.of("-fno-assume-unique-vtables") : List.of());
-        flags.add("-ferror-limit=" + (questions.size() + 1));
+        // The first error ends the first try, as it is most often the unit's own.
+        flags.add("-ferror-limit=1");
         List<String> lines = new ArrayList<>(questions);
         while (true) {
             List<String> errors = new ArrayList<>();
@@ -133,6 +134,7 @@ public final class Invocation implements AutoCloseable {
             if (!dropped) {
                 throw refusal(errors);
             }
+            flags.set(flags.size() - 1, "-ferror-limit=0");
         }
     }
 

@@ -4,11 +4,8 @@ import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.clang.llvm.LlvmModule;
 import dev.proviso.frontend.code.Unsupported;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +13,6 @@ import org.jspecify.annotations.Nullable;
  * understood.
  */
 final class Demangler {
-    private static final Map<String, String> OPERATORS = table("nw: new,na: new[],dl: delete,da: delete[],aw: co_await,"
-            + "ps:+,ng:-,ad:&,de:*,co:~,pl:+,mi:-,ml:*,dv:/,rm:%,an:&,or:|,eo:^,aS:=,pL:+=,mI:-=,mL:*=,dV:/=,rM:%=,"
-            + "aN:&=,oR:|=,eO:^=,ls:<<,rs:>>,lS:<<=,rS:>>=,eq:==,ne:!=,lt:<,gt:>,le:<=,ge:>=,ss:<=>,nt:!,aa:&&,oo:||,"
-            + "pp:++,mm:--,pm:->*,pt:->,cl:(),ix:[]");
-    private static final Map<String, String> BASICS = table("v:void,w:wchar_t,b:bool,c:char,a:signed char,"
-            + "h:unsigned char,s:short,t:unsigned short,i:int,j:unsigned int,l:long,m:unsigned long,x:long long,"
-            + "y:unsigned long long,n:__int128,o:unsigned __int128,f:float,d:double,e:long double,g:__float128,z:...,"
-            + "Di:char32_t,Ds:char16_t,Du:char8_t,Dn:nullptr*,Da:auto,Dc:auto");
-    private static final Map<String, String> ABBREVIATIONS = table(
-            "a:allocator,b:basic_string,s:basic_string<," + "i:basic_istream<,o:basic_ostream<,d:basic_iostream<");
     private static final SourceType.Named STD = new SourceType.Named("std", List.of("std"), null);
 
     private final String text;
@@ -46,11 +33,6 @@ final class Demangler {
         this.text = text;
         this.basics = basics;
         this.file = file;
-    }
-
-    private static Map<String, String> table(String entries) {
-        return Arrays.stream(entries.split(","))
-                .collect(Collectors.toMap(e -> e.substring(0, e.indexOf(':')), e -> e.substring(e.indexOf(':') + 1)));
     }
 
     /** Null if the symbol is not mangled, or its name is not understood. */
@@ -259,7 +241,7 @@ final class Demangler {
                     case "cv" -> " " + Basics.plain(type());
                     case "li" -> "\"\"" + identifier();
                     case "cm" -> ",";
-                    default -> OPERATORS.get(code);
+                    default -> Manglings.OPERATORS.get(code);
                 };
         if (spelled == null) {
             throw unknown();
@@ -312,7 +294,7 @@ final class Demangler {
 
     private SourceType substitution() {
         next(1);
-        String known = ABBREVIATIONS.get(String.valueOf(peek()));
+        String known = Manglings.ABBREVIATIONS.get(String.valueOf(peek()));
         if (known != null) {
             String rest = next(1).equals("s") ? ",std::allocator<char>>" : ">";
             String key = known.endsWith("<") ? known + "char,std::char_traits<char>" + rest : known;
@@ -327,7 +309,7 @@ final class Demangler {
 
     private SourceType type() {
         String code = text.substring(at, Math.min(text.length(), at + (peek() == 'D' ? 2 : 1)));
-        String basic = BASICS.get(code);
+        String basic = Manglings.BASICS.get(code);
         if (basic != null) {
             next(code.length());
             return basics.named(basic);
