@@ -60,13 +60,15 @@ def prepare(proviso: str) -> None:
 def check(
     proviso: str, arguments: Sequence[str | Path], flags: Sequence[str] = (), prefix: Sequence[str] = ()
 ) -> tuple[Run, dict]:
-    """Runs `proviso check` behind the prefix; also returns the one run of its SARIF report."""
-    run = measure([*prefix, proviso, "check", "--format", "sarif", *arguments, "--", *flags])
+    """Runs `proviso check` behind the prefix; also returns the one run of its SARIF report. The cache is off."""
+    run = measure([*prefix, proviso, "check", "--no-cache", "--format", "sarif", *arguments, "--", *flags])
     if not run.out:
         sys.exit(f"proviso exited {run.code} with no report: {run.err[-400:]}")
     if run.code not in (0, 1):
         print(f"proviso exited {run.code}: {run.err[-400:]}", file=sys.stderr)
-    return run, json.loads(run.out)["runs"][0]
+    report = json.loads(run.out)["runs"][0]
+    report["results"] = [result for result in report["results"] if not result.get("suppressions")]
+    return run, report
 
 
 def clang_command(clang: str, *analyzer_flags: str) -> list[str]:

@@ -7,6 +7,8 @@ import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Path;
+import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Explainer;
 import dev.proviso.engine.value.Formula;
 import dev.proviso.engine.value.Num;
@@ -16,6 +18,8 @@ import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Holds untrusted accesses against the length that travels beside a pointer, where the buffer's real size is not known. */
@@ -67,7 +71,7 @@ record Room(Safety safety) {
         String message = "Untrusted data can take what " + use.action() + " past the end of "
                 + Explainer.buffer(pointer) + (length == null ? "" : ", whose size is " + length);
         Constraints plain = path.facts().constraints().withoutWraps();
-        boolean wraps = plain.allows(part) && plain.proves(part);
+        boolean wraps = (plain.allows(part) && plain.proves(part)) || wasTestedAsSum(path, end, room);
         String check = wraps ? OVERFLOW : Catalog.OUT_OF_BOUNDS;
         String words = wraps ? message + ", by making the sum in the test before it wrap around" : message;
         safety.report(
@@ -77,6 +81,18 @@ record Room(Safety safety) {
                         .when(Condition.in(count, RangeSet.POSITIVE)));
         path.facts().assume(fits);
         return true;
+    }
+
+    /** Whether the code compared the very sum that gives the access's end with the length, so that only a wrap gets past. */
+    private static boolean wasTestedAsSum(Path path, Num end, Num room) {
+        Set<Symbol> both = Symbol.leavesOf(List.of(end, room));
+        return Trail.guesses(path, null)
+                .filter(note -> Symbol.leavesOf(note.about()).equals(both))
+                .flatMap(note -> note.about().stream())
+                .flatMap(form -> IntStream.range(0, form.terms()).mapToObj(form::symbol))
+                .anyMatch(symbol -> symbol.derivation() instanceof Derivation.Wrapped sum
+                        && sum.operand().terms() > 1
+                        && Symbol.leavesOf(List.of(sum.operand())).equals(Symbol.leavesOf(List.of(end))));
     }
 
     /** Until one whole round has run, the tests at a loop's end have not bounded its counters. */

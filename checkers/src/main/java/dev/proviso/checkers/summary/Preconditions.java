@@ -179,6 +179,14 @@ final class Preconditions {
     }
 
     static boolean contains(Term term, Predicate<Term> test) {
-        return test.test(term) || Terms.children(term).stream().anyMatch(child -> contains(child, test));
+        if (test.test(term)) {
+            return true;
+        }
+        for (Term child : Terms.children(term)) {
+            if (contains(child, test)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

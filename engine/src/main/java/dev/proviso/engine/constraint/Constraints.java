@@ -28,6 +28,7 @@ public final class Constraints {
     private static final int MAX_OPEN = 4;
     private static final int MAX_RELATED_TERMS = 5;
     private static final int FUEL = 2;
+    private static final int ANSWERS = 16;
 
     /** {@code form} is primitive and has several symbols. */
     record Relation(Num form, long mask, RangeSet set) {}
@@ -41,6 +42,11 @@ public final class Constraints {
     /** Alternatives that are not decided yet, such as "it succeeded, or errno is set". */
     private final List<Condition.Or> open;
 
+    /** The latest answers of {@link #range(Num)}, by the form's hash. Facts without relations, which threads share, keep none. */
+    private @Nullable Answer @Nullable [] answers;
+
+    private record Answer(Num form, RangeSet range) {}
+
     private Constraints(
             IMap<Symbol, RangeSet> ranges, List<Relation> relations, long related, List<Condition.Or> open) {
         this.ranges = ranges;
@@ -51,7 +57,21 @@ public final class Constraints {
 
     /** A superset of the values that a form can have; empty only if the facts contradict each other. */
     public RangeSet range(Num form) {
-        return form.isConstant() ? RangeSet.point(form.constant()) : range(simplify(form), FUEL);
+        if (form.isConstant()) {
+            return RangeSet.point(form.constant());
+        } else if (relations.isEmpty()) {
+            return range(simplify(form), FUEL);
+        }
+        if (answers == null) {
+            answers = new Answer[ANSWERS];
+        }
+        int slot = form.hashCode() & (ANSWERS - 1);
+        Answer known = answers[slot];
+        if (known == null || !known.form.equals(form)) {
+            known = new Answer(form, range(simplify(form), FUEL));
+            answers[slot] = known;
+        }
+        return known.range;
     }
 
     /** A quick test that looks at no relation. */
@@ -290,8 +310,10 @@ public final class Constraints {
             if (theirs.signum() == 0 || (form.terms() > 1 && relation.form.terms() > 2 * shared(relation.form, form))) {
                 continue;
             }
-            BigInteger[] scale = theirs.equals(BigInteger.ONE)
-                    ? new BigInteger[] {form.factor(i), BigInteger.ZERO}
+            BigInteger[] scale = theirs.abs().equals(BigInteger.ONE)
+                    ? new BigInteger[] {
+                        theirs.signum() > 0 ? form.factor(i) : form.factor(i).negate(), BigInteger.ZERO
+                    }
                     : form.factor(i).divideAndRemainder(theirs);
             if (scale[1].signum() == 0) {
                 Num rest = form.plusTimes(relation.form, scale[0].negate());

@@ -11,12 +11,14 @@ import java.util.Set;
 final class Allowance {
     private final Budgets budgets;
     private final Set<Routine> counted = new HashSet<>();
+    private final long limit;
     private long steps;
 
     Allowance(Budgets budgets, Routine entry) {
         this.budgets = budgets;
         counted.add(entry);
         steps = own(entry);
+        limit = Math.min(budgets.maxNodes(), steps + budgets.maxNodes() / 10);
     }
 
     private long own(Routine routine) {
@@ -38,7 +40,7 @@ final class Allowance {
 
     void include(Routine callee) {
         if (counted.add(callee)) {
-            steps = Math.min(budgets.maxNodes(), Math.max(steps, steps + own(callee) - budgets.allowance(0, 0)));
+            steps = Math.min(limit, Math.max(steps, steps + own(callee) - budgets.allowance(0, 0)));
         }
     }
 }

@@ -144,8 +144,9 @@ public final class Num implements Value {
                 : new Num(sum, Arrays.copyOf(outSymbols, count), Arrays.copyOf(outFactors, count), origin);
     }
 
-    private static BigInteger product(BigInteger value, BigInteger scale) {
-        return scale.equals(BigInteger.ONE) ? value : value.multiply(scale);
+    /** Most factors are 1 or -1, which need no multiplication. */
+    static BigInteger product(BigInteger value, BigInteger scale) {
+        return scale.equals(BigInteger.ONE) ? value : scale.equals(MINUS_ONE) ? value.negate() : value.multiply(scale);
     }
 
     public Num times(long scale) {

@@ -124,6 +124,8 @@ public final class RangeSet {
     public RangeSet intersect(RangeSet other) {
         if (other.containsAll(this)) {
             return this;
+        } else if (containsAll(other)) {
+            return other;
         }
         BigInteger[] out = new BigInteger[ends.length + other.ends.length];
         int count = 0;
@@ -219,7 +221,7 @@ public final class RangeSet {
         }
         BigInteger[] out = new BigInteger[ends.length];
         for (int i = 0; i < out.length; i++) {
-            out[factor.signum() < 0 ? out.length - 1 - i : i] = clamp(ends[i].multiply(factor));
+            out[factor.signum() < 0 ? out.length - 1 - i : i] = clamp(Num.product(ends[i], factor));
         }
         return new RangeSet(out);
     }
