@@ -108,3 +108,11 @@ int counted_too_far(void) {
     scale *= 10; // expect: integer-overflow
   return scale;
 }
+
+unsigned highest_bit(unsigned word) {
+  unsigned bits = 0;
+  for (unsigned rest = word + 4; rest != 0; rest >>= 1)
+    bits++;
+  bits--;
+  return 1u << bits;
+}

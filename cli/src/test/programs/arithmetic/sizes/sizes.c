@@ -212,3 +212,5 @@ void *mostly_trusted(const char *start, const char *end) {
 }
 
 int next_cell(const int *cells) { return cells[wire_int() + 1]; }
+
+int has_room(struct spool *spool, int wanted) { return spool->room - wire_int() < wanted; }

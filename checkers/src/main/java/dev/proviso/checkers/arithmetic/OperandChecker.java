@@ -22,8 +22,11 @@ import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Flow;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Symbol;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Reports operations that are undefined for their operands: certain signed overflow, shifts, and the lengths of arrays. */
 public final class OperandChecker implements Checker {
@@ -58,7 +61,7 @@ public final class OperandChecker implements Checker {
         Obligation.Breach breach = Obligation.breach(path, Condition.in(count, counts), Catalog.INVALID_SHIFT);
         if (breach == null
                 || (breach.isCertain()
-                        ? !(event.expr().right() instanceof Expr.Constant) && CalleeChoices.mayDecide(path, count)
+                        ? isDoubtfulCount(path, event.expr().right(), count)
                         : !Judge.isFree(path, count))) {
             return true;
         }
@@ -78,6 +81,26 @@ public final class OperandChecker implements Checker {
                                 event.expr().location())
                         .from(breach.isCertain() ? count.origin() : null));
         return false;
+    }
+
+    /** A count that a callee chose, or that the guessed rounds of a loop have left. */
+    private static boolean isDoubtfulCount(Path path, Expr operand, Num count) {
+        List<Local> variables = new ArrayList<>();
+        Walk.all(operand, part -> Stream.ofNullable(Walk.variable(part)).forEach(variables::add));
+        return !(operand instanceof Expr.Constant)
+                && (CalleeChoices.mayDecide(path, count)
+                        || Judge.leaves(count).stream().anyMatch(leaf -> leaf.widening() != Symbol.Widening.NONE)
+                        || Trail.guesses(path, null)
+                                .filter(guess ->
+                                        guess.scope().equals(path.frame().scope()))
+                                .flatMap(guess -> guess.rounds().stream())
+                                .anyMatch(round -> path.frame().rounds().stream()
+                                                .noneMatch(now -> now.loop().equals(round.loop()))
+                                        && variables.stream()
+                                                .anyMatch(variable -> round.loop()
+                                                        .effects()
+                                                        .assigned()
+                                                        .get(variable.index()))));
     }
 
     private void overflow(Path path, Event.Arithmetic event, Type.Int type) {

@@ -212,8 +212,11 @@ public final class OverflowChecker implements Checker {
             boolean caught = hazard.type().signed()
                     && event.expr().left().type() instanceof Type.Int compared
                     && !compared.signed();
-            Judge.Verdict verdict =
-                    caught || hazard.exact().isConstant() ? null : Judge.passes(path, hazard, Hazard.End.UPPER, CHECK);
+            // Room that is left is a difference, which overflows only for an amount that is negative and huge.
+            boolean room = hazard.expr() instanceof Expr.Binary binary && binary.operator() == Operator.SUBTRACT;
+            Judge.Verdict verdict = caught || room || hazard.exact().isConstant()
+                    ? null
+                    : Judge.passes(path, hazard, Hazard.End.UPPER, CHECK);
             if (verdict == null) {
                 continue;
             }
