@@ -88,3 +88,13 @@ void macro_amount(size_t count) {
   if (bytes) bytes[4] = (char)some; // expect: out-of-bounds "macro's own test"
   free(bytes);
 }
+
+struct modes { int wide, tall, deep; };
+int involved(const struct modes *modes) {
+  char *cells = calloc(4, 1);
+  int last = 4, cell = 0;
+  if (cells && modes->wide && modes->tall && modes->deep)
+    cell = cells[last]; // expect: out-of-bounds "guesses many members"
+  free(cells);
+  return cell;
+}

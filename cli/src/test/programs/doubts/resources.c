@@ -98,3 +98,17 @@ int forgotten_kind(void) {
   finish(root);
   return root->kind; // expect: memory-use-after-release "an earlier call may have set"
 }
+
+void fill_header(char *);
+void guessed_header(void) {
+  char *block = malloc(16);
+  if (!block) return;
+  char *text = block + 1;
+  fill_header(block);
+  int header = 1;
+  switch (text[-1]) {
+  case 1: header = 0; break;
+  default: break;
+  }
+  free(text - header); // expect: memory-wrong-release "guess about its header"
+}

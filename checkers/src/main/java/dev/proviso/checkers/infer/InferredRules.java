@@ -108,7 +108,10 @@ public final class InferredRules {
         RangeSet when = at == FunctionSummary.RESULT
                 ? RangeSet.NON_ZERO
                 : summary.where(outcome -> (outcome.gives() & Reach.direct(at)) != 0);
-        return step(resource, Rule.Action.ACQUIRE, at, when);
+        // Where some negative result gives nothing, a count that could only be negative by overflow is not.
+        boolean signals = !when.containsAll(summary.result().intersect(RangeSet.NEGATIVE))
+                && !when.intersect(RangeSet.POSITIVE).isEmpty();
+        return step(resource, Rule.Action.ACQUIRE, at, signals ? when.intersect(RangeSet.NON_NEGATIVE) : when);
     }
 
     /** Empty where the results are none, or too scattered to spell. */

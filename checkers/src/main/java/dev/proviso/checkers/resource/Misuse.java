@@ -133,7 +133,9 @@ final class Misuse {
                     && !path.facts().allows(Condition.in(distance, RangeSet.ZERO))) {
                 String message = Words.capital(call.name()) + " is given a pointer that is not at the start of the "
                         + protocols.noun(other.resource());
-                return fault(check, message, call.location(), other).about(List.of(distance));
+                return fault(check, message, call.location(), other)
+                        .of(Fault.Shape.MISPLACED)
+                        .about(List.of(distance));
             }
 
             if (!other.resource().equals(step.resource())

@@ -15,12 +15,17 @@ import dev.proviso.rules.model.RuleSet;
 import dev.proviso.rules.model.Term;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the rules say of each resource as a whole. */
 final class Protocols {
+    /** With this many times more functions that acquire than that release, a program doesn't mean to release. */
+    private static final int HARDLY = 10;
+
     private final Map<String, Resource> resources = new HashMap<>();
     private final RuleIndex index;
     private final Program program;
@@ -117,18 +122,28 @@ final class Protocols {
         return false;
     }
 
-    /** Whether the program calls any function that releases the resource. */
+    /** Whether the program calls functions that release the resource, more than by way of exception. */
     boolean isEverReleased(String id) {
         return isReleased.test(id);
     }
 
     private boolean findReleased(String id) {
-        return released.computeIfAbsent(
-                id,
-                key -> program.routines().stream()
-                        .flatMap(routine -> routine.called().stream())
-                        .anyMatch(function -> has(
-                                function, id, step -> step.action() == Rule.Action.RELEASE && step.when() == null)));
+        return released.computeIfAbsent(id, key -> {
+            Set<Routine> releasers = callers(id, step -> step.action() == Rule.Action.RELEASE && step.when() == null);
+            // A program may do all its releasing through one wrapper.
+            long releasing = program.routines().stream()
+                    .filter(routine -> releasers.contains(routine)
+                            || routine.callees().stream().anyMatch(releasers::contains))
+                    .count();
+            return releasing * HARDLY
+                    > callers(id, step -> step.action() == Rule.Action.ACQUIRE).size();
+        });
+    }
+
+    private Set<Routine> callers(String id, Predicate<Rule.ResourceStep> wanted) {
+        return program.routines().stream()
+                .filter(routine -> routine.called().stream().anyMatch(function -> has(function, id, wanted)))
+                .collect(Collectors.toSet());
     }
 
     boolean hasBody(CallSite call) {

@@ -121,8 +121,10 @@ final class CalleeChoices {
                     && (callback
                             || callee.routine().declaration().returnType().equals(Type.VOID)
                             || note.isAboutOnePointer()
-                            || note.scope().depth() > callee.depth()
-                            || ++choices > MAX_CHOICES)) {
+                            || (note.scope().depth() > callee.depth()
+                                    && (fault.shape() != Fault.Shape.NULL
+                                            || note.rounds().isEmpty()))
+                            || (note.scope().equals(callee) && ++choices > MAX_CHOICES))) {
                 return true;
             }
         }

@@ -73,6 +73,15 @@ enum Doubt {
             NULL,
             UNSET,
             BROKEN),
+    INVOLVED(
+            Involvement::isHigh,
+            "The path guesses many members, which the code may keep in step.",
+            NULL,
+            UNSET,
+            UNTERMINATED,
+            STALE,
+            BROKEN,
+            BREAKABLE),
     UNRUN_LOOP(
             LoopGuesses::neverRan,
             "Only a loop sets the value, and the fault needs that loop not to run at all.",
@@ -157,6 +166,18 @@ enum Doubt {
             STALE,
             DISORDER,
             Fault.Shape.UNBALANCED),
+    GUESSED_HEADER(
+            Releases::guessedHeader,
+            "The start of the block rests on a guess about its header.",
+            Fault.Shape.MISPLACED),
+    UNKNOWN_END(
+            Macros::passedUnknownEnd,
+            "The path goes on after code that was not understood, and that may not return.",
+            NULL,
+            UNSET,
+            BROKEN,
+            LEAK,
+            STALE),
     GUESSED_SETUP(
             Releases::guessedGlobal,
             "A callee got to the resource only by guessing a global variable, as in a set-up on first use.",

@@ -12,6 +12,7 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Symbol;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -32,6 +33,19 @@ final class Macros {
         return fault.subject() != null
                 && Trail.guesses(path, null)
                         .anyMatch(note -> note.location().macro() && note.concerns(leaves) && !note.isUntrusted(path));
+    }
+
+    /** Whether the path took a branch that ends in code which was not understood, as in {@code exit(UNDECLARED)}. */
+    static boolean passedUnknownEnd(Path path, Fault fault) {
+        return fault.origin() != null
+                && Trail.since(path, fault.origin()).anyMatch(note -> {
+                    List<Instruction> block =
+                            note.scope().routine().block(note.block()).instructions();
+                    return !block.isEmpty()
+                            && block.get(block.size() - 1) instanceof Instruction.Unknown last
+                            && last.location().equals(note.location())
+                            && note.terminator() instanceof Terminator.Jump;
+                });
     }
 
     static boolean isLeftOfAssertion(Path path, Fault fault) {

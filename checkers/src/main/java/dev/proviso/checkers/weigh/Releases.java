@@ -32,21 +32,26 @@ final class Releases {
     /** The caller that goes on to use the part usually knows better, unless the callee's result has just told it. */
     static boolean guessedState(Path path, Fault fault) {
         Note release = fault.latest();
+        Scope now = path.frame().scope();
         if (release == null
                 || !release.equals(fault.origin())
                 || release.scope().depth() == 0) {
             return false;
         }
         Scope releaser = release.scope();
-        return !holds(given(releaser.at(1)), fault)
+        Scope callee = releaser.encloses(now) ? releaser.at(1) : CalleeChoices.returned(releaser, now);
+        // An element that the callee found by a search is the caller's only by a guess.
+        return !holds(given(callee), fault)
                 && !wasAnnounced(path, releaser.at(1))
                 && Trail.guesses(path, null)
-                        .anyMatch(guess -> guess.scope().depth() > 0
-                                && guess.scope().encloses(releaser)
-                                && Symbol.leavesOf(guess.about()).stream()
-                                        .anyMatch(leaf -> !leaf.isAddress()
-                                                && (leaf.derivation() instanceof Derivation.Loaded
-                                                        || leaf.derivation() instanceof Derivation.Element)));
+                        .anyMatch(guess -> callee.encloses(guess.scope())
+                                && (!guess.rounds().isEmpty()
+                                        || (guess.scope().encloses(releaser)
+                                                && Symbol.leavesOf(guess.about()).stream()
+                                                        .anyMatch(leaf -> !leaf.isAddress()
+                                                                && (leaf.derivation() instanceof Derivation.Loaded
+                                                                        || leaf.derivation()
+                                                                                instanceof Derivation.Element)))));
     }
 
     /** Whether a callee released the object by guessing a member of it that an earlier call made the path forget. */
@@ -80,6 +85,19 @@ final class Releases {
                         .flatMap(scope -> scope.routine().function().blocks().stream())
                         .flatMap(block -> block.instructions().stream())
                         .anyMatch(LoopGuesses::unlinks);
+    }
+
+    /** Whether the distance to the start of a block comes from a guess about a header in that block. */
+    static boolean guessedHeader(Path path, Fault fault) {
+        return fault.subject() instanceof Pointer block
+                && Trail.guesses(path, fault.origin())
+                        .flatMap(guess -> Symbol.leavesOf(guess.about()).stream())
+                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded header
+                                ? header.source().region().equals(block.region())
+                                : leaf.derivation() instanceof Derivation.Element element
+                                        && element.region().equals(block.region()))
+                && Trail.guesses(path, fault.origin())
+                        .anyMatch(guess -> guess.terminator() instanceof Terminator.Switch);
     }
 
     /** Whether the callee has few results, and the caller's use depends on its test of the one that it got. */

@@ -179,4 +179,14 @@ class TriageTest {
         Result grown = since(report(leak(5)), leak(5, 7)).results().get(0);
         assertEquals("It is lost (new)", grown.finding().others().get(0).message());
     }
+
+    @Test
+    void aBaselineKeepsEverySourceOfAGroupedSink() {
+        Finding[] sources = IntStream.rangeClosed(1, 4)
+                .mapToObj(origin -> fault("bad", origin, 5, HIGH, ""))
+                .toArray(Finding[]::new);
+        Report first = report(sources);
+        assertEquals(List.of(5), lines(first.results()));
+        assertEquals(List.of(), lines(since(first, sources).results()));
+    }
 }

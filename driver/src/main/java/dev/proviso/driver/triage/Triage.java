@@ -77,6 +77,10 @@ public final class Triage {
         for (Result result : results) {
             Finding finding = result.finding();
             byPlace.put(List.of(finding.check(), finding.location(), finding.message()), result);
+            // A sink's further sources are listed by the first steps of their paths.
+            finding.steps().stream()
+                    .limit(1)
+                    .forEach(source -> byPlace.put(List.of(finding.check(), finding.location(), source), result));
             byOrigin.put(List.of(finding.check(), finding.location(), finding.origin()), result);
         }
         List<Result> groups = new ArrayList<>();
@@ -85,8 +89,9 @@ public final class Triage {
             Result first = Objects.requireNonNull(
                     byOrigin.get(List.of(finding.check(), finding.location(), finding.origin())));
             List<Result> members = finding.others().stream()
-                    .flatMap(other ->
-                            Stream.ofNullable(byPlace.get(List.of(finding.check(), other.location(), other.message()))))
+                    .flatMap(other -> Stream.ofNullable(byPlace.getOrDefault(
+                            List.of(finding.check(), finding.location(), other),
+                            byPlace.get(List.of(finding.check(), other.location(), other.message())))))
                     .toList();
             groups.add(new Result(finding, first.check(), first.fingerprint(), first.exits(), members));
         }

@@ -174,6 +174,9 @@ final class Instructions {
                 instruction instanceof Instruction.Unknown
                         ? Forgetting.Ambient.EVERYTHING
                         : Forgetting.Ambient.NOTHING);
+        if (instruction instanceof Instruction.Unknown) {
+            path.note(instruction.location(), () -> "This code was not understood");
+        }
         events.fire(path, new Event.RegionChange(pointers, instruction.location()));
     }
 }

@@ -17,6 +17,9 @@ public final class Causes {
     /** Fewer findings of a cause that is everywhere are worth a look each. */
     private static final int MANY = 8;
 
+    /** As many sources of one sink. */
+    private static final int MANY_SOURCES = 4;
+
     private Causes() {}
 
     /** The first finding of each cause, with the places of those that are just as sure. The order stays. */
@@ -27,14 +30,17 @@ public final class Causes {
         IdentityHashMap<Finding, Finding> leaders = new IdentityHashMap<>();
         for (List<Finding> group : groups.values()) {
             Finding first = group.get(0);
-            if (first.cause().startsWith(EVERYWHERE) && group.size() < MANY) {
+            boolean ofSink = first.cause().isEmpty();
+            if (group.size() < (ofSink ? MANY_SOURCES : first.cause().startsWith(EVERYWHERE) ? MANY : 1)) {
                 group.forEach(finding -> leaders.put(finding, finding));
             } else {
                 leaders.put(
                         first,
                         first.alsoAt(group.stream()
                                 .skip(1)
-                                .map(other -> new Step(other.location(), other.message(), 0))
+                                .map(other -> ofSink && !other.steps().isEmpty()
+                                        ? other.steps().get(0)
+                                        : new Step(other.location(), other.message(), 0))
                                 .toList()));
             }
         }
@@ -46,7 +52,7 @@ public final class Causes {
             return List.of(finding.check(), finding.confidence(), finding.cause());
         }
         return finding.cause().isEmpty()
-                ? finding
+                ? List.of(finding.check(), finding.confidence(), finding.location(), finding.message())
                 : List.of(finding.check(), finding.confidence(), finding.cause(), finding.function(), finding.origin());
     }
 }

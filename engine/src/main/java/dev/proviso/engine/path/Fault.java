@@ -32,6 +32,8 @@ public final class Fault {
         UNBALANCED,
         /** A use or a release of what was released. */
         STALE,
+        /** A release of a pointer that is not the start of its block. */
+        MISPLACED,
         /** A call in the wrong state. */
         DISORDER,
         OTHER

@@ -76,4 +76,17 @@ class CausesTest {
         assertEquals(7, Causes.group(leaks).get(0).others().size());
         assertEquals(7, Causes.group(leaks.subList(0, 7)).size());
     }
+
+    @Test
+    void aSinkWithManySourcesIsOneFinding() {
+        List<Finding> sources = IntStream.rangeClosed(1, 4)
+                .mapToObj(at -> finding(9, at, "", Confidence.HIGH, new Step(line(at), "source", 0)))
+                .toList();
+        assertEquals(sources.subList(0, 3), Causes.group(sources.subList(0, 3)));
+        assertEquals(
+                List.of(List.of(line(2), line(3), line(4))),
+                Causes.group(sources).stream()
+                        .map(one -> one.others().stream().map(Step::location).toList())
+                        .toList());
+    }
 }
