@@ -112,3 +112,14 @@ void guessed_header(void) {
   }
   free(text - header); // expect: memory-wrong-release "guess about its header"
 }
+
+struct link { const char *name; };
+static const char *first_name(const struct link *head, void **cursor) {
+  *cursor = malloc(8);
+  return *cursor ? head->name : NULL;
+}
+void null_element(const struct link *head) {
+  void *cursor;
+  if (first_name(head, &cursor)) // expect: memory-leak "element that the acquiring callee gives"
+    free(cursor);
+}

@@ -76,6 +76,7 @@ enum Doubt {
     INVOLVED(
             Involvement::isHigh,
             "The path guesses many members, which the code may keep in step.",
+            LEAK,
             NULL,
             UNSET,
             UNTERMINATED,
@@ -139,6 +140,7 @@ enum Doubt {
             Leaks::needResultWithError,
             "The leak needs a call to give a resource although the status that it stored says otherwise.",
             LEAK),
+    NULL_ELEMENT(Leaks::needNullElement, "The leak needs an element that the acquiring callee gives to be null.", LEAK),
     ABSENT_OWNER(Leaks::needAbsentOwner, "The leak needs an owner to be null, which only the callee tests.", LEAK),
     DECLINED(
             Leaks::needRefusal,

@@ -29,10 +29,12 @@ final class Involvement {
         int limit = access ? MAX_FOR_ACCESS : fault.shape() == Fault.Shape.BREAKABLE ? MAX_FOR_INPUT : MAX_FOR_VALUE;
         Scope now = path.frame().scope();
         return Trail.guesses(path, since)
-                .filter(note -> !note.isUntrusted(path)
-                        && (!note.scope().encloses(now)
-                                || note.decides(path.frame().blockIn(note.scope()))
-                                || !note.rounds().isEmpty()))
+                .filter(note -> !note.isUntrusted(path))
+                // A function's own way to an exit says nothing against a leak there.
+                .filter(note -> !note.scope().encloses(now)
+                        || (fault.shape() != Fault.Shape.LEAK
+                                && (note.decides(path.frame().blockIn(note.scope()))
+                                        || !note.rounds().isEmpty())))
                 .flatMap(note -> Symbol.leavesOf(note.about()).stream())
                 .filter(Involvement::isState)
                 .distinct()

@@ -120,6 +120,26 @@ final class Leaks {
                                 && given.contains(variable.local()));
     }
 
+    /** Whether the acquiring callee, as an iterator does, returned a member that the caller then guessed to be null. */
+    static boolean needNullElement(Path path, Fault fault) {
+        Note made = Objects.requireNonNull(fault.origin());
+        return Trail.guesses(path, made)
+                .filter(guess -> guess.isAboutOnePointer()
+                        && guess.scope().depth() < made.scope().depth()
+                        && guess.scope().encloses(made.scope()))
+                .anyMatch(guess -> {
+                    Symbol element = guess.about().get(0).symbol(0);
+                    return element.derivation() instanceof Derivation.Loaded
+                            && path.facts().constraints().isZero(element)
+                            && Objects.requireNonNull(made.scope()
+                                                    .at(guess.scope().depth() + 1)
+                                                    .site())
+                                            .location()
+                                            .line()
+                                    == guess.location().line();
+                });
+    }
+
     static boolean needAbsentOwner(Path path, Fault fault) {
         return Trail.guesses(path, fault.origin())
                 .map(guess -> Releases.given(guess.scope()))

@@ -204,7 +204,7 @@ class CheckCommandTest {
         assertEquals(0, stats.get("budgetsHit").getAsInt());
         assertTrue(stats.get("blocksReached").getAsInt() > 0);
         assertEquals(
-                List.of("rules", "parse", "link", "analyse", "report", "total"),
+                List.of("rules", "parse", "link", "infer", "analyse", "report", "total"),
                 List.copyOf(stats.getAsJsonObject("seconds").keySet()));
     }
 

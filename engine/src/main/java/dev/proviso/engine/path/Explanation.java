@@ -133,7 +133,7 @@ final class Explanation {
                 fault.confidence,
                 List.copyOf(fault.doubts),
                 List.of(),
-                fault.cause());
+                fault.cause(scope.depth() > 0 && !(fault.origin != null && scope.encloses(fault.origin.scope()))));
     }
 
     /** With no origin on the trail, the calls that led here are the explanation. */

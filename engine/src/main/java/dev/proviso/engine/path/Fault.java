@@ -153,11 +153,12 @@ public final class Fault {
         return this;
     }
 
-    String cause() {
+    /** What a function is {@code given} is each giver's own mistake, though all of them show at one place. */
+    String cause(boolean given) {
         if (apart || cause != null) {
             return Objects.requireNonNullElse(cause, "");
         }
-        return shape == Shape.OTHER && !rule.isEmpty() ? "" : location.line() + ":" + location.column();
+        return given || (shape == Shape.OTHER && !rule.isEmpty()) ? "" : location.line() + ":" + location.column();
     }
 
     /** Values that bear on the fault: what was assumed of them becomes steps. */
