@@ -16,14 +16,14 @@ void two(void) {
   print(second);
 }
 
-static int peek(const int *cell) { return *cell; } // expect: memory-use-after-release, memory-use-after-release
+static int peek(const int *cell) { return *cell; } // expect: memory-use-after-release "by 'free'", memory-use-after-release "by 'realloc'"
 
 int three(int *cell) {
   free(cell);
   return peek(cell);
 }
 
-int four(int *cell) {
-  free(cell);
-  return peek(cell) + 1;
+int four(int *cell, void **larger) {
+  *larger = realloc(cell, 64);
+  return *larger ? peek(cell) : 0;
 }

@@ -155,10 +155,12 @@ public final class Fault {
 
     /** What a function is {@code given} is each giver's own mistake, though all of them show at one place. */
     String cause(boolean given) {
-        if (apart || cause != null) {
+        if (given && shape != Shape.LEAK && shape != Shape.UNBALANCED) {
+            return "";
+        } else if (apart || cause != null) {
             return Objects.requireNonNullElse(cause, "");
         }
-        return given || (shape == Shape.OTHER && !rule.isEmpty()) ? "" : location.line() + ":" + location.column();
+        return shape == Shape.OTHER && !rule.isEmpty() ? "" : location.line() + ":" + location.column();
     }
 
     /** Values that bear on the fault: what was assumed of them becomes steps. */
