@@ -45,7 +45,7 @@ public record Parsed(
         List<Unit> units = new ArrayList<>();
         SortedSet<Gap> gaps = new TreeSet<>(more);
         Set<Comment> comments = new LinkedHashSet<>();
-        SortedSet<String> read = new TreeSet<>();
+        SortedSet<String> guessed = new TreeSet<>();
         SortedMap<String, String> readers = new TreeMap<>();
         for (ParsedFile file : files) {
             Unit unit = file.unit();
@@ -57,9 +57,9 @@ public record Parsed(
             }
             gaps.addAll(file.gaps());
             comments.addAll(file.comments());
-            read.addAll(file.files());
+            guessed.addAll(file.guessed());
         }
-        gaps.addAll(Encodings.notices(read));
+        gaps.addAll(Encodings.notices(guessed));
         return new Parsed(units, List.copyOf(gaps), List.copyOf(comments), files.size() - units.size(), readers);
     }
 

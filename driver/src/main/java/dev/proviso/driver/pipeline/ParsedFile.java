@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param comments the ones that may suppress a finding
  * @param reader as {@link Lowered#reader}
- * @param files the source, and those of its headers that gave a comment or a function
+ * @param guessed of the source and the headers that gave a comment or a function, those whose encoding was guessed
  */
-record ParsedFile(@Nullable Unit unit, List<Gap> gaps, List<Comment> comments, String reader, List<String> files) {
-    static ParsedFile of(Lowered lowered) {
+record ParsedFile(@Nullable Unit unit, List<Gap> gaps, List<Comment> comments, String reader, List<String> guessed) {
+    static ParsedFile of(Lowered lowered, Encodings encodings) {
         Unit unit = lowered.unit();
         Set<String> files = new HashSet<>();
         if (unit != null) {
@@ -38,7 +38,7 @@ record ParsedFile(@Nullable Unit unit, List<Gap> gaps, List<Comment> comments, S
                         .filter(comment -> IgnoreComments.matters(comment.text()))
                         .toList(),
                 lowered.reader(),
-                files.stream().sorted().toList());
+                encodings.guessed(files));
     }
 
     static ParsedFile failed(String file, String reason) {

@@ -26,6 +26,7 @@ final class Reading {
     private final Options options;
     private final @Nullable UnitCache cache;
     private final Checkout checkout;
+    private final Encodings encodings = new Encodings();
     private @Nullable Frontend frontend;
 
     Reading(Inputs inputs, RuleSet rules, boolean allDeclarations, @Nullable UnitCache cache, Checkout checkout) {
@@ -74,7 +75,7 @@ final class Reading {
         Recording recording = slot == null ? null : slot.record();
         ParsedFile file;
         try {
-            file = ParsedFile.of(frontend().lower(job, recording == null ? Footprint.IGNORED : recording));
+            file = ParsedFile.of(frontend().lower(job, recording == null ? Footprint.IGNORED : recording), encodings);
         } catch (OutOfMemoryError e) {
             file = ParsedFile.failed(job.file().toString(), Parsed.OUT_OF_MEMORY);
         }

@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.eclipse.cdt.core.dom.ast.IASTDeclaration;
 import org.eclipse.cdt.core.dom.ast.IASTExpression;
 import org.eclipse.cdt.core.dom.ast.IASTTranslationUnit;
+import org.eclipse.cdt.core.dom.parser.IBuiltinBindingsProvider;
 import org.eclipse.cdt.core.dom.parser.c.GCCParserExtensionConfiguration;
 import org.eclipse.cdt.core.dom.parser.c.GCCScannerExtensionConfiguration;
 import org.eclipse.cdt.core.parser.FileContent;
@@ -17,11 +18,20 @@ import org.eclipse.cdt.core.parser.ParserMode;
 import org.eclipse.cdt.core.parser.ScannerInfo;
 import org.eclipse.cdt.internal.core.dom.parser.c.GNUCSourceParser;
 import org.eclipse.cdt.internal.core.parser.scanner.CPreprocessor;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what the parser keeps only as text: the arguments of attributes and the operands of inline assembly. */
 final class Snippets {
     private static final Pattern IDENTIFIER = Pattern.compile("\\b[A-Za-z_]\\w*");
     private static final Pattern DECIMAL = Pattern.compile("[1-9]\\d{0,8}");
+
+    /** Declaring GCC's built-in functions would take far longer than parsing, and names are looked up elsewhere. */
+    private static final GCCParserExtensionConfiguration WITHOUT_BUILTINS = new GCCParserExtensionConfiguration() {
+        @Override
+        public @Nullable IBuiltinBindingsProvider getBuiltinBindingsProvider() {
+            return null;
+        }
+    };
 
     private Snippets() {}
 
@@ -57,7 +67,6 @@ final class Snippets {
                 log,
                 GCCScannerExtensionConfiguration.getInstance(),
                 IncludeFileContentProvider.getEmptyFilesProvider());
-        GCCParserExtensionConfiguration gnu = GCCParserExtensionConfiguration.getInstance();
-        return new GNUCSourceParser(scanner, ParserMode.COMPLETE_PARSE, log, gnu).parse();
+        return new GNUCSourceParser(scanner, ParserMode.COMPLETE_PARSE, log, WITHOUT_BUILTINS).parse();
     }
 }

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param ast null when the file could not be parsed at all; {@code problems} then says why
  * @param problems of reading and preprocessing; syntax errors are problem nodes in the tree
  * @param isSystemHeader takes a {@link Location#file}
- * @param comments those outside system headers
+ * @param comments those outside system headers; of a C unit's distant headers, only those that name Proviso
  * @param macros with all declarations, those at the end of the unit; see {@link Unit#macroDefinitions}
  * @param headers the names that its {@code #include} lines spell, sorted
  */

@@ -10,6 +10,7 @@ import dev.proviso.frontend.source.preprocessor.Footprint;
 import dev.proviso.frontend.source.preprocessor.HeaderCache;
 import dev.proviso.frontend.source.preprocessor.LexedFile;
 import dev.proviso.frontend.source.preprocessor.LimitException;
+import dev.proviso.frontend.source.preprocessor.Passage;
 import dev.proviso.frontend.source.preprocessor.Preprocessor;
 import dev.proviso.frontend.source.preprocessor.SourceFile;
 import dev.proviso.frontend.source.preprocessor.Token;
@@ -18,13 +19,13 @@ import dev.proviso.frontend.source.syntax.CdtParser;
 import dev.proviso.frontend.source.syntax.Cxx20Respelling;
 import dev.proviso.frontend.source.syntax.Pruner;
 import dev.proviso.frontend.source.syntax.Respelling;
+import dev.proviso.frontend.source.syntax.SharedOutlines;
 import dev.proviso.frontend.source.syntax.SuppressAttributes;
 import dev.proviso.frontend.source.syntax.TokenStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -49,6 +50,7 @@ public final class SourceParser {
 
     private final Toolchain toolchain;
     private final HeaderCache headers = new HeaderCache();
+    private final SharedOutlines outlines = new SharedOutlines();
     private final Map<Profile, Preamble> preambles = new ConcurrentHashMap<>();
 
     /** What comes before every unit of one compiler and language. */
@@ -107,12 +109,19 @@ public final class SourceParser {
             faults.addAll(preprocessor.faults());
             preprocessor.read(constants(constantNames, preprocessor, cxx), HeaderCache.EMBEDDED);
             int beforeBodies = preprocessor.faults().size();
-            List<Token> tokens = Brackets.limitDepth(preprocessor.tokens(), faults);
+            List<Token> tokens = preprocessor.tokens();
+            List<Passage.Span> spans = preprocessor.spans();
+            if (preprocessor.deepestBracket() > Brackets.MAX_DEPTH) {
+                tokens = Brackets.limitDepth(tokens, faults);
+                spans = List.of();
+            }
             if (preamble.macros.containsKey("__cpp_concepts")) {
                 tokens = Cxx20Respelling.apply(tokens);
+                spans = List.of();
             }
             tokens = Pruner.prune(
                     tokens,
+                    outlines.in(spans),
                     cxx,
                     allDeclarations ? null : roots(constantNames),
                     distant,
@@ -138,7 +147,7 @@ public final class SourceParser {
             footprint.unrepeatable();
         }
         Locations locations = new Locations(stream, distant);
-        List<Comment> comments = comments(preprocessor);
+        List<Comment> comments = comments(preprocessor, distant);
         for (IASTNode target : ast == null ? List.<IASTNode>of() : suppressions.targets(ast, stream)) {
             comments.add(new Comment(locations.of(target), Comment.SUPPRESS));
         }
@@ -191,12 +200,12 @@ public final class SourceParser {
         return roots;
     }
 
-    private static List<Comment> comments(Preprocessor preprocessor) {
+    private static List<Comment> comments(Preprocessor preprocessor, Predicate<SourceFile> distant) {
         List<Comment> comments = new ArrayList<>();
-        for (Token comment : preprocessor.comments()) {
+        for (Token comment : preprocessor.comments(distant)) {
             comments.add(new Comment(comment.location(), comment.text()));
         }
-        comments.sort(Comparator.comparing(Comment::location));
+
         return comments;
     }
 

@@ -11,6 +11,7 @@ import dev.proviso.frontend.source.preprocessor.Token;
 import dev.proviso.frontend.source.syntax.Cxx20Respelling;
 import dev.proviso.frontend.source.syntax.Pruner;
 import dev.proviso.frontend.source.syntax.Respelling;
+import dev.proviso.frontend.source.syntax.SharedOutlines;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -47,6 +48,9 @@ class GarbageTest {
         preprocessor.read(LexedFile.builtIn("garbage", text, cxx), HeaderCache.EMBEDDED);
         List<Token> tokens = cxx ? Cxx20Respelling.apply(preprocessor.tokens()) : preprocessor.tokens();
         Respelling.apply(tokens, cxx);
-        Respelling.apply(Pruner.prune(tokens, cxx, Set.of("a"), SourceFile::system, preprocessor::body), cxx);
+        Respelling.apply(
+                Pruner.prune(
+                        tokens, SharedOutlines.Spans.NONE, cxx, Set.of("a"), SourceFile::system, preprocessor::body),
+                cxx);
     }
 }

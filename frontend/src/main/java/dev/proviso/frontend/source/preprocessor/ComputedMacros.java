@@ -6,19 +6,33 @@ import java.util.List;
 /** The macros whose value depends on where they are used. */
 final class ComputedMacros {
     private final Includes includes;
+    private final Macros macros;
     private int counter;
 
     ComputedMacros(Macros macros, Includes includes) {
         this.includes = includes;
+        this.macros = macros;
         for (String name : List.of("__FILE__", "__FILE_NAME__", "__LINE__", "__COUNTER__", "__INCLUDE_LEVEL__")) {
-            macros.define(Macro.computed(name, false));
+            macros.define(Macro.computed(macros.numbering(), name, false));
         }
         for (String name : List.of("__has_include", "__has_include_next")) {
-            macros.define(Macro.computed(name, true));
+            macros.define(Macro.computed(macros.numbering(), name, true));
         }
     }
 
+    /** The next value of {@code __COUNTER__}. */
+    int counter() {
+        return counter;
+    }
+
+    void count(int uses) {
+        counter += uses;
+    }
+
     List<Token> value(String name, List<Token> argument, Expander expander) {
+        if (!name.equals("__LINE__") && !name.equals("__COUNTER__")) {
+            macros.unrepeatable();
+        }
         Token use = expander.use();
         String path = use.file().path();
         String text =

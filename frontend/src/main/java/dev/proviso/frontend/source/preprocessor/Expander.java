@@ -59,7 +59,7 @@ final class Expander {
     /** Expands the whole source. Tokens from a macro stand at its outermost use. */
     void expandAll(Consumer<Token> output) {
         List<Token> pending = new ArrayList<>();
-        for (Token token = read(); token != null; token = read()) {
+        for (Token token = readOutside(); token != null; token = readOutside()) {
             if (!token.isWord() || (!inCondition && environment.macros.get(token.text()) == null)) {
                 output.accept(token);
                 continue;
@@ -82,6 +82,12 @@ final class Expander {
         }
     }
 
+    private @Nullable Token readOutside() {
+        Token token = source.nextOutsideMacros();
+        latest = token == null ? latest : token;
+        return token;
+    }
+
     private void abandon(Token name, Runaway runaway, List<Token> output) {
         String message = "the expansion of macro '" + name.text() + "' " + runaway.getMessage();
         environment.journal.report(Fault.Cause.LIMIT, name, message);
@@ -92,7 +98,7 @@ final class Expander {
 
     private void close() {
         for (Expansion open : expansions) {
-            open.macro.expanding = false;
+            environment.macros.setExpanding(open.macro, false);
         }
         expansions.clear();
     }
@@ -138,7 +144,7 @@ final class Expander {
             result.set(0, result.get(0).with(Token.AFTER_SPACE, token.afterSpace()));
         }
         spend(1);
-        macro.expanding = true;
+        environment.macros.setExpanding(macro, true);
         expansions.add(new Expansion(macro, new TokenSource.Listed(result)));
         return true;
     }
@@ -205,7 +211,7 @@ final class Expander {
         }
         if (token != null && token.isWord() && (depth > 0 || !expansions.isEmpty())) {
             Macro macro = environment.macros.get(token.text());
-            return macro != null && macro.expanding ? token.with(Token.PAINTED, true) : token;
+            return macro != null && environment.macros.isExpanding(macro) ? token.with(Token.PAINTED, true) : token;
         }
         return token;
     }
@@ -220,7 +226,7 @@ final class Expander {
             if (!expansions.get(top).tokens.isSpent()) {
                 return true;
             }
-            expansions.remove(top).macro.expanding = false;
+            environment.macros.setExpanding(expansions.remove(top).macro, false);
         }
         return false;
     }

@@ -26,17 +26,28 @@ public final class HeaderCache {
 
     private final Map<String, Optional<Header>> found;
     private final Map<String, Slot> lexed;
+    private final MacroNames macroNames;
     private final Footprint footprint;
     private final FileMacro fileMacro;
     /** The paths behind the values that {@code __FILE__} gave, since one may be included. */
     private final Map<String, String> spelled = new ConcurrentHashMap<>();
 
     public HeaderCache() {
-        this(new ConcurrentHashMap<>(), new ConcurrentHashMap<>(), Footprint.IGNORED, FileMacro.ABSOLUTE);
+        this(
+                new ConcurrentHashMap<>(),
+                new ConcurrentHashMap<>(),
+                new MacroNames(),
+                Footprint.IGNORED,
+                FileMacro.ABSOLUTE);
     }
 
     private HeaderCache(
-            Map<String, Optional<Header>> found, Map<String, Slot> lexed, Footprint footprint, FileMacro fileMacro) {
+            Map<String, Optional<Header>> found,
+            Map<String, Slot> lexed,
+            MacroNames macroNames,
+            Footprint footprint,
+            FileMacro fileMacro) {
+        this.macroNames = macroNames;
         this.found = found;
         this.lexed = lexed;
         this.footprint = footprint;
@@ -45,7 +56,11 @@ public final class HeaderCache {
 
     /** The same headers, for one unit: its footprint hears of each that it looks for or reads. */
     public HeaderCache forUnit(Footprint footprint, FileMacro fileMacro) {
-        return new HeaderCache(found, lexed, footprint, fileMacro);
+        return new HeaderCache(found, lexed, macroNames, footprint, fileMacro);
+    }
+
+    MacroNames macroNames() {
+        return macroNames;
     }
 
     /** The value of {@code __FILE__} in a file. */

@@ -5,8 +5,11 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +31,11 @@ final class Includes {
     private final Set<String> names = new HashSet<>();
     private final Set<String> near = new HashSet<>();
 
+    /** What the search path gave for each name as it is spelled, and each header's tokens. */
+    private final Map<String, Optional<Found>> searched = new HashMap<>();
+
+    private final Map<String, LexedFile> lexed = new HashMap<>();
+
     /** Once the depth limit is hit no open file is entered again, or a cycle with two branches would never end. */
     private boolean tooDeep;
 
@@ -48,6 +56,7 @@ final class Includes {
             near.add(name);
         }
         push(file, new Header(name, name, folder), -1);
+        current().shared = file.source.system();
     }
 
     private void push(LexedFile file, Header header, int foundAt) {
@@ -85,6 +94,7 @@ final class Includes {
     }
 
     void neverAgain() {
+        macros.unrepeatable();
         once.add(current().header.identity());
     }
 
@@ -118,9 +128,14 @@ final class Includes {
         }
         try {
             boolean system = found.system || systemHeaders.contains(found.header.path());
-            LexedFile file = cache.lex(found.header, system, cxx);
+            LexedFile file = lexed.get(found.header.path());
+            if (file == null || file.source.system() != system) {
+                file = cache.lex(found.header, system, cxx);
+                lexed.put(found.header.path(), file);
+            }
             if ((file.guard == null || macros.get(file.guard) == null) && mayEnter(found, at)) {
                 push(file, found.header, found.index);
+                current().shared = true;
             }
         } catch (IOException e) {
             journal.report(Fault.Cause.UNREADABLE, at, "cannot read header " + spelled + ": " + e.getMessage());
@@ -223,6 +238,18 @@ final class Includes {
                 return new Found(beside, -1, from.lexed.source.system());
             }
         }
+        if (next) {
+            return search(name, first);
+        }
+        Optional<Found> found = searched.get(spelled);
+        if (found == null) {
+            found = Optional.ofNullable(search(name, first));
+            searched.put(spelled, found);
+        }
+        return found.orElse(null);
+    }
+
+    private @Nullable Found search(String name, int first) {
         for (int index = first; index < path.folders().size(); index++) {
             Header header = cache.find(path.folders().get(index), name);
             if (header != null) {

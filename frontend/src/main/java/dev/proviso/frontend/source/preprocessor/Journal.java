@@ -11,8 +11,10 @@ final class Journal {
 
     private final Set<Fault> faults = new LinkedHashSet<>();
     private long steps;
+    private int reports;
 
     void report(Fault.Cause cause, Token at, String message) {
+        reports++;
         if (faults.size() < MAX_FAULTS) {
             faults.add(new Fault(cause, at.location(), message));
         } else if (faults.size() == MAX_FAULTS) {
@@ -34,5 +36,18 @@ final class Journal {
 
     List<Fault> faults() {
         return List.copyOf(faults);
+    }
+
+    /** How many faults were met, listed or not. */
+    int reports() {
+        return reports;
+    }
+
+    long steps() {
+        return steps;
+    }
+
+    boolean allows(int work) {
+        return steps + work <= MAX_STEPS;
     }
 }

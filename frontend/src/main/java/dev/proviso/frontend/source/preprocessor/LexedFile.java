@@ -1,8 +1,10 @@
 package dev.proviso.frontend.source.preprocessor;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tokens of a file, ending with one of kind END that starts a line, and its comments. */
@@ -11,6 +13,9 @@ public final class LexedFile {
     final Token[] tokens;
     /** Empty for a system header. */
     final List<Token> comments;
+    /** The indices of the comments that may be addressed to Proviso. */
+    final BitSet addressed = new BitSet(0);
+
     /** The macro of an {@code #ifndef} that spans the whole file: while it is defined, including the file is idle. */
     final @Nullable String guard;
 
@@ -19,11 +24,18 @@ public final class LexedFile {
 
     private final Map<Integer, Integer> closingBraces = new ConcurrentHashMap<>();
 
+    private final Map<Integer, List<Passage>> passages = new ConcurrentHashMap<>();
+
     LexedFile(SourceFile source, Token[] tokens, List<Token> comments) {
         this.source = source;
         this.tokens = tokens;
         this.comments = comments;
         this.guard = findGuard();
+        for (int i = 0; i < comments.size(); i++) {
+            if (comments.get(i).text().contains("proviso")) {
+                addressed.set(i);
+            }
+        }
     }
 
     /** Lexes a text that is no file of the user's: predefined macros, or those of the command line. */
@@ -42,6 +54,43 @@ public final class LexedFile {
     /** The name of the directive that starts at {@code index}; empty for a lone {@code #}. */
     String directiveName(int index) {
         return tokens[index + 1].has(Token.STARTS_LINE) ? "" : tokens[index + 1].text();
+    }
+
+    /** Whether the file ends at an index, or a directive starts there that opens another. */
+    boolean endsPassage(int index) {
+        return index == tokens.length - 1
+                || (startsDirective(index)
+                        && switch (directiveName(index)) {
+                            case "include", "include_next", "import", "embed" -> true;
+                            default -> false;
+                        });
+    }
+
+    /** The ways in which units have read on from an index. */
+    List<Passage> passages(int from) {
+        return passages.getOrDefault(from, List.of());
+    }
+
+    void add(int from, Passage passage) {
+        passages.merge(
+                from,
+                List.of(passage),
+                (known, more) -> Stream.concat(known.stream(), more.stream()).toList());
+    }
+
+    /** How many comments start before an offset. */
+    int commentsBefore(int offset) {
+        int low = 0;
+        int high = comments.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (comments.get(middle).start() < offset) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low;
     }
 
     /** The index of the first token of the next line. */

@@ -286,8 +286,12 @@ final class Lexer {
     }
 
     private String shared(String word) {
-        String known = words.putIfAbsent(word, word);
-        return known == null ? word : known;
+        String known = words.get(word);
+        if (known == null) {
+            known = word.intern();
+            words.put(known, known);
+        }
+        return known;
     }
 
     private Token token(Kind kind, String text, int end) {

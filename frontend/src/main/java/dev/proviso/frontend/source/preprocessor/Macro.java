@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A macro of one unit. */
+/** A macro's definition. Immutable, and shared between units. */
 final class Macro {
     final String name;
     /** Null for an object-like macro. A variadic macro's last parameter takes the rest. */
@@ -16,14 +16,19 @@ final class Macro {
     /** Has no body: the preprocessor works out its value. */
     final boolean computed;
 
-    /** Its expansion is being read, so its name is not expanded again. */
-    boolean expanding;
+    /** That of its name; see {@link MacroNames}. */
+    final int number;
 
-    /** The moment of its definition; see {@link Macros#now}. */
-    int since;
+    private @Nullable String definition;
 
     private Macro(
-            String name, @Nullable List<String> parameters, boolean variadic, List<Token> body, boolean computed) {
+            MacroNames names,
+            String name,
+            @Nullable List<String> parameters,
+            boolean variadic,
+            List<Token> body,
+            boolean computed) {
+        this.number = names.number(name);
         this.name = name;
         this.parameters = parameters;
         this.variadic = variadic;
@@ -31,26 +36,26 @@ final class Macro {
         this.computed = computed;
     }
 
-    static Macro computed(String name, boolean takesArgument) {
-        return new Macro(name, takesArgument ? List.of("") : null, takesArgument, List.of(), true);
+    static Macro computed(MacroNames names, String name, boolean takesArgument) {
+        return new Macro(names, name, takesArgument ? List.of("") : null, takesArgument, List.of(), true);
     }
 
     /** Reads what follows {@code #define}; null when it is malformed. */
-    static @Nullable Macro parse(List<Token> line) {
+    static @Nullable Macro parse(MacroNames names, List<Token> line) {
         int size = line.size();
         if (size == 0 || !line.get(0).isWord()) {
             return null;
         }
         String name = line.get(0).text();
         if (size == 1 || !line.get(1).is("(") || line.get(1).afterSpace()) {
-            return new Macro(name, null, false, line.subList(1, size), false);
+            return new Macro(names, name, null, false, line.subList(1, size), false);
         }
         List<String> parameters = new ArrayList<>();
         boolean variadic = false;
         for (int at = 2; at < size; at++) {
             Token token = line.get(at);
             if (token.is(")")) {
-                return new Macro(name, parameters, variadic, line.subList(at + 1, size), false);
+                return new Macro(names, name, parameters, variadic, line.subList(at + 1, size), false);
             } else if (token.is("...")) {
                 variadic = true;
                 if (!line.get(at - 1).isWord()) {
@@ -72,11 +77,31 @@ final class Macro {
 
     /** What follows the name: {@code (v) put(v)}, or for an object-like macro a space and the body. */
     String definition() {
-        String head = parameters == null ? "" : "(" + String.join(", ", parameters) + (variadic ? "...)" : ")");
-        return head.replace("__VA_ARGS__", "") + " " + Token.spell(body);
+        String known = definition;
+        if (known == null) {
+            String head = parameters == null ? "" : "(" + String.join(", ", parameters) + (variadic ? "...)" : ")");
+            known = head.replace("__VA_ARGS__", "") + " " + Token.spell(body);
+            definition = known;
+        }
+        return known;
     }
 
     boolean sameAs(Macro other) {
-        return Objects.equals(parameters, other.parameters) && Token.spell(body).equals(Token.spell(other.body));
+        return equals(other) || definition().equals(other.definition());
+    }
+
+    /** Whether every use of one gives what that of the other would. Null stands for no macro. */
+    static boolean expandAlike(@Nullable Macro one, @Nullable Macro other) {
+        return Objects.equals(one, other)
+                || (one != null
+                        && other != null
+                        && one.sameAs(other)
+                        && Objects.equals(one.parameters, other.parameters)
+                        && one.computed == other.computed
+                        && one.isFromSystem() == other.isFromSystem());
+    }
+
+    private boolean isFromSystem() {
+        return !body.isEmpty() && body.get(0).file().system();
     }
 }

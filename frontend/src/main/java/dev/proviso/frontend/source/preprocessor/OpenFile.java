@@ -2,8 +2,9 @@ package dev.proviso.frontend.source.preprocessor;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
 
 /** One inclusion of a file, and how far it has been read. */
 final class OpenFile {
@@ -19,14 +20,24 @@ final class OpenFile {
 
     final LexedFile lexed;
     final HeaderCache.Header header;
+
     /** The index of the folder of the search path that it was found in, or -1. */
     final int foundAt;
+
     /** {@link Macros#version} when it was opened. */
     final int macroVersion;
 
     final Deque<Conditional> conditionals = new ArrayDeque<>(4);
     int position;
-    private int nextComment;
+
+    /** Other units may read these very tokens. */
+    boolean shared;
+
+    /** Nothing has been read since it was opened, or since an {@code #include} line. */
+    boolean atPassage = true;
+
+    /** The comments in skipped groups, by their indices. */
+    private final BitSet skipped = new BitSet(0);
 
     OpenFile(LexedFile lexed, HeaderCache.Header header, int foundAt, int macroVersion) {
         this.lexed = lexed;
@@ -36,20 +47,46 @@ final class OpenFile {
     }
 
     /** Skips the group that starts at the current position, and with it the comments on its lines. */
-    void skipGroup(Collection<Token> comments) {
-        if (!lexed.comments.isEmpty()) {
-            int lineEnd = lexed.source.text().indexOf('\n', lexed.tokens[position - 1].end());
-            takeComments(lineEnd < 0 ? Integer.MAX_VALUE : lineEnd, comments);
+    void skipGroup() {
+        int start = position;
+        position = lexed.groupEnd(start);
+        int lineEnd = lexed.comments.isEmpty() ? -1 : lexed.source.text().indexOf('\n', lexed.tokens[start - 1].end());
+        if (lineEnd >= 0 && lineEnd < lexed.tokens[position].start()) {
+            skipped.set(lexed.commentsBefore(lineEnd), lexed.commentsBefore(lexed.tokens[position].start()));
         }
-        position = lexed.groupEnd(position);
-        takeComments(lexed.tokens[position].start(), new ArrayList<>());
     }
 
-    /** Hands over the comments before an offset that have not been handed over or skipped. */
-    void takeComments(int before, Collection<Token> comments) {
-        while (nextComment < lexed.comments.size()
-                && lexed.comments.get(nextComment).start() < before) {
-            comments.add(lexed.comments.get(nextComment++));
+    /** The indices of the comments that were not skipped. */
+    BitSet comments() {
+        BitSet read = new BitSet();
+        read.set(0, lexed.comments.size());
+        read.andNot(skipped);
+        return read;
+    }
+
+    BitSet skippedSince(int earlier) {
+        BitSet since = (BitSet) skipped.clone();
+        since.clear(0, lexed.commentsBefore(lexed.tokens[earlier].start()));
+        return since;
+    }
+
+    /** Where they start, the innermost first. Wherever code is read, a branch of each has been taken. */
+    List<Token> openConditionals() {
+        List<Token> starts = new ArrayList<>(conditionals.size());
+        for (Conditional open : conditionals) {
+            starts.add(open.start);
+        }
+        return starts;
+    }
+
+    /** Goes on at the end of a passage. */
+    void resume(int at, List<Token> openConditionals, BitSet skippedComments) {
+        position = at;
+        skipped.or(skippedComments);
+        conditionals.clear();
+        for (Token start : openConditionals) {
+            conditionals.addLast(new Conditional(start));
+            conditionals.getLast().taken = true;
         }
     }
 }

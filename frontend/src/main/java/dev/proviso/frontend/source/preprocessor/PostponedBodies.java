@@ -13,10 +13,14 @@ import org.jspecify.annotations.Nullable;
  * macros would be most of the work on a unit.
  */
 final class PostponedBodies {
-    private record Body(List<Token> tokens, int moment) {}
+    record Body(Token standIn, List<Token> tokens, int moment) {}
+
+    /** How far the declaration at hand has come. */
+    record State(int depth, boolean isStatic, boolean initialized, boolean afterParenthesis) {}
 
     private final Expander.Environment environment;
-    private final Map<Token, Body> bodies = new HashMap<>();
+    private final List<Body> bodies = new ArrayList<>();
+    private final Map<Token, Body> byStandIn = new HashMap<>();
     private int depth;
     private boolean isStatic;
     private boolean initialized;
@@ -58,9 +62,42 @@ final class PostponedBodies {
         }
         Token standIn = brace.respelled(Token.Kind.POSTPONED, "...");
         List<Token> inside = Arrays.asList(file.lexed.tokens).subList(file.position, end);
-        bodies.put(standIn, new Body(inside, environment.macros().now()));
+        add(new Body(standIn, inside, environment.macros().now()));
         file.position = end;
         return standIn;
+    }
+
+    private void add(Body body) {
+        bodies.add(body);
+        byStandIn.put(body.standIn, body);
+    }
+
+    State state() {
+        return new State(depth, isStatic, initialized, afterParenthesis);
+    }
+
+    int count() {
+        return bodies.size();
+    }
+
+    /** The bodies after the first {@code count}, with their moments counted from an earlier one. */
+    List<Body> since(int count, int moment) {
+        List<Body> later = new ArrayList<>();
+        for (Body body : bodies.subList(count, bodies.size())) {
+            later.add(new Body(body.standIn, body.tokens, body.moment - moment));
+        }
+        return later;
+    }
+
+    /** Goes on at the end of a passage that began at a moment, and takes over its bodies. */
+    void resume(State state, List<Body> more, int moment) {
+        depth = state.depth;
+        isStatic = state.isStatic;
+        initialized = state.initialized;
+        afterParenthesis = state.afterParenthesis;
+        for (Body body : more) {
+            add(new Body(body.standIn, body.tokens, body.moment + moment));
+        }
     }
 
     /** Whether the next token may start such a body. */
@@ -69,7 +106,7 @@ final class PostponedBodies {
     }
 
     List<Token> expand(Token standIn) {
-        Body body = Objects.requireNonNull(bodies.get(standIn));
+        Body body = Objects.requireNonNull(byStandIn.get(standIn));
         List<Token> output = new ArrayList<>();
         environment
                 .macros()

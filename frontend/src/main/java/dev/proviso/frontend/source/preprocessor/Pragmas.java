@@ -42,6 +42,7 @@ final class Pragmas {
     }
 
     private void pack(List<Token> line) {
+        macros.unrepeatable();
         if (line.size() == 3) {
             packing = 0;
         }

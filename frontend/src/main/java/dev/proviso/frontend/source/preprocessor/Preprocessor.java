@@ -2,23 +2,27 @@ package dev.proviso.frontend.source.preprocessor;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
-import java.util.LinkedHashSet;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Preprocesses one unit: each {@link #read} adds the tokens of a text and of all that it includes. */
 public final class Preprocessor {
-    private static final int MAX_TOKENS = 10_000_000;
-
-    private final Macros macros = new Macros();
+    private final Macros macros;
     private final Journal journal = new Journal();
-    private final List<Token> output = new ArrayList<>();
-    private final Set<Token> comments = new LinkedHashSet<>();
+    private final Output output = new Output();
+
+    /** By their indices in each file. */
+    private final Map<LexedFile, BitSet> comments = new LinkedHashMap<>();
+
+    private final Passages passages;
     private final Includes includes;
     private final Pragmas pragmas;
     private final PostponedBodies postponed;
@@ -30,10 +34,12 @@ public final class Preprocessor {
 
     /** The tokens that come from a use of one of the {@code named} macros get a {@link MacroPart}. */
     public Preprocessor(HeaderCache cache, SearchPath path, boolean cxx, Set<String> named) {
+        macros = new Macros(cache.macroNames());
         includes = new Includes(cache, path, macros, journal, cxx);
         pragmas = new Pragmas(macros, includes);
         environment = new Expander.Environment(macros, new ComputedMacros(macros, includes), journal, named, cxx);
         postponed = new PostponedBodies(environment);
+        passages = new Passages(environment, output, postponed, pragmas);
     }
 
     /**
@@ -44,12 +50,26 @@ public final class Preprocessor {
      */
     public void read(LexedFile file, String folder) {
         includes.open(file, folder);
-        new Expander(environment, new OpenFiles(), false).expandAll(this::emit);
+        try {
+            new Expander(environment, new OpenFiles(), false).expandAll(this::emit);
+        } finally {
+            passages.leave(false);
+        }
     }
 
     /** Holds a {@link Token.Kind#POSTPONED} token for each body that {@link #body} gives. */
     public List<Token> tokens() {
-        return output;
+        return output.tokens;
+    }
+
+    /** The stretches of the tokens that an earlier unit had too, in their order. */
+    public List<Passage.Span> spans() {
+        return output.spans;
+    }
+
+    /** No bracket of the tokens lies deeper than this. */
+    public int deepestBracket() {
+        return output.deepest();
     }
 
     /** The inside of a function's body, expanded with the macros that held where it stands. */
@@ -57,17 +77,28 @@ public final class Preprocessor {
         return postponed.expand(standIn);
     }
 
-    /** The comments outside system headers and skipped groups. */
-    public Collection<Token> comments() {
-        return comments;
+    /**
+     * The comments outside system headers and skipped groups, by their files' paths and then their places. Of distant
+     * files, only those that name Proviso.
+     */
+    public List<Token> comments(Predicate<SourceFile> distant) {
+        List<LexedFile> files = new ArrayList<>(comments.keySet());
+        files.sort(Comparator.comparing(file -> file.source.path()));
+        List<Token> all = new ArrayList<>();
+        for (LexedFile file : files) {
+            BitSet read = (BitSet) Objects.requireNonNull(comments.get(file)).clone();
+            if (distant.test(file.source)) {
+                read.and(file.addressed);
+            }
+            for (int at = read.nextSetBit(0); at >= 0; at = read.nextSetBit(at + 1)) {
+                all.add(file.comments.get(at));
+            }
+        }
+        return all;
     }
 
     public List<Fault> faults() {
         return journal.faults();
-    }
-
-    public Set<String> macroNames() {
-        return macros.names();
     }
 
     /** The names that the {@code #include} lines spell. */
@@ -78,9 +109,7 @@ public final class Preprocessor {
     /** By name, what follows it in each macro's definition. */
     public Map<String, String> macroDefinitions() {
         Map<String, String> definitions = new TreeMap<>();
-        macros.names()
-                .forEach(name -> definitions.put(
-                        name, Objects.requireNonNull(macros.get(name)).definition()));
+        macros.all().forEach(macro -> definitions.put(macro.name, macro.definition()));
         return definitions;
     }
 
@@ -119,21 +148,14 @@ public final class Preprocessor {
     }
 
     private void emit(Token token) {
-        int size = output.size();
-        if (size >= 3
-                && token.nesting() < 0
-                && output.get(size - 3).is("_Pragma")
-                && output.get(size - 1).kind() == Token.Kind.STRING) {
-            String text = Literals.content(output.get(size - 1).text()).replace("\\\"", "\"");
-            output.subList(size - 3, size).clear();
+        String text = token.nesting() < 0 ? output.takePragma() : null;
+        if (text != null) {
             Token[] line = LexedFile.builtIn("", text, environment.cxx()).tokens;
             pragmas.execute(Arrays.asList(line).subList(0, line.length - 1));
             postponed.written(token);
             return;
         }
-        if (size == MAX_TOKENS) {
-            throw new LimitException(token.location(), "the unit has more than the limit of " + MAX_TOKENS + " tokens");
-        }
+
         Token placed = pragmas.packing() == 0 ? token : token.packed(pragmas.packing());
         output.add(placed);
         if (!environment.cxx()) {
@@ -148,6 +170,15 @@ public final class Preprocessor {
 
         @Override
         public @Nullable Token next() {
+            return next(false);
+        }
+
+        @Override
+        public @Nullable Token nextOutsideMacros() {
+            return next(true);
+        }
+
+        private @Nullable Token next(boolean outsideMacros) {
             if (postponed.isAtBody() && !ended && !includes.near().contains(file.header.path())) {
                 Token standIn = postponed.postpone(file);
                 if (standIn != null) {
@@ -155,11 +186,22 @@ public final class Preprocessor {
                 }
             }
             while (!ended) {
+                if (file.atPassage) {
+                    file.atPassage = false;
+                    if (outsideMacros && file.shared) {
+                        passages.enter(file, includes.near().contains(file.header.path()));
+                    }
+                }
                 Token token = file.lexed.tokens[file.position];
                 if (token.kind() == Token.Kind.END) {
+                    passages.leave(outsideMacros);
                     finish(file);
                     ended = !includes.close();
                 } else if (file.lexed.startsDirective(file.position)) {
+                    if (file.lexed.endsPassage(file.position)) {
+                        passages.leave(outsideMacros);
+                        file.atPassage = true;
+                    }
                     directive(file);
                 } else {
                     file.position++;
@@ -188,7 +230,9 @@ public final class Preprocessor {
     }
 
     private void finish(OpenFile file) {
-        file.takeComments(Integer.MAX_VALUE, comments);
+        if (!file.lexed.comments.isEmpty()) {
+            comments.computeIfAbsent(file.lexed, unused -> new BitSet()).or(file.comments());
+        }
         for (OpenFile.Conditional open : file.conditionals) {
             journal.error(open.start, "#" + open.start.text() + " has no #endif");
         }
@@ -221,7 +265,7 @@ public final class Preprocessor {
     }
 
     private void define(Token directive, List<Token> line) {
-        Macro macro = Macro.parse(line);
+        Macro macro = Macro.parse(macros.numbering(), line);
         if (macro == null) {
             journal.error(directive, "malformed #define");
         } else if (!(directive.file().system() && macros.isKeptFunction(macro))) {
@@ -238,7 +282,7 @@ public final class Preprocessor {
         } else if (!conditional.taken && (directive.is("else") || holds(directive, line))) {
             conditional.taken = true;
         } else {
-            file.skipGroup(comments);
+            file.skipGroup();
         }
     }
 

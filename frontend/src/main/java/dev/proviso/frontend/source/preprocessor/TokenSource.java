@@ -9,6 +9,11 @@ interface TokenSource {
     @Nullable
     Token next();
 
+    /** The same, when no macro is being expanded and all earlier tokens have been written. */
+    default @Nullable Token nextOutsideMacros() {
+        return next();
+    }
+
     /** Whether the next token is an opening parenthesis, with no directive or end of file before it. */
     boolean atParenthesis();
 

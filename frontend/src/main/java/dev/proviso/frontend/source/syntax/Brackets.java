@@ -8,7 +8,7 @@ import java.util.List;
 /** The round, square and curly brackets of a list of tokens. */
 public final class Brackets {
     /** As in Clang. The parser's time grows faster than the depth. */
-    private static final int MAX_DEPTH = 256;
+    public static final int MAX_DEPTH = 256;
 
     private Brackets() {}
 

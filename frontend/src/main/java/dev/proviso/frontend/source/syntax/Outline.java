@@ -9,16 +9,16 @@ final class Outline {
     int end;
 
     /** The names that it may declare. Too many only keep it needlessly; with none it is always kept. */
-    final List<String> names = new ArrayList<>(2);
+    final List<String> names;
 
     /** Names in its parameters or specialization arguments: if one is an unused class, it can never be chosen. */
-    final List<String> needs = new ArrayList<>(0);
+    final List<String> needs;
 
     /** For an operator, the names in its parameters: if all the classes among them are unused, so is it. */
-    final List<String> operands = new ArrayList<>(0);
+    final List<String> operands;
 
     /** For a C++ alias, the templates in it: rules may name the alias of a class that the code never does. */
-    final List<String> aliased = new ArrayList<>(0);
+    final List<String> aliased;
 
     /** The declarations within a namespace or a class, which cover a part of its tokens with no gap. */
     List<Outline> members = List.of();
@@ -40,5 +40,22 @@ final class Outline {
 
     Outline(int start) {
         this.start = start;
+        names = new ArrayList<>(2);
+        needs = new ArrayList<>(0);
+        operands = new ArrayList<>(0);
+        aliased = new ArrayList<>(0);
+    }
+
+    /** A copy of one of C, which has no members, at a later place. */
+    Outline(Outline shared, int shift) {
+        start = shared.start + shift;
+        end = shared.end + shift;
+        names = shared.names;
+        needs = shared.needs;
+        operands = shared.operands;
+        aliased = shared.aliased;
+        declaresClass = shared.declaresClass;
+        idle = shared.idle;
+        exported = shared.exported;
     }
 }

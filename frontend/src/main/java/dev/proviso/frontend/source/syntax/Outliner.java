@@ -15,7 +15,10 @@ final class Outliner {
     private final boolean cxx;
     private final Set<String> seenScopes = new HashSet<>();
 
-    Outliner(List<Token> tokens, boolean cxx) {
+    private final SharedOutlines.Spans spans;
+
+    Outliner(List<Token> tokens, boolean cxx, SharedOutlines.Spans spans) {
+        this.spans = spans;
         this.groups = new Groups(tokens, cxx);
         this.cxx = cxx;
     }
@@ -25,6 +28,13 @@ final class Outliner {
         List<Outline> outlines = new ArrayList<>();
         int at = from;
         while (at < to) {
+            int length = cxx ? 0 : spans.length(at);
+            List<Outline> known = length > 0 && at + length <= to ? spans.outlines(at) : List.of();
+            if (!known.isEmpty()) {
+                outlines.addAll(known);
+                at = known.get(known.size() - 1).end;
+                continue;
+            }
             Outline outline = new Outline(at);
             int open = groups.scopeBrace(at);
             if (open >= 0) {

@@ -60,6 +60,7 @@ public final class Pruner {
      */
     public static List<Token> prune(
             List<Token> tokens,
+            SharedOutlines.Spans spans,
             boolean cxx,
             @Nullable Set<String> roots,
             Predicate<SourceFile> distant,
@@ -67,10 +68,12 @@ public final class Pruner {
         Pruner pruner = new Pruner(tokens, roots == null, expansion);
         Outline unit = new Outline(0);
         unit.end = tokens.size();
-        unit.members = declarations(tokens, cxx, distant);
+        unit.members = declarations(tokens, spans, cxx, distant);
         pruner.used.addAll(roots == null ? Set.of() : roots);
         pruner.used.addAll(cxx ? IMPLICIT_NAMES : List.of());
-        pruner.findClasses(unit);
+        if (cxx) {
+            pruner.findClasses(unit);
+        }
         pruner.keep(unit);
         while (!pruner.candidates.isEmpty()) {
             pruner.consider(pruner.candidates.remove());
@@ -80,8 +83,9 @@ public final class Pruner {
     }
 
     /** Outlines each balanced run of a library's tokens that stands between declarations at namespace scope. */
-    private static List<Outline> declarations(List<Token> tokens, boolean cxx, Predicate<SourceFile> distant) {
-        Outliner outliner = new Outliner(tokens, cxx);
+    private static List<Outline> declarations(
+            List<Token> tokens, SharedOutlines.Spans spans, boolean cxx, Predicate<SourceFile> distant) {
+        Outliner outliner = new Outliner(tokens, cxx, spans);
         Groups groups = new Groups(tokens, cxx);
         List<Outline> outlines = new ArrayList<>();
         int at = 0;
@@ -89,13 +93,15 @@ public final class Pruner {
             if (distant.test(tokens.get(at).file())) {
                 int end = at;
                 int depth = 0;
-                for (SourceFile file = null; end < tokens.size() && depth >= 0; end++) {
+                for (SourceFile file = null; end < tokens.size() && depth >= 0; ) {
                     SourceFile next = tokens.get(end).file();
                     if (!next.equals(file) && !distant.test(next)) {
                         break;
                     }
                     file = next;
-                    depth += tokens.get(end).nesting();
+                    int balanced = spans.length(end);
+                    depth += balanced > 0 ? 0 : tokens.get(end).nesting();
+                    end += Math.max(1, balanced);
                 }
                 if (depth == 0
                         && (at == 0 || ";{}".contains(groups.text(at - 1)))
@@ -153,6 +159,9 @@ public final class Pruner {
     }
 
     private boolean hasOperand(Outline outline) {
+        if (outline.operands.isEmpty()) {
+            return true;
+        }
         outline.operands.retainAll(classes);
         return anyUsed(outline.operands, outline);
     }
