@@ -2,17 +2,32 @@ package dev.proviso.cli.packs;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.proviso.cli.Run;
 import dev.proviso.cli.Workspace;
 import org.junit.jupiter.api.Test;
 
 /** {@code builtin:cxx} against libc++, and its rules for the parts of C++20 and C++23 that only Clang reads. */
 class LibcxxTest {
+    private final Workspace programs = new Workspace(Workspace.ROOT.resolve("configs/src/test/libc++"));
+
     @Test
     void thePackHolds() {
-        Workspace root = new Workspace(Workspace.ROOT);
-        String probe = "echo '#include <version>' | clang++-22 -stdlib=libc++ -fsyntax-only -x c++ -";
-        assumeTrue(
-                System.getenv("CI") != null || root.execute("sh", "-c", probe).exitCode() == 0);
-        root.run("test", "-j1", "configs/src/test/libc++").exits(0).prints("1 passed, 0 failed");
+        need("-stdlib=libc++");
+        Run run = programs.run("test", "-j1", "--compiler", "clang++-22", ".", "--", "-std=c++23", "-stdlib=libc++");
+        run.exits(0).prints("7 passed, 0 failed");
+    }
+
+    @Test
+    void itHoldsForLibstdcxxToo() {
+        need("-stdlib=libstdc++");
+        programs.run("test", "-j1", "--compiler", "clang++-22", "spans.cpp", "ranges.cpp", "--", "-std=c++20")
+                .exits(0)
+                .prints("2 passed, 0 failed");
+    }
+
+    private void need(String library) {
+        String probe = "echo '#include <span>' | clang++-22 -std=c++20 " + library + " -fsyntax-only -x c++ -";
+        assumeTrue(System.getenv("CI") != null
+                || programs.execute("sh", "-c", probe).exitCode() == 0);
     }
 }

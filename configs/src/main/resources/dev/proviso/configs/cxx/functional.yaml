@@ -65,9 +65,23 @@ summaries:
       return.$from3: "known(arg3 == ::_1) ? 0 : known(arg3 == ::_2) ? 1 : known(arg3 == ::_3) ? 2 : -1"
       return.$from4: "known(arg4 == ::_1) ? 0 : known(arg4 == ::_2) ? 1 : known(arg4 == ::_3) ? 2 : -1"
     ensures: return.$object != null
+  - call: std::bind_front(source, ...)
+    mode: function
+    keeps: [source, varargs]
+    changes: varargs
+    allocates: {value: return.$object, content: unknown}
+    copies: {from: source, to: return.$object, count: sizeof(*source)}
+    sets:
+      return.$object: return.$object
+      return.$callee: *plain
+      return.$from1: 0 - count(varargs)
+      return.$from2: 1 - count(varargs)
+      return.$from3: 2 - count(varargs)
+      return.$from4: 3 - count(varargs)
+    ensures: return.$object != null
 
 propagators:
-  - call: std::bind(source, ...)
+  - call: ["std::bind(source, ...)", "std::bind_front(source, ...)"]
     mode: function
     from: varargs
     to: return
@@ -84,6 +98,9 @@ callbacks:
       - std::_Bind_result::operator()(...)
       - std::__bind::operator()(...)
       - std::__bind_r::operator()(...)
+      - std::_Bind_front::operator()(...)
+      - std::_Bind_front0::operator()(...)
+      - std::__perfect_forward_impl::operator()(...)
     calls: [this->$callee, this->$object]
     with: ["varargs[this->$from1]", "varargs[this->$from2]", "varargs[this->$from3]", "varargs[this->$from4]"]
   - call: *bound

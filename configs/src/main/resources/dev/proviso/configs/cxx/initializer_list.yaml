@@ -1,16 +1,14 @@
-# <initializer_list>. The compiler fills in its two members, which each library names in its own way.
+# <initializer_list>. The compiler fills in its two members, which libstdc++ and libc++ name differently.
 summaries:
-  # libstdc++
   - call: std::initializer_list::begin()
-    ensures: return == this->_M_array
+    cases:
+      - {when: pointer(this->_M_array), ensures: return == this->_M_array}
+      - {when: pointer(this->__begin_), ensures: return == this->__begin_}
   - call: std::initializer_list::end()
-    sets: {return: this->_M_array + this->_M_len}
+    cases:
+      - {when: pointer(this->_M_array), sets: {return: this->_M_array + this->_M_len}}
+      - {when: pointer(this->__begin_), sets: {return: this->__begin_ + this->__size_}}
   - call: std::initializer_list::size()
-    ensures: return == this->_M_len
-  # libc++
-  - call: std::initializer_list::begin()
-    ensures: return == this->__begin_
-  - call: std::initializer_list::end()
-    sets: {return: this->__begin_ + this->__size_}
-  - call: std::initializer_list::size()
-    ensures: return == this->__size_
+    cases:
+      - {when: pointer(this->_M_array), ensures: return == this->_M_len}
+      - {when: pointer(this->__begin_), ensures: return == this->__size_}

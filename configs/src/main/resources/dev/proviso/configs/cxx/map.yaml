@@ -16,6 +16,40 @@ summaries:
         ensures: this->$data != null
       - when: "!known(other->$used in 1..4096)"
         writes: {this: sizeof(*this)}
+  # From a braced list, whose members are libstdc++'s.
+  - call: &listing ["std::map::map(list, ...)", "std::unordered_map::unordered_map(list, ...)"]
+    keeps: list
+    writes: {this: sizeof(*this)}
+    cases:
+      - when: 'pointer(list._M_array) && matches(signature(), "^[^(]*::function<")'
+        allocates: {value: this->$data, content: unknown}
+        sets:
+          this->$data: this->$data
+          this->$data->$shared: 1
+          this->$data->$handler1: "list._M_len > 0 ? list._M_array[0].$handler : null"
+          this->$data->$handler2: "list._M_len > 1 ? list._M_array[1].$handler : null"
+          this->$data->$handler3: "list._M_len > 2 ? list._M_array[2].$handler : null"
+          this->$data->$handler4: "list._M_len > 3 ? list._M_array[3].$handler : null"
+          this->$data->$handler5: "list._M_len > 4 ? list._M_array[4].$handler : null"
+          this->$data->$handler6: "list._M_len > 5 ? list._M_array[5].$handler : null"
+        ensures: this->$data != null
+  # The same in libc++.
+  - call: *listing
+    keeps: list
+    writes: {this: sizeof(*this)}
+    cases:
+      - when: 'pointer(list.__begin_) && matches(signature(), "^[^(]*::function<")'
+        allocates: {value: this->$data, content: unknown}
+        sets:
+          this->$data: this->$data
+          this->$data->$shared: 1
+          this->$data->$handler1: "list.__size_ > 0 ? list.__begin_[0].$handler : null"
+          this->$data->$handler2: "list.__size_ > 1 ? list.__begin_[1].$handler : null"
+          this->$data->$handler3: "list.__size_ > 2 ? list.__begin_[2].$handler : null"
+          this->$data->$handler4: "list.__size_ > 3 ? list.__begin_[3].$handler : null"
+          this->$data->$handler5: "list.__size_ > 4 ? list.__begin_[4].$handler : null"
+          this->$data->$handler6: "list.__size_ > 5 ? list.__begin_[5].$handler : null"
+        ensures: this->$data != null
   - call: [std::map::~map(), std::unordered_map::~unordered_map()]
 
   # Any other key leads to some value of the map, which may be any of those stored so far.
@@ -84,3 +118,28 @@ summaries:
         sets:
           <<: *older
           this->$data->$handler1: 'pointer(arg1) || matches(type(arg1), "^\(\)$") ? arg1 : known(arg1->$function != null) ? arg1->$function : arg1->$target'
+
+  # The pair of a key and a function has that function as its $handler.
+  - call: std::pair::pair(first, second)
+    keeps: [first, second]
+    changes: ["rvalue(first) ? first : null", 'rvalue(second) && !matches(type(this->second), "::function$") ? second : null']
+    writes: {this: sizeof(*this)}
+    cases:
+      - when: 'matches(type(this->second), "::function$") && !pointer(second) && !matches(type(second), "::function$|^\(\)$")'
+        allocates: {value: this->$handler, content: unknown}
+        copies: {from: second, to: this->$handler, count: sizeof(*second)}
+        sets: {this->$handler: this->$handler}
+        ensures: this->$handler != null
+      - when: 'matches(type(this->second), "::function$") && matches(type(second), "::function$|^\(\)$")'
+        sets:
+          this->$handler: 'matches(type(second), "^\(\)$") ? second : known(second->$function != null) ? second->$function : second->$target'
+  - call: std::pair::~pair()
+    keeps: this
+  - call:
+      pattern: std::(.*::)?(unordered_)?map::insert
+      args: 1
+    keeps: arg0
+    changes: ["known(arg0->$handler != null) ? null : this", "rvalue(arg0) && !known(arg0->$handler != null) ? arg0 : null"]
+    cases:
+      - when: known(arg0->$handler != null)
+        sets: {<<: *older, this->$data->$handler1: arg0->$handler}

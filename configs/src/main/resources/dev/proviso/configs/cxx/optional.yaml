@@ -30,7 +30,38 @@ summaries:
         id: invalid-argument
         message: The optional is empty
     pure: true
-  - call: [std::optional::value(), std::expected::operator*(), std::expected::operator->(), std::expected::value()]
+  - call: [std::optional::value(), std::expected::value()]
+    pure: true
+
+  # An expected's $engaged is null while it holds an error.
+  - call: std::expected::expected()
+    writes: {this: sizeof(*this)}
+    sets: {this->$engaged: 1}
+  - call: std::expected::expected(value)
+    keeps: value
+    changes: *moved
+    writes: {this: sizeof(*this)}
+    sets: &succeeding
+      this->$engaged: 'matches(type(value), "::unexpect(ed|_t)$") ? null : matches(type(value), "::expected$") ? value->$engaged : 1'
+  - call: std::expected::operator=(value)
+    keeps: value
+    changes: *moved
+    writes: {this: sizeof(*this)}
+    sets: *succeeding
+    ensures: return == this
+  - call: [std::expected::has_value(), std::expected::operator bool()]
+    ensures: return == (this->$engaged != null)
+  - call: [std::expected::operator*(), std::expected::operator->()]
+    requires:
+      - check: this->$engaged != null
+        id: invalid-argument
+        message: The expected holds an error
+    pure: true
+  - call: std::expected::error()
+    requires:
+      - check: "!known(this->$engaged == 1)"
+        id: invalid-argument
+        message: The expected holds no error
     pure: true
 
 callbacks:
@@ -38,6 +69,7 @@ callbacks:
     mode: function
     calls: function
     from: variant
+    forwards: true
   - call:
       pattern: std::(.*::)?(optional|expected)::(and_then|transform)
     calls: arg0

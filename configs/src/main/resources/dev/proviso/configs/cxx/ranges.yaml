@@ -2,7 +2,66 @@
 #
 # The algorithms and the adaptors are objects, whose classes have names such as __for_each_fn in libstdc++, and
 # __for_each or __for_each::__fn in libc++.
+summaries:
+  # An adaptor that waits for its range keeps its function in $object.
+  - call:
+      pattern: std::(.*::)?ranges::views::.*::operator\(\)
+      args: 1
+    keeps: arg0
+    cases:
+      - when: 'matches(type(arg0), "\(lambda\)$")'
+        allocates: {value: return.$object, content: unknown}
+        copies: {from: arg0, to: return.$object, count: sizeof(*arg0)}
+        sets: {return.$object: return.$object}
+        ensures: return.$object != null
+      - when: 'matches(type(arg0), "^\(\)$")'
+        sets: {return.$object: arg0}
+
+  # views::iota counts from $from to $to, and its iterators have a $count.
+  - call:
+      pattern: std::(.*::)?ranges::views::(_Iota|__iota::__fn)::operator\(\)
+      args: 2
+    cases:
+      - when: number(arg0[0]) && number(arg1[0])
+        sets: {return.$from: "arg0[0]", return.$to: "arg1[0]"}
+  - call: std::ranges::iota_view::begin()
+    sets: {return.$count: this->$from, return.$counts: 1}
+  - call: std::ranges::iota_view::end()
+    sets: {return.$count: this->$to, return.$counts: 1}
+  - call: [std::ranges::iota_view::_Iterator::operator*(), std::ranges::iota_view::__iterator::operator*()]
+    ensures: return == this->$count
+  - call: [std::ranges::iota_view::_Iterator::operator++(), std::ranges::iota_view::__iterator::operator++()]
+    sets: {this->$count: this->$count + 1}
+    ensures: return == this
+  - call: std::ranges::operator==(a, b)
+    mode: function
+    cases:
+      - when: known(a->$counts == 1 && b->$counts == 1)
+        ensures: return == (a->$count == b->$count)
+
+  - call:
+      pattern: std::(.*::)?ranges::(.*::)?(_SSize|_Size|__s?size::__fn)::operator\(\)
+    cases: &sizing
+      - when: 'matches(type(arg0), "::(vector|deque|list|span)$")'
+        ensures: return == arg0->$size
+      - when: 'matches(type(arg0), "::basic_string(_view)?$")'
+        ensures: return == arg0->$length
+      - when: 'matches(type(arg0), "^\[\]$")'
+        ensures: return == sizeof(arg0[0]) / sizeof(arg0[0][0])
+  - call: [std::size(range), std::ssize(range)]
+    mode: function
+    cases: *sizing
+
 callbacks:
+  - call:
+      pattern: std::(.*::)?ranges::(.*::)?operator\|
+    calls: arg1->$object
+    from: [arg0, arg0->$data]
+  - call:
+      pattern: std::(.*::)?ranges::views::.*::operator\(\)
+      args: 2
+    calls: arg1
+    from: [arg0, arg0->$data]
   - call:
       pattern: std::(.*::)?ranges::__(for_each|find_if|find_if_not|count_if|any_of|all_of|none_of|remove_if)(_fn|::__fn)?::operator\(\)
     calls: [arg1, arg2]

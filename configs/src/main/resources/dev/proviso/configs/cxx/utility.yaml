@@ -21,6 +21,12 @@ summaries:
     mode: function
     sets: {return: "object[0]", "object[0]": "value[0]"}
     ensures: number(return) || pointer(return) || return != null
+  # This is also how a structured binding names the members of a pair.
+  - call: std::get(pair)
+    mode: function
+    cases:
+      - {when: 'matches(signature(), "::get<0[^0-9]")', sets: {return: "&pair->first"}}
+      - {when: 'matches(signature(), "::get<1[^0-9]")', sets: {return: "&pair->second"}}
   # What is assigned to a tie goes to the variables that it refers to, and their taint goes with the tuple's.
   - call: std::tie(first, second)
     changes: [first, second]
@@ -75,7 +81,12 @@ propagators:
   - call: std::tuple::tuple(...)
     from: varargs
     to: this
-  - call: [std::make_tuple(...), std::get(...), std::ref(...), std::cref(...)]
+  - call: std::get(whole)
+    mode: function
+    from: whole
+    to: return
+    when: '!matches(signature(), "::get<[01][^0-9]") || !matches(type(whole), "::pair$")'
+  - call: [std::make_tuple(...), std::ref(...), std::cref(...)]
     mode: function
     from: varargs
     to: return

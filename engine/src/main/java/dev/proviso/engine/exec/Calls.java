@@ -118,24 +118,24 @@ final class Calls {
                 creation = (Callback.Creation) callback;
                 continue;
             }
-            Handover.Callable callable = Handover.find(path, back.functions());
-            if (callable == null) {
-                continue;
+            List<Handover.Callable> callables = Handover.find(path, back);
+            boolean replaced = !callables.isEmpty();
+            for (Handover.Callable callable : callables) {
+                Path own = path.fork();
+                CallSite inner = new Handover(own, site).call(callable, back);
+                Routine body = dispatch.direct(own, callable.function()).body();
+                boolean answers = Objects.equals(
+                                inner.instruction().result(), site.instruction().result())
+                        && Objects.equals(inner.resultAddress(), site.resultAddress());
+                if (!back.forwards() || !answers) {
+                    replaced = false;
+                    sequels.put(inner, (after, result) -> after.end());
+                }
+                for (Path checked : events.fireAndSplit(own, new Event.BeforeCall(inner))) {
+                    paths.addAll(run(checked, inner, body, following, steps));
+                }
             }
-            Path own = path.fork();
-            CallSite inner = new Handover(own, site).call(callable, back);
-            Routine body = dispatch.direct(own, callable.function()).body();
-            boolean answers = Objects.equals(
-                            inner.instruction().result(), site.instruction().result())
-                    && Objects.equals(inner.resultAddress(), site.resultAddress());
-            boolean instead = back.forwards() && answers;
-            if (!instead) {
-                sequels.put(inner, (after, result) -> after.end());
-            }
-            for (Path checked : events.fireAndSplit(own, new Event.BeforeCall(inner))) {
-                paths.addAll(run(checked, inner, body, following, steps));
-            }
-            if (instead) {
+            if (replaced) {
                 return paths;
             }
             paths.removeIf(side -> side.frame().scope() == path.frame().scope());

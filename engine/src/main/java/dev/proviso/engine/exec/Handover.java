@@ -34,18 +34,25 @@ final class Handover {
         this.outer = outer;
     }
 
-    /** The function at a pointer, and the object that it is called on, if any. */
-    record Callable(Declaration function, @Nullable Pointer object) {}
+    /**
+     * The function at a pointer, and the object that it is called on, if any.
+     *
+     * @param overloaded it is one of several that the library may choose, so its numbers need not be the untrusted data
+     */
+    record Callable(Declaration function, @Nullable Pointer object, boolean overloaded) {}
 
-    static @Nullable Callable find(Path path, List<Value> candidates) {
-        for (Value candidate : candidates) {
+    /** Several only for a visitor, whose argument is not known. */
+    static List<Callable> find(Path path, Callback.Call callback) {
+        for (Value candidate : callback.functions()) {
             if (!(candidate instanceof Pointer pointer) || pointer.isAbsolute()) {
                 continue;
             }
             if (Ghosts.get(path.memory(), pointer, Instructions.DYNAMIC_TYPE) instanceof VirtualTable table) {
-                VirtualTable.Slot slot = table.slots().get(VirtualTable.CALL);
-                if (slot != null) {
-                    return new Callable(slot.method(), pointer);
+                List<VirtualTable.Slot> slots = chosen(table.callOperators(), callback.arguments());
+                if (!slots.isEmpty()) {
+                    return slots.stream()
+                            .map(slot -> new Callable(slot.method(), pointer.plus(slot.adjustment()), slots.size() > 1))
+                            .toList();
                 }
             }
             Value function = pointer.region().kind() instanceof Region.Code
@@ -53,10 +60,25 @@ final class Handover {
                     ? pointer
                     : Loads.load(path.memory(), pointer, pointerTo(path, Type.CODE));
             if (function instanceof Pointer address && address.region().kind() instanceof Region.Code code) {
-                return new Callable(code.function(), null);
+                return List.of(new Callable(code.function(), null, false));
             }
         }
-        return null;
+        return List.of();
+    }
+
+    private static List<VirtualTable.Slot> chosen(List<VirtualTable.Slot> operators, List<Callback.Argument> given) {
+        if (operators.size() < 2 || given.isEmpty()) {
+            return operators;
+        }
+        List<Type> types =
+                given.stream().map(argument -> referent(argument.type())).toList();
+        return operators.stream()
+                .filter(slot -> slot.method().parameters().stream()
+                        .map(parameter -> referent(parameter.type()))
+                        .toList()
+                        .equals(types))
+                .limit(1)
+                .toList();
     }
 
     private static Type pointerTo(Path path, Type target) {
@@ -71,8 +93,10 @@ final class Handover {
             receiver = convert(given.poll(), pointerTo(path, Type.VOID), callback.others());
         }
         List<Value> values = new ArrayList<>();
-        function.parameters()
-                .forEach(parameter -> values.add(convert(given.poll(), parameter.type(), callback.others())));
+        for (Declaration.Parameter parameter : function.parameters()) {
+            boolean clean = callable.overloaded && referent(parameter.type()) instanceof Type.Int;
+            values.add(convert(given.poll(), parameter.type(), clean ? Taint.NONE : callback.others()));
+        }
         Type wanted = outer.instruction().resultType();
         boolean fits = Type.isScalar(wanted)
                 ? Type.isScalar(function.returnType()) && isReference(wanted) == isReference(function.returnType())

@@ -1,6 +1,9 @@
 package dev.proviso.engine.ir;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What the dynamic type of one subobject of a class decides.
@@ -18,6 +21,21 @@ public record VirtualTable(String className, Map<String, Slot> slots, Map<String
     }
     /** The slot of the call operator, in the table of a function object that is handed to a library. */
     public static final String CALL = "()";
+
+    /** The table of a function object. The first operator is under {@link #CALL}, and the others go on with a number. */
+    public static VirtualTable ofCallOperators(List<Slot> operators) {
+        Map<String, Slot> slots = new TreeMap<>();
+        operators.forEach(slot -> slots.put(slots.isEmpty() ? CALL : CALL + slots.size(), slot));
+        return new VirtualTable("", slots);
+    }
+
+    public List<Slot> callOperators() {
+        List<Slot> operators = new ArrayList<>(1);
+        for (Slot slot = slots.get(CALL); slot != null; slot = slots.get(CALL + operators.size())) {
+            operators.add(slot);
+        }
+        return operators;
+    }
 
     /** {@code adjustment} is added to the subobject's address to give the overrider's {@code this}. */
     public record Slot(Declaration method, long adjustment) {}

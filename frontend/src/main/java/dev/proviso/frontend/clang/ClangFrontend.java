@@ -65,6 +65,7 @@ public final class ClangFrontend {
             refuseUnfit(sources);
             Questions questions = new Questions(text, constantNames);
             Symbols symbols = new Symbols(source.toString(), clang.compile(questions.lines()), sources);
+            clang.zeroDivisions().forEach(sources::noteZeroDivision);
             Unit unit = unit(symbols, questions, flags, problems);
             return new Lowered(
                     unit, List.copyOf(new LinkedHashSet<>(problems)), sources.comments(), setup.name(), List.of());

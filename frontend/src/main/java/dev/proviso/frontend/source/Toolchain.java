@@ -36,7 +36,9 @@ public final class Toolchain {
 
     /** Where the analysis did not have the compiler or the flags that were meant, in a stable order. */
     public List<String> notices() {
-        return profiles.notices();
+        return profiles.notices().stream()
+                .filter(notice -> !clangs.disproves(notice))
+                .toList();
     }
 
     Profile profile(CompileJob job, Flags flags, boolean cxx) {

@@ -7,6 +7,8 @@ import dev.proviso.engine.ir.Walk;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.symbol.ClassInfo;
 import dev.proviso.frontend.clang.text.Place;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +21,9 @@ final class EmptyCopies {
     private final Body body;
     private final Set<Place> done = new HashSet<>();
     private boolean seen;
-    private @Nullable Expr newest;
+
+    /** The objects whose life has begun and that wait for a value, the newest first. */
+    private final Deque<Expr> waiting = new ArrayDeque<>();
 
     EmptyCopies(Body body) {
         this.body = body;
@@ -29,13 +33,13 @@ final class EmptyCopies {
     void begin(Expr object) {
         if (isBare(object)) {
             seen = true;
-            newest = object;
+            waiting.push(object);
         }
     }
 
-    /** The object that a constructor makes takes no result. */
+    /** The object takes no result any more, as it was constructed or its life has ended. */
     void constructed(Expr object) {
-        newest = Walk.withoutCasts(object).equals(newest) ? null : newest;
+        waiting.remove(Walk.withoutCasts(object));
     }
 
     /** Where the result of a call goes that the ABI returns nothing for: the object whose life has just begun, or null. */
@@ -45,13 +49,17 @@ final class EmptyCopies {
                 && body.routine.declaration().returnType().equals(type)) {
             return new Expr.ResultAddress(body.types.pointerTo(type));
         }
-        Expr object = newest != null && Addresses.target(newest).equals(type) ? newest : null;
-        newest = object == null ? newest : null;
+        Expr object = waiting.stream()
+                .filter(each -> Addresses.target(each).equals(type))
+                .findFirst()
+                .orElse(null);
+        waiting.remove(object);
         return object;
     }
 
     /** {@code T a = b;}, {@code T a(b);} or <code>T a{b};</code> */
     void initialize(Expr variable, Place name) {
+        waiting.clear();
         begin(variable);
         if (name.word(1).equals(";") || name.word(2).equals("}")) {
             constructed(variable);

@@ -42,6 +42,8 @@ final class Intrinsics {
             String key = body.symbols.typeKeys.key(op.operand(3).symbol());
             body.code.emit(
                     new Instruction.DynamicCast(body.frame.temporary(op, type).local(), source, key, location));
+        } else if (callee.contains(Prelude.PLACEMENT)) {
+            place(callee.endsWith("variable"));
         } else if (callee.equals(Prelude.VARIADIC)) {
             body.calls.keep(op, new Expr.VariadicArguments(body.types.pointerTo(new Type.Int(8, true))));
         } else if (callee.equals(Prelude.LIST_START) || callee.equals(Prelude.LIST_END)) {
@@ -53,6 +55,15 @@ final class Intrinsics {
             return callee.equals("__clang_call_terminate");
         }
         return true;
+    }
+
+    private void place(boolean byReference) {
+        Type.Ptr block = body.types.pointerTo(Type.VOID);
+        Expr buffer = byReference
+                ? new Expr.Load(body.values.as(op.operand(2), body.types.pointerTo(block)), block, false, location)
+                : body.values.as(op.operand(2), block);
+        Expr size = body.values.as(op.operand(1), body.types.sizeType());
+        body.calls.keep(op, body.calls.implicit("operator new", block, List.of(size, buffer), location));
     }
 
     private List<Expr> scalars() {
@@ -104,6 +115,9 @@ final class Intrinsics {
 
         boolean leaves =
                 body.frame.isOutermost(slot.register()) || body.place(op).word().endsWith("return");
+        if (!starts) {
+            body.emptyCopies.constructed(address);
+        }
         if (starts && !variable) {
             body.code.emit(new Instruction.Declare(address.local(), location));
             body.emptyCopies.begin(address);

@@ -5,7 +5,6 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
-import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.frontend.clang.llvm.LlvmType;
@@ -112,7 +111,9 @@ final class Library {
     Declaration implicit(String name, Type result, List<Type> parameters) {
         String key = name.startsWith("operator delete")
                 ? name + "(void*)"
-                : name.startsWith("operator new") ? name + "(unsigned long)" : name;
+                : name.startsWith("operator new")
+                        ? name + (parameters.size() == 1 ? "(unsigned long)" : "(unsigned long,void*)")
+                        : name;
         return symbols.use(symbols.routines.made(key, List.of(name), result, parameters), key);
     }
 
@@ -168,9 +169,9 @@ final class Library {
             ClassInfo info =
                     symbols.types.classOf(type instanceof SourceType.Reference reference ? reference.target() : type);
             takesObject |= info != null && !(type instanceof SourceType.Reference);
-            VirtualTable.Slot operator = info == null ? null : callOperator(info);
-            if (operator != null) {
-                VirtualTable table = new VirtualTable("", Map.of(VirtualTable.CALL, operator));
+            List<VirtualTable.Slot> operators = info == null ? List.of() : callOperators(info);
+            if (!operators.isEmpty()) {
+                VirtualTable table = VirtualTable.ofCallOperators(operators);
                 body.code.emit(new Instruction.SetClass(arguments.get(first + i), table, location));
             }
         }
@@ -184,27 +185,17 @@ final class Library {
         }
     }
 
-    /**
-     * The library has instantiated a generic one with the arguments that it gives. A visitor has several, as instances of
-     * one lambda or in the lambdas that are its bases: of these, the first that takes an object or a pointer is chosen.
-     */
-    private VirtualTable.@Nullable Slot callOperator(ClassInfo info) {
+    /** A visitor has several: as overloads, as the instances of a generic one, or in the lambdas that are its bases. */
+    private List<VirtualTable.Slot> callOperators(ClassInfo info) {
         if (info.isLibrary() || info.isDynamic()) {
-            return null;
+            return List.of();
         }
         List<VirtualTable.Slot> slots = new ArrayList<>(callOperators(info, 0));
-        boolean visitor = info.isClosure() || slots.isEmpty();
         for (ClassInfo.Base base : slots.isEmpty() ? info.bases() : List.<ClassInfo.Base>of()) {
             slots.addAll(callOperators(base.info(), base.offset()));
         }
-        VirtualTable.Slot slot = slots.stream()
-                .filter(each -> slots.size() == 1 || (visitor && takesData(each.method())))
-                .findFirst()
-                .orElse(null);
-        if (slot != null) {
-            symbols.use(slot.method(), slot.method().key());
-        }
-        return slot;
+        slots.forEach(slot -> symbols.use(slot.method(), slot.method().key()));
+        return slots;
     }
 
     private List<VirtualTable.Slot> callOperators(ClassInfo owner, long offset) {
@@ -217,14 +208,6 @@ final class Library {
                 .filter(Objects::nonNull)
                 .map(operator -> new VirtualTable.Slot(operator.declaration(), offset))
                 .toList();
-    }
-
-    private static boolean takesData(Declaration operator) {
-        return operator.parameters().stream()
-                .map(parameter -> parameter.type() instanceof Type.Ptr pointer && pointer.reference()
-                        ? pointer.target()
-                        : parameter.type())
-                .anyMatch(type -> type instanceof Type.Ptr || (type instanceof RecordType && type.size() > 1));
     }
 
     /** Whether it calls nothing, and touches only its own stack memory. */

@@ -1,11 +1,13 @@
 package dev.proviso.frontend.clang.lower;
 
 import dev.proviso.engine.ir.Expr;
+import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.frontend.clang.llvm.LlvmType;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.llvm.Operand;
+import dev.proviso.frontend.clang.text.Place;
 import dev.proviso.frontend.code.Code;
 import dev.proviso.frontend.code.Fold;
 import dev.proviso.frontend.code.Unsupported;
@@ -80,7 +82,14 @@ final class Values {
         } else if (operand instanceof Operand.Symbol symbol) {
             return body.library.statics.address(symbol.name(), body.here());
         }
-        return new Expr.Opaque(List.of(), type);
+        Expr unknown = new Expr.Opaque(List.of(), type);
+        Place division = operand instanceof Operand.Unknown && type instanceof Type.Int
+                ? body.symbols.sources.zeroDivision(body.current)
+                : null;
+        // Clang has folded the division into an undefined value.
+        return division == null
+                ? unknown
+                : new Expr.Binary(Operator.DIVIDE, unknown, constant(0, type), type, division.expression(""));
     }
 
     /** The expression of an operation without effects. */

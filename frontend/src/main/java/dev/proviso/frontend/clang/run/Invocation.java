@@ -1,5 +1,6 @@
 package dev.proviso.frontend.clang.run;
 
+import dev.proviso.engine.ir.Location;
 import dev.proviso.frontend.clang.llvm.LlvmModule;
 import dev.proviso.frontend.clang.text.Preprocessed;
 import dev.proviso.frontend.source.compiler.ClangSetup;
@@ -26,7 +27,10 @@ public final class Invocation implements AutoCloseable {
     private static final int TIMEOUT_SECONDS = 600;
     private static final int LARGEST_OUTPUT_MEGABYTES = 1024;
     private static final String QUESTIONS = "questions.cpp";
+    private static final String LOG = "log";
     private static final Pattern ERROR = Pattern.compile("(?:(.*?):(\\d+):(\\d+): )?.*?error: (.*)");
+    private static final Pattern ZERO_DIVISOR =
+            Pattern.compile("(.*):(\\d+):(\\d+): warning: .*\\[-Wdivision-by-zero]");
     private static final List<String> COMMON = List.of(
             "-nostdinc",
             "-Wno-everything",
@@ -41,6 +45,7 @@ public final class Invocation implements AutoCloseable {
     /** Optimization is on only for the lifetimes and the descriptions of callees that come with it; no pass runs. */
     private static final List<String> EMISSION = List.of(
             "-S",
+            "-Wdivision-by-zero",
             "-emit-llvm",
             "-Xclang",
             "-disable-llvm-passes",
@@ -138,6 +143,22 @@ public final class Invocation implements AutoCloseable {
         }
     }
 
+    /** Where {@link #compile} saw a division by a constant zero. Of a constant dividend, the code keeps no trace. */
+    public List<Location> zeroDivisions() throws IOException {
+        List<Location> places = new ArrayList<>();
+        for (Matcher found :
+                log().map(ZERO_DIVISOR::matcher).filter(Matcher::matches).toList()) {
+            int line = Integer.parseInt(found.group(2));
+            int column = Integer.parseInt(found.group(3));
+            places.add(new Location(Path.of(found.group(1)).normalize().toString(), line, column, line, column));
+        }
+        return places;
+    }
+
+    private Stream<String> log() throws IOException {
+        return new String(Files.readAllBytes(folder.resolve(LOG)), StandardCharsets.UTF_8).lines();
+    }
+
     private Refusal refusal(List<String> errors) {
         Matcher error = ERROR.matcher(errors.isEmpty() ? "" : errors.get(0));
         if (!error.matches()) {
@@ -151,7 +172,6 @@ public final class Invocation implements AutoCloseable {
     private @Nullable String run(List<String> flags, String questions, List<String> errors)
             throws IOException, Refusal {
         Path output = folder.resolve("output");
-        Path log = folder.resolve("log");
         List<String> whole = new ArrayList<>(command);
         whole.addAll(flags);
         whole.addAll(List.of(
@@ -163,14 +183,11 @@ public final class Invocation implements AutoCloseable {
         ProcessBuilder builder = new ProcessBuilder(whole)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
-                .redirectOutput(log.toFile());
+                .redirectOutput(folder.resolve(LOG).toFile());
         builder.environment().put("LC_ALL", "C");
         builder.environment().put("PATH", setup.programs());
         if (await(builder.start()) != 0) {
-            new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> line.contains("error: "))
-                    .forEach(errors::add);
+            log().filter(line -> line.contains("error: ")).forEach(errors::add);
             return null;
         } else if (Files.size(output) >> 20 >= LARGEST_OUTPUT_MEGABYTES) {
             throw new Refusal("its output is larger than the limit of " + LARGEST_OUTPUT_MEGABYTES + " MB");

@@ -12,7 +12,14 @@ public final class Prelude {
     public static final String LIST_START = "__proviso_list_start";
     public static final String LIST_END = "__proviso_list_end";
 
-    /** A {@code va_list} is the pointer that the IR expects, in place of the target's own structure. */
+    /** Starts the symbols of the forms of placement {@code new}. */
+    public static final String PLACEMENT = "__proviso_new";
+
+    /**
+     * A {@code va_list} is the pointer that the IR expects, in place of the target's own structure. Clang makes no call
+     * of the standard placement {@code new}, so better overloads take the buffers and variables. They leave alone the
+     * cast to {@code void *} that a constant expression has.
+     */
     private static final String TEXT = """
             #pragma clang system_header
             #undef __OPTIMIZE__
@@ -40,6 +47,12 @@ public final class Prelude {
             #define __builtin_va_arg(list, ...) (*(__typeof__(__VA_ARGS__) *)(__is_class(__VA_ARGS__) \\
                 ? *(char **)(((list) += 16) - 16) : ((list) += 16) - 16))
             #define __builtin_vsnprintf __proviso_vsnprintf
+            #define __proviso_placement(place, name) \\
+                void *operator new(__SIZE_TYPE__, place) throw() __asm__("__proviso_new" name) \\
+                __attribute__((__returns_nonnull__, __enable_if__(1, "")));
+            __proviso_placement(char *, "_chars")
+            __proviso_placement(unsigned char *, "_bytes")
+            __proviso_placement(void *&, "_variable")
             """;
 
     private Prelude() {}

@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.clang.llvm.Node;
+import dev.proviso.frontend.type.LibraryMembers;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -156,6 +157,23 @@ public final class ClassInfo {
             fields = slots().stream().map(this::field).toList();
         }
         return fields;
+    }
+
+    /** The named ones, without those that a library keeps to itself. */
+    List<Field> visibleFields() {
+        return slots().stream()
+                .filter(slot -> !slot.member().name().isEmpty() && !slot.owner().hides(slot.member()))
+                .map(this::field)
+                .toList();
+    }
+
+    private boolean hides(Node member) {
+        Node scope = Objects.requireNonNullElse(member.node("scope"), node);
+        boolean open = member.has("Public")
+                || !(member.has("Private")
+                        || member.has("Protected")
+                        || scope.tag().equals("class_type"));
+        return isLibrary() && LibraryMembers.isHidden(record.name(), member.name(), open);
     }
 
     private Field field(Slot slot) {

@@ -213,11 +213,7 @@ public final class Types {
         while (!undefined.isEmpty()) {
             ClassInfo info = undefined.poll();
             if (info.record.size() >= 0) {
-                info.record.define(
-                        info.record.size(),
-                        info.fields().stream()
-                                .filter(field -> !field.name().isEmpty())
-                                .toList());
+                info.record.define(info.record.size(), info.visibleFields());
             }
         }
     }

@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A token that debug information points at. Without {@code source}, only its line and column are known. */
@@ -95,6 +96,14 @@ public final class Place {
         return tokens.is(before, ")")
                 ? !tokens.is(before - 1, "void")
                 : Set.of(";", "{", "}", ":", "else", "do").contains(tokens.text(before));
+    }
+
+    /** Whether no semicolon lies between the two. */
+    boolean sharesStatement(Place other) {
+        return source != null
+                && source.equals(other.source)
+                && IntStream.range(Math.min(token, other.token), Math.max(token, other.token))
+                        .noneMatch(at -> source.tokens.is(at, ";"));
     }
 
     /** For a closing brace that comes straight after a jump statement, that jump; otherwise this place. */

@@ -25,6 +25,8 @@ public final class Sources {
     private final Map<Node, String> paths = new HashMap<>();
     private final Map<Node, Place> places = new HashMap<>();
 
+    private final List<Place> zeroDivisions = new ArrayList<>();
+
     /** Reads those of the unit's files that are no system headers. */
     public Sources(Preprocessed unit) throws IOException {
         this.unit = unit;
@@ -120,6 +122,15 @@ public final class Sources {
         return text == null
                 ? new Place(new Location(file, line, start, line, start))
                 : new Place(text, text.tokenAt(line, column));
+    }
+
+    public void noteZeroDivision(Location operator) {
+        zeroDivisions.add(place(operator.file(), operator.line(), operator.column()));
+    }
+
+    /** The operator of a division by a constant zero in the statement of a place; null if it has none. */
+    public @Nullable Place zeroDivision(Place near) {
+        return zeroDivisions.stream().filter(near::sharesStatement).findFirst().orElse(null);
     }
 
     /** Where a declaration's name stands. Debug information gives only its line. */

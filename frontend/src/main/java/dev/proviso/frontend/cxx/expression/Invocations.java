@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Location;
+import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.c.Declarations;
 import dev.proviso.frontend.code.Code;
@@ -85,14 +86,15 @@ public final class Invocations {
         for (int i = 0; declaration.systemHeader() && i < Math.min(parameters.size(), arguments.size()); i++) {
             CType type = all.get(i).value().type().bare();
             if (type.equals(parameters.get(i).referent().bare()) || body.cxx.types.isUnknown(parameters.get(i))) {
-                new LibraryHooks(body)
-                        .announce(
-                                type,
-                                arguments.get(i).value(),
-                                declaration.hasThis()
-                                        ? all.get(i).value()
-                                        : all.get(0).value(),
-                                site.location());
+                LibraryHooks hooks = new LibraryHooks(body);
+                List<VirtualTable.Slot> operators = hooks.announce(
+                        type,
+                        arguments.get(i).value(),
+                        declaration.hasThis() ? all.get(i).value() : all.get(0).value(),
+                        site.location());
+                if (i == 0 && !declaration.hasThis()) {
+                    hooks.doubtVisit(routine, type, operators, site.location());
+                }
             }
         }
         boolean virtual = dispatch && routine.isVirtual() && receiver != null && !isComplete(receiver.value());

@@ -5,6 +5,7 @@ import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Terminator;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.VirtualTable;
 import dev.proviso.frontend.c.Calls;
 import dev.proviso.frontend.code.Destination;
@@ -17,8 +18,8 @@ import dev.proviso.frontend.cxx.name.Lookup;
 import dev.proviso.frontend.cxx.type.ClassInfo;
 import dev.proviso.frontend.cxx.type.CxxTypes;
 import dev.proviso.frontend.type.CType;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.cdt.core.dom.ast.IASTCompoundStatement;
 import org.eclipse.cdt.core.dom.ast.IASTDeclarator;
@@ -45,34 +46,59 @@ public final class LibraryHooks {
     }
 
     /** Lets a function object that goes to the library tell its call operator. {@code first} is the call's first argument. */
-    public void announce(CType type, Expr address, Value first, Location location) {
+    public List<VirtualTable.Slot> announce(CType type, Expr address, Value first, Location location) {
         ClassInfo info = CxxTypes.info(type);
         try {
-            Routine operator = info == null ? null : callOperator(info, first);
-            if (operator != null) {
-                VirtualTable.Slot slot = new VirtualTable.Slot(body.unit.use(operator.declaration()), 0);
-                body.code.emit(new Instruction.SetClass(
-                        address, new VirtualTable("", Map.of(VirtualTable.CALL, slot)), location));
+            List<VirtualTable.Slot> operators = info == null ? List.of() : callOperators(info, 0, first);
+            if (!operators.isEmpty()) {
+                body.code.emit(new Instruction.SetClass(address, VirtualTable.ofCallOperators(operators), location));
             }
+            return operators;
         } catch (Unsupported generic) {
             // The library's arguments decide which instance it calls, so it stays unknown.
-            return;
+            return List.of();
         }
     }
 
-    private @Nullable Routine callOperator(ClassInfo info, Value first) {
-        if (info.closure != null) {
-            return info.closure.callOperator(info.closure.takesAnyOne() ? element(first) : List.of());
-        } else if (info.isLibrary()
-                || info.struct.layout() == null
-                || info.isPolymorphic()
-                || !info.bases().isEmpty()) {
-            return null;
+    /** Says what is lost of a function object that a library's function takes first, as one that runs it does. */
+    public void doubtVisit(Routine callee, CType type, List<VirtualTable.Slot> operators, Location location) {
+        ClassInfo info = CxxTypes.info(type);
+        String name = callee.declaration().simpleName();
+        if (info == null || callee.declaration().parameters().size() < 2) {
+            return;
+        } else if (operators.isEmpty() && info.lineage().stream().anyMatch(part -> part.closure != null)) {
+            body.doubt("the generic lambda that '%s' is given is not analysed".formatted(name), location);
+        } else if (body.cxx.types.isUnknown(callee.type().result())
+                && operators.stream().anyMatch(slot -> !(slot.method().returnType() instanceof Type.None))) {
+            body.doubt("the result of the function that '%s' is given is not followed".formatted(name), location);
         }
-        List<ICPPFunction> found = Lookup.functions(body.cxx.lookup.member(info, "operator ()"));
-        return found.size() == 1 && !(found.get(0) instanceof ICPPFunctionTemplate)
-                ? body.cxx.routines.of(found.get(0))
-                : null;
+    }
+
+    /** A visitor has several, as overloads or in the lambdas that are its bases. */
+    private List<VirtualTable.Slot> callOperators(ClassInfo info, long offset, Value first) {
+        if (info.closure != null) {
+            return List.of(
+                    slot(info.closure.callOperator(info.closure.takesAnyOne() ? element(first) : List.of()), offset));
+        } else if (info.isLibrary() || info.struct.layout() == null || info.isPolymorphic()) {
+            return List.of();
+        }
+        List<VirtualTable.Slot> slots = new ArrayList<>();
+        for (ICPPFunction found : Lookup.functions(body.cxx.lookup.member(info, "operator ()"))) {
+            Routine operator = found instanceof ICPPFunctionTemplate ? null : body.cxx.routines.of(found);
+            if (operator != null && info.equals(operator.owner())) {
+                slots.add(slot(operator, offset));
+            }
+        }
+        for (ClassInfo.Base base : slots.isEmpty() ? info.bases() : List.<ClassInfo.Base>of()) {
+            if (!base.shared()) {
+                slots.addAll(callOperators(base.info(), offset + info.parts().offset(base.info()), first));
+            }
+        }
+        return slots;
+    }
+
+    private VirtualTable.Slot slot(Routine operator, long offset) {
+        return new VirtualTable.Slot(body.unit.use(operator.declaration()), offset);
     }
 
     /** A generic lambda that comes after an iterator is called with its elements. Empty if the value is no iterator. */

@@ -8,6 +8,7 @@ import dev.proviso.frontend.cxx.CxxContext;
 import dev.proviso.frontend.type.CType;
 import dev.proviso.frontend.type.Layout;
 import dev.proviso.frontend.type.LayoutBuilder;
+import dev.proviso.frontend.type.LibraryMembers;
 import dev.proviso.frontend.type.Member;
 import dev.proviso.frontend.type.Types;
 import java.util.ArrayList;
@@ -134,14 +135,9 @@ public final class ClassLayout {
         }
         if (!(type instanceof CType.Signature)) {
             String name = declarator == null ? "" : TypeReader.name(declarator).toString();
-            // The language fills the members of a braced list, so rules may read them.
-            boolean hidden = info.isLibrary() && !info.isBracedList() && (!member.isPublic() || isReserved(name));
+            boolean hidden = info.isLibrary() && LibraryMembers.isHidden(info.struct.name(), name, member.isPublic());
             builder.add(name, type, placement, hidden);
         }
-    }
-
-    private static boolean isReserved(String name) {
-        return name.length() > 1 && name.charAt(0) == '_' && Character.isUpperCase(name.charAt(1));
     }
 
     /** The bytes that the class takes up as a base. */

@@ -29,6 +29,7 @@ public final class Clangs {
     private final Compilers compilers;
     private final @Nullable ProfileStore store;
     private final Map<List<Object>, Optional<Profile>> answers = new HashMap<>();
+    private boolean honoursLibcxx;
 
     /** Takes the same as {@link Profiles}. */
     public Clangs(@Nullable String option, Compilers compilers, @Nullable Path cacheFolder) {
@@ -64,6 +65,7 @@ public final class Clangs {
         boolean ownHeaders =
                 itself || wanted.contains(LIBCXX) || own.folders().stream().noneMatch(Clangs::isCxx);
         Profile headers = ownHeaders ? clang.profile() : borrowing(clang.profile(), own);
+        honoursLibcxx |= !libcxx && wanted.contains(LIBCXX) && hasLibcxx(headers);
         return new ClangSetup(
                 clang.program(),
                 clang.version(),
@@ -72,6 +74,11 @@ public final class Clangs {
                 compilers.safeSearchPath(),
                 hasLibcxx(headers),
                 !itself && triple != null && !triple.contains("linux"));
+    }
+
+    /** Whether a notice says that the choice of libc++ is ignored, though a Clang has taken it. */
+    public synchronized boolean disproves(String notice) {
+        return honoursLibcxx && notice.endsWith(Profiles.ignored(LIBCXX));
     }
 
     private static boolean isCxx(String folder) {

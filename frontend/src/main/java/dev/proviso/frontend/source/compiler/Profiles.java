@@ -105,12 +105,16 @@ public final class Profiles {
             Profile better = tryProbe(compiler, taken, cxx);
             if (better == null) {
                 taken.remove(flag);
-                notices.add("compiler '" + compiler + "' does not take " + flag + ", so that flag is ignored");
+                notices.add("compiler '" + compiler + "' " + ignored(flag));
             } else {
                 profile = better;
             }
         }
         return profile;
+    }
+
+    static String ignored(String flag) {
+        return "does not take " + flag + ", so that flag is ignored";
     }
 
     private List<String> imitating(@Nullable String triple, List<String> flags) {
