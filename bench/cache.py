@@ -2,7 +2,7 @@
 """Times a cold run, a run with nothing changed, a run after one edit, shards, and the language server after a save.
 
     bench/cache.py --edit lstring.c ~/lua .
-    bench/cache.py --edit net/ipv4/ping.c --only cold,warm,edit ~/linux -p ../net.json
+    bench/cache.py --edit net/ipv4/ping.c --only warm,edit --heap 2g ~/linux -p ../net.json
 
 The first argument is the folder to run in, and the rest goes to `proviso check`. The edit puts a statement on a new line
 into the middle function of the file, so it also shifts the lines below; the file is put back afterwards. Use an idle machine.
@@ -18,6 +18,8 @@ import tempfile
 import time
 from contextlib import contextmanager
 from pathlib import Path
+
+import tools
 
 STEPS = ("uncached", "cold", "warm", "edit", "shards", "lsp")
 
@@ -108,12 +110,16 @@ def main():
     parser.add_argument("--edit", required=True, help="the source to edit, from the folder")
     parser.add_argument("--only", default=",".join(STEPS), help="of " + ", ".join(STEPS) + "; cold always runs")
     parser.add_argument("--shards", type=int, default=4)
+    parser.add_argument("--heap", help="the limit of Java's heap, as 2g")
     parser.add_argument("folder", type=Path)
     parser.add_argument("arguments", nargs=argparse.REMAINDER)
     options = parser.parse_args()
     steps = options.only.split(",")
     if not set(steps) <= set(STEPS):
         parser.error("--only takes " + ", ".join(STEPS))
+    tools.prepare(options.proviso)
+    if options.heap:
+        os.environ["PROVISO_JAVA_OPTS"] = f"{os.environ.get('PROVISO_JAVA_OPTS', '')} -Xmx{options.heap}"
     with tempfile.TemporaryDirectory() as folder:
         scratch = Path(folder)
         cache = scratch / "cache"

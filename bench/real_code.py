@@ -24,7 +24,7 @@ Finding = tuple[str, int, str]  # file name, line, rule
 
 
 def run_proviso(args: argparse.Namespace, files: list[Path]) -> tuple[set[Finding], int]:
-    run, report = tools.check(args.proviso, files, args.flag)
+    run, report = tools.check(args.proviso, files, args.flag, cache=True)
     findings = set()
     for result in report["results"]:
         place = result["locations"][0]["physicalLocation"]

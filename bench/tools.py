@@ -58,10 +58,13 @@ def prepare(proviso: str) -> None:
 
 
 def check(
-    proviso: str, arguments: Sequence[str | Path], flags: Sequence[str] = (), prefix: Sequence[str] = ()
+    proviso: str, arguments: Sequence[str | Path], flags: Sequence[str] = (), prefix: Sequence[str] = (),
+    cache: bool = False
 ) -> tuple[Run, dict]:
-    """Runs `proviso check` behind the prefix; also returns the one run of its SARIF report. The cache is off."""
-    run = measure([*prefix, proviso, "check", "--no-cache", "--format", "sarif", *arguments, "--", *flags])
+    """Runs `proviso check` behind the prefix, with an empty cache or none; also returns the one run of its SARIF report."""
+    with tempfile.TemporaryDirectory() as empty:
+        caching = ["--cache", empty] if cache else ["--no-cache"]
+        run = measure([*prefix, proviso, "check", *caching, "--format", "sarif", *arguments, "--", *flags])
     if not run.out:
         sys.exit(f"proviso exited {run.code} with no report: {run.err[-400:]}")
     if run.code not in (0, 1):

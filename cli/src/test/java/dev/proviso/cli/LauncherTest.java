@@ -44,7 +44,11 @@ class LauncherTest {
         here.script("jdk/bin/jar", "touch \"$4\"\n");
         here.script("jdk/bin/java", """
                 for word; do
-                  case $word in -XX:ArchiveClassesAtExit=*) echo archive >>"$LOG"; echo classes >"${word#*=}"; exit ;; esac
+                  case $word in
+                    -XX:DumpLoadedClassList=*) echo names >"${word#*=}"; exit ;;
+                    -Xshare:dump) dumps=yes ;;
+                    -XX:SharedArchiveFile=*) [ -z "$dumps" ] || { echo archive >>"$LOG"; echo classes >"${word#*=}"; exit; } ;;
+                  esac
                 done
                 printf '%s\\n' "$PWD" "$@"
                 case $* in *-Xbroken*) exit 1 ;; *exitOnFindings=101*) exit 101 ;; *) exit 1 ;; esac
@@ -99,6 +103,16 @@ class LauncherTest {
         assertFalse(words.contains("-Xms") || words.contains("-Xmn"), words);
         own.put("PROVISO_JAVA_OPTS", "-Xbroken");
         here.execute(own, launcher).exits(2).says("Java failed");
+    }
+
+    @Test
+    void onTwoCoresOnlyALargeDatabaseGetsTheOptimizingCompiler() throws IOException {
+        here.script("jdk/bin/nproc", "echo 2\n");
+        here.write("small.json", "{\"file\": \"a.c\"},".repeat(499));
+        here.write("large build/compile_commands.json", "{\"file\" : \"a.c\"},".repeat(500));
+        launch("check", "-p", "small.json").prints("-XX:TieredStopAtLevel=1\n");
+        launch("check", "-p", "missing.json").prints("-XX:TieredStopAtLevel=1\n");
+        launch("check", "-p", "large build").prints("-XX:TieredStopAtLevel=4\n");
     }
 
     @Test

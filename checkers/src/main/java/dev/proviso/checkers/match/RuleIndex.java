@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class RuleIndex {
     private static final int ENTRY = -2;
 
     private final RuleSet rules;
+    private final PatternedRules patterned;
     private final AttributeIndex attributes;
     private final Map<Site, Matches> freestanding = new ConcurrentHashMap<>();
     private final IndirectRules indirect;
@@ -57,6 +59,7 @@ public final class RuleIndex {
 
     public RuleIndex(RuleSet rules, Program program) {
         this.rules = rules;
+        this.patterned = new PatternedRules(rules);
         this.attributes = new AttributeIndex(rules, program);
         this.indirect = new IndirectRules(rules, program);
         this.callers = new Callers(program);
@@ -74,7 +77,7 @@ public final class RuleIndex {
     private void addVariable(Global variable) {
         List<Rule> candidates =
                 new ArrayList<>(rules.named(variable.name().get(variable.name().size() - 1)));
-        candidates.addAll(rules.patterned());
+        candidates.addAll(patterned.fitting(variable.name()));
         for (Rule rule : candidates) {
             if (rule instanceof Rule.Source source
                     && source.trigger() == Rule.Trigger.VARIABLE
@@ -231,6 +234,9 @@ public final class RuleIndex {
         List<Match<Rule>> loaded = matching(
                 candidates(function).stream().filter(wanted).toList(), function, arguments, extra, argumentTypes);
         List<Match<Rule>> own = matching(attributes.of(function), function, arguments, extra, argumentTypes);
+        if (loaded.isEmpty() && own.isEmpty()) {
+            return Matches.NONE;
+        }
         List<Match<Summary>> summaries = select(loaded, Summary.class);
         List<Match<Summary>> partial = summaries.isEmpty() ? select(own, Summary.class) : List.of();
         List<Match<Rule>> all = new ArrayList<>(loaded);
@@ -264,7 +270,11 @@ public final class RuleIndex {
         Set<String> names = new LinkedHashSet<>(List.of(function.simpleName()));
         names.add(HardenedCall.plainName(function.simpleName()));
         function.otherNames().forEach(name -> names.add(name.get(name.size() - 1)));
-        List<Rule> candidates = new ArrayList<>(rules.patterned());
+        Set<Rule> fitting = Collections.newSetFromMap(new IdentityHashMap<>(2));
+        fitting.addAll(patterned.fitting(function.name()));
+        fitting.addAll(patterned.fitting(List.of(HardenedCall.plainName(function.simpleName()))));
+        function.otherNames().forEach(name -> fitting.addAll(patterned.fitting(name)));
+        List<Rule> candidates = new ArrayList<>(fitting);
         names.forEach(name -> candidates.addAll(rules.named(name)));
         candidates.sort(rules.loadOrder());
         return candidates;

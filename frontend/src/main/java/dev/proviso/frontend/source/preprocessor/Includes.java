@@ -40,6 +40,7 @@ final class Includes {
     private boolean tooDeep;
 
     private boolean embeds;
+    private String rootStem = "";
 
     Includes(HeaderCache cache, SearchPath path, Macros macros, Journal journal, boolean cxx) {
         this.cache = cache;
@@ -52,6 +53,7 @@ final class Includes {
     /** Opens a text that nothing includes; {@code folder} is where its {@code "name"} is looked for first. */
     void open(LexedFile file, String folder) {
         String name = file.source.path();
+        rootStem = stem(name);
         if (!name.startsWith("<")) {
             near.add(name);
         }
@@ -179,7 +181,7 @@ final class Includes {
     private boolean isNear(Header header, String spelled) {
         Header root = stack.get(0).header;
         return header.folder().equals(root.folder())
-                || stem(header.path()).equals(stem(root.path()))
+                || stem(header.path()).equals(rootStem)
                 || (spelled.startsWith("\"") && near.contains(current().header.path()));
     }
 

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +14,18 @@ import org.jspecify.annotations.Nullable;
 final class PostponedBodies {
     record Body(Token standIn, List<Token> tokens, int moment) {}
 
+    /** Some bodies of one file, whose moments count from this one. */
+    private record Batch(List<Body> bodies, int moment) {}
+
     /** How far the declaration at hand has come. */
     record State(int depth, boolean isStatic, boolean initialized, boolean afterParenthesis) {}
 
     private final Expander.Environment environment;
+    /** Those that this unit has postponed itself. */
     private final List<Body> bodies = new ArrayList<>();
-    private final Map<Token, Body> byStandIn = new HashMap<>();
+    /** By the file that they stand in, in their order. */
+    private final Map<SourceFile, List<Batch>> byFile = new HashMap<>();
+
     private int depth;
     private boolean isStatic;
     private boolean initialized;
@@ -69,7 +74,23 @@ final class PostponedBodies {
 
     private void add(Body body) {
         bodies.add(body);
-        byStandIn.put(body.standIn, body);
+        add(List.of(body), 0);
+    }
+
+    private void add(List<Body> more, int moment) {
+        byFile.computeIfAbsent(more.get(0).standIn.file(), unused -> new ArrayList<>(2))
+                .add(new Batch(more, moment));
+    }
+
+    private Body find(Token standIn) {
+        for (Batch batch : byFile.getOrDefault(standIn.file(), List.of())) {
+            for (Body body : batch.bodies) {
+                if (body.standIn.equals(standIn)) {
+                    return new Body(standIn, body.tokens, batch.moment + body.moment);
+                }
+            }
+        }
+        throw new IllegalArgumentException("no body stands at " + standIn.location());
     }
 
     State state() {
@@ -95,8 +116,8 @@ final class PostponedBodies {
         isStatic = state.isStatic;
         initialized = state.initialized;
         afterParenthesis = state.afterParenthesis;
-        for (Body body : more) {
-            add(new Body(body.standIn, body.tokens, body.moment + moment));
+        if (!more.isEmpty()) {
+            add(more, moment);
         }
     }
 
@@ -106,7 +127,7 @@ final class PostponedBodies {
     }
 
     List<Token> expand(Token standIn) {
-        Body body = Objects.requireNonNull(byStandIn.get(standIn));
+        Body body = find(standIn);
         List<Token> output = new ArrayList<>();
         environment
                 .macros()

@@ -36,9 +36,9 @@ public final class Pruner {
             "partial_ordering");
 
     private final List<Token> tokens;
-    private final Set<String> used = new HashSet<>();
+    private final Set<String> used = new HashSet<>(1 << 13);
     private final Set<String> classes = new HashSet<>();
-    private final Map<String, List<Outline>> waiting = new HashMap<>();
+    private final Map<String, List<Outline>> waiting;
     private final Deque<Outline> candidates = new ArrayDeque<>();
     private final List<Token> output = new ArrayList<>();
     private final boolean keepAll;
@@ -47,6 +47,7 @@ public final class Pruner {
     private final Map<Token, List<Token>> bodies = new HashMap<>();
 
     private Pruner(List<Token> tokens, boolean keepAll, java.util.function.Function<Token, List<Token>> expansion) {
+        this.waiting = new HashMap<>(tokens.size() / 8);
         this.expansion = expansion;
         this.tokens = tokens;
         this.keepAll = keepAll;
@@ -198,6 +199,9 @@ public final class Pruner {
     private void use(Token token) {
         if (token.kind() == Token.Kind.POSTPONED) {
             bodies.computeIfAbsent(token, expansion).forEach(this::use);
+            return;
+        }
+        if (token.kind() == Token.Kind.PUNCTUATOR) {
             return;
         }
         String name = token.isWord() ? token.text() : literalSuffix(token);
