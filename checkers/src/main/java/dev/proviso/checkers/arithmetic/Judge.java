@@ -64,7 +64,12 @@ final class Judge {
     /** It looks through one conversion only: the wraps of a hash nest without end. */
     private static boolean isScaledDown(Symbol symbol) {
         Num form = symbol.derivation() instanceof Derivation.Wrapped wrapped ? wrapped.operand() : symbol.value();
-        return IntStream.range(0, form.terms()).anyMatch(i -> isScaling(form.symbol(i)));
+        for (int i = 0; i < form.terms(); i++) {
+            if (isScaling(form.symbol(i))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static boolean isScaling(Symbol symbol) {

@@ -124,8 +124,10 @@ final class Holds {
     }
 
     static int signature(Path path) {
-        return path.get(ALL).stream()
-                .mapToInt(hold -> hold.start.location().line() * (hold.end == null ? 5 : 11))
-                .sum();
+        return isEmpty(path)
+                ? 0
+                : path.get(ALL).stream()
+                        .mapToInt(hold -> hold.start.location().line() * (hold.end == null ? 5 : 11))
+                        .sum();
     }
 }

@@ -114,7 +114,7 @@ final class Loans {
 
     /** A hash of the ended loans whose values the current function still has. */
     static int signature(Path path) {
-        if (all(path).stream().allMatch(loan -> loan.end() == null)) {
+        if (all(path).isEmpty() || all(path).stream().allMatch(loan -> loan.end() == null)) {
             return 0;
         }
         Frame frame = path.frame();

@@ -156,6 +156,9 @@ final class Losses implements Checker {
     /** Others can reach a block that has escaped, and so all that is put in it later. */
     private static void keepEscaped(Path path, Reachability live) {
         List<Tracked> entries = Ledger.entries(path);
+        if (entries.isEmpty()) {
+            return;
+        }
         boolean any = false;
         for (Tracked entry : entries.stream().anyMatch(Tracked::owned) ? entries : List.<Tracked>of()) {
             Region block = entry.handle().symbol().region();

@@ -79,7 +79,7 @@ public final class CallbackChecker implements Checker {
                 .toList();
         Taint others = taint(carriers, rule.from());
         if (!others.isEmpty()
-                || Tainting.inGlobals(path.memory())
+                || !Tainting.ofGlobals(path.memory()).isEmpty()
                 || Stream.concat(functions.stream(), arguments.stream().map(Callback.Argument::value))
                         .anyMatch(value ->
                                 !Tainting.ofStored(path.memory(), value, 3).isEmpty())) {

@@ -10,8 +10,10 @@ import dev.proviso.engine.value.Value;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,8 @@ public final class Subscriptions {
     }
 
     private final List<DeviceHandler> deviceHandlers = new ArrayList<>();
-    private final Map<Class<?>, List<BiConsumer<Path, Event>>> observers = new HashMap<>();
+    // The concrete types spare the hottest loop of the engine its calls through interfaces.
+    private final IdentityHashMap<Class<?>, ArrayList<BiConsumer<Path, Event>>> observers = new IdentityHashMap<>();
     private final Map<Class<?>, List<BiFunction<Path, Event, List<Path>>>> splitters = new HashMap<>();
     private final List<CallHandler> callHandlers = new ArrayList<>();
     private final List<BiFunction<Path, CallSite, List<Callback>>> callbacks = new ArrayList<>();
@@ -49,16 +52,15 @@ public final class Subscriptions {
     }
 
     /** The handler may change, report on or end the path, but not split it. */
+    @SuppressWarnings("unchecked") // It is kept under its event's class, and so gets no other.
     public <E extends Event> void on(Class<E> type, BiConsumer<Path, E> handler) {
-        observers
-                .computeIfAbsent(type, key -> new ArrayList<>())
-                .add((path, event) -> handler.accept(path, type.cast(event)));
+        observers.computeIfAbsent(type, key -> new ArrayList<>()).add((BiConsumer<Path, Event>) handler);
     }
 
     /** As {@link #on}, but ahead of the handlers that are subscribed already. */
     public <E extends Event> void first(Class<E> type, BiConsumer<Path, E> handler) {
         on(type, handler);
-        Collections.rotate(observers.getOrDefault(type, List.of()), 1);
+        Collections.rotate(Objects.requireNonNull(observers.get(type)), 1);
     }
 
     /** The handler returns the paths that go on: none, the one that it got, or forks of it. */
@@ -136,8 +138,8 @@ public final class Subscriptions {
     }
 
     public void fire(Path path, Event event) {
-        List<BiConsumer<Path, Event>> handlers = observers.getOrDefault(event.getClass(), List.of());
-        for (int i = 0; i < handlers.size() && !path.hasEnded(); i++) {
+        ArrayList<BiConsumer<Path, Event>> handlers = observers.get(event.getClass());
+        for (int i = 0; handlers != null && i < handlers.size() && !path.hasEnded(); i++) {
             handlers.get(i).accept(path, event);
         }
     }

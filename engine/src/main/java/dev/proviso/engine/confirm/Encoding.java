@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 final class Encoding {
     /** Further symbols are taken to be any value within their bounds. */
     private static final int MAX_DEFINED = 40;
+
+    /** Likewise after so many divisions, which make the numbers in the simplex, and the cost of its steps, grow fast. */
+    private static final int MAX_DIVISIONS = 12;
     /** A product with an odd-looking factor of more bits than this that wraps is a hash, and costs the solver more than it can tell. */
     private static final int MAX_WRAP_BITS = 16;
 
@@ -72,7 +75,12 @@ final class Encoding {
         variables.put(symbol, variable);
         script.assertTerm(operations.within(variable, symbol.bounds()));
         List<Num> operands = Group.operands(symbol);
-        if (depth == Group.MAX_DEPTH || defined == MAX_DEFINED || isHash(symbol)) {
+        boolean divides =
+                symbol.derivation() instanceof Derivation.Computed || symbol.derivation() instanceof Derivation.Wrapped;
+        if (depth == Group.MAX_DEPTH
+                || defined == MAX_DEFINED
+                || isHash(symbol)
+                || (divides && operations.divisions() + depth > MAX_DIVISIONS)) {
             exact &= operands.isEmpty();
         } else if (!operands.isEmpty()) {
             depth++;

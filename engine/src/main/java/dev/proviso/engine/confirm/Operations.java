@@ -18,6 +18,7 @@ final class Operations {
     private static final int MAX_BITS = 8;
 
     private final Script script;
+    private int divisions;
 
     Operations(Script script) {
         this.script = script;
@@ -61,9 +62,17 @@ final class Operations {
                     lowered);
         }
         return script.term(
-                "+",
-                script.term("mod", script.term("-", value, number(whole.min())), number(period)),
-                number(whole.min()));
+                "+", divide("mod", script.term("-", value, number(whole.min())), number(period)), number(whole.min()));
+    }
+
+    /** How many quotients and remainders it has made. Each is a further unknown with a large factor. */
+    int divisions() {
+        return divisions;
+    }
+
+    private Term divide(String function, Term dividend, Term divisor) {
+        divisions++;
+        return script.term(function, dividend, divisor);
     }
 
     private static BigInteger power(int bits) {
@@ -119,15 +128,15 @@ final class Operations {
             case DIVIDE -> right.signum() == 0 ? null : quotient(left, right);
             case REMAINDER -> right.signum() == 0 ? null : script.term("-", left, times(quotient(left, right), right));
             case SHIFT_LEFT -> shiftable ? times(left, power(right.intValue())) : null;
-            case SHIFT_RIGHT -> shiftable ? script.term("div", left, number(power(right.intValue()))) : null;
+            case SHIFT_RIGHT -> shiftable ? divide("div", left, number(power(right.intValue()))) : null;
             default -> fromAnd(operator, left, number(right), masked(left, right));
         };
     }
 
     /** C rounds towards zero. */
     private Term quotient(Term dividend, BigInteger divisor) {
-        Term positive = script.term("div", dividend, number(divisor.abs()));
-        Term negative = script.term("-", script.term("div", script.term("-", dividend), number(divisor.abs())));
+        Term positive = divide("div", dividend, number(divisor.abs()));
+        Term negative = script.term("-", divide("div", script.term("-", dividend), number(divisor.abs())));
         return times(script.term("ite", isNatural(dividend), positive, negative), BigInteger.valueOf(divisor.signum()));
     }
 
@@ -146,8 +155,7 @@ final class Operations {
     }
 
     private Term bits(Term value, int low, int count) {
-        return script.term(
-                "mod", low == 0 ? value : script.term("div", value, number(power(low))), number(power(count)));
+        return divide("mod", low == 0 ? value : divide("div", value, number(power(low))), number(power(count)));
     }
 
     private Term fromAnd(Operator operator, Term left, Term right, Term and) {

@@ -5,8 +5,6 @@ import de.uni_freiburg.informatik.ultimate.logic.Logics;
 import de.uni_freiburg.informatik.ultimate.logic.Rational;
 import de.uni_freiburg.informatik.ultimate.logic.Script;
 import de.uni_freiburg.informatik.ultimate.logic.Term;
-import de.uni_freiburg.informatik.ultimate.smtinterpol.DefaultLogger;
-import de.uni_freiburg.informatik.ultimate.smtinterpol.LogProxy;
 import de.uni_freiburg.informatik.ultimate.smtinterpol.smtlib2.SMTInterpol;
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.value.Symbol;
@@ -21,13 +19,14 @@ final class Solver {
     /** A step costs more in a larger problem, so one with more variables than this gets fewer. */
     private static final int FEW_VARIABLES = 8;
 
+    private static final int QUESTIONS_PER_STEP = 2;
+
     private Solver() {}
 
     static Verdict solve(List<Condition> conditions) {
         int[] steps = {Integer.MAX_VALUE};
-        LogProxy logger = new DefaultLogger();
-        logger.setLoglevel(LogProxy.LOGLEVEL_OFF);
-        Script script = new SMTInterpol(logger, () -> --steps[0] < 0);
+        Meter meter = new Meter();
+        Script script = new SMTInterpol(meter, () -> --steps[0] < 0);
         script.setOption(":produce-models", true);
         script.setLogic(Logics.QF_LIA);
         Encoding encoding = new Encoding(script);
@@ -35,7 +34,16 @@ final class Solver {
         steps[0] = MAX_STEPS
                 * FEW_VARIABLES
                 / Math.max(FEW_VARIABLES, encoding.variables().size());
-        return switch (script.checkSat()) {
+        meter.allow(steps[0] * QUESTIONS_PER_STEP);
+        Script.LBool answer;
+
+        try {
+            answer = script.checkSat();
+        } catch (Meter.Spent spent) {
+            return new Verdict.Undecided();
+        }
+        meter.allow(Integer.MAX_VALUE);
+        return switch (answer) {
             case UNSAT -> new Verdict.Refuted();
             case UNKNOWN -> new Verdict.Undecided();
             case SAT -> new Verdict.Confirmed(encoding.isExact() ? values(script, encoding.variables()) : Map.of());

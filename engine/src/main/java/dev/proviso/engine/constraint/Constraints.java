@@ -283,7 +283,8 @@ public final class Constraints {
         }
         long mask = form.mask();
         if ((mask & related) != 0) {
-            for (Relation relation : relations) {
+            for (int i = 0, count = relations.size(); i < count; i++) {
+                Relation relation = relations.get(i);
                 if ((relation.mask & mask) != 0) {
                     sum = sum.intersect(through(relation, form, fuel));
                 }
@@ -412,8 +413,12 @@ public final class Constraints {
         if ((symbol.value().mask() & related) == 0) {
             return List.of();
         }
-        return relations.stream()
-                .filter(r -> r.form.factorOf(symbol).signum() != 0)
-                .toList();
+        List<Relation> found = new ArrayList<>(2);
+        for (Relation relation : relations) {
+            if (relation.form.factorOf(symbol).signum() != 0) {
+                found.add(relation);
+            }
+        }
+        return found;
     }
 }

@@ -11,12 +11,13 @@ public record Budgets(int maxNodes, int maxLoop) {
 
     /** The steps for a function with so many blocks and instructions. */
     long allowance(int blocks, int instructions) {
-        long share = maxNodes / 25 + (long) Math.max(blocks, instructions / 32) * maxNodes / 1500;
+        long share = maxNodes * 3L / 100 + (long) Math.max(blocks, instructions / 32) * maxNodes / 3000;
         return Math.min(maxNodes, Math.max(share, 2000));
     }
 
     /** The steps to spend on paths that only repeat others, before the search is given up. */
-    long patience(boolean blocksLeft) {
-        return Math.max(maxNodes / (blocksLeft ? 80 : 200), 100);
+    long patience(int blocks, boolean blocksLeft) {
+        long usual = Math.min(100 + 10L * blocks, 1000) * maxNodes / DEFAULT.maxNodes;
+        return Math.max(blocksLeft ? usual * 5 / 2 : usual, 100);
     }
 }

@@ -93,15 +93,12 @@ final class Calls {
     private List<Path> run(Path path, CallSite site, @Nullable Routine body, Following following, long steps) {
         List<Path> paths = new ArrayList<>(1);
         List<Path> outcomes = events.handle(path, site);
-        Following.Reason reason =
-                outcomes != null || body == null ? Following.Reason.NONE : following.follows(path, site, body, steps);
+        Following.Visit visit = outcomes != null || body == null ? null : following.follows(path, site, body, steps);
         if (outcomes != null) {
             outcomes.forEach(outcome -> finish(outcome, site, Event.Handling.DESCRIBED, paths));
-        } else if (body != null && reason != Following.Reason.NONE) {
+        } else if (body != null && visit != null) {
             activations.enter(path, site, body);
-            if (reason == Following.Reason.TRACKED_DATA) {
-                path.frame().scope().markCarrying();
-            }
+            visit.begin(path.frame().scope());
             paths.add(path);
         } else {
             skip(path, site, body, paths);

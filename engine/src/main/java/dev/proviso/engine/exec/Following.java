@@ -2,8 +2,11 @@ package dev.proviso.engine.exec;
 
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
+import dev.proviso.engine.memory.Memory;
+import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.CallSite;
+import dev.proviso.engine.path.Detour;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
@@ -12,6 +15,7 @@ import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Value;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Decides which calls to follow into their bodies. One that carries tracked data gets far more room than the rest. */
 final class Following {
@@ -25,12 +29,15 @@ final class Following {
     private final Interest interest;
     private final Allowance budget;
     private boolean declining;
+
+    private final Detours detours;
     private final Map<Routine, long[]> spent = new HashMap<>();
 
     Following(Subscriptions events, Interest interest, Allowance budget) {
         this.events = events;
         this.interest = interest;
         this.budget = budget;
+        this.detours = new Detours(interest);
     }
 
     /** Counts steps against the function that ran them and against those that called it. */
@@ -40,25 +47,38 @@ final class Following {
         }
     }
 
-    /** Why a call is followed, if it is. */
-    enum Reason {
-        NONE,
-        PRECISION,
-        TRACKED_DATA
+    /** How a call is followed. */
+    record Visit(boolean carries, @Nullable Detour detour) {
+        void begin(Scope scope) {
+            scope.setDetour(detour);
+            if (carries) {
+                scope.markCarrying();
+            }
+        }
     }
 
-    Reason follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
+    /** Null if the call acts by its summary. */
+    @Nullable
+    Visit follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
         if (declining) {
-            return Reason.NONE;
+            return null;
         }
-        boolean carries = callee.branches() > 0 && carries(path, call);
-        if (carries && bringsOwnInput(path, call)) {
+        Load load = callee.branches() == 0 ? Load.NONE : load(path, call);
+        boolean carries = load != Load.NONE;
+        if (load == Load.NEAR && bringsOwnInput(path, call)) {
             budget.include(callee);
         }
         if (!affords(path, call, callee, stepsSoFar, carries)) {
-            return Reason.NONE;
+            return null;
         }
-        return carries ? Reason.TRACKED_DATA : Reason.PRECISION;
+        Detour current = path.frame().scope().detour();
+        if (load == Load.NEAR) {
+            return new Visit(true, null);
+        } else if (callee.branches() == 0 && (current == null || callee.isLeaf())) {
+            return new Visit(false, current);
+        }
+        Detour detour = detours.into(path, call, callee, carries);
+        return detour == null ? null : new Visit(carries, detour);
     }
 
     private boolean affords(Path path, CallSite call, Routine callee, long stepsSoFar, boolean carries) {
@@ -85,7 +105,7 @@ final class Following {
         if (carries) {
             return cost < allowance / 2;
         }
-        if (cost > allowance / 6 || stepsSoFar > allowance * 2 / 3) {
+        if (cost > allowance / 12 || stepsSoFar > allowance * 2 / 3) {
             return callee.branches() <= 2 && callee.isLeaf();
         }
         int distance = interest.distance(callee);
@@ -107,30 +127,32 @@ final class Following {
                                 && (now.depth() == 0 || !now.at(1).encloses(source.scope())));
     }
 
-    private boolean carries(Path path, CallSite call) {
-        Value receiver = call.receiver();
-        if (receiver != null && carries(path, receiver)) {
-            return true;
-        }
-        for (Value argument : call.arguments()) {
-            if (carries(path, argument)) {
-                return true;
-            }
-        }
-        return Tainting.inGlobals(path.memory());
+    /** What tracked data a call gets. */
+    private enum Load {
+        NONE,
+        /** Untrusted data that lies several pointers away, or whose range is no evidence any more. */
+        REMOTE,
+        NEAR
     }
 
-    private boolean carries(Path path, Value value) {
-        if (path.memory().hasTaint()
-                && !Tainting.ofStored(path.memory(), value, 3).isEmpty()) {
-            return true;
-        }
-        for (Tracker tracker : events.trackers()) {
-            if (tracker.follows(path, value)) {
-                return true;
+    private Load load(Path path, CallSite call) {
+        Memory memory = path.memory();
+        boolean remote = false;
+        for (Value value : call.values()) {
+            for (Tracker tracker : events.trackers()) {
+                if (tracker.follows(path, value)) {
+                    return Load.NEAR;
+                }
+            }
+            if (memory.hasTaint() && !Tainting.ofStored(memory, value, 3).isEmpty()) {
+                if (Tainting.ofStored(memory, value, 2).isSharp()) {
+                    return Load.NEAR;
+                }
+                remote = true;
             }
         }
-        return false;
+        Taint global = Tainting.ofGlobals(memory);
+        return global.isSharp() ? Load.NEAR : remote || !global.isEmpty() ? Load.REMOTE : Load.NONE;
     }
 
     /** While this is set, no call is followed. */

@@ -9,6 +9,7 @@ import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.path.Context;
+import dev.proviso.engine.path.Detour;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Reports;
@@ -76,11 +77,16 @@ final class Interpreter {
 
     private @Nullable Path next() {
         for (Path path = worklist.next(); path != null; path = worklist.next()) {
-            boolean affordable = isAffordable(path);
-            if (affordable && worklist.isPromising()) {
+            Detour detour = path.frame().scope().detour();
+            boolean affordable = isAffordable(path) && (detour == null || !detour.isExhausted());
+            Scope scope = path.frame().scope();
+            // A callee's other paths are explored when it is an entry function itself.
+            if (affordable && worklist.isNew() && (scope.depth() == 0 || scope.carriesTrackedData())) {
                 lastNews = steps;
             }
-            if (affordable && steps - lastNews <= budgets.patience(blocksReached < blocks)) {
+            // A detour has a limit of its own, within which it may see all that is new to it.
+            boolean unseen = detour != null && worklist.isNew();
+            if (affordable && (unseen || steps - lastNews <= budgets.patience(blocks, blocksReached < blocks))) {
                 return path;
             }
             abandon(path);
@@ -116,6 +122,10 @@ final class Interpreter {
                 break;
             }
             Scope scope = path.frame().scope();
+            Detour detour = scope.detour();
+            if (detour != null) {
+                detour.countStep();
+            }
             if (scope != charged) {
                 following.charge(charged, steps - since);
                 charged = scope;

@@ -152,6 +152,7 @@ final class LoopTests {
     static boolean isAboutTrips(Path path, Condition condition) {
         return condition instanceof Condition.In in
                 && in.form().terms() == 1
+                && in.form().symbol(0).widening() != Symbol.Widening.NONE
                 && path.frame().rounds().stream()
                         .anyMatch(round -> Objects.equals(in.form().symbol(0), round.trips()));
     }

@@ -38,8 +38,7 @@ final class Loops {
     /** Accounts for an edge to {@code target}, which is the header of {@code loop} if that is given. */
     void cross(Path path, int target, @Nullable Loop loop) {
         Frame frame = path.frame();
-        if (loop == null
-                && frame.rounds().stream().allMatch(round -> round.loop().contains(target))) {
+        if (loop == null && staysInAll(frame.rounds(), target)) {
             return;
         }
         List<Round> rounds = new ArrayList<>(frame.rounds().size() + 1);
@@ -55,6 +54,15 @@ final class Loops {
             rounds.add(previous == null ? Round.first(loop, path) : next(path, previous));
         }
         frame.setRounds(rounds);
+    }
+
+    private static boolean staysInAll(List<Round> rounds, int target) {
+        for (int i = rounds.size() - 1; i >= 0; i--) {
+            if (!rounds.get(i).loop().contains(target)) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private Round next(Path path, Round round) {

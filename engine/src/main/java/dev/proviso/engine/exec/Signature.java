@@ -2,6 +2,7 @@ package dev.proviso.engine.exec;
 
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
@@ -30,6 +31,12 @@ final class Signature {
         BitSet live = registers.liveAt(frame.block());
         for (int register = live.nextSetBit(0); register >= 0; register = live.nextSetBit(register + 1)) {
             hash = hash * 31 + of(path, frame.get(register), registers.steers(register));
+        }
+        // A pointer whose address is taken is there for a callee to set.
+        for (Region variable : frame.scope().regions()) {
+            if (variable.type() instanceof Type.Ptr && path.memory().isVacant(variable)) {
+                hash += variable.mark();
+            }
         }
         for (Round round : frame.rounds()) {
             hash = hash * 31 + (round.trips() != null ? 4 + round.late() : Math.min(round.guessed(), 3));

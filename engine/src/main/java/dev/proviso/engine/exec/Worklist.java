@@ -3,7 +3,6 @@ package dev.proviso.engine.exec;
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
-import dev.proviso.engine.path.Scope;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -81,8 +80,7 @@ final class Worklist {
                 int variants = taken.merge(head.key, 1, Integer::sum) == 1
                         ? signatures.merge(place(head.path), 1, Integer::sum)
                         : Integer.MAX_VALUE;
-                Scope scope = head.path.frame().scope();
-                promising = variants <= PROMISING_VARIANTS && (scope.depth() == 0 || scope.carriesTrackedData());
+                promising = variants <= PROMISING_VARIANTS;
                 return head.path;
             }
             queue.add(new Waiting(head.path, head.key, rank, head.order));
@@ -90,11 +88,8 @@ final class Worklist {
         return null;
     }
 
-    /**
-     * Whether the path last handed out brings something new to the entry function, or to tracked data in a callee. A callee's
-     * other paths are explored when it is an entry function itself.
-     */
-    boolean isPromising() {
+    /** Whether the path last handed out is among the first few that differ at its place. */
+    boolean isNew() {
         return promising;
     }
 }

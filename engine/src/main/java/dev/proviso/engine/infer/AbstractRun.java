@@ -63,7 +63,9 @@ final class AbstractRun {
         IntStream.range(0, order.size()).forEach(i -> rank[order.get(i)] = i);
         boolean loops = order.stream().anyMatch(block -> routine.flow().loopAt(block) != null);
         flow(0, entry());
-        for (int next = pending.nextSetBit(0); next >= 0; next = pending.nextSetBit(0)) {
+        // Whole sweeps, so that a loop's header waits for all its arms and is not run again for each.
+        for (int next = 0; !pending.isEmpty(); next++) {
+            next = pending.nextSetBit(pending.length() > next ? next : 0);
             pending.clear(next);
             visits[order.get(next)]++;
             visit(order.get(next), this::flow);

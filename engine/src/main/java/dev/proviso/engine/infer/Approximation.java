@@ -62,8 +62,9 @@ record Approximation(
     }
 
     /** With a {@code widening} type, an end of the range that has moved goes to that type's. */
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     Approximation join(Approximation other, @Nullable Type widening) {
-        if (equals(other)) {
+        if (this == other || equals(other)) {
             return this;
         }
         RangeSet both = range.union(other.range);

@@ -9,14 +9,15 @@ import dev.proviso.engine.summary.Library;
 import dev.proviso.engine.summary.Place;
 import dev.proviso.engine.value.RangeSet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 
 /** Infers what is known of a whole program. The result depends on nothing but the program and the library. */
@@ -116,7 +117,10 @@ public final class Inference {
                 routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN));
         Targets targets = new Targets(program, library, summaries);
         Map<Routine, Analysed> results = new LinkedHashMap<>();
-        Set<Routine> pending = new LinkedHashSet<>(component);
+        // The large functions wait until the small ones have settled.
+        Set<Routine> pending =
+                new TreeSet<>(Comparator.comparingInt(Routine::branches).thenComparingInt(Routine::id));
+        pending.addAll(component);
         while (!pending.isEmpty()) {
             Routine routine = pending.iterator().next();
             pending.remove(routine);

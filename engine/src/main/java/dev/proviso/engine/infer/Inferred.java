@@ -10,6 +10,7 @@ import dev.proviso.engine.summary.Knowledge;
 import dev.proviso.engine.summary.Length;
 import dev.proviso.engine.summary.Place;
 import dev.proviso.engine.value.RangeSet;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,8 +42,10 @@ record Inferred(
     }
 
     private Callees callees(Targets.Reached reached) {
-        List<Footprints.Footprint> all =
-                reached.bodies().stream().map(footprints::of).toList();
+        Footprints.Footprint[] all = new Footprints.Footprint[reached.bodies().size()];
+        for (int i = 0; i < all.length; i++) {
+            all[i] = footprints.of(reached.bodies().get(i));
+        }
         return new Callees() {
             @Override
             public FunctionSummary summary() {
@@ -51,21 +54,22 @@ record Inferred(
 
             @Override
             public boolean spares(Place place) {
-                return !reached.external()
-                        && !exposure.isExposed(place)
-                        && all.stream()
-                                .noneMatch(own -> footprints.holds(own.written(), place)
-                                        || (own.exported() && place.isExported()));
+                for (Footprints.Footprint own : all) {
+                    if (footprints.holds(own.written(), place) || (own.exported() && place.isExported())) {
+                        return false;
+                    }
+                }
+                return !reached.external() && !exposure.isExposed(place);
             }
 
             @Override
             public boolean writesGlobals() {
-                return all.stream().anyMatch(Footprints.Footprint::globals);
+                return Arrays.stream(all).anyMatch(Footprints.Footprint::globals);
             }
 
             @Override
             public boolean tests(Place place) {
-                return all.stream().anyMatch(own -> footprints.holds(own.tested(), place));
+                return Arrays.stream(all).anyMatch(own -> footprints.holds(own.tested(), place));
             }
         };
     }

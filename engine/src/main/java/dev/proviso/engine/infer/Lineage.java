@@ -25,7 +25,11 @@ record Lineage(IntSet from, IntSet unchecked) {
         if (isEmpty() || other.isEmpty()) {
             return isEmpty() ? other : this;
         }
-        return new Lineage(from.union(other.from, LIMIT), unchecked.union(other.unchecked, LIMIT));
+        return with(from.union(other.from, LIMIT), unchecked.union(other.unchecked, LIMIT));
+    }
+
+    private Lineage with(IntSet all, IntSet untested) {
+        return all.equals(from) && untested.equals(unchecked) ? this : new Lineage(all, untested);
     }
 
     Lineage checked() {
@@ -33,6 +37,17 @@ record Lineage(IntSet from, IntSet unchecked) {
     }
 
     Lineage checked(IntSet inputs) {
-        return unchecked.isEmpty() ? this : new Lineage(from, unchecked.without(inputs));
+        return unchecked.isEmpty() ? this : with(from, unchecked.without(inputs));
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return this == other
+                || (other instanceof Lineage that && from.equals(that.from) && unchecked.equals(that.unchecked));
+    }
+
+    @Override
+    public int hashCode() {
+        return from.hashCode() * 31 + unchecked.hashCode();
     }
 }

@@ -29,6 +29,18 @@ public sealed interface Type permits Type.None, Type.Int, Type.Real, Type.Ptr, T
         public long size() {
             return (bits + 7L) / 8;
         }
+
+        // This and the other records that the engine compares at every step spell it out, as the JVM's quick compiler
+        // makes the generated methods slow.
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Int that && bits == that.bits && signed == that.signed;
+        }
+
+        @Override
+        public int hashCode() {
+            return bits * 31 + Boolean.hashCode(signed);
+        }
     }
 
     /** A scalar whose value is not tracked, though its taint is: floating, complex, vector, pointer to member. */

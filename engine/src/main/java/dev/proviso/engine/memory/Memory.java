@@ -179,6 +179,15 @@ public final class Memory {
         return store.contains(region);
     }
 
+    /** Whether the region begins with bytes that were never written, or with a null pointer. */
+    public boolean isVacant(Region region) {
+        Contents contents = stored(region);
+        Segment first = contents == null ? null : contents.segments().get(contents.indexOf(0));
+        return first != null
+                && (first.content() instanceof Content.Unset
+                        || (first.value() instanceof Pointer pointer && pointer.isAbsolute()));
+    }
+
     /** {@link Tainting#signature}, worked out once for all the paths that one branch gives. */
     public int taintSignature() {
         if (!digest.known) {

@@ -60,12 +60,19 @@ public record Taint(List<Mark> marks) {
         return new Taint(List.of(new Mark(label, source, null, List.of(), false)));
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     public boolean isEmpty() {
-        return marks.isEmpty();
+        return this == NONE || marks.isEmpty();
     }
 
+    /** Whether some mark is not blurred. */
+    public boolean isSharp() {
+        return !isEmpty() && marks.stream().anyMatch(mark -> !mark.blurred);
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only a short cut.
     public Taint join(Taint other) {
-        if (isEmpty() || other.isEmpty()) {
+        if (other.isEmpty() || isEmpty() || other == this) {
             return isEmpty() ? other : this;
         }
         List<Mark> all = new ArrayList<>(marks);

@@ -81,17 +81,17 @@ public final class Tainting {
         return of(memory, value);
     }
 
-    /** Whether some global variable holds or leads to untrusted data. */
-    public static boolean inGlobals(Memory memory) {
+    /** The taint that global variables hold or lead to. */
+    public static Taint ofGlobals(Memory memory) {
+        Taint taint = Taint.NONE;
         if (memory.hasTaint()) {
             for (IEntry<Region, Contents> entry : memory.store()) {
-                if (entry.key().kind() instanceof Region.Static
-                        && !ofSpan(memory, entry.value(), Span.EVERYTHING, 1).isEmpty()) {
-                    return true;
+                if (entry.key().kind() instanceof Region.Static) {
+                    taint = taint.join(ofSpan(memory, entry.value(), Span.EVERYTHING, 1));
                 }
             }
         }
-        return false;
+        return taint;
     }
 
     /** A hash of which objects hold which untrusted data, and of which fields point to it. */
@@ -126,35 +126,58 @@ public final class Tainting {
             Symbol address = region.address();
             return address == null ? Taint.NONE : of(memory, address.value());
         }
-        return Tokens.seenFrom(memory, data.pointer, ofSpan(memory, contents, span(memory, data), depth));
+        Taint taint = ofSpan(memory, contents, span(memory, data), depth);
+        return taint.isEmpty() ? taint : Tokens.seenFrom(memory, data.pointer, taint);
     }
 
     static Taint ofSpan(Memory memory, Contents contents, Span span, int depth) {
         if (span.isEmpty()) {
             return Taint.NONE;
         }
-        Taint[] taint = {Taint.NONE};
-        for (Segment part : contents.slice(span)) {
-            taint[0] = taint[0].join(part.taint());
-            Value value = part.value();
+        Taint taint = Taint.NONE;
+        List<Segment> segments = contents.segments();
+        for (int i = contents.indexOf(span.start()), count = segments.size(); i < count; i++) {
+            Segment whole = segments.get(i);
+            if (whole.start() >= span.end()) {
+                break;
+            }
+            taint = taint.join(whole.taint());
+            Value value = whole.value();
             if (value != null) {
-                taint[0] = taint[0].join(ofStored(memory, value, depth));
+                taint = taint.join(ofStored(memory, value, depth));
             } else if (depth > 0) {
-                forEachLoaded(part, symbol -> {
-                    Region region = symbol.region();
-                    if (region != null && memory.stored(region) != null) {
-                        taint[0] = taint[0].join(ofStored(memory, Pointer.to(region), depth));
-                    }
-                });
+                taint = taint.join(behindLoaded(memory, whole.cut(span.start(), span.end()), depth));
             }
         }
-        for (Contents.Ghost ghost : contents.ghosts()) {
+        for (int i = 0, count = contents.ghosts().size(); i < count; i++) {
+            Contents.Ghost ghost = contents.ghosts().get(i);
             if (ghost.value() instanceof Value value
                     && Contents.ghostSpan(ghost, memory.facts()).overlaps(span)) {
-                taint[0] = taint[0].join(ofStored(memory, value, depth));
+                taint = taint.join(ofStored(memory, value, depth));
             }
         }
-        return taint[0];
+        return taint;
+    }
+
+    /** The taint behind the pointers that were read from a segment's unknown bytes. */
+    private static Taint behindLoaded(Memory memory, Segment part, int depth) {
+        Taint taint = Taint.NONE;
+        if (part.content() instanceof Content.Unknown unknown) {
+            List<Symbol> loaded = unknown.blob().loaded();
+            for (int i = 0, count = loaded.size(); i < count; i++) {
+                Symbol symbol = loaded.get(i);
+                Region region = symbol.region();
+                if (region != null && isIn(part, unknown, symbol) && memory.knows(region)) {
+                    taint = taint.join(ofStored(memory, Pointer.to(region), depth));
+                }
+            }
+        }
+        return taint;
+    }
+
+    private static boolean isIn(Segment part, Content.Unknown unknown, Symbol loaded) {
+        long start = ((Derivation.Loaded) loaded.derivation()).start() + unknown.at();
+        return start >= part.start() && start < part.end();
     }
 
     private static Span span(Memory memory, Data data) {
@@ -167,8 +190,7 @@ public final class Tainting {
     private static void forEachLoaded(Segment part, Consumer<Symbol> action) {
         if (part.content() instanceof Content.Unknown unknown) {
             for (Symbol symbol : List.copyOf(unknown.blob().loaded())) {
-                long start = ((Derivation.Loaded) symbol.derivation()).start() + unknown.at();
-                if (start >= part.start() && start < part.end()) {
+                if (isIn(part, unknown, symbol)) {
                     action.accept(symbol);
                 }
             }

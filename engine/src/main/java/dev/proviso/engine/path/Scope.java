@@ -23,6 +23,7 @@ public final class Scope {
     private final Map<Integer, Region> variables = new TreeMap<>();
     private @Nullable Pointer variadicArguments;
     private boolean carries;
+    private @Nullable Detour detour;
 
     public Scope(Routine routine, @Nullable Scope caller, @Nullable CallSite site, Context context) {
         this.routine = routine;
@@ -98,5 +99,14 @@ public final class Scope {
 
     public void markCarrying() {
         carries = true;
+    }
+
+    /** Null for the entry function, for a call that carries tracked data, and for their callees without a branch. */
+    public @Nullable Detour detour() {
+        return detour;
+    }
+
+    public void setDetour(@Nullable Detour shared) {
+        detour = shared;
     }
 }

@@ -130,4 +130,8 @@ public final class Flow {
     public @Nullable Loop loopAt(int block) {
         return loops[block];
     }
+
+    public boolean hasLoop() {
+        return blocks().stream().anyMatch(block -> loopAt(block) != null);
+    }
 }

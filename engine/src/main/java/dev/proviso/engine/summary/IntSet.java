@@ -70,12 +70,14 @@ public final class IntSet {
     }
 
     public IntSet without(IntSet other) {
+        int[] kept = new int[members.length];
+        int count = 0;
         for (int member : members) {
-            if (other.contains(member)) {
-                return new IntSet(stream().filter(each -> !other.contains(each)).toArray());
+            if (!other.contains(member)) {
+                kept[count++] = member;
             }
         }
-        return this;
+        return count == members.length ? this : new IntSet(Arrays.copyOf(kept, count));
     }
 
     @Override

@@ -51,4 +51,14 @@ public record Place(String owner, String name) {
     public static Type element(Type type) {
         return type instanceof Type.Array array ? element(array.element()) : type;
     }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Place that && name.equals(that.name) && owner.equals(that.owner);
+    }
+
+    @Override
+    public int hashCode() {
+        return owner.hashCode() * 31 + name.hashCode();
+    }
 }

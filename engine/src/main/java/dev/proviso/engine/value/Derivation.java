@@ -16,7 +16,20 @@ public sealed interface Derivation {
     record Described(String words, Location location) implements Derivation {}
 
     /** What a stretch of unknown memory holds; {@code start} and {@code width} count bits. */
-    record Loaded(Blob source, long start, long width) implements Derivation {}
+    record Loaded(Blob source, long start, long width) implements Derivation {
+        @Override
+        public boolean equals(Object other) {
+            return other instanceof Loaded that
+                    && source.equals(that.source)
+                    && start == that.start
+                    && width == that.width;
+        }
+
+        @Override
+        public int hashCode() {
+            return (source.hashCode() * 8191 + Long.hashCode(start)) * 31 + Long.hashCode(width);
+        }
+    }
 
     /** What {@code size} bytes at a computed offset hold. */
     record Element(Region region, Num offset, long size) implements Derivation {}
