@@ -1,7 +1,10 @@
 package dev.proviso.engine.exec;
 
+import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Detour;
+import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.FunctionSummary;
@@ -79,10 +82,21 @@ final class Detours {
             known |= value instanceof Pointer pointer && isKnown(path, pointer);
             constant &= value instanceof Num number && number.isConstant();
         }
-        if (known || constant || givesTrackedData(path.knowledge().inferred(callee))) {
+        if (known
+                || constant
+                || takesOnTrust(path, call, callee)
+                || givesTrackedData(path.knowledge().inferred(callee))) {
             return Worth.KNOWN;
         }
         return call.instruction().resultUsed() ? Worth.RESULT : Worth.SLIGHT;
+    }
+
+    /** Whether the call leaves a pointer untested that most calls of the function test. */
+    private static boolean takesOnTrust(Path path, CallSite call, Routine callee) {
+        Frame frame = path.frame();
+        return call.instruction().resultType() instanceof Type.Ptr
+                && !Walk.testsPointer(frame.routine().block(frame.block()))
+                && path.knowledge().isResultTested(callee);
     }
 
     private static boolean givesTrackedData(FunctionSummary summary) {

@@ -2,7 +2,6 @@ package dev.proviso.engine.infer;
 
 import dev.proviso.engine.ir.Block;
 import dev.proviso.engine.ir.Callee;
-import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Type;
@@ -31,23 +30,17 @@ final class Beliefs {
                             && call.callee() instanceof Callee.Direct direct
                             && !(block.terminator() instanceof Terminator.Return)) {
                         Routine callee = program.resolve(direct.function(), caller.unit());
-                        if (callee != null && testsPointer(block)) {
+                        if (callee != null && Walk.testsPointer(block)) {
                             tested.add(callee);
                         }
                         Optional.ofNullable(callee)
-                                .ifPresent(body -> balance.merge(body, testsPointer(block) ? 1 : -1, Integer::sum));
+                                .ifPresent(
+                                        body -> balance.merge(body, Walk.testsPointer(block) ? 1 : -1, Integer::sum));
                     }
                 }
             }
         }
         tested.removeIf(routine -> balance.getOrDefault(routine, 0) < 0);
         return tested;
-    }
-
-    private static boolean testsPointer(Block block) {
-        Expr tested = block.terminator() instanceof Terminator.Branch branch
-                ? Walk.comparedWithZero(branch.condition())
-                : null;
-        return tested != null && tested.type() instanceof Type.Ptr;
     }
 }

@@ -146,4 +146,11 @@ public final class Walk {
         return withoutCasts(expr) instanceof Expr.Constant constant
                 && constant.value().signum() == 0;
     }
+
+    /** Whether the block ends with a test of a pointer for null. */
+    public static boolean testsPointer(Block block) {
+        Expr tested =
+                block.terminator() instanceof Terminator.Branch branch ? comparedWithZero(branch.condition()) : null;
+        return tested != null && tested.type() instanceof Type.Ptr;
+    }
 }
