@@ -49,6 +49,9 @@ public final class ClangFrontend {
         Location start = new Location(source.toString(), 1, 1, 1, 1);
         Flags flags = new Flags(
                 job.flags(), directory, error -> problems.add(new Problem(Problem.Kind.UNREADABLE, start, error, "")));
+        if (flags.isOn("-funsigned-bitfields", !flags.isOn("-fsigned-bitfields", true))) {
+            throw new Refusal("it cannot honour -funsigned-bitfields");
+        }
         try (Invocation clang = new Invocation(
                 setup,
                 source,
@@ -68,7 +71,7 @@ public final class ClangFrontend {
             clang.zeroDivisions().forEach(sources::noteZeroDivision);
             Unit unit = unit(symbols, questions, flags, problems);
             return new Lowered(
-                    unit, List.copyOf(new LinkedHashSet<>(problems)), sources.comments(), setup.name(), List.of());
+                    unit, List.copyOf(new LinkedHashSet<>(problems)), sources.comments(), setup.name(), notices(setup));
         } catch (IOException e) {
             throw new Refusal(String.valueOf(e.getMessage()));
         } catch (RuntimeException | StackOverflowError failure) {
@@ -76,6 +79,13 @@ public final class ClangFrontend {
             throw new Refusal("its output was not understood: "
                     + UnitContext.failure(failure, start, "").message());
         }
+    }
+
+    private static List<String> notices(ClangSetup setup) {
+        return setup.layoutQuirk().isEmpty()
+                ? List.of()
+                : List.of(setup.name() + " may lay out " + setup.layoutQuirk()
+                        + " otherwise than GCC; --frontend builtin follows GCC");
     }
 
     private void refuseUnfit(Sources sources) throws Refusal {

@@ -49,8 +49,8 @@ final class RandomStructs {
             record(i);
             text.append(limited ? " _Pragma(\"pack(pop)\")\n" : "\n");
             text.append(
-                    "struct { char lead[6]; %s value; char alignment, tail[6]; } v%d = {\"<%03d>\", %s, __alignof__(%s), \"(%03d)\"};\n"
-                            .formatted(types.get(i), i, i, values.get(i), types.get(i), i));
+                    "struct w%d { char lead[6]; %s value; char alignment, tail[6]; } v%d = {\"<%03d>\", %s, __alignof__(%s), \"(%03d)\"};\n"
+                            .formatted(i, types.get(i), i, i, values.get(i), types.get(i), i));
         }
         return text.toString();
     }

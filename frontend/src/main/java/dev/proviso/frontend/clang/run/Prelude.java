@@ -32,7 +32,7 @@ public final class Prelude {
             #define __TIME__ "00:00:00"
             #define __TIMESTAMP__ "Sat Jan  1 00:00:00 2000"
             #define __nodebug__ __unused__
-            typedef char *__proviso_va_list;
+            typedef struct __proviso_va_slot { char byte; } *__proviso_va_list;
             extern "C" {
             __proviso_va_list __proviso_variadic() __attribute__((__nothrow__));
             void __proviso_list_start(__proviso_va_list *) __attribute__((__nothrow__));

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the Clang that reads a C++ unit: the unit's own compiler if it is one, or else the newest on PATH. Thread-safe. */
@@ -51,6 +52,9 @@ public final class Clangs {
         List<String> wanted = new ArrayList<>(flags.forCompiler(true));
         wanted.removeIf(flag -> flag.matches(WITHHELD));
         wanted.replaceAll(flag -> flag.replace("++23", "++2b").replace("++26", "++2c"));
+        if ("1".equals(own.macros().get("__ARM_SIZEOF_MINIMAL_ENUM"))) {
+            wanted.add("-fshort-enums");
+        }
         if (libcxx) {
             wanted.add(LIBCXX);
         }
@@ -69,16 +73,35 @@ public final class Clangs {
         return new ClangSetup(
                 clang.program(),
                 clang.version(),
-                clang.flags(),
+                Stream.concat(clang.flags().stream(), packing(flags)).toList(),
                 headers.searchPath(flags),
                 compilers.safeSearchPath(),
                 hasLibcxx(headers),
-                !itself && triple != null && !triple.contains("linux"));
+                !itself && triple != null && !triple.contains("linux"),
+                isClang ? "" : layoutQuirk(own, flags));
+    }
+
+    /** The settings for which seeded structs differ between GCC and Clang. */
+    private static String layoutQuirk(Profile gcc, Flags flags) {
+        if (gcc.macros().containsKey("__AVR__")) {
+            return "bit-fields for AVR";
+        } else if (gcc.macros().containsKey("__i386__") && flags.isOn("-malign-double", false)) {
+            return "a long double under -malign-double";
+        }
+        return packing(flags).findAny().isPresent() ? "bit-fields under -fpack-struct" : "";
     }
 
     /** Whether a notice says that the choice of libc++ is ignored, though a Clang has taken it. */
     public synchronized boolean disproves(String notice) {
         return honoursLibcxx && notice.endsWith(Profiles.ignored(LIBCXX));
+    }
+
+    /** These define no macro, so no compiler is asked with them. */
+    private static Stream<String> packing(Flags flags) {
+        String limit = flags.after("-fpack-struct=");
+        return limit != null && limit.matches("1|2|4|8|16")
+                ? Stream.of("-fpack-struct=" + limit)
+                : flags.isOn("-fpack-struct", false) ? Stream.of("-fpack-struct") : Stream.empty();
     }
 
     private static boolean isCxx(String folder) {
