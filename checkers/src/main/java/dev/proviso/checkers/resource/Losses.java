@@ -107,7 +107,7 @@ final class Losses implements Checker {
                         now.acquired(),
                         one.step.scope(),
                         one.disposal,
-                        "its object is disposed of here, without a look at '" + one.member + "'");
+                        "its object is disposed of here, and '" + one.member + "' is not released");
             }
         }
     }

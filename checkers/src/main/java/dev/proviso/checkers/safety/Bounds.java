@@ -76,7 +76,8 @@ public final class Bounds {
         } else if (!limited
                 && outer == null
                 && path.memory().hasTaint()
-                && !new Room(safety).judges(path, pointer, count, use)) {
+                && !new Room(safety).judges(path, pointer, count, use)
+                && !new ShortTest(safety).judges(path, pointer, count, use)) {
             new UnknownSize(safety).check(path, pointer, count, use);
         }
     }

@@ -38,6 +38,7 @@ public final class LanguageChecker implements Checker {
                 Event.Store.class,
                 (path, store) ->
                         access(path, store.address(), store.size(), Use.direct(store.location(), true, store.expr())));
+        new LateTest(safety).subscribe(events);
         events.on(Event.BeforeCall.class, this::receiver);
         events.on(Event.Division.class, this::divide);
         events.on(Event.UndefinedRead.class, this::undefined);

@@ -64,7 +64,12 @@ record Room(Safety safety) {
                         use.writes() && !path.facts().allows(Condition.atMost(room.plus(2), end))
                                 ? List.of()
                                 : Obligation.marks(path, end.plus(room), Catalog.OUT_OF_BOUNDS));
-        if (breach == null || breach.isCertain()) {
+        // Text that the code holds against a pointer to its end does not end at a terminator.
+        if (breach == null
+                || breach.isCertain()
+                || (room.terms() == 1
+                        && room.symbol(0).derivation() instanceof Derivation.LengthOf
+                        && ShortTest.latest(path, region.address()) != null)) {
             return false;
         }
         String length = Formula.of(room);

@@ -13,11 +13,13 @@ final class Allowance {
     private final Set<Routine> counted = new HashSet<>();
     private final long limit;
     private long steps;
+    private int blocks;
 
     Allowance(Budgets budgets, Routine entry) {
         this.budgets = budgets;
         counted.add(entry);
         steps = own(entry);
+        blocks = entry.flow().blocks().size();
         limit = Math.min(budgets.maxNodes(), steps + budgets.maxNodes() / 10);
     }
 
@@ -38,8 +40,13 @@ final class Allowance {
         return steps * 4 / 5;
     }
 
+    long patience(boolean blocksLeft) {
+        return budgets.patience(blocks, blocksLeft);
+    }
+
     void include(Routine callee) {
         if (counted.add(callee)) {
+            blocks += callee.flow().blocks().size();
             steps = Math.min(limit, Math.max(steps, steps + own(callee) - budgets.allowance(0, 0)));
         }
     }

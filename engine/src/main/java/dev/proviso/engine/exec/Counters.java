@@ -90,16 +90,18 @@ record Counters(Path path, Round round, Symbol trips) {
     private @Nullable Long repeatedStep(int register) {
         Long step =
                 distance(round.start().registers().apply(register), path.frame().get(register));
-        return step != null
-                        && step > 0
-                        && trips.widening() == Symbol.Widening.OPEN_ROUNDS
-                        && !round.loop().effects().compared().get(register)
-                        && Trail.guesses(path, null)
-                                .takeWhile(
-                                        note -> note.sequence() > round.start().notes())
-                                .allMatch(note -> note.isUntrusted(path))
+        return step != null && step > 0 && !round.loop().effects().compared().get(register) && isRepeatable()
                 ? step
                 : null;
+    }
+
+    /** Whether input alone chose the last round's way, and says how many rounds there are. */
+    private boolean isRepeatable() {
+        Round.Driver driver = round.driver();
+        return (trips.widening() == Symbol.Widening.OPEN_ROUNDS || (driver != null && driver.limited()))
+                && Trail.guesses(path, null)
+                        .takeWhile(note -> note.sequence() > round.start().notes())
+                        .allMatch(note -> note.isUntrusted(path));
     }
 
     private static @Nullable Long distance(@Nullable Value from, @Nullable Value to) {
@@ -119,7 +121,7 @@ record Counters(Path path, Round round, Symbol trips) {
     List<Runnable> inMemory(LoopWrites writes) {
         List<Runnable> stores = new ArrayList<>(0);
         round.loop().effects().counters().forEach((store, step) -> {
-            Pointer place = writes.soleTarget(store);
+            Pointer place = writes.fixedTarget(store, isRepeatable());
             Type type = store.value().type();
             Value now = place == null ? null : Loads.load(path.memory(), place, type);
             if (place != null

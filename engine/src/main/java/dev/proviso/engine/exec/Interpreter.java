@@ -27,7 +27,7 @@ final class Interpreter {
 
     private final Program program;
     private final Subscriptions events;
-    private final Budgets budgets;
+
     private final Routine entry;
     private final Context root;
     private final Allowance allowance;
@@ -48,7 +48,7 @@ final class Interpreter {
     Interpreter(Program program, Subscriptions events, Budgets budgets, Interest interest, Routine entry) {
         this.program = program;
         this.events = events;
-        this.budgets = budgets;
+
         this.entry = entry;
         root = new Context(entry);
         blocks = entry.flow().blocks().size();
@@ -86,7 +86,7 @@ final class Interpreter {
             }
             // A detour has a limit of its own, within which it may see all that is new to it.
             boolean unseen = detour != null && worklist.isNew();
-            if (affordable && (unseen || steps - lastNews <= budgets.patience(blocks, blocksReached < blocks))) {
+            if (affordable && (unseen || steps - lastNews <= allowance.patience(blocksReached < blocks))) {
                 return path;
             }
             abandon(path);

@@ -79,17 +79,19 @@ final class LoopTests {
 
     /** A test of untrusted data that the loop itself read, or of a character in an untrusted string. */
     private static Round.Driver scanning(Path path, Round round, Condition guess) {
-        if (!path.memory().hasTaint()
-                || !(guess instanceof Condition.In in)
-                || in.form().terms() != 1) {
+        if (!path.memory().hasTaint() || !(guess instanceof Condition.In in)) {
             return Round.Driver.NONE;
         }
-        Taint taint = Tainting.ofAmount(path.memory(), in.form());
+        Symbol trips = round.trips();
+        Num form = trips == null
+                ? in.form()
+                : in.form().plusTimes(trips.value(), in.form().factorOf(trips).negate());
+        Taint taint = form.terms() == 1 ? Tainting.ofAmount(path.memory(), form) : Taint.NONE;
         if (taint.isEmpty() || taint.marks().stream().anyMatch(Taint.Mark::blurred)) {
             return Round.Driver.NONE;
         }
         boolean read = taint.marks().stream().allMatch(mark -> isWithin(mark.source(), round));
-        Symbol leaf = in.form().symbol(0).leaves().get(0);
+        Symbol leaf = form.symbol(0).leaves().get(0);
         if (!read
                 && leaf.derivation() instanceof Derivation.Described
                 && leaf.bounds().max().bitLength() > Short.SIZE) {

@@ -77,9 +77,9 @@ record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects 
         }
     }
 
-    /** The one address that a store writes in every round, if nothing else in the loop writes that member or variable. */
+    /** The one address that a store writes in every round, if no call in the loop writes that member or variable, nor unless {@code shared} another store. */
     @Nullable
-    Pointer soleTarget(Instruction.Store only) {
+    Pointer fixedTarget(Instruction.Store only, boolean shared) {
         Place place = Place.at(only.address());
         Target target = target(only.address());
         if (place == null
@@ -92,7 +92,8 @@ record LoopWrites(Program program, Evaluator evaluator, Path path, Loop.Effects 
         for (Instruction instruction : effects.stores()) {
             boolean writes = instruction instanceof Instruction.Call call
                     ? mayWrite(call, place)
-                    : instruction instanceof Instruction.Store store
+                    : !shared
+                            && instruction instanceof Instruction.Store store
                             && !store.equals(only)
                             && place.equals(Place.at(store.address()));
             if (writes) {

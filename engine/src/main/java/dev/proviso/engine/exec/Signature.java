@@ -55,7 +55,8 @@ final class Signature {
             if (number.isConstant()) {
                 return steers ? number.constant().intValue() * 8 + 5 : number.isZero() ? 5 : 0;
             }
-            return Tainting.of(path.memory(), number).signature();
+            boolean lost = path.memory().hasTaint() && number.symbol(0).widening() == Symbol.Widening.LOST;
+            return Tainting.of(path.memory(), number).signature() + (lost ? 11 : 0);
         }
         if (!(value instanceof Pointer pointer)) {
             return 1;

@@ -4,6 +4,7 @@ import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Field;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.RecordType;
+import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.Place;
 import java.util.ArrayDeque;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +99,10 @@ final class Disposals {
     /** The places that these functions and their callees read; null if code out of sight may get the object. */
     private @Nullable Set<Place> read(List<Routine> roots, RecordType record) {
         Set<Place> read = new HashSet<>();
+        Set<Place> numbers = record.fields().stream()
+                .filter(field -> field.type() instanceof Type.Int)
+                .map(Place::of)
+                .collect(Collectors.toSet());
         Set<Routine> seen = new HashSet<>(roots);
         Deque<Routine> pending = new ArrayDeque<>(roots);
         while (!pending.isEmpty()) {
@@ -104,7 +110,10 @@ final class Disposals {
             if (seen.size() > MAX_VISITED || of(routine).lent.contains(record)) {
                 return null;
             }
-            read.addAll(of(routine).read);
+            // A descriptor is a number, which takes a call that releases it; a pointer may be released in many ways.
+            Observations own = of(routine);
+            own.read.stream().filter(place -> !numbers.contains(place)).forEach(read::add);
+            read.addAll(own.freed);
 
             graph.callees(routine).stream().filter(seen::add).forEach(pending::add);
         }

@@ -1,6 +1,7 @@
 package dev.proviso.engine.infer;
 
 import dev.proviso.engine.ir.Callee;
+import dev.proviso.engine.ir.Declaration;
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Local;
@@ -214,7 +215,11 @@ final class Invocations {
             Optional.ofNullable(Layouts.target(expr)).ifPresent(record -> writesWhole(site, i, record));
         }
         if (site.callee.external() && site.touches(effects.writes(), i)) {
-            Optional.ofNullable(Layouts.target(expr)).ifPresent(seen.lent::add);
+            // By the time that a base's destructor runs, the object is only that base.
+            boolean base = site.call.callee() instanceof Callee.Direct direct
+                    && direct.function().kind() == Declaration.Kind.DESTRUCTOR;
+            Optional.ofNullable(base ? Layouts.target(site.call.argumentTypes().get(i)) : Layouts.target(expr))
+                    .ifPresent(seen.lent::add);
         }
     }
 

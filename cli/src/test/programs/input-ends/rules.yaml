@@ -1,0 +1,3 @@
+sources:
+  - entry: {pattern: "scan_.*"}
+    to: [arg0, arg1]
