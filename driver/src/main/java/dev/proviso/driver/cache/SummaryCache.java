@@ -1,6 +1,7 @@
 package dev.proviso.driver.cache;
 
 import dev.proviso.driver.codec.Checkout;
+import dev.proviso.driver.codec.CodecException;
 import dev.proviso.driver.codec.Decoder;
 import dev.proviso.driver.codec.Encoder;
 import dev.proviso.driver.codec.Zip;
@@ -24,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * one for each round. Those of one file lie on one shelf, which holds what its last run used.
  */
 public final class SummaryCache implements Recall {
-    /** The root of a shelf. The digest at each position is that of the next node. */
+    /** The root of a shelf. Two nodes follow for each digest: the first part, and the others. */
     record Index(List<Long> digests) {}
 
     private final Cache cache;
@@ -86,7 +87,6 @@ public final class SummaryCache implements Recall {
             key = cache.key("summaries").add(setting).add(checkout.hide(file)).build();
         }
 
-        @SuppressWarnings("unchecked") // As it was written.
         synchronized @Nullable List<Object> find(long digest) {
             try {
                 if (!opened) {
@@ -94,12 +94,23 @@ public final class SummaryCache implements Recall {
                 }
                 Integer node = nodes.get(digest);
                 if (stored != null && node != null) {
-                    used.put(digest, (List<Object>) stored.at(node));
+                    Decoder from = stored;
+                    used.put(digest, new StoredParts(from.at(node), () -> rest(from, node + 1)));
                 }
             } catch (RuntimeException senseless) {
                 stored = null;
             }
             return used.get(digest);
+        }
+
+        private List<?> rest(Decoder from, int node) {
+            synchronized (this) {
+                try {
+                    return (List<?>) from.at(node);
+                } catch (RuntimeException senseless) {
+                    throw new CodecException(senseless);
+                }
+            }
         }
 
         private void open() {
@@ -109,7 +120,7 @@ public final class SummaryCache implements Recall {
                 stored = new Decoder(Zip.unpack(bytes), checkout::show, null).following(subject.links());
                 List<Long> digests = stored.root(Index.class).digests;
                 for (int i = 0; i < digests.size(); i++) {
-                    nodes.put(digests.get(i), i + 1);
+                    nodes.put(digests.get(i), 2 * i + 1);
                 }
             }
         }
@@ -121,7 +132,10 @@ public final class SummaryCache implements Recall {
 
         synchronized void save() {
             List<Object> roots = new ArrayList<>(List.of(new Index(List.copyOf(used.keySet()))));
-            roots.addAll(used.values());
+            for (List<Object> parts : used.values()) {
+                roots.add(parts.get(0));
+                roots.add(parts.subList(1, parts.size()));
+            }
             cache.write(key, Zip.pack(new Encoder(roots, checkout, subject.links()).bytes()));
         }
     }

@@ -116,7 +116,7 @@ public final class Inference {
         Function<Routine, FunctionSummary> summaries =
                 routine -> own.getOrDefault(routine, below.getOrDefault(routine, FunctionSummary.UNKNOWN));
         Targets targets = new Targets(program, library, summaries);
-        Map<Routine, Analysed> results = new LinkedHashMap<>();
+        Map<Routine, List<Object>> latest = new LinkedHashMap<>();
         // The large functions wait until the small ones have settled.
         Set<Routine> pending =
                 new TreeSet<>(Comparator.comparingInt(Routine::branches).thenComparingInt(Routine::id));
@@ -127,13 +127,16 @@ public final class Inference {
             Effects before = own.getOrDefault(routine, FunctionSummary.EMPTY).effects();
             List<Object> inputs = new ArrayList<>(List.of(before));
             graph.callees(routine).forEach(callee -> inputs.add(summaries.apply(callee)));
-            Analysed result = Parts.join(recall.of(routine, inputs, () -> Parts.of(analyse(routine, targets, before))));
-            results.put(routine, result);
-            own.put(routine, result.summary);
-            if (!result.summary.effects().equals(before)) {
+            List<Object> parts = recall.of(routine, inputs, () -> Parts.of(analyse(routine, targets, before)));
+            FunctionSummary summary = Parts.summary(parts);
+            latest.put(routine, parts);
+            own.put(routine, summary);
+            if (!summary.effects().equals(before)) {
                 pending.addAll(callers.getOrDefault(routine, List.of()));
             }
         }
+        Map<Routine, Analysed> results = new LinkedHashMap<>();
+        latest.forEach((routine, parts) -> results.put(routine, Parts.join(parts)));
         return results;
     }
 

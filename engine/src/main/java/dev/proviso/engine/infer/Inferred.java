@@ -69,7 +69,12 @@ record Inferred(
 
             @Override
             public boolean tests(Place place) {
-                return Arrays.stream(all).anyMatch(own -> footprints.holds(own.tested(), place));
+                for (Footprints.Footprint own : all) {
+                    if (footprints.holds(own.tested(), place)) {
+                        return true;
+                    }
+                }
+                return false;
             }
         };
     }

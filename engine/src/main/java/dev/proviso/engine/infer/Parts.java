@@ -28,12 +28,18 @@ final class Parts {
         List<Object> parts = new ArrayList<>(List.of(analysed.summary(), analysed.clues()));
         try {
             for (Field field : FIELDS) {
-                parts.add(Stream.ofNullable(field.get(analysed.seen())).toList());
+                Object value = field.get(analysed.seen());
+                boolean isBlank = value == null || (value instanceof Collection<?> items && items.isEmpty());
+                parts.add(isBlank ? List.of() : List.of(value));
             }
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
         return parts;
+    }
+
+    static FunctionSummary summary(List<Object> parts) {
+        return (FunctionSummary) parts.get(0);
     }
 
     @SuppressWarnings("unchecked") // Each part goes back where it came from.
@@ -55,6 +61,6 @@ final class Parts {
         } catch (IllegalAccessException e) {
             throw new IllegalStateException(e);
         }
-        return new Analysed((FunctionSummary) parts.get(0), seen, (List<Lengths.Clue>) parts.get(1));
+        return new Analysed(summary(parts), seen, (List<Lengths.Clue>) parts.get(1));
     }
 }

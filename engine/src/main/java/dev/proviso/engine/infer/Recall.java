@@ -13,7 +13,8 @@ public interface Recall {
     default void prepare(ToIntFunction<Routine> distances) {}
 
     /**
-     * What {@code run} gives: plain data, in which routines, record types and ranges may stand.
+     * What {@code run} gives: plain data, in which routines, record types and ranges may stand. Of a cycle's earlier rounds, only the
+     * first part is read.
      *
      * @param inputs all that it depends on besides the rules, the body, and the declarations of what that names
      */

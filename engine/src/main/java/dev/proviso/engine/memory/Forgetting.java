@@ -12,6 +12,7 @@ import io.lacuna.bifurcan.IEntry;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -35,6 +36,9 @@ public final class Forgetting {
 
     private final Memory memory;
     private final Set<Region> whole = new HashSet<>();
+    /** A member that is spared may point to itself, as an empty list's head does. */
+    private final Set<List<Object>> parts = new HashSet<>();
+
     private final Set<Region> read = new HashSet<>();
     private final Deque<Pointer> pending = new ArrayDeque<>();
     private final boolean escapes;
@@ -146,6 +150,8 @@ public final class Forgetting {
             }
             if (span.equals(Span.EVERYTHING)) {
                 whole.add(region);
+            } else if (!parts.add(List.of(region, span))) {
+                continue;
             }
             forget(before, region, span);
         }
