@@ -101,6 +101,8 @@ class LauncherTest {
         own.put("PROVISO_JAVA_OPTS", "-Xmx512m");
         String words = here.execute(own, launcher).exits(1).prints("-Xmx512m").out();
         assertFalse(words.contains("-Xms") || words.contains("-Xmn"), words);
+        own.put("PROVISO_JAVA_OPTS", "-Xmx6g -Xms1g");
+        assertFalse(here.execute(own, launcher).exits(1).out().contains("-Xmn"));
         own.put("PROVISO_JAVA_OPTS", "-Xbroken");
         here.execute(own, launcher).exits(2).says("Java failed");
     }

@@ -2,8 +2,12 @@ package dev.proviso.driver.audit;
 
 import com.google.re2j.Pattern;
 import dev.proviso.checkers.match.CallMatcher;
+import dev.proviso.engine.ir.Block;
+import dev.proviso.engine.ir.Callee;
 import dev.proviso.engine.ir.Declaration;
+import dev.proviso.engine.ir.Function;
 import dev.proviso.engine.ir.Global;
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Unit;
 import dev.proviso.rules.document.Diagnostics;
 import dev.proviso.rules.document.Spelling;
@@ -45,11 +49,16 @@ final class CodeNames {
     private final List<Unit> units;
     private @Nullable CodeMembers members;
 
-    CodeNames(List<Unit> units) {
+    /** Whether the units list all that they declare and define, and not only what they use. */
+    private final boolean complete;
+
+    CodeNames(List<Unit> units, boolean complete) {
         this.units = units;
+        this.complete = complete;
         Set<String> seen = new HashSet<>();
         for (Unit unit : units) {
             for (Declaration declaration : unit.declarations()) {
+
                 // Of a system header's function one copy does; elsewhere another unit may see more of a struct.
                 if (seen.add(declaration.key() + declaration.otherNames()) || !declaration.systemHeader()) {
                     add(declaration);
@@ -59,10 +68,26 @@ final class CodeNames {
                     .forEach(function -> defined.add(function.declaration().key()));
             unit.constants().forEach(constants::putIfAbsent);
             macros.addAll(unit.macros());
+            if (!complete) {
+                unit.functions().forEach(this::addUsedMacros);
+            }
             unit.macroDefinitions().forEach(definitions::putIfAbsent);
             for (Global variable : unit.variables()) {
                 variables.add(variable.displayName());
                 variables.add(last(variable.name()));
+            }
+        }
+    }
+
+    /** The uses of the macros that rules name are calls. */
+    private void addUsedMacros(Function function) {
+        for (Block block : function.blocks()) {
+            for (Instruction instruction : block.instructions()) {
+                if (instruction instanceof Instruction.Call call
+                        && call.callee() instanceof Callee.Direct direct
+                        && direct.function().isMacro()) {
+                    macros.add(direct.function().simpleName());
+                }
             }
         }
     }
@@ -140,7 +165,8 @@ final class CodeNames {
         List<String> near = near(last(call.name()), byName.keySet()).stream()
                 .map(found -> Objects.requireNonNull(byName.get(found)).get(0).displayName())
                 .toList();
-        return "'" + name + "' matches nothing: this code declares no such function" + hint(near);
+        return "'" + name + "' matches nothing: this code " + (complete ? "declares" : "uses") + " no such function"
+                + hint(near);
     }
 
     private String expansion(String macro) {
@@ -170,7 +196,8 @@ final class CodeNames {
             return start
                     + (byName.containsKey(name)
                             ? "it is a function; write 'call' for 'macro'"
-                            : "this code defines no such macro" + hint(near(name, new TreeSet<>(macros))));
+                            : "this code " + (complete ? "defines" : "uses") + " no such macro"
+                                    + hint(near(name, new TreeSet<>(macros))));
         }
         String definition = definitions.getOrDefault(name, "(...)");
         String list = definition.startsWith("(")

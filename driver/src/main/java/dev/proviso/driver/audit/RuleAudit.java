@@ -69,8 +69,14 @@ public final class RuleAudit {
 
     /** Everything, given units that were lowered with all their declarations. */
     public static List<Mistake> against(RuleSet rules, List<Unit> units, Severity severity, Path directory) {
-        return new RuleAudit(rules, new CodeNames(rules.own().isEmpty() ? List.of() : units), severity, directory)
+        return new RuleAudit(rules, new CodeNames(rules.own().isEmpty() ? List.of() : units, true), severity, directory)
                 .run();
+    }
+
+    /** The same as warnings, given units of which some list only what they use. */
+    public static List<Mistake> againstUses(RuleSet rules, List<Unit> units, Path directory) {
+        CodeNames code = new CodeNames(rules.own().isEmpty() ? List.of() : units, false);
+        return new RuleAudit(rules, code, Severity.WARNING, directory).run();
     }
 
     private List<Mistake> run() {

@@ -7,10 +7,12 @@ import dev.proviso.frontend.source.preprocessor.HeaderCache;
 import dev.proviso.frontend.source.preprocessor.HeaderCache.Header;
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,14 @@ final class Answers {
 
     private record Text(int length, int hash, boolean singleByte, Key key) {}
 
+    /** A header that was looked for, with the hashes of the question and of the path that was found. */
+    record Lookup(@Nullable Header found, long question, long path) {}
+
     private final Checkout checkout;
     private final HeaderCache headers = new HeaderCache();
     private final IncludeScan includes = new IncludeScan();
     private final Map<String, Text> texts = new ConcurrentHashMap<>();
+    private final Map<String, Map<String, Lookup>> lookups = new ConcurrentHashMap<>();
     private final Map<String, Long> paths = new ConcurrentHashMap<>();
 
     Answers(Checkout checkout) {
@@ -37,6 +43,20 @@ final class Answers {
     @Nullable
     Header find(String folder, String name) {
         return headers.find(folder, name);
+    }
+
+    private Lookup lookUp(String folder, String name) {
+        Map<String, Lookup> byName = lookups.get(folder);
+        Lookup known = byName == null ? null : byName.get(name);
+        if (known == null) {
+            known = lookup(folder, name, find(folder, name));
+            lookups.computeIfAbsent(folder, unused -> new ConcurrentHashMap<>()).put(name, known);
+        }
+        return known;
+    }
+
+    Lookup lookup(String folder, String name, @Nullable Header found) {
+        return new Lookup(found, Hash.mix(path(folder), path(name)), found == null ? 0 : path(found.path()));
     }
 
     Key content(String path) {
@@ -77,28 +97,25 @@ final class Answers {
     }
 
     Key key(Key setting, Dependencies asked) {
-        return key(setting, asked, this::content, this::find);
+        List<Lookup> answered = new ArrayList<>(asked.names().size());
+        for (int i = 0; i < asked.names().size(); i++) {
+            answered.add(lookUp(asked.folders().get(i), asked.names().get(i)));
+        }
+        return key(setting, asked, this::content, answered);
     }
 
-    Key key(
-            Key setting,
-            Dependencies asked,
-            Function<String, Key> contents,
-            BiFunction<String, String, @Nullable Header> lookups) {
+    Key key(Key setting, Dependencies asked, Function<String, Key> contents, Collection<Lookup> answered) {
         Key.Builder key = new Key.Builder().add(setting).add(asked.placed() ? checkout.folder() : "");
         asked.files().forEach(file -> key.add(path(file)).add(contents.apply(file)));
         // Of a header's identity, only which other paths lead to it matters.
-        Map<String, Integer> identities = new HashMap<>();
-        for (int i = 0; i < asked.names().size(); i++) {
-            String folder = asked.folders().get(i);
-            String name = asked.names().get(i);
-            Header found = lookups.apply(folder, name);
-            long answer = found == null
-                    ? 0
-                    : Hash.mix(
-                            path(found.path()),
-                            identities.computeIfAbsent(found.identity(), first -> identities.size()));
-            key.add(Hash.mix(Hash.mix(path(folder), path(name)), answer));
+        Map<String, Integer> identities = new HashMap<>(answered.size());
+        for (Lookup lookup : answered) {
+            long answer = 0;
+            if (lookup.found != null) {
+                answer = Hash.mix(
+                        lookup.path, identities.computeIfAbsent(lookup.found.identity(), first -> identities.size()));
+            }
+            key.add(Hash.mix(lookup.question, answer));
         }
         return key.build();
     }

@@ -6,6 +6,7 @@ import dev.proviso.frontend.source.preprocessor.FileMacro;
 import dev.proviso.frontend.source.preprocessor.Footprint;
 import dev.proviso.frontend.source.preprocessor.HeaderCache.Header;
 import java.io.File;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -85,10 +86,8 @@ public final class Recording implements Footprint {
     }
 
     Key key(Key setting, Dependencies asked) {
-        return answers.key(
-                setting,
-                asked,
-                file -> Objects.requireNonNull(contents.get(file)),
-                (folder, name) -> lookups.get(new Lookup(folder, name)));
+        List<Answers.Lookup> answered = new ArrayList<>();
+        lookups.forEach((lookup, found) -> answered.add(answers.lookup(lookup.folder, lookup.name, found)));
+        return answers.key(setting, asked, file -> Objects.requireNonNull(contents.get(file)), answered);
     }
 }

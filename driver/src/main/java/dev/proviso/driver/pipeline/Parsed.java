@@ -33,7 +33,7 @@ public record Parsed(
 
     /** With {@code allDeclarations}, units also list the functions that they only declare. */
     public static Parsed of(Inputs inputs, RuleSet rules, boolean allDeclarations, Workers workers) {
-        Reading reading = new Reading(inputs, rules, allDeclarations, null, Checkout.NONE);
+        Reading reading = new Reading(inputs, rules, job -> allDeclarations, null, Checkout.NONE);
         return new Parsing(inputs, reading, workers).all(Shard.WHOLE);
     }
 

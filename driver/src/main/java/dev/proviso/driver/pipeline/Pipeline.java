@@ -126,7 +126,7 @@ public final class Pipeline {
 
     private Analysis analyse(RuleSet rules, Inputs inputs, Parsing parsing, Reuse reuse, Consumer<Mistake> warnings) {
         Parsed parsed = parsing.all(request.shard());
-        audit(rules, parsed, warnings);
+        audit(rules, inputs, parsed, warnings);
         timings.parsed(parsing.parsed());
         timings.finished("parse");
 
@@ -151,8 +151,10 @@ public final class Pipeline {
     }
 
     /** Rules that are shared by a whole project may be idle by the thousand in one file, so only the first are told. */
-    private void audit(RuleSet rules, Parsed parsed, Consumer<Mistake> warnings) {
-        List<Mistake> idle = RuleAudit.against(rules, parsed.units(), Severity.WARNING, request.directory());
+    private void audit(RuleSet rules, Inputs inputs, Parsed parsed, Consumer<Mistake> warnings) {
+        List<Mistake> idle = Samples.areAll(inputs.jobs())
+                ? RuleAudit.against(rules, parsed.units(), Severity.WARNING, request.directory())
+                : RuleAudit.againstUses(rules, parsed.units(), request.directory());
         idle.stream().limit(SHOWN_WARNINGS).forEach(warnings);
         if (idle.size() > SHOWN_WARNINGS) {
             String more = "and " + (idle.size() - SHOWN_WARNINGS) + " more; 'proviso validate --against' lists them";

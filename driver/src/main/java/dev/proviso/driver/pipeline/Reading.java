@@ -13,8 +13,11 @@ import dev.proviso.frontend.source.Toolchain;
 import dev.proviso.frontend.source.UnitSetting;
 import dev.proviso.frontend.source.preprocessor.Footprint;
 import dev.proviso.rules.model.RuleSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The front end as one run sets it up, and the cache in front of it. Thread-safe. */
@@ -24,28 +27,37 @@ final class Reading {
 
     private final Toolchain toolchain;
     private final Options options;
+    private final Predicate<CompileJob> allDeclarations;
     private final @Nullable UnitCache cache;
     private final Checkout checkout;
     private final Encodings encodings = new Encodings();
-    private @Nullable Frontend frontend;
+    private final Map<Boolean, Frontend> frontends = new HashMap<>();
 
-    Reading(Inputs inputs, RuleSet rules, boolean allDeclarations, @Nullable UnitCache cache, Checkout checkout) {
+    Reading(
+            Inputs inputs,
+            RuleSet rules,
+            Predicate<CompileJob> allDeclarations,
+            @Nullable UnitCache cache,
+            Checkout checkout) {
         this.toolchain = new Toolchain(inputs.compiler(), inputs.trees());
-        this.options = new Options(rules.constantNames(), allDeclarations, inputs.frontend());
+        this.options = new Options(rules.constantNames(), false, inputs.frontend());
+        this.allDeclarations = allDeclarations;
         this.cache = cache;
         this.checkout = checkout;
     }
 
-    private synchronized Frontend frontend() {
-        if (frontend == null) {
-            frontend = new Frontend(toolchain, options.constantNames, options.allDeclarations, options.choice);
-        }
-        return frontend;
+    private Options options(CompileJob job) {
+        return new Options(options.constantNames, allDeclarations.test(job), options.choice);
+    }
+
+    private synchronized Frontend frontend(CompileJob job) {
+        return frontends.computeIfAbsent(
+                allDeclarations.test(job), all -> new Frontend(toolchain, options.constantNames, all, options.choice));
     }
 
     /** Lets go of the headers' tokens. */
     synchronized void finish() {
-        frontend = null;
+        frontends.clear();
     }
 
     Checkout checkout() {
@@ -67,7 +79,7 @@ final class Reading {
                 : cache.slot(
                         job,
                         UnitSetting.of(job, toolchain),
-                        List.of(options, frontend().identity(job)));
+                        List.of(options(job), frontend(job).identity(job)));
     }
 
     /** Parses a file, and notes for its slot what that depends on. */
@@ -75,7 +87,8 @@ final class Reading {
         Recording recording = slot == null ? null : slot.record();
         ParsedFile file;
         try {
-            file = ParsedFile.of(frontend().lower(job, recording == null ? Footprint.IGNORED : recording), encodings);
+            file = ParsedFile.of(
+                    frontend(job).lower(job, recording == null ? Footprint.IGNORED : recording), encodings);
         } catch (OutOfMemoryError e) {
             file = ParsedFile.failed(job.file().toString(), Parsed.OUT_OF_MEMORY);
         }

@@ -22,6 +22,7 @@ import dev.proviso.rules.model.RuleSet;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What one run takes from the cache and leaves in it. Without a cache it finds and keeps nothing. */
@@ -54,7 +55,9 @@ final class Reuse implements AutoCloseable {
     }
 
     Reading reading() {
-        return new Reading(inputs, rules, !rules.own().isEmpty(), units, checkout);
+        Predicate<CompileJob> audited =
+                rules.own().isEmpty() ? job -> false : Samples.of(inputs.jobs(), checkout)::contains;
+        return new Reading(inputs, rules, audited, units, checkout);
     }
 
     /** That of an earlier run with the very same inputs. */

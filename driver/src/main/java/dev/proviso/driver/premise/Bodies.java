@@ -33,7 +33,8 @@ final class Bodies {
     private final Subject subject;
     private final Program program;
     private final RoutineNames names;
-    private final ThreadLocal<Contents> contents;
+    private final PerThread<Contents> contents;
+    private final PerThread<IdentityHashMap<Declaration, Long>> functions = new PerThread<>(IdentityHashMap::new);
     private final AtomicLongArray bodies;
     private final AtomicLongArray faces;
     private final IdentityHashMap<Unit, Long> units = new IdentityHashMap<>();
@@ -43,7 +44,7 @@ final class Bodies {
         this.subject = subject;
         this.program = subject.program;
         this.names = subject.names;
-        this.contents = ThreadLocal.withInitial(() -> new Contents(manner));
+        this.contents = new PerThread<>(() -> new Contents(manner));
         bodies = new AtomicLongArray(program.routines().size());
         faces = new AtomicLongArray(program.routines().size());
     }
@@ -172,7 +173,7 @@ final class Bodies {
             Long digest = known.get(node);
             if (digest == null) {
                 digest = node instanceof Declaration function
-                        ? function(function)
+                        ? functions.get().computeIfAbsent(function, Bodies.this::function)
                         : node instanceof Global variable ? variable(variable) : components(node);
                 known.put(node, digest);
             }

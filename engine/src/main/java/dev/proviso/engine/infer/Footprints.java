@@ -4,12 +4,17 @@ import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.summary.IntSet;
 import dev.proviso.engine.summary.Place;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -21,8 +26,12 @@ final class Footprints {
     /** {@code exported}: code out of sight may run, and write any variable with external linkage. */
     record Footprint(IntSet written, IntSet tested, boolean exported, boolean globals) {}
 
+    /** The numbers of the places within a record, and the records that those point to. */
+    private record Members(IntSet places, List<RecordType> targets) {}
+
     private final Map<Place, Integer> numbers = new HashMap<>();
     private final Map<RecordType, BitSet> behind = new HashMap<>();
+    private final IdentityHashMap<RecordType, Members> members = new IdentityHashMap<>();
     private final Map<Routine, Footprint> footprints = new HashMap<>();
 
     /** The components must come callees first. */
@@ -75,15 +84,33 @@ final class Footprints {
     }
 
     private void addMembers(RecordType record, BitSet places) {
-        Layouts.members(record, field -> places.set(number(Place.of(field))));
+        members(record).places.addTo(places);
+    }
+
+    private Members members(RecordType record) {
+        return members.computeIfAbsent(record, key -> {
+            BitSet places = new BitSet();
+            List<RecordType> targets = new ArrayList<>();
+            Layouts.members(record, field -> {
+                places.set(number(Place.of(field)));
+                Optional.ofNullable(Layouts.target(Place.element(field.type()))).ifPresent(targets::add);
+            });
+            return new Members(IntSet.of(places, Integer.MAX_VALUE), targets);
+        });
     }
 
     private BitSet behind(RecordType record) {
         return behind.computeIfAbsent(record, key -> {
-            Set<RecordType> records = new LinkedHashSet<>();
-            Layouts.reachable(record, records);
+            Set<RecordType> seen = new HashSet<>();
+            Deque<RecordType> pending = new ArrayDeque<>(List.of(record));
             BitSet places = new BitSet();
-            records.forEach(each -> addMembers(each, places));
+            while (!pending.isEmpty()) {
+                RecordType next = pending.pop();
+                if (seen.add(next)) {
+                    addMembers(next, places);
+                    members(next).targets.forEach(pending::push);
+                }
+            }
             return places;
         });
     }

@@ -124,13 +124,16 @@ public final class Flags {
             return;
         }
         for (String flag : WITH_VALUE) {
+            if (!argument.startsWith(flag)) {
+                continue;
+            }
             if (argument.equals(flag)) {
                 set(flag, rest.hasNext() ? rest.next() : "");
                 return;
             }
             boolean needsEquals =
                     flag.startsWith("--") || flag.equals("-std") || flag.equals("-target") || flag.equals("-specs");
-            if (argument.startsWith(needsEquals ? flag + "=" : flag)) {
+            if (!needsEquals || argument.charAt(flag.length()) == '=') {
                 set(flag, argument.substring(flag.length() + (needsEquals ? 1 : 0)));
                 return;
             }
