@@ -142,7 +142,7 @@ final class Judge {
     /** Whether untrusted data chooses the number directly, and nothing that the path has lost sight of limits it. */
     static boolean isFree(Path path, Num number) {
         Constraints known = path.facts().constraints();
-        return !known.hasUpperRelation(number)
+        return !known.relations().hasUpperRelation(number)
                 && leaves(number).stream()
                         .noneMatch(leaf -> leaf.widening() != Symbol.Widening.NONE
                                 || path.get(EXAMINED).contains(leaf));
@@ -200,10 +200,10 @@ final class Judge {
         Constraints known = path.facts().constraints();
         if (end == Hazard.End.LOWER) {
             return !hazard.isConversion()
-                    && known.relatives(leaf).stream()
+                    && known.relations().relatives(leaf).stream()
                             .anyMatch(other -> !other.leaves().contains(leaf));
         }
-        return known.hasUpperRelation(leaf.value()) && !Guard.isOnlyLimit(path, hazard, leaf);
+        return known.relations().hasUpperRelation(leaf.value()) && !Guard.isOnlyLimit(path, hazard, leaf);
     }
 
     private static boolean holdsAddress(Num form) {

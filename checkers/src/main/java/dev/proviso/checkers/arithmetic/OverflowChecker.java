@@ -157,7 +157,7 @@ public final class OverflowChecker implements Checker {
     /** A length or an index that was tested after it wrapped is in range, whatever it was meant to be. */
     private static boolean isBounded(Path path, Num amount) {
         return path.facts().range(amount).max().bitLength() < Integer.SIZE - 1
-                || path.facts().constraints().hasUpperRelation(amount);
+                || path.facts().constraints().relations().hasUpperRelation(amount);
     }
 
     private void compare(Path path, Event.Comparison event) {

@@ -181,7 +181,7 @@ final class Balance implements Checker {
     }
 
     private static boolean isRead(Symbol handle) {
-        return handle.derivation() instanceof Derivation.Loaded || handle.derivation() instanceof Derivation.Element;
+        return handle.isRead();
     }
 
     private static Exit exit(Path path, Taking taking, boolean held, Event.FunctionExit event) {

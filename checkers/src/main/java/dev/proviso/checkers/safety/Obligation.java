@@ -98,7 +98,7 @@ public final class Obligation {
     /** The rounds of a loop that runs up to such a size. */
     private static boolean isCountOfSize(Facts facts, Symbol leaf) {
         return leaf.widening() == Symbol.Widening.ROUNDS
-                && facts.constraints().relatives(leaf).stream().anyMatch(other -> isSize(facts, other));
+                && facts.constraints().relations().relatives(leaf).stream().anyMatch(other -> isSize(facts, other));
     }
 
     private static List<Taint.Mark> deciding(Path path, Condition condition, String check) {

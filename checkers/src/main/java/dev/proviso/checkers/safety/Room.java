@@ -75,7 +75,7 @@ record Room(Safety safety) {
         String length = Formula.of(room);
         String message = "Untrusted data can take what " + use.action() + " past the end of "
                 + Explainer.buffer(pointer) + (length == null ? "" : ", whose size is " + length);
-        Constraints plain = path.facts().constraints().withoutWraps();
+        Constraints plain = path.facts().constraints().relations().withoutWraps();
         boolean wraps = (plain.allows(part) && plain.proves(part)) || wasTestedAsSum(path, end, room);
         String check = wraps ? OVERFLOW : Catalog.OUT_OF_BOUNDS;
         String words = wraps ? message + ", by making the sum in the test before it wrap around" : message;

@@ -33,11 +33,14 @@ record UnknownSize(Safety safety) {
                 || path.reports().isSeeded()
                 || facts.range(untrusted).max().compareTo(Obligation.UNBOUNDED) < 0
                 || facts.range(end).max().compareTo(Obligation.UNBOUNDED) < 0
-                || facts.constraints().hasUpperRelation(untrusted)
+                || facts.constraints().relations().hasUpperRelation(untrusted)
                 || isCutByTrusted(path, untrusted)
                 || Trail.wasCompared(path, untrusted)
                 || Symbol.leavesOf(List.of(untrusted)).stream()
                         .anyMatch(leaf -> leaf.widening() == Symbol.Widening.OPEN_ROUNDS)
+                || (!use.writes()
+                        && Symbol.leavesOf(List.of(untrusted)).stream()
+                                .allMatch(leaf -> Obligation.isSize(facts, leaf)))
                 || isLengthOf(path, pointer.region(), untrusted)
                 || mayBeSizedFor(pointer.region(), untrusted)
                 || facts.proves(Condition.atMost(
@@ -80,9 +83,7 @@ record UnknownSize(Safety safety) {
     /** Whether one source gave both a buffer and this number beside it, which is then its length. */
     private static boolean isLengthOf(Path path, Region region, Num amount) {
         if (region.address() == null
-                || Symbol.leavesOf(List.of(amount)).stream()
-                        .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded
-                                || leaf.derivation() instanceof Derivation.Element)) {
+                || Symbol.leavesOf(List.of(amount)).stream().anyMatch(Symbol::isRead)) {
             return false;
         }
         List<Taint.Mark> own =

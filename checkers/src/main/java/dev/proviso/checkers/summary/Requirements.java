@@ -142,7 +142,7 @@ final class Requirements {
         for (Num form : breach.part().forms()) {
             for (int i = 0; i < form.terms(); i++) {
                 if (form.symbol(i).derivation() instanceof Derivation.ExtentOf) {
-                    return path.facts().constraints().hasUpperRelation(form.substitute(i, Num.ZERO))
+                    return path.facts().constraints().relations().hasUpperRelation(form.substitute(i, Num.ZERO))
                             || path.facts()
                                             .range(form.substitute(i, Num.ZERO))
                                             .max()

@@ -88,7 +88,7 @@ final class Sinks {
             for (Symbol leaf : number.symbol(i).leaves()) {
                 Symbol plain = facts.constraints().simplify(leaf.value()).asSymbol();
                 if ((plain != null && plain.derivation() instanceof Derivation.LengthOf)
-                        || facts.constraints().hasUpperRelation(leaf.value())) {
+                        || facts.constraints().relations().hasUpperRelation(leaf.value())) {
                     facts.assume(Condition.in(leaf.value(), MODEST));
                 }
             }

@@ -89,7 +89,7 @@ final class Amounts {
                 && own.stream()
                         .filter(leaf -> isUntrusted(path, leaf, fault.check()))
                         .flatMap(leaf -> Symbol.leavesOf(List.of(leaf.value())).stream())
-                        .map(path.facts().constraints()::upperLimits)
+                        .map(path.facts().constraints().relations()::upperLimits)
                         .anyMatch(limits -> limits.stream()
                                         .anyMatch(limit -> !own.contains(limit)
                                                 && !limit.isAddress()

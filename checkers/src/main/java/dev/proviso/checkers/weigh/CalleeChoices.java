@@ -21,6 +21,8 @@ final class CalleeChoices {
     /** A path that needs more choices than this from a callee is usually excluded by something that its caller knows. */
     private static final int MAX_CHOICES = 2;
 
+    private static final int MAX_CALLS = 2;
+
     private CalleeChoices() {}
 
     /** Whether a null constant comes from a function that has since returned and that had a choice on the way. */
@@ -69,6 +71,20 @@ final class CalleeChoices {
                                 && Trail.guesses(path, null)
                                         .anyMatch(
                                                 note -> note.scope().equals(made.scope()) && !note.isUntrusted(path)));
+    }
+
+    /** Whether a null that was stored, or that a table holds, is met far from there. */
+    static boolean carriedNullFar(Path path, Fault fault) {
+        Scope now = path.frame().scope();
+        Note made = fault.origin();
+        if (!(fault.subject() instanceof Pointer pointer) || !pointer.isAbsolute()) {
+            return false;
+        }
+        return made == null
+                ? now.depth() > 0
+                        && Trail.guesses(path, null)
+                                .anyMatch(note -> !note.rounds().isEmpty())
+                : now.depth() - made.scope().depth() > MAX_CALLS;
     }
 
     private static boolean branchesOnState(Scope scope) {

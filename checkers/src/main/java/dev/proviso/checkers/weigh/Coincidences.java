@@ -1,5 +1,6 @@
 package dev.proviso.checkers.weigh;
 
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Terminator;
 import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.path.Fault;
@@ -7,7 +8,6 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.path.Trail;
-import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.Set;
@@ -84,9 +84,7 @@ final class Coincidences {
     /** The members of objects keep invariants among each other, which parameters and the results of calls seldom do. */
     private static boolean isAboutState(Note guess) {
         return Symbol.leavesOf(guess.about()).stream()
-                .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded
-                        || leaf.derivation() instanceof Derivation.Element
-                        || leaf.widening() == Symbol.Widening.LOST);
+                .anyMatch(leaf -> leaf.isRead() || leaf.widening() == Symbol.Widening.LOST);
     }
 
     /** Whether the code can get to where the path is without passing the note's place. */
@@ -107,5 +105,18 @@ final class Coincidences {
         return note.isGuess()
                 && note.terminator() instanceof Terminator.Branch branch
                 && Walk.comparedWithZero(branch.condition()) == null;
+    }
+
+    /** Whether the path took a branch that ends in code which was not understood, as in {@code exit(UNDECLARED)}. */
+    static boolean passedUnknownEnd(Path path, Fault fault) {
+        return fault.origin() != null
+                && Trail.since(path, fault.origin()).anyMatch(note -> {
+                    List<Instruction> block =
+                            note.scope().routine().block(note.block()).instructions();
+                    return !block.isEmpty()
+                            && block.get(block.size() - 1) instanceof Instruction.Unknown last
+                            && last.location().equals(note.location())
+                            && note.terminator() instanceof Terminator.Jump;
+                });
     }
 }

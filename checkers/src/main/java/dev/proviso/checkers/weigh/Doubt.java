@@ -135,6 +135,33 @@ enum Doubt {
             Amounts::isOpenEnded,
             "The position grows with the input, whose own end may keep it within the buffer.",
             BREAKABLE),
+    OWN_TEXT(
+            Scans::staysInOwnText,
+            "The position was found in the buffer's own text, whose terminator the analysis may have lost sight of.",
+            BREAKABLE),
+    COUNTED_BLOCK(
+            LoopGuesses::countedForBlock,
+            "The block's size or the position rests on a guess about where an earlier loop ended.",
+            BROKEN),
+
+    SET_IN_LOOP(LoopGuesses::missedSetting, "The loop sets the pointer, and its own state may tell when it has.", NULL),
+    LIST_HEAD(GuessedValues::areOfContainer, "The head of a list is taken for one of its entries.", BROKEN),
+    FAR_NULL(
+            CalleeChoices::carriedNullFar,
+            "The null comes from far away, and the code in between may rule its use out.",
+            NULL),
+    GUESSED_FULL(Releases::guessedFull, "A callee moved the block by guessing that its container was full.", STALE),
+    SWALLOWED_FAILURE(
+            Keepers::swallowedFailure,
+            "The leak needs an allocation to fail in a macro or a callee that tells nobody of it.",
+            LEAK),
+    GUESSED_TARGET(
+            GuessedValues::areOfTarget,
+            "The fault needs a call through a pointer to reach one function among several.",
+            LEAK,
+            NULL,
+            UNSET,
+            STALE),
     TWO_ANSWERS(Leaks::needTwoAnswers, "The leak needs one question to get two answers.", LEAK),
     STORED_STATUS(
             Leaks::needResultWithError,
@@ -143,7 +170,7 @@ enum Doubt {
     NULL_ELEMENT(Leaks::needNullElement, "The leak needs an element that the acquiring callee gives to be null.", LEAK),
     ABSENT_OWNER(Leaks::needAbsentOwner, "The leak needs an owner to be null, which only the callee tests.", LEAK),
     DECLINED(
-            Leaks::needRefusal,
+            Keepers::declined,
             "The leak needs a callee that can keep the resource to decline, and the caller tests no status.",
             LEAK),
     GUESSED_COUNT(
@@ -173,7 +200,7 @@ enum Doubt {
             "The start of the block rests on a guess about its header.",
             Fault.Shape.MISPLACED),
     UNKNOWN_END(
-            Macros::passedUnknownEnd,
+            Coincidences::passedUnknownEnd,
             "The path goes on after code that was not understood, and that may not return.",
             NULL,
             UNSET,

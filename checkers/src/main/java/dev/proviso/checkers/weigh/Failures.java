@@ -37,6 +37,12 @@ final class Failures {
                 && Symbol.leavesOf(cause.about()).stream().allMatch(leaf -> isAllocation(path, leaf) || isText(leaf));
     }
 
+    /** Whether the guess is that an allocation failed. */
+    static boolean isOfAllocation(Path path, Note guess) {
+        return guess.isAboutOnePointer()
+                && isAllocation(path, guess.about().get(0).symbol(0));
+    }
+
     private static boolean isAllocation(Path path, Symbol leaf) {
         return leaf.derivation() instanceof Derivation.AddressOf block
                 && block.region().kind() instanceof Region.Heap

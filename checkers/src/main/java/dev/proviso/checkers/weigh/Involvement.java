@@ -5,7 +5,6 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.path.Trail;
-import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Symbol;
 
@@ -52,8 +51,6 @@ final class Involvement {
     }
 
     private static boolean isState(Symbol leaf) {
-        return leaf.derivation() instanceof Derivation.Loaded
-                || leaf.derivation() instanceof Derivation.Element
-                || leaf.widening() == Symbol.Widening.LOST;
+        return leaf.isRead() || leaf.widening() == Symbol.Widening.LOST;
     }
 }

@@ -8,29 +8,22 @@ import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.ir.Walk;
-import dev.proviso.engine.memory.Reachability;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Key;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
-import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.path.Trail;
-import dev.proviso.engine.program.Routine;
-import dev.proviso.engine.summary.Effects;
-import dev.proviso.engine.summary.Reach;
 import dev.proviso.engine.value.Blob;
 import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Recognizes the paths to a leak that the code most likely rules out. */
@@ -149,41 +142,5 @@ final class Leaks {
                                         && owner.region().kind() instanceof Region.Pointee
                                         && !path.facts().allows(path.facts().nonZero(owner))
                                         && CalleeTests.suggest(path.trail(), List.of(owner))));
-    }
-
-    /** A caller that looks at the callee's status knows that it can refuse, so there the leak counts. */
-    static boolean needRefusal(Path path, Fault fault) {
-        Note acquisition = Objects.requireNonNull(fault.origin());
-        Set<Scope> seen = new HashSet<>();
-        // A rule that has taken a reference over has said what the callee does.
-        for (Note guess : acquisition.equals(fault.latest())
-                ? Trail.guesses(path, acquisition).toList()
-                : List.<Note>of()) {
-            for (Scope scope = guess.scope();
-                    scope != null && !scope.encloses(acquisition.scope()) && seen.add(scope);
-                    scope = scope.caller()) {
-                CallSite site = Objects.requireNonNull(scope.site());
-                boolean status =
-                        site.instruction().resultUsed() && site.instruction().resultType() instanceof Type.Int;
-                if (!status && isGivenToKeep(path, site, scope.routine(), fault)) {
-                    return true;
-                }
-            }
-        }
-        return false;
-    }
-
-    private static boolean isGivenToKeep(Path path, CallSite site, Routine callee, Fault fault) {
-        Effects effects = path.knowledge().of(callee).summary().effects();
-        int first = site.receiver() == null ? 0 : 1;
-        Symbol handle = Releases.handle(fault);
-        return handle != null
-                && IntStream.range(0, site.arguments().size())
-                        .anyMatch(i -> ((effects.keeps() | effects.releases()) & Reach.direct(first + i)) != 0
-                                && new Reachability(
-                                                path.memory(),
-                                                roots -> roots.add(
-                                                        site.arguments().get(i)))
-                                        .contains(handle));
     }
 }

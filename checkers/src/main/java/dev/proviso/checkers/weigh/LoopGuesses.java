@@ -19,6 +19,7 @@ import dev.proviso.engine.program.Loop;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
+import dev.proviso.engine.value.Value;
 import java.math.BigInteger;
 import java.util.HashSet;
 import java.util.List;
@@ -189,9 +190,45 @@ final class LoopGuesses {
         return false;
     }
 
+    /** Whether a block on the heap has its size, or the access its place, from a loop that was guessed to end. Code counts first and fills later. */
+    static boolean countedForBlock(Path path, Fault fault) {
+        return fault.subject() instanceof Pointer block
+                && block.region().kind() instanceof Region.Heap
+                && !isByOneNumber(fault)
+                && Trail.guesses(path, null)
+                        .anyMatch(note -> note.rounds().stream()
+                                .anyMatch(round -> round.loop().canLeaveAt(note.block())
+                                        && !round.loop().effects().assigned().isEmpty()
+                                        && !isIn(path, note.scope(), round)));
+    }
+
+    /** Whether one unknown gives both the size and the place, so that the access is wrong whatever it is. */
+    private static boolean isByOneNumber(Fault fault) {
+        List<Value> values = fault.values();
+        return values.size() > 1
+                && !Symbol.leavesOf(values.subList(0, 1)).isEmpty()
+                && Symbol.leavesOf(values.subList(0, 1)).equals(Symbol.leavesOf(values.subList(1, 2)));
+    }
+
+    /** Whether a variable is still null in a loop that sets it, which the loop's own state usually tells. */
+    static boolean missedSetting(Path path, Fault fault) {
+        Local variable = variable(fault);
+        Note made = fault.origin();
+        return variable != null
+                && made != null
+                && made.kind() == Note.Kind.EVENT
+                && made.scope().equals(path.frame().scope())
+                && path.frame().rounds().stream().anyMatch(round -> sets(round.loop(), variable))
+                && Trail.guesses(path, made)
+                        .anyMatch(note -> !note.isUntrusted(path)
+                                && !note.rounds().isEmpty()
+                                && note.block() != note.rounds().get(0).loop().header());
+    }
+
     static boolean lostValue(Path path, Fault fault) {
         return Symbol.leavesOf(fault.values()).stream()
-                .flatMap(leaf -> Stream.concat(Stream.of(leaf), path.facts().constraints().upperLimits(leaf).stream()))
+                .flatMap(leaf -> Stream.concat(
+                        Stream.of(leaf), path.facts().constraints().relations().upperLimits(leaf).stream()))
                 .anyMatch(leaf -> leaf.widening() == Symbol.Widening.LOST);
     }
 

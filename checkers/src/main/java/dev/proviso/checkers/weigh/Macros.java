@@ -12,7 +12,6 @@ import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.program.Routine;
 import dev.proviso.engine.value.Symbol;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -30,22 +29,13 @@ final class Macros {
     /** Whether an access goes wrong only for the value that a macro's own test suggests for its position or for the size. */
     static boolean suggestAmount(Path path, Fault fault) {
         Set<Symbol> leaves = Symbol.leavesOf(fault.values());
-        return fault.subject() != null
+        return (fault.subject() != null || fault.location().macro())
                 && Trail.guesses(path, null)
-                        .anyMatch(note -> note.location().macro() && note.concerns(leaves) && !note.isUntrusted(path));
-    }
-
-    /** Whether the path took a branch that ends in code which was not understood, as in {@code exit(UNDECLARED)}. */
-    static boolean passedUnknownEnd(Path path, Fault fault) {
-        return fault.origin() != null
-                && Trail.since(path, fault.origin()).anyMatch(note -> {
-                    List<Instruction> block =
-                            note.scope().routine().block(note.block()).instructions();
-                    return !block.isEmpty()
-                            && block.get(block.size() - 1) instanceof Instruction.Unknown last
-                            && last.location().equals(note.location())
-                            && note.terminator() instanceof Terminator.Jump;
-                });
+                        .anyMatch(note -> note.location().macro()
+                                && (note.concerns(leaves)
+                                        || (fault.subject() == null
+                                                && note.location().equals(fault.location())))
+                                && !note.isUntrusted(path));
     }
 
     static boolean isLeftOfAssertion(Path path, Fault fault) {

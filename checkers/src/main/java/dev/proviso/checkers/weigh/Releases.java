@@ -48,10 +48,7 @@ final class Releases {
                                 && (!guess.rounds().isEmpty()
                                         || (guess.scope().encloses(releaser)
                                                 && Symbol.leavesOf(guess.about()).stream()
-                                                        .anyMatch(leaf -> !leaf.isAddress()
-                                                                && (leaf.derivation() instanceof Derivation.Loaded
-                                                                        || leaf.derivation()
-                                                                                instanceof Derivation.Element)))));
+                                                        .anyMatch(leaf -> !leaf.isAddress() && leaf.isRead()))));
     }
 
     /** Whether a callee released the object by guessing a member of it that an earlier call made the path forget. */
@@ -68,6 +65,26 @@ final class Releases {
                                         .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded member
                                                 && member.source().cause() == Blob.Cause.CHANGED
                                                 && member.source().region().equals(object.region())));
+    }
+
+    /** Whether a callee that has returned moved the block, because it guessed that a container was full. */
+    static boolean guessedFull(Path path, Fault fault) {
+        Note release = fault.latest();
+        Scope now = path.frame().scope();
+        return release != null
+                && !release.scope().encloses(now)
+                && Trail.guesses(path, release)
+                        .anyMatch(guess -> guess.scope().equals(release.scope())
+                                && guess.isAboutOnePointer()
+                                && guess.about().get(0).symbol(0).derivation() instanceof Derivation.AddressOf)
+                && Trail.guesses(path, null)
+                        .anyMatch(guess -> !guess.scope().encloses(now)
+                                && guess.sequence() < release.sequence()
+                                && !guess.isUntrusted(path)
+                                && Symbol.leavesOf(guess.about()).stream()
+                                                .filter(Symbol::isRead)
+                                                .count()
+                                        > 1);
     }
 
     /** Whether the function that released a node took it out of a list first, by links that the engine does not follow back. */

@@ -9,6 +9,7 @@ import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.summary.Place;
 import java.util.Arrays;
+import java.util.stream.Stream;
 
 /** Holds every fault against each {@link Doubt}. */
 public final class Weigher implements Checker {
@@ -19,14 +20,13 @@ public final class Weigher implements Checker {
     }
 
     private static void weigh(Path path, Fault fault) {
-        if (readsWhatNothingSets(path, fault)) {
-            return;
-        }
-        for (Doubt doubt : Doubt.values()) {
-            if (doubt.appliesTo(path, fault)) {
-                fault.doubt(Confidence.LOW, doubt.reason());
-            }
-        }
+        doubts(path, fault).forEach(doubt -> fault.doubt(Confidence.LOW, doubt.reason()));
+    }
+
+    private static Stream<Doubt> doubts(Path path, Fault fault) {
+        return readsWhatNothingSets(path, fault)
+                ? Stream.empty()
+                : Arrays.stream(Doubt.values()).filter(doubt -> doubt.appliesTo(path, fault));
     }
 
     /** No invariant can excuse the read of a member that the whole program never writes. */
@@ -38,6 +38,6 @@ public final class Weigher implements Checker {
 
     /** For a checker that goes on after an unlikely fault as if it had not happened. */
     public static boolean isDoubtful(Path path, Fault fault) {
-        return Arrays.stream(Doubt.values()).anyMatch(doubt -> doubt.appliesTo(path, fault));
+        return doubts(path, fault).findAny().isPresent();
     }
 }

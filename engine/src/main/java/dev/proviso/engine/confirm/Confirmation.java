@@ -27,8 +27,8 @@ public final class Confirmation {
 
     private final Map<List<Object>, Verdict> decided = new HashMap<>();
 
-    /** {@code trusted} tells the symbols that the analysed code alone gives their values. */
-    public Verdict of(@Nullable Assumed path, Condition trigger, Predicate<Symbol> trusted) {
+    /** {@code trusted} tells the symbols that the analysed code alone gives their values. A {@code brief} look gets few steps. */
+    public Verdict of(@Nullable Assumed path, Condition trigger, Predicate<Symbol> trusted, boolean brief) {
         Set<Condition> conditions = new LinkedHashSet<>(List.of(trigger));
         for (Assumed at = path; at != null && conditions.size() < MAX_CONDITIONS; at = at.before()) {
             conditions.add(at.condition().get());
@@ -44,7 +44,9 @@ public final class Confirmation {
             List<Condition> some =
                     group.conditions().subList(0, Math.min(group.conditions().size(), MAX_IN_GROUP));
             Verdict verdict = decided.computeIfAbsent(
-                    List.of(some, expected, triggers), key -> decide(some, group.isPlain(), expected));
+                    List.of(some, expected, triggers, brief),
+                    key -> decide(
+                            some, expected, group.isPlain() ? Confirmation::byRange : all -> Solver.solve(all, brief)));
             if (verdict instanceof Verdict.Refuted) {
                 return verdict;
             }
@@ -59,14 +61,17 @@ public final class Confirmation {
         return verdict instanceof Verdict.Unexpected ? 2 : verdict instanceof Verdict.Undecided ? 1 : 0;
     }
 
-    private static Verdict decide(List<Condition> conditions, boolean plain, List<Symbol> expected) {
+    private static Verdict decide(
+            List<Condition> conditions,
+            List<Symbol> expected,
+            java.util.function.Function<List<Condition>, Verdict> solver) {
         List<Condition> all = new ArrayList<>(conditions);
         expected.forEach(symbol -> all.add(Condition.in(
                 symbol.value(), Objects.requireNonNull(symbol.expectation()).values())));
-        Verdict verdict = solve(all, plain);
+        Verdict verdict = solver.apply(all);
         if (!(verdict instanceof Verdict.Refuted)
                 || expected.isEmpty()
-                || solve(conditions, plain) instanceof Verdict.Refuted) {
+                || solver.apply(conditions) instanceof Verdict.Refuted) {
             return verdict;
         }
         Expectation first = Objects.requireNonNull(expected.get(0).expectation());
@@ -80,10 +85,7 @@ public final class Confirmation {
                                         + ", and the path needs another value.");
     }
 
-    private static Verdict solve(List<Condition> conditions, boolean plain) {
-        if (!plain) {
-            return Solver.solve(conditions);
-        }
+    private static Verdict byRange(List<Condition> conditions) {
         Symbol symbol = conditions.get(0).forms().get(0).symbol(0);
         RangeSet values = symbol.bounds();
         for (Condition condition : conditions) {

@@ -15,7 +15,8 @@ import java.util.Map;
 
 /** Runs SMTInterpol for a number of its own steps, so that an answer does not depend on the machine. */
 final class Solver {
-    private static final int MAX_STEPS = 4000;
+    private static final int MAX_STEPS = 3000;
+    private static final int BRIEF_STEPS = 300;
     /** A step costs more in a larger problem, so one with more variables than this gets fewer. */
     private static final int FEW_VARIABLES = 8;
 
@@ -23,7 +24,7 @@ final class Solver {
 
     private Solver() {}
 
-    static Verdict solve(List<Condition> conditions) {
+    static Verdict solve(List<Condition> conditions, boolean brief) {
         int[] steps = {Integer.MAX_VALUE};
         Meter meter = new Meter();
         Script script = new SMTInterpol(meter, () -> --steps[0] < 0);
@@ -31,7 +32,7 @@ final class Solver {
         script.setLogic(Logics.QF_LIA);
         Encoding encoding = new Encoding(script);
         conditions.forEach(condition -> script.assertTerm(encoding.of(condition)));
-        steps[0] = MAX_STEPS
+        steps[0] = (brief ? BRIEF_STEPS : MAX_STEPS)
                 * FEW_VARIABLES
                 / Math.max(FEW_VARIABLES, encoding.variables().size());
         meter.allow(steps[0] * QUESTIONS_PER_STEP);

@@ -8,11 +8,7 @@ import dev.proviso.engine.value.Symbol;
 import io.lacuna.bifurcan.IMap;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -112,71 +108,8 @@ public final class Constraints {
         return !allows(condition.negate());
     }
 
-    /** Whether some comparison with another symbol limits the form from above. */
-    public boolean hasUpperRelation(Num form) {
-        Num simple = simplify(form);
-        for (int i = 0; i < simple.terms(); i++) {
-            for (Symbol leaf : simple.symbol(i).leaves()) {
-                for (Relation relation : relations) {
-                    if (limitsAbove(relation, leaf) && !mentionsExtent(relation.form)) {
-                        return true;
-                    }
-                }
-            }
-        }
-        return false;
-    }
-
-    /** The other symbols of the comparisons that limit a leaf from above. */
-    public Set<Symbol> upperLimits(Symbol leaf) {
-        Set<Symbol> limits = new LinkedHashSet<>();
-        for (Relation relation : relations) {
-            if (limitsAbove(relation, leaf) && !mentionsExtent(relation.form)) {
-                limits.addAll(Symbol.leavesOf(List.of(relation.form)));
-            }
-        }
-        limits.remove(leaf);
-        return limits;
-    }
-
-    /** These facts, with no sum in a comparison wrapping around. */
-    public Constraints withoutWraps() {
-        Constraints result = this;
-        for (Relation relation : relations) {
-            for (int i = 0; i < relation.form.terms(); i++) {
-                if (relation.form.symbol(i).derivation() instanceof Derivation.Wrapped sum
-                        && sum.operand().terms() > 1) {
-                    Condition fits = Condition.and(
-                            Condition.in(sum.operand(), RangeSet.of(sum.type())),
-                            Condition.in(relation.form.substitute(i, sum.operand()), relation.set));
-                    result = Objects.requireNonNullElse(result.assume(fits), result);
-                }
-            }
-        }
-        return result;
-    }
-
-    /** That a string fits into its own buffer of unknown size is no limit. */
-    private static boolean mentionsExtent(Num form) {
-        for (int i = 0; i < form.terms(); i++) {
-            if (form.symbol(i).derivation() instanceof Derivation.ExtentOf) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private static boolean limitsAbove(Relation relation, Symbol leaf) {
-        for (int i = 0; i < relation.form.terms(); i++) {
-            if (relation.form.symbol(i).leaves().contains(leaf)
-                    && !(relation.form.symbol(i).derivation() instanceof Derivation.Membership)) {
-                BigInteger end = relation.form.factor(i).signum() > 0 ? relation.set.max() : relation.set.min();
-                if (end.bitLength() < 24) {
-                    return true;
-                }
-            }
-        }
-        return false;
+    public Relations relations() {
+        return new Relations(this, relations);
     }
 
     /** The same facts, with the range of each symbol in a relation worked out anew from what it is computed from. */
@@ -208,13 +141,6 @@ public final class Constraints {
             }
         }
         return result;
-    }
-
-    /** The symbols of the relations that this one is in, itself among them. */
-    public List<Symbol> relatives(Symbol symbol) {
-        return relationsOf(symbol).stream()
-                .flatMap(relation -> IntStream.range(0, relation.form.terms()).mapToObj(relation.form::symbol))
-                .toList();
     }
 
     /** Whether the symbol is known to equal another. */

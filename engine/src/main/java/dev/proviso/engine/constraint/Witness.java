@@ -38,8 +38,8 @@ public final class Witness {
         condition.forms().forEach(form -> addSymbols(facts.simplify(form), own));
         Set<Symbol> all = new LinkedHashSet<>(own);
         for (Symbol symbol : own) {
-            symbol.leaves().forEach(leaf -> all.addAll(facts.relatives(leaf)));
-            all.addAll(facts.relatives(symbol));
+            symbol.leaves().forEach(leaf -> all.addAll(facts.relations().relatives(leaf)));
+            all.addAll(facts.relations().relatives(symbol));
         }
         Witness witness = new Witness();
         all.forEach(symbol -> witness.add(symbol, all));

@@ -73,7 +73,7 @@ record Counters(Path path, Round round, Symbol trips) {
             }
         } else if (old instanceof Num from && widened instanceof Num to) {
             for (Symbol leaf : Symbol.leavesOf(List.of(from))) {
-                for (Symbol limit : facts.constraints().upperLimits(leaf)) {
+                for (Symbol limit : facts.constraints().relations().upperLimits(leaf)) {
                     if (limit.derivation() instanceof Derivation.LengthOf
                             && facts.range(limit.value().minus(from)).min().signum() == 0) {
                         facts.assume(Condition.atMost(to, limit.value()));

@@ -92,7 +92,8 @@ final class Explanation {
                     memory.facts().assumed(),
                     fault.trigger,
                     symbol ->
-                            fault.expects && Tainting.of(memory, symbol.value()).isEmpty());
+                            fault.expects && Tainting.of(memory, symbol.value()).isEmpty(),
+                    fault.confidence == Confidence.LOW);
         }
         return decided;
     }

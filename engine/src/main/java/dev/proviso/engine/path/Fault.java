@@ -80,6 +80,10 @@ public final class Fault {
         return check;
     }
 
+    public Location location() {
+        return location;
+    }
+
     public Shape shape() {
         return shape;
     }
@@ -155,7 +159,7 @@ public final class Fault {
 
     /** What a function is {@code given} is each giver's own mistake, though all of them show at one place. */
     String cause(boolean given) {
-        if (given && shape != Shape.LEAK && shape != Shape.UNBALANCED) {
+        if (given && shape != Shape.LEAK && shape != Shape.UNBALANCED && !(shape == Shape.UNSET && origin != null)) {
             return "";
         } else if (apart || cause != null) {
             return Objects.requireNonNullElse(cause, "");

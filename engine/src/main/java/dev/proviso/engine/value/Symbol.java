@@ -115,6 +115,11 @@ public final class Symbol {
         return leaves;
     }
 
+    /** Whether it was read from memory whose contents the path does not know. */
+    public boolean isRead() {
+        return derivation instanceof Derivation.Loaded || derivation instanceof Derivation.Element;
+    }
+
     /** Whether it arose as a pointer. */
     public boolean isAddress() {
         return address;
