@@ -16,6 +16,7 @@ import dev.proviso.cli.command.Subcommand;
 import dev.proviso.cli.command.TestCommand;
 import dev.proviso.cli.console.Console;
 import dev.proviso.cli.console.ExitCode;
+import dev.proviso.driver.cache.Cache;
 import dev.proviso.driver.input.InputException;
 import dev.proviso.driver.input.Resources;
 import dev.proviso.rules.document.Spelling;
@@ -72,6 +73,9 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
         System.setProperty("picocli.disable.closures", "true");
+        if (args.length > 0 && args[0].equals("check")) {
+            Cache.prepare();
+        }
         endWithLauncher();
         int exitCode = run(List.of(args), Console.system());
         // A launcher that waits tells findings from Java's own failures by another code.

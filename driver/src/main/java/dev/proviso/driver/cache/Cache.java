@@ -59,6 +59,21 @@ public final class Cache {
         }
     }
 
+    /** Does on another thread what the first cache of a process would wait for. */
+    public static void prepare() {
+        Thread thread = new Thread(
+                () -> {
+                    try {
+                        new Key.Builder().add(Build.running()).build();
+                    } catch (IOException e) {
+                        // Opening a cache meets the same failure, and tells of it.
+                    }
+                },
+                "proviso-cache");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
     /** Starts a key for one kind of entry of this build. */
     Key.Builder key(String kind) {
         return new Key.Builder().add(build).add(kind);

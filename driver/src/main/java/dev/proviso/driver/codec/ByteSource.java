@@ -1,5 +1,7 @@
 package dev.proviso.driver.codec;
 
+import java.nio.charset.StandardCharsets;
+
 /** Reads what a {@link ByteSink} wrote. */
 final class ByteSource {
     private final byte[] bytes;
@@ -11,6 +13,11 @@ final class ByteSource {
 
     /** A size or an index, which no sound document has more of than bytes. */
     int count() {
+        byte small = bytes[position];
+        if (small >= 0 && small <= Tag.RECORD) {
+            position++;
+            return small;
+        }
         long count = unsigned();
         if (count < 0 || count > bytes.length + Tag.RECORD) {
             throw new CodecException("a count of " + count + " in " + bytes.length + " bytes");
@@ -24,6 +31,13 @@ final class ByteSource {
     }
 
     String text(int start, int end) {
+        int bits = 0;
+        for (int at = start; at < end; at++) {
+            bits |= bytes[at];
+        }
+        if (bits >= 0) {
+            return new String(bytes, start, end - start, StandardCharsets.ISO_8859_1);
+        }
         int resume = position;
         char[] text = new char[end - start];
         int length = 0;

@@ -34,7 +34,13 @@ public record Checkout(String folder) {
 
     /** Undoes {@link #hide}, whichever checkout did that. */
     public String show(String text) {
-        return text.indexOf(0) < 0 ? text : text.replace(FOLDER, folder).replace(ESCAPED, ESCAPE);
+        int last = text.lastIndexOf(0);
+        if (last < 0) {
+            return text;
+        }
+        return last == 0 && text.startsWith(FOLDER)
+                ? folder.concat(text.substring(FOLDER.length()))
+                : text.replace(FOLDER, folder).replace(ESCAPED, ESCAPE);
     }
 
     /** As {@link #hide}, for a compiler flag, in which a path may follow the option at once. */

@@ -22,7 +22,8 @@ public final class Interner {
     }
 
     String string(String text) {
-        String known = strings.putIfAbsent(text, text);
+        String known = strings.get(text);
+        known = known != null ? known : strings.putIfAbsent(text, text);
         return known == null ? text : known;
     }
 

@@ -28,6 +28,9 @@ record CompilerCommand(
     private static final Pattern PATH_FLAG = Pattern.compile(
             "(-I|-isystem|-iquote|-idirafter|-include|-imacros|-isysroot|-iprefix|--sysroot=?|--include-directory=?)(.*)");
 
+    private static final Pattern MEANINGLESS =
+            Pattern.compile("-(g.*|W(?!p,).*|w|pipe|pedantic.*|f(no-)?(pic|PIC|pie|PIE|visibility.*))");
+
     private static final Set<String> WRAPPERS =
             Set.of("ccache", "sccache", "distcc", "icecc", "buildcache", "gomacc", "env", "nice", "time", "xcrun");
     private static final Set<String> OPERATORS = Set.of("&&", "||", ";", "|", ">", "2>", "2>&1");
@@ -127,7 +130,7 @@ record CompilerCommand(
 
     /** Such a header is read again through the sources that use it. */
     boolean precompilesHeader(Path file) {
-        return flags.stream().anyMatch(flag -> flag.matches("(-x)?c(\\+\\+)?-header"))
+        return flags.stream().anyMatch(flag -> flag.endsWith("-header") && flag.matches("(-x)?c(\\+\\+)?-header"))
                 || (SourceFinder.isHeader(file) && !compilesC(file));
     }
 
@@ -141,7 +144,7 @@ record CompilerCommand(
             if (path.matches()) {
                 String value = path.group(2).isEmpty() && rest.hasNext() ? rest.next() : path.group(2);
                 meaning.add(path.group(1) + resolved(value));
-            } else if (!flag.matches("-(g.*|W(?!p,).*|w|pipe|pedantic.*|f(no-)?(pic|PIC|pie|PIE|visibility.*))")) {
+            } else if (!MEANINGLESS.matcher(flag).matches()) {
                 meaning.add(flag);
             }
         }

@@ -28,8 +28,10 @@ public final class LibraryNotices {
 
     public static List<Gap> of(RuleSet rules, Program program, RuleIndex index) {
         List<Gap> notices = new ArrayList<>();
+        Set<String> headers = new HashSet<>();
+        program.units().forEach(unit -> headers.addAll(unit.headers()));
         for (Library library : rules.libraries()) {
-            if (LibraryUse.isIncluded(library, program)) {
+            if (LibraryUse.isIncluded(library, headers)) {
                 LibraryUse use = LibraryUse.of(library, program);
                 String notice = isLoaded(library, rules) ? undescribed(use, index) : unloaded(use);
                 if (notice != null) {

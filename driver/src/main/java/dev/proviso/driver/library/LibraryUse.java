@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,11 +20,9 @@ import java.util.stream.Collectors;
  * @param defined the program defines functions of the library that it calls
  */
 record LibraryUse(Library library, List<Declaration> called, boolean defined) {
-    static boolean isIncluded(Library library, Program program) {
+    static boolean isIncluded(Library library, Set<String> included) {
         Pattern names = Pattern.compile(headers(library));
-        return program.units().stream()
-                .flatMap(unit -> unit.headers().stream())
-                .anyMatch(header -> names.matcher(header).matches());
+        return included.stream().anyMatch(header -> names.matcher(header).matches());
     }
 
     static LibraryUse of(Library library, Program program) {

@@ -11,6 +11,7 @@ import dev.proviso.engine.program.Program;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Gives inference the workers' threads, and shows its many rounds as one phase. */
 final class Inferring implements Scheduler {
@@ -53,6 +54,11 @@ final class Inferring implements Scheduler {
         return items.size() < FEW || quiet.threads() == 1
                 ? items.stream().map(counted).toList()
                 : quiet.map("", items, Inferring::size, counted);
+    }
+
+    @Override
+    public <R> Supplier<R> start(Supplier<R> work) {
+        return quiet.aside(work);
     }
 
     /** An item is a function, or those of one cycle. */

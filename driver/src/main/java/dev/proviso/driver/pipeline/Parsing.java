@@ -102,26 +102,43 @@ final class Parsing {
     }
 
     Parsed all(Shard shard) {
-        if (reading.isCached()) {
-            each(
-                    "Loading",
-                    sources,
-                    source ->
-                            source.packed = Objects.requireNonNull(source.slot).read());
-        }
         if (sources.size() == 1) {
             return Parsed.of(List.of(alone(sources.get(0))), gaps());
         }
         if (shard.count() > 1 && reading.isCached()) {
+            each("Loading", sources, Parsing::load);
             together(shard);
         }
-        each("Parsing", missing(sources), source -> fetch(source, false));
+        Sharing sharing = new Sharing(sources.size(), reading.checkout());
+        // What must be parsed comes first, so that the rest is loaded meanwhile.
+        workers.each(
+                sources.stream().allMatch(Parsing::isStored) ? "Loading" : "Parsing",
+                sources,
+                source -> isStored(source) ? 0 : source.size,
+                source -> {
+                    load(source);
+                    if (source.packed == null) {
+                        fetch(source, false);
+                    }
+                    sharing.add(source.position, Objects.requireNonNull(source.packed));
+                });
         reading.finish();
-        return Parsed.of(unpacked(), gaps());
+        return Parsed.of(unpacked(sharing), gaps());
+    }
+
+    private static boolean isStored(Source source) {
+        return source.slot != null && source.slot.key() != null;
+    }
+
+    private static void load(Source source) {
+        if (source.packed == null && source.slot != null) {
+            source.packed = source.slot.read();
+        }
     }
 
     /** One unit shares nothing, so it is analysed as it is while it is being stored. */
     private ParsedFile alone(Source source) {
+        load(source);
         if (source.packed != null) {
             return workers.call("Loading", () -> take(source).unpack(ParsedFile.class, reading.checkout()));
         }
@@ -178,9 +195,7 @@ final class Parsing {
         }
     }
 
-    private List<ParsedFile> unpacked() {
-        Sharing sharing = new Sharing(sources.size(), reading.checkout());
-        each("Gathering", sources, source -> sharing.add(source.position, Objects.requireNonNull(source.packed)));
+    private List<ParsedFile> unpacked(Sharing sharing) {
         sharing.settle();
         return workers.map(
                 "Gathering",

@@ -9,6 +9,7 @@ import dev.proviso.driver.input.Inputs;
 import dev.proviso.driver.input.LibraryHeaders;
 import dev.proviso.driver.library.LibraryNotices;
 import dev.proviso.driver.report.Analysis;
+import dev.proviso.driver.report.Gap;
 import dev.proviso.driver.report.SourceRoot;
 import dev.proviso.driver.report.Words;
 import dev.proviso.engine.ir.Function;
@@ -22,6 +23,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -125,7 +127,9 @@ public final class Pipeline {
     }
 
     private Analysis analyse(RuleSet rules, Inputs inputs, Parsing parsing, Reuse reuse, Consumer<Mistake> warnings) {
+        Runnable patterns = workers.meanwhile(rules::patterned);
         Parsed parsed = parsing.all(request.shard());
+        patterns.run();
         audit(rules, inputs, parsed, warnings);
         timings.parsed(parsing.parsed());
         timings.finished("parse");
@@ -135,6 +139,12 @@ public final class Pipeline {
         checkers.warnings().forEach(warnings);
         timings.finished("link");
 
+        Supplier<List<Gap>> notices = workers.aside(() -> {
+            // These read every body on first use, for which all threads would wait.
+            program.functionPointers();
+            program.routines().stream().findFirst().ifPresent(checkers.index().callers()::areAllKnown);
+            return LibraryNotices.of(rules, program, checkers.index());
+        });
         List<Function> entries = entries(program, inputs);
         List<Function> share = IntStream.range(0, entries.size())
                 .filter(request.shard()::holds)
@@ -145,7 +155,7 @@ public final class Pipeline {
         timings.finished("analyse");
 
         Set<String> declared = Checkers.catalog(rules).keySet();
-        Parsed noticed = parsed.with(LibraryNotices.of(rules, program, checkers.index()));
+        Parsed noticed = parsed.with(notices.get());
         return new Gathering(request, root, inputs, noticed, entries)
                 .analysis(explored, checkers.catalog(), declared, rules);
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -87,6 +88,16 @@ public record Workers(int threads, Progress progress) {
             join(thread, failure);
         }
         return () -> join(thread, failure);
+    }
+
+    /** As {@link #meanwhile}, for work with a result. */
+    <R> Supplier<R> aside(Supplier<R> work) {
+        AtomicReference<@Nullable R> result = new AtomicReference<>();
+        Runnable waiting = meanwhile(() -> result.set(work.get()));
+        return () -> {
+            waiting.run();
+            return Objects.requireNonNull(result.get());
+        };
     }
 
     /** Where address space is limited, a smaller stack serves all but the most deeply nested code. */

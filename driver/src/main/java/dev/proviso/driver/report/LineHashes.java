@@ -1,9 +1,8 @@
 package dev.proviso.driver.report;
 
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.AbstractList;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.LongStream;
 
 /**
  * The hashes by which GitHub code scanning knows the lines of a file. Its upload action computes the same, so an alert
@@ -23,17 +22,35 @@ public final class LineHashes {
                         .replace(" ", "")
                         .replace("\t", "")
                 + END_OF_FILE;
-        List<String> hashes = new ArrayList<>();
-        Map<Long, Integer> seen = new HashMap<>();
+        LongStream.Builder hashes = LongStream.builder();
         int start = 0;
         do {
             long hash = 0;
             for (int i = start; i < start + WINDOW; i++) {
                 hash = hash * FACTOR + (i < text.length() ? text.charAt(i) : 0);
             }
-            hashes.add(Long.toHexString(hash) + ":" + seen.merge(hash, 1, Integer::sum));
+            hashes.add(hash);
             start = text.indexOf('\n', start) + 1;
         } while (start > 0);
-        return hashes;
+        return spelled(hashes.build().toArray());
+    }
+
+    /** Few lines have a finding, so each is spelled only when it is asked for. */
+    private static List<String> spelled(long[] hashes) {
+        return new AbstractList<>() {
+            @Override
+            public String get(int line) {
+                int equals = 0;
+                for (int i = 0; i <= line; i++) {
+                    equals += hashes[i] == hashes[line] ? 1 : 0;
+                }
+                return Long.toHexString(hashes[line]) + ":" + equals;
+            }
+
+            @Override
+            public int size() {
+                return hashes.length;
+            }
+        };
     }
 }

@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Infers what is known of a whole program. The result depends on nothing but the program and the library. */
 public final class Inference {
@@ -48,19 +49,20 @@ public final class Inference {
         Map<Routine, FunctionSummary> summaries = new HashMap<>();
         Targets targets =
                 new Targets(program, library, routine -> summaries.getOrDefault(routine, FunctionSummary.UNKNOWN));
+        Supplier<Exposure> scanned = scheduler.start(() -> new Exposure(program));
         CallGraph graph = new CallGraph(program, targets);
-        Footprints footprints = new Footprints();
-        for (List<List<Routine>> layer : graph.layers()) {
+        List<List<List<Routine>>> layers = graph.layers();
+        for (List<List<Routine>> layer : layers) {
             scheduler
                     .map(layer, component -> summarize(component, graph, summaries))
                     .forEach(analysed::putAll);
             for (List<Routine> component : layer) {
                 component.forEach(routine -> summaries.put(routine, of(routine).summary));
-                footprints.add(component, graph, routine -> of(routine).seen);
             }
         }
-
-        Exposure exposure = new Exposure(program);
+        Supplier<Footprints> footprints = scheduler.start(() -> footprints(graph, layers));
+        Supplier<Set<Routine>> fallible = scheduler.start(() -> Beliefs.mayReturnNull(program));
+        Exposure exposure = scanned.get();
         Propagation propagation = new Propagation();
         Map<Routine, Observations> observed = new LinkedHashMap<>();
         Set<Place> moving = new HashSet<>();
@@ -88,14 +90,21 @@ public final class Inference {
         return new Inferred(
                 summaries,
                 targets,
-                footprints,
+                footprints.get(),
                 exposure,
                 propagation,
                 invariants,
                 readers,
-                Beliefs.mayReturnNull(program),
+                fallible.get(),
                 Lengths.choose(clues, moving),
                 Disposals.overlooked(graph, observed, exposure));
+    }
+
+    private Footprints footprints(CallGraph graph, List<List<List<Routine>>> layers) {
+        Footprints footprints = new Footprints();
+        layers.forEach(
+                layer -> layer.forEach(component -> footprints.add(component, graph, routine -> of(routine).seen)));
+        return footprints;
     }
 
     private Analysed of(Routine routine) {

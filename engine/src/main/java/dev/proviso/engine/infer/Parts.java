@@ -9,7 +9,6 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /**
@@ -21,6 +20,10 @@ final class Parts {
             .filter(field -> !Modifier.isPrivate(field.getModifiers()) && !Modifier.isStatic(field.getModifiers()))
             .sorted(Comparator.comparing(Field::getName))
             .toList();
+
+    static {
+        FIELDS.forEach(field -> field.setAccessible(true));
+    }
 
     private Parts() {}
 
@@ -42,20 +45,15 @@ final class Parts {
         return (FunctionSummary) parts.get(0);
     }
 
-    @SuppressWarnings("unchecked") // Each part goes back where it came from.
+    @SuppressWarnings(
+            "unchecked") // Each part goes back where it came from, uncopied: nothing changes it after the run.
     static Analysed join(List<Object> parts) {
         Observations seen = new Observations();
         Iterator<Object> rest = parts.listIterator(2);
         try {
             for (Field field : FIELDS) {
                 for (Object value : (List<?>) rest.next()) {
-                    if (field.get(seen) instanceof Collection<?> items) {
-                        ((Collection<Object>) items).addAll((Collection<?>) value);
-                    } else if (field.get(seen) instanceof Map<?, ?> map) {
-                        ((Map<Object, Object>) map).putAll((Map<?, ?>) value);
-                    } else {
-                        field.set(seen, value);
-                    }
+                    field.set(seen, value);
                 }
             }
         } catch (IllegalAccessException e) {
