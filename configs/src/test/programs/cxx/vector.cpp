@@ -149,3 +149,15 @@ int filled_by_a_loop(const std::vector<int> &given) {
     cells.push_back(cell);
   return cells.back() + cells[0];
 }
+
+std::size_t position();
+int after_a_loop_that_may_not_have_run(const std::vector<int> &given) {
+  int sum = 0;
+  for (std::size_t i = 0; i < given.size(); i++)
+    sum += given[i];
+  return sum + given[position()];
+}
+
+int tested_the_wrong_way(const std::vector<int> &given, std::size_t at) {
+  return at >= given.size() ? given[at] : 0; // expect: out-of-bounds
+}

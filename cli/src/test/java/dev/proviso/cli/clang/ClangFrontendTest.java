@@ -31,7 +31,7 @@ class ClangFrontendTest {
         new Workspace(Workspace.ROOT)
                 .run("test", "-j1", "--compiler", clang, "cli/src/test/clang-programs")
                 .exits(0)
-                .prints("2 passed, 0 failed");
+                .prints("3 passed, 0 failed");
     }
 
     @Test
@@ -45,6 +45,25 @@ class ClangFrontendTest {
                 Workspace.API + "using V = int __attribute__((ext_vector_type(2)));\nvoid f(V v) {\n"
                         + "  v.x ? run(input()) : run(\"\");\n}\n");
         here.run("check", "b.cpp").finds("b.cpp:4 run").says("C++ read by: Clang 22", "Not analysed: nothing");
+    }
+
+    @Test
+    void aGenericVisitorNeedsIt() {
+        here.write("a.cpp", Workspace.API + """
+                #include <variant>
+                void f() {
+                  std::variant<const char *> held = input();
+                  std::visit([](auto text) { run(text); }, held);
+                }
+                """);
+        here.run("check", "a.cpp", "--frontend", "builtin", "-v").says("generic lambda that 'visit' is given");
+        here.run("check", "a.cpp").finds("a.cpp:5 run").says("C++ read by: Clang 22");
+    }
+
+    @Test
+    void codeCanHideFromAnalyzers() {
+        here.write("a.cpp", FAULTY + "#ifndef __clang_analyzer__\nvoid g() { run(input()); }\n#endif\n");
+        here.run("check", "a.cpp", "--frontend", "clang").finds("a.cpp:3 run").says("C++ read by: Clang 22");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.proviso.cli.packs;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.proviso.cli.Run;
@@ -13,8 +14,9 @@ class LibcxxTest {
     @Test
     void thePackHolds() {
         need("-stdlib=libc++");
-        Run run = programs.run("test", "-j1", "--compiler", "clang++-22", ".", "--", "-std=c++23", "-stdlib=libc++");
-        run.exits(0).prints("7 passed, 0 failed");
+        Run run = programs.run("test", "-j1", ".", "--", "-std=c++23", "-stdlib=libc++");
+        run.exits(0).prints("5 passed, 0 failed");
+        assertFalse(run.err().contains("is ignored"), run::err);
     }
 
     @Test

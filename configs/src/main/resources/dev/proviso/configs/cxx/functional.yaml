@@ -118,6 +118,11 @@ callbacks:
     calls: function
     with: varargs
     forwards: true
+  - call: std::apply(function, tuple)
+    mode: function
+    calls: function
+    from: tuple
+    forwards: true
   - call:
       - std::thread::thread(function, ...)
       - std::jthread::jthread(function, ...)

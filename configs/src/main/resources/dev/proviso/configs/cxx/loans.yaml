@@ -136,6 +136,9 @@ loans:
       - call: {pattern: 'std::(.*::)?(vector|deque|list|(unordered_)?(multi)?(map|set))::erase', args: 1}
         value: arg0
         when: 'matches(type(arg0), "[iI]ter")'
+      - call: {pattern: 'std::(__1::)?erase(_if)?', mode: function, args: 2}
+        owner: arg0
+        when: 'matches(type(arg0), "::(vector|deque|basic_string)$")'
       - {call: {pattern: 'std::(.*::)?vector::(erase|pop_back)'}, owner: this, kind: end}
       # A key that an iterator of this container has lent names that iterator's element.
       - call: {pattern: 'std::(.*::)?(unordered_)?(multi)?(map|set)::erase', args: 1}

@@ -65,7 +65,8 @@ summaries:
     requires:
       - check: >-
           known(this->$made == 1 && this->$size < 65536) ? index < this->$size :
-          known(index < this->$size || index < 65536) || !known(index >= this->$size) && index < 0x40000000
+          known(index < this->$size || index < 65536) ||
+          (!known(index >= this->$size) || known(this->$size == 0)) && index < 0x40000000
         id: out-of-bounds
         message: The index is not less than the size of the span
     sets: {return: this->$data + (this->$first + index) * sizeof(*return)}

@@ -21,6 +21,16 @@ summaries:
     mode: function
     sets: {return: "object[0]", "object[0]": "value[0]"}
     ensures: number(return) || pointer(return) || return != null
+  - call: std::to_underlying(value)
+    mode: function
+    ensures: return == value
+  # Conditions have no wrap-around, and neither have these.
+  - {call: "std::cmp_equal(a, b)", mode: function, ensures: return == (a == b)}
+  - {call: "std::cmp_not_equal(a, b)", mode: function, ensures: return == (a != b)}
+  - {call: "std::cmp_less(a, b)", mode: function, ensures: return == (a < b)}
+  - {call: "std::cmp_less_equal(a, b)", mode: function, ensures: return == (a <= b)}
+  - {call: "std::cmp_greater(a, b)", mode: function, ensures: return == (a > b)}
+  - {call: "std::cmp_greater_equal(a, b)", mode: function, ensures: return == (a >= b)}
   # This is also how a structured binding names the members of a pair.
   - call: std::get(pair)
     mode: function

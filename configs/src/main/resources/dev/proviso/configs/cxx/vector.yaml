@@ -149,7 +149,8 @@ summaries:
       - check: >-
           known(this->$made == 1) && (known(this->$size < 65536) || !known(index < 65536)) &&
           !known(this->$counted == 1 && index == 0) ? index < this->$size :
-          known(index < this->$size || index < 65536) || !known(index >= this->$size) && index < 0x40000000
+          known(index < this->$size || index < 65536) ||
+          (!known(index >= this->$size) || known(this->$size == 0)) && index < 0x40000000
         id: out-of-bounds
         message: The index is not less than the size of the container
     cases: &sized

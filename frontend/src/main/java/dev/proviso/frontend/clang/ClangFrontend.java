@@ -34,6 +34,9 @@ import java.util.Set;
 
 /** Has Clang read a C++ unit, and lowers what it makes of it. Thread-safe. */
 public final class ClangFrontend {
+    /** Defined only where the user's code asks for it, since some libraries do not compile with it. */
+    private static final String ANALYZER = "__clang_analyzer__";
+
     private final Set<String> constantNames;
 
     /** Takes the macros, enumerators and variables that rules may name. */
@@ -62,9 +65,12 @@ public final class ClangFrontend {
             if (flags.readsResponseFiles()) {
                 footprint.unrepeatable();
             }
-            Preprocessed text = clang.preprocess();
-            footprint.delegated(text.files(), setup.folders().folders());
-            Sources sources = new Sources(text);
+            Sources sources = preprocess(clang, setup, footprint);
+            if (sources.mentions(ANALYZER)) {
+                clang.define(ANALYZER);
+                sources = preprocess(clang, setup, footprint);
+            }
+            Preprocessed text = sources.unit();
             refuseUnfit(sources);
             Questions questions = new Questions(text, constantNames);
             Symbols symbols = new Symbols(source.toString(), clang.compile(questions.lines()), sources);
@@ -79,6 +85,13 @@ public final class ClangFrontend {
             throw new Refusal("its output was not understood: "
                     + UnitContext.failure(failure, start, "").message());
         }
+    }
+
+    private static Sources preprocess(Invocation clang, ClangSetup setup, Footprint footprint)
+            throws IOException, Refusal {
+        Preprocessed text = clang.preprocess();
+        footprint.delegated(text.files(), setup.folders().folders());
+        return new Sources(text);
     }
 
     private static List<String> notices(ClangSetup setup) {

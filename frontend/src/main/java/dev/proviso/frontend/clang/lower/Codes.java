@@ -19,6 +19,8 @@ final class Codes {
     /** Forgets what its operands lead to. */
     static final String CLOBBER = "clobber";
 
+    /** A coroutine goes on, and what resumed it may have changed the awaiter, if that is given as an operand. */
+    static final String RESUMED = "resumed";
     /** The callee of a virtual call, by its position in the table and the name of the class, if that is known. */
     static final String SLOT = "slot";
 

@@ -79,13 +79,13 @@ final class Joins {
         return way.labels().get(0);
     }
 
-    /** Only a select of the source's {@code ?:} has a name. */
+    /** Those of the source's {@code ?:} and {@code <=>}, which have names. */
     private void splitSelects() {
         for (int i = 0; i < listing.blocks.size(); i++) {
             BasicBlock block = listing.blocks.get(i);
             List<Op> ops = block.ops();
             int at = IntStream.range(0, ops.size())
-                    .filter(k -> ops.get(k).is("select") && ops.get(k).result().startsWith("cond"))
+                    .filter(k -> ops.get(k).is("select") && ops.get(k).result().matches("(cond|sel\\.).*"))
                     .findFirst()
                     .orElse(-1);
             if (at < 0) {

@@ -22,6 +22,7 @@ record Prepared(
 
     static Prepared of(Procedure procedure, Listing listing, Symbols symbols) {
         List<Op> prologue = cutPrologue(listing, symbols.module);
+        Suspensions.resolve(listing);
         RuntimeCalls.strip(listing);
         HeapIdioms.strip(listing);
         ObjectIdioms.recognize(listing);

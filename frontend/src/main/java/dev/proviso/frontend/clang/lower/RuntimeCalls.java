@@ -4,7 +4,6 @@ import dev.proviso.frontend.clang.llvm.BasicBlock;
 import dev.proviso.frontend.clang.llvm.LlvmType;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.llvm.Operand;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -101,8 +100,6 @@ final class RuntimeCalls {
             return op.as(catchesPointer(block) ? Codes.THROWN_POINTER : Codes.THROWN);
         } else if (callee.endsWith("type.test") || callee.contains(".with.overflow.")) {
             return op.as(callee, op.operand(1), op.operand(2));
-        } else if (callee.equals("llvm.coro.suspend")) {
-            return suspension(op, block);
         } else if (callee.startsWith("llvm.coro.await.suspend")) {
             return op.withOperands(List.of(op.operand(3), op.operand(1), op.operand(2)));
         }
@@ -123,20 +120,5 @@ final class RuntimeCalls {
             }
         }
         return false;
-    }
-
-    /**
-     * A coroutine runs through to its last suspension, as if each other one were resumed at once. What resumes it may
-     * have changed the awaiter.
-     */
-    private Op suspension(Op op, BasicBlock block) {
-        boolean last = BigInteger.ONE.equals(op.operand(2).constant());
-        listing.replace(op, Operand.of(last ? -1 : 0, op.type()));
-        List<Operand> awaiter = listing.block(block.last().labels().get(1)).ops().stream()
-                .filter(resume -> resume.callee().contains("await_resume"))
-                .limit(last || block.last().labels().get(1).startsWith("init") ? 0 : 1)
-                .map(Listing::last)
-                .toList();
-        return Listing.op("", Codes.CLOBBER, LlvmType.NONE, op.place()).withOperands(awaiter);
     }
 }

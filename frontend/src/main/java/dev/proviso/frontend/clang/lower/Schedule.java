@@ -31,6 +31,7 @@ final class Schedule {
             "alloca",
             Op.DECLARE,
             Codes.CLOBBER,
+            Codes.RESUMED,
             Codes.SET_CLASS,
             Codes.FRAME,
             "br",

@@ -5,13 +5,16 @@ import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Location;
 import dev.proviso.engine.ir.Operator;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.clang.llvm.LlvmType;
 import dev.proviso.frontend.clang.llvm.Node;
 import dev.proviso.frontend.clang.llvm.Op;
 import dev.proviso.frontend.clang.llvm.Operand;
+import dev.proviso.frontend.clang.symbol.ClassInfo;
 import dev.proviso.frontend.code.Unsupported;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Lowers the operations within a block. */
 final class Steps {
@@ -46,18 +49,31 @@ final class Steps {
             case "va_arg" -> body.calls.keep(op, body.values.unknown(op.type(), List.of()));
             case Op.DECLARE -> declare(op);
             case Codes.SET_CLASS -> body.stores.setClass(op);
-            case Codes.CLOBBER -> {
-                if (!op.operands().isEmpty()) {
-                    body.code.emit(new Instruction.Clobber(
-                            op.operands().stream().map(body.values::of).toList(), body.at(op, "")));
-                }
-            }
+            case Codes.CLOBBER, Codes.RESUMED -> clobber(op);
             case Codes.FRAME -> {
                 body.calls.keep(op, new Expr.Opaque(List.of(), body.types.pointerTo(Type.VOID)));
                 body.frame.bind(Codes.FRAME, body.values.of(Listing.result(op)));
             }
             default -> evaluate(op);
         }
+    }
+
+    private void clobber(Op op) {
+        List<Expr> addresses = op.operands().stream()
+                .map(body.values::of)
+                .filter(address -> op.is(Codes.CLOBBER) || !holdsOnlyHandles(body.types.target(address)))
+                .toList();
+        if (!addresses.isEmpty()) {
+            body.code.emit(new Instruction.Clobber(addresses, body.at(op, "")));
+        }
+    }
+
+    /** Such an awaiter, as that of a task is, has no room for a result. */
+    private static boolean holdsOnlyHandles(@Nullable ClassInfo awaiter) {
+        return awaiter != null
+                && awaiter.fields().stream()
+                        .allMatch(field -> field.type() instanceof RecordType type
+                                && type.name().endsWith("::coroutine_handle"));
     }
 
     private void evaluate(Op op) {

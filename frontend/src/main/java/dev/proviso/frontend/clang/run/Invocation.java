@@ -103,6 +103,11 @@ public final class Invocation implements AutoCloseable {
         return file.startsWith(folder + File.separator);
     }
 
+    /** Defines a macro for the runs that follow. The unit's own flags may undefine it. */
+    public void define(String macro) {
+        command.add("-D" + macro);
+    }
+
     public Preprocessed preprocess() throws IOException, Refusal {
         List<String> errors = new ArrayList<>();
         String output = run(List.of("-E", "-dD", "-dI"), "", errors);

@@ -55,8 +55,8 @@ public final class Sources {
     public boolean mentions(String word) {
         Pattern whole = Pattern.compile("\\b" + Pattern.quote(word) + "\\b");
         return texts.values().stream()
-                .anyMatch(
-                        text -> whole.matcher(text.tokens.get(0).file().text()).find());
+                .map(text -> text.tokens.get(0).file().text())
+                .anyMatch(text -> text.contains(word) && whole.matcher(text).find());
     }
 
     /** Those beside code that was compiled, and one for each {@code [[clang::suppress]]}. */
