@@ -2,6 +2,7 @@ package dev.proviso.engine.exec;
 
 import dev.proviso.engine.check.Subscriptions;
 import dev.proviso.engine.check.Tracker;
+import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.memory.Memory;
 import dev.proviso.engine.memory.Taint;
 import dev.proviso.engine.memory.Tainting;
@@ -11,9 +12,13 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.program.Routine;
+import dev.proviso.engine.summary.FunctionSummary;
+import dev.proviso.engine.summary.Input;
 import dev.proviso.engine.value.Num;
+import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Value;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +29,7 @@ final class Following {
     private static final int PLAIN_BRANCHES = 24;
     private static final int SOURCE_BRANCHES = 100;
     private static final int MAX_CONSTANT_RECURSION = 12;
+    private static final int COSTLY_READER = 100;
 
     private final Subscriptions events;
     private final Interest interest;
@@ -60,7 +66,7 @@ final class Following {
     /** Null if the call acts by its summary. */
     @Nullable
     Visit follows(Path path, CallSite call, Routine callee, long stepsSoFar) {
-        if (declining) {
+        if (declining || isRoutineRead(path, call, callee)) {
             return null;
         }
         Load load = callee.branches() == 0 ? Load.NONE : load(path, call);
@@ -74,11 +80,37 @@ final class Following {
         Detour current = path.frame().scope().detour();
         if (load == Load.NEAR) {
             return new Visit(true, null);
-        } else if (callee.branches() == 0 && (current == null || callee.isLeaf())) {
+        } else if (callee.branches() == 0 || (callee.branches() == 1 && callee.isLeaf())) {
             return new Visit(false, current);
         }
         Detour detour = detours.into(path, call, callee, carries);
         return detour == null ? null : new Visit(carries, detour);
+    }
+
+    /** Whether a reader that has cost much already is to fill a fixed part of a buffer. Its summary says as much in one step. */
+    private boolean isRoutineRead(Path path, CallSite call, Routine callee) {
+        if (cost(callee) < COSTLY_READER) {
+            return false;
+        }
+        FunctionSummary summary = path.knowledge().inferred(callee);
+        List<Value> values = call.values();
+        return summary.buffers().stream()
+                .anyMatch(buffer -> Math.max(buffer.pointer(), buffer.length()) < values.size()
+                        && summary.flows().stream()
+                                .anyMatch(flow -> flow.to() == buffer.pointer() && flow.from() instanceof Input.Source)
+                        && values.get(buffer.pointer()) instanceof Pointer target
+                        && values.get(buffer.length()) instanceof Num count
+                        && count.isConstant()
+                        && target.region().extent() != null
+                        && path.facts()
+                                .proves(Condition.atMost(
+                                        target.offset().plus(count.times(buffer.unit())),
+                                        target.region().extent())));
+    }
+
+    private long cost(Routine callee) {
+        long[] cell = spent.get(callee);
+        return cell == null ? 0 : cell[0];
     }
 
     private boolean affords(Path path, CallSite call, Routine callee, long stepsSoFar, boolean carries) {
@@ -93,8 +125,7 @@ final class Following {
             return false;
         }
         long allowance = budget.steps();
-        long[] cell = spent.get(callee);
-        long cost = cell == null ? 0 : cell[0];
+        long cost = cost(callee);
         if (recursion > 0) {
             boolean constant = call.arguments().stream().allMatch(v -> v instanceof Num n && n.isConstant());
             return cost < allowance / 8 && (constant ? recursion < MAX_CONSTANT_RECURSION : recursion == 1 && carries);
