@@ -86,6 +86,28 @@ class CacheTest {
     }
 
     @Test
+    void aFindingOutlastsTheMovingOfLinesThatItDoesNotName() {
+        String code =
+                "int half(int x) { return x / 2; }\n%sint idle(void) { return 0; }\nint next(int x) { return x + 1; }\n";
+        here.write("other.c", code.formatted(""));
+        here.write("faulty.c", "int next(int);\nint faulty(int x) {\n  next(x);\n  return x / 0;\n}\n");
+        check();
+        here.write("other.c", code.formatted("\n"));
+        assertEquals(0, check().functions());
+        here.write("faulty.c", "\n" + here.read("faulty.c"));
+        assertEquals(1, check().functions());
+    }
+
+    @Test
+    void aFindingMovesWithTheBranchThatAHeaderChooses() {
+        String twin = "int faulty(int x) { return x / 0; }\n";
+        here.write("other.c", "#include \"api.h\"\n#if SCALE == 1\n" + twin + "#else\n" + twin + "#endif\n");
+        check();
+        here.write("include/api.h", here.read("include/api.h").replace("SCALE 1", "SCALE 2"));
+        assertEquals(2, check().functions());
+    }
+
+    @Test
     void aHeaderThatWasNotFoundIsADependency() {
         here.write("other.c", "#if __has_include(<zero.h>)\nint other(int x) { return x / 0; }\n#endif\n");
         check();

@@ -3,6 +3,7 @@ package dev.proviso.driver.cache;
 import dev.proviso.driver.codec.Checkout;
 import dev.proviso.driver.codec.Records;
 import dev.proviso.driver.premise.Answers;
+import dev.proviso.driver.premise.Positions;
 import dev.proviso.driver.premise.Question;
 import dev.proviso.driver.premise.Subject;
 import dev.proviso.driver.report.Shard;
@@ -13,6 +14,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 
@@ -24,8 +27,21 @@ public final class ResultCache {
     /** Enough for a branch, the revision that it is compared with, and one more. */
     private static final int VARIANTS = 3;
 
-    /** {@code result} lacks its function. */
-    record Memo(String routine, List<Question> questions, List<Long> answers, EntryResult result) {}
+    /** {@code result} lacks its function. The answers leave out line numbers, which show only in findings. */
+    record Memo(
+            String routine,
+            List<Question> questions,
+            List<Long> answers,
+            @Nullable Lines lines,
+            EntryResult result) {}
+
+    /**
+     * Two proofs that findings still name the right lines, of which either does.
+     *
+     * @param positions see {@link Positions}
+     * @param answers with line numbers
+     */
+    record Lines(@Nullable Long positions, List<Long> answers) {}
 
     record Stored(List<Memo> memos) {}
 
@@ -37,6 +53,7 @@ public final class ResultCache {
     private final Analyzer analyzer;
     private final Answers loose;
     private final Answers exact;
+    private final Positions positions;
 
     /** {@code setting} stands for the rules and all options that bear on exploring. */
     public ResultCache(Cache cache, Checkout checkout, Key setting, Shard shard, Subject subject, Analyzer analyzer) {
@@ -48,6 +65,7 @@ public final class ResultCache {
         this.subject = subject;
         this.loose = new Answers(subject, analyzer.knowledge(), false);
         this.exact = new Answers(subject, analyzer.knowledge(), true);
+        this.positions = new Positions(subject);
     }
 
     /** Reads the results of a file's functions. An edit may move a function to another shard, so theirs are read too. */
@@ -73,9 +91,23 @@ public final class ResultCache {
                 .build();
     }
 
-    /** Findings name lines, so a result that has some holds only while those stay. */
-    private Answers answers(EntryResult result) {
-        return result.findings().isEmpty() ? loose : exact;
+    private boolean holds(Memo memo) {
+        Lines lines = memo.lines;
+        return loose.still(memo.questions, memo.answers)
+                && (lines == null
+                        || (lines.positions != null && lines.positions.equals(positions(memo.result)))
+                        || exact.still(memo.questions, lines.answers));
+    }
+
+    private @Nullable Long positions(EntryResult result) {
+        OptionalLong digest = positions.of(result.findings());
+        return digest.isPresent() ? digest.getAsLong() : null;
+    }
+
+    private static List<Long> answers(Answers manner, List<Question> questions) {
+        return questions.stream()
+                .map(question -> manner.to(question).orElseThrow())
+                .toList();
     }
 
     /** The functions of one file. Several threads may explore them at once. */
@@ -93,7 +125,7 @@ public final class ResultCache {
         public @Nullable EntryResult find(Routine entry) {
             String name = subject.name(entry);
             for (Memo memo : old.getOrDefault(name, List.of())) {
-                if (answers(memo.result).still(memo.questions, memo.answers)) {
+                if (holds(memo)) {
                     current.put(name, memo);
                     return Records.with(EntryResult.class, memo.result, "function", entry.function());
                 }
@@ -108,16 +140,9 @@ public final class ResultCache {
             if (result.internalError() == null) {
                 String name = subject.name(entry);
                 EntryResult bare = Records.with(EntryResult.class, result, "function", null);
-                current.put(
-                        name,
-                        new Memo(
-                                name,
-                                questions,
-                                questions.stream()
-                                        .map(question ->
-                                                answers(result).to(question).orElseThrow())
-                                        .toList(),
-                                bare));
+                Lines lines =
+                        result.findings().isEmpty() ? null : new Lines(positions(result), answers(exact, questions));
+                current.put(name, new Memo(name, questions, answers(loose, questions), lines, bare));
                 changed = true;
             }
             return result;
@@ -132,7 +157,8 @@ public final class ResultCache {
             current.forEach((name, memo) -> {
                 memos.add(memo);
                 old.getOrDefault(name, List.of()).stream()
-                        .filter(other -> !other.answers.equals(memo.answers))
+                        .filter(other ->
+                                !other.answers.equals(memo.answers) || !Objects.equals(other.lines, memo.lines))
                         .limit(VARIANTS - 1)
                         .forEach(memos::add);
             });

@@ -87,6 +87,7 @@ final class Bodies {
                         "declarations",
                         "variables",
                         "macros",
+                        "macroDefinitions",
                         "fieldAttributes",
                         "startup")) {
                     bare = Records.with(Unit.class, bare, part, null);
