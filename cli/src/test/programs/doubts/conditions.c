@@ -59,7 +59,7 @@ struct window { int start, end; };
 int guessed_members(struct window *window) {
   int cells[8] = {0};
   if (window->start > 4 && window->end > 4)
-    return cells[(long)window->start + window->end]; // expect: out-of-bounds "Several guesses gave members"
+    return cells[(long)window->start + window->end]; // expect: out-of-bounds "Guesses gave members"
   return 0;
 }
 

@@ -67,3 +67,8 @@ void both_ends_closed(void) {
 }
 
 void swapped_arguments(int fd) { lseek(fd, SEEK_SET, 512); } // expect: invalid-argument
+
+int last_of_directory(void) {
+  char directory[256];
+  return getcwd(directory, sizeof directory) ? directory[strlen(directory) - 1] : 0;
+}

@@ -1,5 +1,6 @@
 package dev.proviso.checkers.weigh;
 
+import dev.proviso.engine.ir.Instruction;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
@@ -71,6 +72,21 @@ final class CalleeChoices {
                                 && Trail.guesses(path, null)
                                         .anyMatch(
                                                 note -> note.scope().equals(made.scope()) && !note.isUntrusted(path)));
+    }
+
+    /** Whether the null is one of an object that was cleared whole, and a callee that may have set it has had a choice since. */
+    static boolean leftCleared(Path path, Fault fault) {
+        Scope now = path.frame().scope();
+        Note made = fault.origin();
+        return made != null
+                && made.kind() == Note.Kind.EVENT
+                && made.scope().routine().block(made.block()).instructions().stream()
+                        .anyMatch(each -> each instanceof Instruction.Clear
+                                && each.location().line() == made.location().line())
+                && Trail.guesses(path, made)
+                        .anyMatch(note -> !note.scope().encloses(now)
+                                && !note.isUntrusted(path)
+                                && !Failures.isOfAllocation(path, note));
     }
 
     /** Whether a null that was stored, or that a table holds, is met far from there. */

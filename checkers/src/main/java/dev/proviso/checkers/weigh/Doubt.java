@@ -31,8 +31,7 @@ enum Doubt {
             CalleeChoices::gaveIndex,
             "A callee chose the index by a condition that its caller may know to be false.",
             BROKEN),
-    GUESSED_MEMBERS(
-            GuessedValues::areOfMembers, "Several guesses gave members the values that the fault needs.", BROKEN),
+    GUESSED_MEMBERS(GuessedValues::areOfMembers, "Guesses gave members the values that the fault needs.", BROKEN),
     GUESSED_TYPE(
             GuessedValues::areOfType,
             "The call through a pointer may reach a function for another type of object.",
@@ -162,6 +161,8 @@ enum Doubt {
             NULL,
             UNSET,
             STALE),
+    SKIPPED_STORE(Keepers::skippedStore, "The leak needs a loop that stores the resource not to run at all.", LEAK),
+    LEFT_CLEARED(CalleeChoices::leftCleared, "A callee that may fill the cleared object took a way around that.", NULL),
     TWO_ANSWERS(Leaks::needTwoAnswers, "The leak needs one question to get two answers.", LEAK),
     STORED_STATUS(
             Leaks::needResultWithError,

@@ -26,7 +26,7 @@ import java.util.Set;
 final class GuessedValues {
     private GuessedValues() {}
 
-    /** Whether several tests together gave members the values with which the access goes wrong. */
+    /** Whether tests gave members the values with which the access goes wrong: several, or one that other choices followed. */
     static boolean areOfMembers(Path path, Fault fault) {
         if (fault.subject() == null
                 || fault.values().size() < 2
@@ -39,9 +39,10 @@ final class GuessedValues {
                         .anyMatch(leaf -> leaf.derivation() instanceof Derivation.Loaded
                                 && Tainting.of(path.memory(), leaf.value()).isEmpty())
                 && Trail.guesses(path, null)
-                                .filter(note -> note.concerns(leaves))
-                                .count()
-                        > 1;
+                        .dropWhile(note -> path.frame().rounds().stream()
+                                .anyMatch(round -> round.loop().header() == note.block()))
+                        .skip(1)
+                        .anyMatch(note -> note.concerns(leaves));
     }
 
     /** Whether a function that was reached through a pointer takes an object for a larger type than it has. */

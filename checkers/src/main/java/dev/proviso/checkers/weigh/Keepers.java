@@ -1,19 +1,24 @@
 package dev.proviso.checkers.weigh;
 
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.Local;
 import dev.proviso.engine.ir.Type;
+import dev.proviso.engine.ir.Walk;
 import dev.proviso.engine.memory.Reachability;
 import dev.proviso.engine.path.Fault;
+import dev.proviso.engine.path.Frame;
 import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.path.Trail;
 import dev.proviso.engine.summary.Effects;
 import dev.proviso.engine.summary.Reach;
+import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Symbol;
 import dev.proviso.engine.value.Value;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -50,6 +55,30 @@ final class Keepers {
                         .distinct()
                         .anyMatch(callee -> !(tellsStatus(callee) && Releases.holds(Releases.given(callee), fault))
                                 && mayTake(path, callee, handle));
+    }
+
+    /** Whether a loop that would have stored the resource was guessed not to run. */
+    static boolean skippedStore(Path path, Fault fault) {
+        Frame frame = path.frame();
+        Symbol handle = Releases.handle(fault);
+        Predicate<Instruction> stores = instruction -> {
+            Local holder = instruction instanceof Instruction.Store store
+                    ? Walk.variable(Walk.withoutCasts(store.value()))
+                    : null;
+            return holder != null
+                    && frame.get(holder.index()) instanceof Pointer held
+                    && Objects.equals(held.region().address(), handle);
+        };
+        List<Note> notes = Trail.since(path, fault.origin())
+                .filter(note -> note.scope().equals(frame.scope()))
+                .toList();
+        return notes.stream()
+                .filter(Note::isGuess)
+                .anyMatch(guess -> guess.rounds().stream()
+                        .anyMatch(round -> round.count() == 0
+                                && guess.block() == round.loop().header()
+                                && !LoopGuesses.isIn(path, guess.scope(), round)
+                                && round.loop().effects().stores().stream().anyMatch(stores)));
     }
 
     private static boolean tellsStatus(Scope callee) {

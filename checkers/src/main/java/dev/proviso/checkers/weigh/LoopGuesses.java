@@ -154,9 +154,9 @@ final class LoopGuesses {
                         && note.sequence() <= round.start().notes()
                         && (note.scope().depth() > frame.scope().depth()
                                 || (fault.shape() == Fault.Shape.STALE && isOfOwnFunction(note))
-                                || (fault.shape() == Fault.Shape.NULL
-                                        && round.loop().effects().stores().stream()
-                                                .anyMatch(LoopGuesses::unlinks)))) {
+                                || round.loop().effects().stores().stream()
+                                        .anyMatch(store -> unlinks(store)
+                                                && (fault.shape() == Fault.Shape.NULL || isInMacro(store))))) {
                     return true;
                 }
             }
@@ -172,16 +172,20 @@ final class LoopGuesses {
                         && !direct.function().systemHeader());
     }
 
-    /** Whether it stores a pointer in a neighbour of some node, as in {@code node->before->after = node->after}. */
+    private static boolean isInMacro(Instruction instruction) {
+        return instruction.location().macro();
+    }
+
+    /** Whether it stores a pointer in a neighbour of some node, as in {@code node->before->after = node->after} or {@code *node->link = node->after}. */
     static boolean unlinks(Instruction instruction) {
         return instruction instanceof Instruction.Store store
                 && store.value().type() instanceof Type.Ptr
-                && store.address() instanceof Expr.FieldAddress link
-                && link.base() instanceof Expr.Load neighbour
+                && (store.address() instanceof Expr.FieldAddress link ? link.base() : store.address())
+                        instanceof Expr.Load neighbour
                 && neighbour.address() instanceof Expr.FieldAddress;
     }
 
-    private static boolean isIn(Path path, Scope scope, Round round) {
+    static boolean isIn(Path path, Scope scope, Round round) {
         for (Frame frame = path.frame(); frame != null; frame = frame.caller()) {
             if (frame.scope().equals(scope)) {
                 return frame.rounds().stream().anyMatch(now -> now.entry().equals(round.entry()));

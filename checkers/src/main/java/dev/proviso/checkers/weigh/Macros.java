@@ -89,7 +89,11 @@ final class Macros {
                                 made.before(),
                                 note -> note != null
                                         && (!note.scope().equals(made.scope())
-                                                || note.location().equals(made.location())),
+                                                || note.location().equals(made.location())
+                                                || (note.location().macro()
+                                                        && note.location().line()
+                                                                == made.location()
+                                                                        .line())),
                                 Note::before)
                         .anyMatch(note -> note.isGuess() && note.scope().equals(made.scope()));
     }

@@ -149,7 +149,7 @@ summaries:
         ensures: return != null
       - when: "!known(resolved == null)"
         writes: {resolved: PATH_MAX}
-        ensures: return == resolved && strlen(resolved) < PATH_MAX
+        ensures: return == resolved && strlen(resolved) > 0 && strlen(resolved) < PATH_MAX
       - ensures: return == null && errno > 0
         note: Assuming that 'realpath' fails
   - call: canonicalize_file_name(path)

@@ -134,7 +134,7 @@ summaries:
         ensures: return != null
       - when: "!known(buf == null)"
         writes: {buf: size}
-        ensures: return == buf && strlen(buf) < size
+        ensures: return == buf && strlen(buf) > 0 && strlen(buf) < size
       - when: used(return)
         ensures: return == null && errno > 0
         note: Assuming that 'getcwd' fails

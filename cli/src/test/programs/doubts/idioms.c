@@ -1,0 +1,39 @@
+#include <stdlib.h>
+#include <string.h>
+
+struct job { struct job *next, **link; char *name; };
+struct queue { struct job *first, *last; };
+#define UNLINK(job) do { if ((job)->next) (job)->next->link = (job)->link; *(job)->link = (job)->next; } while (0)
+#define LAST(queue) ((queue)->first == NULL ? NULL : (queue)->last)
+
+void drain(struct queue *queue) {
+  struct job *job;
+  while ((job = queue->first) != NULL) {
+    UNLINK(job); // expect: memory-use-after-release "meet the same node again"
+    free(job); // expect: memory-double-release "meet the same node again"
+  }
+}
+
+char *last_name(struct queue *queue) {
+  struct job *job = LAST(queue);
+  return job->name; // expect: null-dereference "macro's own test"
+}
+
+void name_all(struct queue *queue) {
+  char *name = strdup("all"); // expect: memory-leak "stores the resource not to run"
+  for (struct job *job = queue->first; job; job = job->next) job->name = name;
+}
+
+struct text { char *bytes; size_t size; };
+static char pool[64];
+
+static struct text with_room(struct text text, size_t more) {
+  if (more != 0) text.bytes = pool;
+  return text;
+}
+
+void terminate(size_t more) {
+  struct text text = {0};
+  text = with_room(text, more);
+  text.bytes[0] = 0; // expect: null-dereference "the cleared object"
+}
