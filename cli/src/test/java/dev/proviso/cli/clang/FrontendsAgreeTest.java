@@ -59,10 +59,14 @@ class FrontendsAgreeTest {
         } else if (Files.exists(folder.path("rules.yaml"))) {
             words.addAll(List.of("--rules", "rules.yaml"));
         }
-        assumeTrue(!words.contains("--compiler") && !words.contains("--frontend"), "it names its own way of reading");
+        for (String option : List.of("--compiler", "--frontend")) {
+            int at = words.indexOf(option);
+            if (at >= 0) {
+                words.subList(at, at + 2).clear();
+            }
+        }
         Run builtIn = check(folder, words, "--frontend", "builtin");
-        assumeTrue(IS_SAMPLE || builtIn.err().contains("Not analysed: nothing"), builtIn::err);
-        for (String clang : List.of(Installed.OLDEST, Installed.NEWEST)) {
+        for (String clang : List.of(Installed.NEWEST, Installed.OLDEST)) {
             Run read = check(folder, words, "--frontend", "clang", "--compiler", clang);
             assumeTrue(IS_SAMPLE || !read.err().contains("did not read"), read::err);
             read.says("C++ read by: Clang " + clang.substring(clang.indexOf('-') + 1), "Not analysed: nothing");

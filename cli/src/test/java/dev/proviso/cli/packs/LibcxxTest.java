@@ -15,7 +15,7 @@ class LibcxxTest {
     void thePackHolds() {
         need("-stdlib=libc++");
         Run run = programs.run("test", "-j1", ".", "--", "-std=c++23", "-stdlib=libc++");
-        run.exits(0).prints("5 passed, 0 failed");
+        run.exits(0).prints("6 passed, 0 failed");
         assertFalse(run.err().contains("is ignored"), run::err);
     }
 

@@ -122,7 +122,7 @@ summaries:
   # The pair of a key and a function has that function as its $handler.
   - call: std::pair::pair(first, second)
     keeps: [first, second]
-    changes: ["rvalue(first) ? first : null", 'rvalue(second) && !matches(type(this->second), "::function$") ? second : null']
+    changes: ["constant(first) ? null : first", 'constant(second) || matches(type(this->second), "::function$") ? null : second']
     writes: {this: sizeof(*this)}
     cases:
       - when: 'matches(type(this->second), "::function$") && !pointer(second) && !matches(type(second), "::function$|^\(\)$")'

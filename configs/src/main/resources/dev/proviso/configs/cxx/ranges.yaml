@@ -8,6 +8,7 @@ summaries:
       pattern: std::(.*::)?ranges::views::.*::operator\(\)
       args: 1
     keeps: arg0
+    changes: 'constant(arg0) || matches(type(arg0), "\(lambda\)$|^\(\)$") ? null : arg0'
     cases:
       - when: 'matches(type(arg0), "\(lambda\)$")'
         allocates: {value: return.$object, content: unknown}

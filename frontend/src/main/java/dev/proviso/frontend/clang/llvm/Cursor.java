@@ -96,18 +96,24 @@ final class Cursor {
     String item() {
         peek();
         int start = at;
+        at = itemEnd(text, at);
+        return text.substring(start, at);
+    }
+
+    static int itemEnd(String text, int start) {
         int depth = 0;
+        int at = start;
         for (; at < text.length(); at++) {
             char c = text.charAt(at);
             if (c == '"') {
                 at = text.indexOf('"', at + 1);
             } else if (c == '(' || c == '{' || c == '[') {
                 depth++;
-            } else if (")}]".indexOf(c) >= 0 ? depth-- == 0 : (c == ',' && depth == 0)) {
+            } else if ((c == ')' || c == '}' || c == ']') ? depth-- == 0 : (c == ',' && depth == 0)) {
                 break;
             }
         }
-        return text.substring(start, at);
+        return at;
     }
 
     /** Passes over parentheses that touch the last word, as in {@code dereferenceable(8)}. */

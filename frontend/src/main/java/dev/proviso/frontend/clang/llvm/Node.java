@@ -2,9 +2,7 @@ package dev.proviso.frontend.clang.llvm;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +11,7 @@ public final class Node {
     private final LlvmModule module;
     private final String kind;
     private final String text;
-    private @Nullable Map<String, String> fields;
+    private @Nullable String name;
 
     /** Takes the text from the node's {@code !} on. */
     Node(LlvmModule module, String text) {
@@ -30,16 +28,16 @@ public final class Node {
 
     /** A field as it is written; empty if it is missing. */
     public String raw(String key) {
-        if (fields == null) {
-            fields = new HashMap<>();
-            Cursor in = new Cursor(text);
-            do {
-                String name = in.word();
-                in.take(":");
-                fields.put(name, in.item());
-            } while (in.take(","));
+        // A module has a few hundred thousand nodes, of which most are asked for one field.
+        int at = 0;
+        while (at < text.length() && text.charAt(at) != ')') {
+            int end = Cursor.itemEnd(text, at);
+            if (text.startsWith(key, at) && text.startsWith(": ", at + key.length())) {
+                return text.substring(at + key.length() + 2, end);
+            }
+            at = end + ", ".length();
         }
-        return fields.getOrDefault(key, "");
+        return "";
     }
 
     /** The text of a quoted field; empty if it is missing. */
@@ -49,7 +47,10 @@ public final class Node {
     }
 
     public String name() {
-        return string("name");
+        if (name == null) {
+            name = string("name");
+        }
+        return name;
     }
 
     /** The tag without its {@code DW_TAG_}. */

@@ -2,6 +2,7 @@ package dev.proviso.frontend.clang.lower;
 
 import dev.proviso.engine.ir.Expr;
 import dev.proviso.engine.ir.Field;
+import dev.proviso.engine.ir.Operator;
 import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.frontend.clang.llvm.LlvmType;
@@ -60,6 +61,12 @@ final class Addresses {
                 && !(target(address) instanceof Type.None)
                 && !isWritten(op)) {
             return within(address, first.longValue(), !op.result().startsWith("add.ptr"));
+        } else if (op.result().startsWith("memptr.offset")) {
+            // As a sum, the pointer to a member is not named as an index in messages.
+            Expr offset = body.values.of(op.operand(1));
+            Expr zero = body.values.constant(0, offset.type());
+            Expr sum = new Expr.Binary(Operator.ADD, offset, zero, offset.type(), body.here());
+            return new Expr.ElementAddress(address, sum, 1, body.types.pointerTo(Type.VOID));
         } else if (op.operands().size() == 2 || first == null || first.signum() != 0) {
             address = element(address, op.operand(1), type);
         }

@@ -67,7 +67,7 @@ final class Calls {
         if (declaration.systemHeader()) {
             body.library.prepare(op.callee(), routine, arguments.values, body, location);
         }
-        boolean releases = op.callee().matches("_Zd[la]Pv[mjy]");
+        boolean releases = op.callee().startsWith("_Zd") && op.callee().matches("_Zd[la]Pv[mjy]");
         if (releases) {
             // Whether the size goes with the block is the compiler's choice, which rules need not follow.
             implicit(declaration.simpleName(), Type.VOID, arguments.values.subList(0, 1), location);

@@ -62,7 +62,7 @@ final class Flow {
 
     /** Gives the piece that goes on in the same block, or -1. */
     private int lower(Piece piece, int[] entries, Set<Integer> done) {
-        body.unwinding = piece.label().matches("(lpad|ehcleanup).*");
+        body.unwinding = piece.label().startsWith("lpad") || piece.label().startsWith("ehcleanup");
         int last = piece.ops().size() - 1;
         Op way = piece.ops().get(last);
         int returned = way.is("ret") ? lastResult(piece) : -1;

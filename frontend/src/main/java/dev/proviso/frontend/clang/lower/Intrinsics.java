@@ -43,7 +43,7 @@ final class Intrinsics {
             body.code.emit(
                     new Instruction.DynamicCast(body.frame.temporary(op, type).local(), source, key, location));
         } else if (callee.contains(Prelude.PLACEMENT)) {
-            place(callee.endsWith("variable"));
+            place(callee.endsWith("&"));
         } else if (callee.equals(Prelude.VARIADIC)) {
             body.calls.keep(op, new Expr.VariadicArguments(body.types.pointerTo(new Type.Int(8, true))));
         } else if (callee.equals(Prelude.LIST_START) || callee.equals(Prelude.LIST_END)) {

@@ -17,7 +17,7 @@ public final class Prelude {
 
     /**
      * A {@code va_list} is the pointer that the IR expects, in place of the target's own structure. Clang makes no call
-     * of the standard placement {@code new}, so better overloads take the buffers and variables. They leave alone the
+     * of the standard placement {@code new}, so better overloads take pointers to numbers, and variables. They leave alone the
      * cast to {@code void *} that a constant expression has.
      */
     private static final String TEXT = """
@@ -45,14 +45,15 @@ public final class Prelude {
             #define __builtin_c23_va_start __builtin_va_start
             #define __builtin_va_end(list) __proviso_list_end(&(list))
             #define __builtin_va_arg(list, ...) (*(__typeof__(__VA_ARGS__) *)(__is_class(__VA_ARGS__) \\
-                ? *(char **)(((list) += 16) - 16) : ((list) += 16) - 16))
+                ? *(char **)(((list) += 16) - 16) : (char *)(((list) += 16) - 16)))
             #define __builtin_vsnprintf __proviso_vsnprintf
-            #define __proviso_placement(place, name) \\
-                void *operator new(__SIZE_TYPE__, place) throw() __asm__("__proviso_new" name) \\
+            #define __proviso_place(place) \\
+                void *operator new(__SIZE_TYPE__, place) throw() __asm__("__proviso_new " #place) \\
                 __attribute__((__returns_nonnull__, __enable_if__(1, "")));
-            __proviso_placement(char *, "_chars")
-            __proviso_placement(unsigned char *, "_bytes")
-            __proviso_placement(void *&, "_variable")
+            #define __proviso_places(number) __proviso_place(signed number *) __proviso_place(unsigned number *)
+            __proviso_place(void *&) __proviso_place(char *) __proviso_place(float *) __proviso_place(double *)
+            __proviso_places(char) __proviso_places(short) __proviso_places(int) __proviso_places(long)
+            __proviso_places(long long)
             """;
 
     private Prelude() {}

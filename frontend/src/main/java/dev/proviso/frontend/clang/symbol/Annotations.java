@@ -27,7 +27,8 @@ final class Annotations {
                         unused -> sources.unit().outline(file).stream()
                                 .filter(declarator -> declarator.kind() == Declarator.Kind.FUNCTION)
                                 .collect(Collectors.groupingBy(Declarator::name)))
-                .getOrDefault(name.matches("operator\\W.*") ? "operator" : name, List.of());
+                .getOrDefault(
+                        name.startsWith("operator") && name.matches("operator\\W.*") ? "operator" : name, List.of());
     }
 
     /** The declarations in the user's files that may be of a function with this name and number of parameters. */

@@ -27,7 +27,9 @@ public final class ClassInfo {
     final SourceType.Named named;
     private final Types types;
     private @Nullable List<Node> elements;
+    private @Nullable List<Node> methods;
     private @Nullable List<Base> bases;
+    private @Nullable List<Slot> slots;
     private @Nullable List<Field> fields;
     private Field.@Nullable Owner identity;
 
@@ -68,9 +70,12 @@ public final class ClassInfo {
     }
 
     public List<Node> methods() {
-        return elements().stream()
-                .filter(element -> element.kind().equals("DISubprogram"))
-                .toList();
+        if (methods == null) {
+            methods = elements().stream()
+                    .filter(element -> element.kind().equals("DISubprogram"))
+                    .toList();
+        }
+        return methods;
     }
 
     private List<Node> members() {
@@ -124,8 +129,11 @@ public final class ClassInfo {
     }
 
     private List<Slot> slots() {
-        List<Slot> slots = new ArrayList<>();
-        collect(this, 0, false, slots);
+        if (slots == null) {
+            List<Slot> found = new ArrayList<>();
+            collect(this, 0, false, found);
+            slots = found;
+        }
         return slots;
     }
 
