@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -35,5 +36,15 @@ static struct text with_room(struct text text, size_t more) {
 void terminate(size_t more) {
   struct text text = {0};
   text = with_room(text, more);
-  text.bytes[0] = 0; // expect: null-dereference "the cleared object"
+  text.bytes[0] = 0; // expect: null-dereference "put there on purpose"
+}
+
+struct section { unsigned *words; };
+
+void load_section(struct section *section, FILE *in) {
+  if (fread(section->words, 4, 16, in) != 16) abort();
+}
+
+unsigned bucket(struct section *table, unsigned hash) {
+  return hash % table->words[0]; // expect: division-by-zero "in some other object"
 }

@@ -6,7 +6,7 @@ int third_field(FILE *in) {
   char line[256];
   char *at = fgets(line, sizeof line, in) ? strchr(line, ',') : NULL;
   at = at ? strchr(at, ';') : NULL;
-  return at ? at[2] : 0; // expect: out-of-bounds "the buffer's own text"
+  return at ? at[2] : 0; // expect: out-of-bounds "only measured in the input"
 }
 
 int *counted_block(const int *values) {

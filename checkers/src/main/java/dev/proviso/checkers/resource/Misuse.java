@@ -151,6 +151,7 @@ final class Misuse {
                             Words.capital(call.name()) + " is given the address of " + object
                                     + ", which was never acquired as " + protocols.noun(step.resource()),
                             call.location())
+                    .of(Fault.Shape.MISPLACED)
                     .after(pointer.region().location(), Words.capital(object) + " is defined here");
         }
         return null;

@@ -163,7 +163,9 @@ public final class Safety {
                     Bounds.introduce(
                                     path,
                                     string,
-                                    fault.of(Fault.Shape.UNTERMINATED).with(string))
+                                    fault.of(Fault.Shape.UNTERMINATED)
+                                            .causedBy(buffer)
+                                            .with(string))
                             .byRule(use.rule()));
         }
         return measure.length();

@@ -2,6 +2,7 @@ package dev.proviso.checkers.weigh;
 
 import dev.proviso.engine.constraint.Condition;
 import dev.proviso.engine.constraint.Facts;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.memory.Tainting;
 import dev.proviso.engine.path.Fault;
 import dev.proviso.engine.path.Path;
@@ -11,6 +12,7 @@ import dev.proviso.engine.value.Expectation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.RangeSet;
+import dev.proviso.engine.value.Region;
 import dev.proviso.engine.value.Symbol;
 import java.util.List;
 import java.util.Set;
@@ -68,6 +70,24 @@ final class Amounts {
             }
         }
         return narrowed && !facts.allows(fault.trigger());
+    }
+
+    /**
+     * Inference takes a member for the same one in every object. So where the untrusted data was inferred, a fault is sure only
+     * if it needs no further guess: not about a buffer's size from its members, nor about the data behind a member.
+     */
+    static boolean restsOnMembers(Path path, Fault fault) {
+        return path.reports().isSeeded()
+                && Symbol.leavesOf(fault.values()).stream()
+                        .anyMatch(
+                                leaf -> Tainting.of(path.memory(), leaf.value()).isEmpty()
+                                        ? leaf.isRead() && !isKnown(leaf)
+                                        : isBehindMember(leaf));
+    }
+
+    private static boolean isBehindMember(Symbol leaf) {
+        Region data = leaf.source();
+        return data != null && data.holder() != null && !(data.type() instanceof RecordType);
     }
 
     /** The solver holds such a limit to the values that the program gives it. */

@@ -1,6 +1,7 @@
 package dev.proviso.checkers.weigh;
 
 import dev.proviso.engine.ir.Instruction;
+import dev.proviso.engine.ir.RecordType;
 import dev.proviso.engine.ir.Type;
 import dev.proviso.engine.path.CallSite;
 import dev.proviso.engine.path.Fault;
@@ -8,6 +9,7 @@ import dev.proviso.engine.path.Note;
 import dev.proviso.engine.path.Path;
 import dev.proviso.engine.path.Scope;
 import dev.proviso.engine.path.Trail;
+import dev.proviso.engine.value.Derivation;
 import dev.proviso.engine.value.Num;
 import dev.proviso.engine.value.Pointer;
 import dev.proviso.engine.value.Region;
@@ -74,15 +76,17 @@ final class CalleeChoices {
                                                 note -> note.scope().equals(made.scope()) && !note.isUntrusted(path)));
     }
 
-    /** Whether the null is one of an object that was cleared whole, and a callee that may have set it has had a choice since. */
-    static boolean leftCleared(Path path, Fault fault) {
+    /** Whether the null was passed down, or is one of an object that was cleared whole, and a callee that has returned since had a choice. */
+    static boolean metIntendedNull(Path path, Fault fault) {
         Scope now = path.frame().scope();
         Note made = fault.origin();
         return made != null
                 && made.kind() == Note.Kind.EVENT
-                && made.scope().routine().block(made.block()).instructions().stream()
-                        .anyMatch(each -> each instanceof Instruction.Clear
-                                && each.location().line() == made.location().line())
+                && ((now.depth() > made.scope().depth() + 1 && made.scope().encloses(now))
+                        || made.scope().routine().block(made.block()).instructions().stream()
+                                .anyMatch(each -> each instanceof Instruction.Clear
+                                        && each.location().line()
+                                                == made.location().line()))
                 && Trail.guesses(path, made)
                         .anyMatch(note -> !note.scope().encloses(now)
                                 && !note.isUntrusted(path)
@@ -187,8 +191,18 @@ final class CalleeChoices {
                         .filter(note -> !note.isUntrusted(path))
                         .map(note -> Symbol.leavesOf(note.about()))
                         .distinct()
-                        .count()
+                        // What an object holds is its owner's knowledge far more often than an argument is.
+                        .mapToInt(leaves -> fault.shape() != Fault.Shape.NULL
+                                        && leaves.stream().anyMatch(CalleeChoices::isMember)
+                                ? MAX_CHOICES + 1
+                                : 1)
+                        .sum()
                 > MAX_CHOICES;
+    }
+
+    private static boolean isMember(Symbol leaf) {
+        return leaf.derivation() instanceof Derivation.Loaded read
+                && read.source().region().type() instanceof RecordType;
     }
 
     /** Of a scope that has returned and its callers, the outermost one that has returned too. */

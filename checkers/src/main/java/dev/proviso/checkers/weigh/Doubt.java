@@ -35,7 +35,8 @@ enum Doubt {
     GUESSED_TYPE(
             GuessedValues::areOfType,
             "The call through a pointer may reach a function for another type of object.",
-            BROKEN),
+            BROKEN,
+            BREAKABLE),
     DEFAULT_ARM(GuessedValues::areOfDefault, "Only the default of a switch suggests that the value can be so.", BROKEN),
     CALLEE_SIZE(
             CalleeChoices::gaveSize,
@@ -53,9 +54,11 @@ enum Doubt {
             "The callees must make several choices that their caller may rule out.",
             NULL,
             UNSET,
+            UNTERMINATED,
             BROKEN,
             STALE,
-            DISORDER),
+            DISORDER,
+            Fault.Shape.MISPLACED),
     CALLEE_LIMIT(
             CalleeTests::choseAmount,
             "A callee chose the amount as the most that it handles at once, and guessed that it is given more.",
@@ -134,9 +137,9 @@ enum Doubt {
             Amounts::isOpenEnded,
             "The position grows with the input, whose own end may keep it within the buffer.",
             BREAKABLE),
-    OWN_TEXT(
-            Scans::staysInOwnText,
-            "The position was found in the buffer's own text, whose terminator the analysis may have lost sight of.",
+    MEASURED(
+            Scans::isMerelyMeasured,
+            "The position is only measured in the input, and the analysis may have lost what keeps it within the buffer.",
             BREAKABLE),
     COUNTED_BLOCK(
             LoopGuesses::countedForBlock,
@@ -162,7 +165,14 @@ enum Doubt {
             UNSET,
             STALE),
     SKIPPED_STORE(Keepers::skippedStore, "The leak needs a loop that stores the resource not to run at all.", LEAK),
-    LEFT_CLEARED(CalleeChoices::leftCleared, "A callee that may fill the cleared object took a way around that.", NULL),
+    INTENDED_NULL(
+            CalleeChoices::metIntendedNull,
+            "The null was put there on purpose, and a callee has since made a choice that its caller may rule out.",
+            NULL),
+    INFERRED_MEMBERS(
+            Amounts::restsOnMembers,
+            "The untrusted data is inferred, and the fault also needs members to be as they are in some other object.",
+            BREAKABLE),
     TWO_ANSWERS(Leaks::needTwoAnswers, "The leak needs one question to get two answers.", LEAK),
     STORED_STATUS(
             Leaks::needResultWithError,

@@ -338,6 +338,7 @@ final class LoopGuesses {
         return fault.subject() instanceof Pointer pointer
                 && (!(pointer.region().kind() instanceof Region.Variable)
                         || pointer.region().type() instanceof Type.Array
+                        || fault.uses().stream().anyMatch(Expr.ElementAddress.class::isInstance)
                         || (declaration != null
                                 && declaration.location().line()
                                         != pointer.region().location().line()));

@@ -29,6 +29,9 @@ final class Macros {
     /** Whether an access goes wrong only for the value that a macro's own test suggests for its position or for the size. */
     static boolean suggestAmount(Path path, Fault fault) {
         Set<Symbol> leaves = Symbol.leavesOf(fault.values());
+        if (fault.subject() == null && fault.origin() != null && choseConstant(fault.origin())) {
+            return true;
+        }
         return (fault.subject() != null || fault.location().macro())
                 && Trail.guesses(path, null)
                         .anyMatch(note -> note.location().macro()

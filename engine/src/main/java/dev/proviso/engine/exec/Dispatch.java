@@ -60,6 +60,14 @@ final class Dispatch {
                         && (each.function().variadic()
                                 || each.function().parameters().size() == arguments.size()))
                 .toList();
+        // What replaces a handler that ends the program must end it too.
+        if (!candidates.isEmpty()
+                && candidates.stream()
+                        .allMatch(each -> each.function().noreturn()
+                                || (each.body() != null && !each.body().returns()))) {
+            return List.of(
+                    new Target(candidates.get(0).function(), candidates.get(0).body(), 0));
+        }
         Knowledge.Callees known = candidates.isEmpty() ? null : path.knowledge().through(callee, caller);
         // One allocator is as good as another.
         if (known != null

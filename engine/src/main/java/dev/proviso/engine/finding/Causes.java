@@ -17,7 +17,7 @@ public final class Causes {
     /** Fewer findings of a cause that is everywhere are worth a look each. */
     private static final int MANY = 8;
 
-    /** As many sources in one file, of one sink. */
+    /** As many origins of a fault at one place. */
     private static final int MANY_SOURCES = 4;
 
     private Causes() {}
@@ -52,12 +52,7 @@ public final class Causes {
             return List.of(finding.check(), finding.confidence(), finding.cause());
         }
         return finding.cause().isEmpty()
-                ? List.of(
-                        finding.check(),
-                        finding.confidence(),
-                        finding.location(),
-                        finding.message(),
-                        finding.origin().file())
+                ? List.of(finding.check(), finding.confidence(), finding.location(), finding.message())
                 : List.of(finding.check(), finding.confidence(), finding.cause(), finding.function(), finding.origin());
     }
 }

@@ -159,7 +159,11 @@ public final class Fault {
 
     /** What a function is {@code given} is each giver's own mistake, though all of them show at one place. */
     String cause(boolean given) {
-        if (given && shape != Shape.LEAK && shape != Shape.UNBALANCED && !(shape == Shape.UNSET && origin != null)) {
+        boolean ofObject = shape == Shape.LEAK
+                || shape == Shape.UNBALANCED
+                || shape == Shape.UNTERMINATED
+                || (shape == Shape.UNSET && origin != null);
+        if (given && !ofObject) {
             return "";
         } else if (apart || cause != null) {
             return Objects.requireNonNullElse(cause, "");

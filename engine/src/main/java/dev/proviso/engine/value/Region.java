@@ -179,11 +179,7 @@ public final class Region {
 
     /** The region that held the pointer to this one. */
     public @Nullable Region holder() {
-        Derivation source = address == null ? null : address.derivation();
-        if (source instanceof Derivation.Element element) {
-            return element.region();
-        }
-        return source instanceof Derivation.Loaded loaded ? loaded.source().region() : null;
+        return address == null ? null : address.source();
     }
 
     public boolean wasEverForgotten() {

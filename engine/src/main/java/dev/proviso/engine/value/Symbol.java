@@ -117,7 +117,15 @@ public final class Symbol {
 
     /** Whether it was read from memory whose contents the path does not know. */
     public boolean isRead() {
-        return derivation instanceof Derivation.Loaded || derivation instanceof Derivation.Element;
+        return source() != null;
+    }
+
+    /** The region that it was read from, if it was. */
+    public @Nullable Region source() {
+        if (derivation instanceof Derivation.Element element) {
+            return element.region();
+        }
+        return derivation instanceof Derivation.Loaded loaded ? loaded.source().region() : null;
     }
 
     /** Whether it arose as a pointer. */
