@@ -48,3 +48,14 @@ void load_section(struct section *section, FILE *in) {
 unsigned bucket(struct section *table, unsigned hash) {
   return hash % table->words[0]; // expect: division-by-zero "in some other object"
 }
+
+static size_t copy_name(char *to, const char *from, size_t room) {
+  char *end = memccpy(to, from, 0, room);
+  return end ? (size_t)(end - to) : room;
+}
+
+void with_suffix(const char *name) {
+  static char label[8];
+  size_t used = copy_name(label, name, 8);
+  label[used] = '!'; // expect: out-of-bounds "gave a count"
+}

@@ -98,6 +98,14 @@ final class Amounts {
                 && expected.values().max().compareTo(limit.bounds().max()) < 0;
     }
 
+    /** A call's result whose rule keeps it small, so that the path has all there is to know of it. */
+    private static boolean isCount(Path path, Symbol limit) {
+        return limit.derivation() instanceof Derivation.Described result
+                && ORDINARY.containsAll(path.facts().range(limit.value()))
+                && Trail.since(path, null)
+                        .anyMatch(note -> note.location().equals(result.location()) && !note.isTest());
+    }
+
     private static boolean isLength(Symbol leaf) {
         return leaf.derivation() instanceof Derivation.LengthOf;
     }
@@ -114,7 +122,8 @@ final class Amounts {
                                         .anyMatch(limit -> !own.contains(limit)
                                                 && !limit.isAddress()
                                                 && limit.widening() == Symbol.Widening.NONE
-                                                && !isKnown(limit))
+                                                && !isKnown(limit)
+                                                && !isCount(path, limit))
                                 && limits.stream()
                                         .allMatch(limit -> own.contains(limit)
                                                 || Tainting.of(path.memory(), limit.value())

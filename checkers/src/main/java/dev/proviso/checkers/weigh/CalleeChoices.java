@@ -76,6 +76,22 @@ final class CalleeChoices {
                                                 note -> note.scope().equals(made.scope()) && !note.isUntrusted(path)));
     }
 
+    /** Whether a callee returned a count after a library call in it had one of several outcomes, such as cutting a string short. */
+    static boolean gaveCount(Path path, Fault fault) {
+        Scope now = path.frame().scope();
+        return fault.subject() instanceof Pointer pointer
+                && !pointer.offset().isZero()
+                && Trail.since(path, pointer.region().origin())
+                        .filter(note -> note.kind() == Note.Kind.OUTCOME
+                                && !note.scope().encloses(now)
+                                && note.rounds().isEmpty())
+                        .map(note -> Objects.requireNonNull(
+                                        returned(note.scope(), now).site())
+                                .instruction())
+                        .anyMatch(call ->
+                                call.resultUsed() && call.resultType() instanceof Type.Int type && !type.signed());
+    }
+
     /** Whether the null was passed down, or is one of an object that was cleared whole, and a callee that has returned since had a choice. */
     static boolean metIntendedNull(Path path, Fault fault) {
         Scope now = path.frame().scope();

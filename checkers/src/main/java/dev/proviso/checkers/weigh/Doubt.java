@@ -31,6 +31,10 @@ enum Doubt {
             CalleeChoices::gaveIndex,
             "A callee chose the index by a condition that its caller may know to be false.",
             BROKEN),
+    CALLEE_COUNT(
+            CalleeChoices::gaveCount,
+            "A callee gave a count after an outcome of a library call that its caller may rule out.",
+            BROKEN),
     GUESSED_MEMBERS(GuessedValues::areOfMembers, "Guesses gave members the values that the fault needs.", BROKEN),
     GUESSED_TYPE(
             GuessedValues::areOfType,

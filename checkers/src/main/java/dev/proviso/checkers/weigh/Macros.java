@@ -44,7 +44,7 @@ final class Macros {
     static boolean isLeftOfAssertion(Path path, Fault fault) {
         Note test = fault.origin();
         return test != null
-                && test.isGuess()
+                && test.isTest()
                 && test.terminator() instanceof Terminator.Branch branch
                 && onward(test.scope().routine(), branch.whenTrue())
                         == onward(test.scope().routine(), branch.whenFalse());
