@@ -35,6 +35,13 @@ final class Stores {
             return;
         }
         Location location = body.at(op, "");
+        if (op.operand(1).register().startsWith("cond")
+                && op.operand(1).register().endsWith(Joins.SLOT)
+                && !body.here().macro()) {
+            // Clang puts the value of ?: where its condition starts, as only a macro does in the source.
+            body.current = body.current.next("?");
+            location = body.here();
+        }
         if (!Type.isScalar(body.types.of(value.type()))) {
             aggregate(body.values.pointer(op.operand(1)), value, op);
             return;
