@@ -16,12 +16,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Spells what was inferred of a function as the rules that a user would write for it. */
 public final class InferredRules {
     private static final int MAX_INTERVALS = 3;
+    private static final Pattern PLAIN_NAME =
+            Pattern.compile("(?!(arg\\d+|in|null|NULL|errno|this|varargs|true|false|matches|all)$)[A-Za-z_]\\w*");
 
     private final Routine routine;
     private final FunctionSummary summary;
@@ -62,10 +65,7 @@ public final class InferredRules {
         String own = routine.parameters().size() > index + first
                 ? routine.parameters().get(index + first).name()
                 : "";
-        return own.matches("[A-Za-z_]\\w*")
-                        && !own.matches("arg\\d+|in|null|NULL|errno|this|varargs|true|false|matches|all")
-                ? own
-                : "arg" + index;
+        return PLAIN_NAME.matcher(own).matches() ? own : "arg" + index;
     }
 
     Place place() {

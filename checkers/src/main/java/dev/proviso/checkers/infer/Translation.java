@@ -210,8 +210,9 @@ final class Translation {
         Map<Integer, String> labels = new TreeMap<>();
         for (Match<Rule.Source> match : matches.sources()) {
             // Of sources that a condition tells apart, the last is the one that holds when nothing is known.
+            // One member's data says nothing about the rest of its object.
             match.rule().to().stream()
-                    .filter(term -> active.test(match.rule()))
+                    .filter(term -> active.test(match.rule()) && !Terms.contains(term, Term.Member.class::isInstance))
                     .forEach(term ->
                             labels.put(position(match, term), match.rule().label()));
         }

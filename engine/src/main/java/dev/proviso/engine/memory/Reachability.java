@@ -42,6 +42,8 @@ public final class Reachability {
             Symbol address = pointer.region().address();
             if (address != null) {
                 symbols.add(address);
+                // A pointer with a tag in its low bits still leads to the block that it was made from.
+                address.derivation().operands().forEach(this::add);
             }
             enter(pointer.region());
             add(pointer.offset());
