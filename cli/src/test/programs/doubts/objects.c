@@ -44,7 +44,8 @@ long list_head(void) {
 }
 
 static int third(const struct token *token) { return token->kind; } // expect: null-dereference "from far away"
-static int second(const struct token *token) { return third(token); }
+int verbose(void);
+static int second(const struct token *token) { return verbose() ? third(token) : 0; }
 static int first(const struct token *token) { return second(token); }
 int far_null(void) { return first(NULL); }
 

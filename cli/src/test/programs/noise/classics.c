@@ -337,3 +337,8 @@ void scanned_word_copied(void) {
   for (i = 0; w[i]; i++) u[i] = w[i] ^ 32;
   u[i] = 0;
 }
+
+static int third_hand(const int *p) { return *p; } // expect: null-dereference
+static int second_hand(const int *p) { return third_hand(p); }
+static int first_hand(const int *p) { return second_hand(p); }
+int null_passed_straight_down(void) { return first_hand(NULL); }

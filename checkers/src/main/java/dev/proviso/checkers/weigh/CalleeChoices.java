@@ -120,7 +120,10 @@ final class CalleeChoices {
                 ? now.depth() > 0
                         && Trail.guesses(path, null)
                                 .anyMatch(note -> !note.rounds().isEmpty())
-                : now.depth() - made.scope().depth() > MAX_CALLS;
+                : now.depth() - made.scope().depth() > MAX_CALLS
+                        && Trail.guesses(path, made)
+                                .anyMatch(note ->
+                                        note.scope().depth() > made.scope().depth());
     }
 
     private static boolean branchesOnState(Scope scope) {

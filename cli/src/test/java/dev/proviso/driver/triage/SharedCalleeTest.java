@@ -18,4 +18,19 @@ class SharedCalleeTest {
                 """);
         here.run("check", "a.c").finds("a.c:2 memory-use-after-release", "a.c:2 memory-use-after-release");
     }
+
+    @Test
+    void eachCallersUnsetObjectIsOneFindingHoweverManyOfItsMembersAreRead(@TempDir Path folder) {
+        Workspace here = new Workspace(folder);
+        here.write("a.c", """
+                struct size { int width, height; };
+                static int area(const struct size *size) {
+                  int width = size->width;
+                  return width * size->height;
+                }
+                int one(void) { struct size size; return area(&size); }
+                int two(void) { struct size size; return area(&size) + 1; }
+                """);
+        here.run("check", "a.c").finds("a.c:3 uninitialized-value", "a.c:3 uninitialized-value");
+    }
 }

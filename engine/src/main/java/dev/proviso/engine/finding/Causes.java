@@ -14,10 +14,13 @@ public final class Causes {
     /** The same, for a cause that is one finding however few its places are. */
     public static final String SHARED = "shared ";
 
+    /** Starts a cause that lies in what a caller gave, so that each origin has its own. */
+    public static final String GIVEN = "given ";
+
     /** Fewer findings of a cause that is everywhere are worth a look each. */
     private static final int MANY = 8;
 
-    /** As many origins of a fault at one place. */
+    /** As many sources in one file, of one sink. */
     private static final int MANY_SOURCES = 4;
 
     private Causes() {}
@@ -52,7 +55,12 @@ public final class Causes {
             return List.of(finding.check(), finding.confidence(), finding.cause());
         }
         return finding.cause().isEmpty()
-                ? List.of(finding.check(), finding.confidence(), finding.location(), finding.message())
+                ? List.of(
+                        finding.check(),
+                        finding.confidence(),
+                        finding.location(),
+                        finding.message(),
+                        finding.origin().file())
                 : List.of(finding.check(), finding.confidence(), finding.cause(), finding.function(), finding.origin());
     }
 }

@@ -63,7 +63,8 @@ public record Finding(
 
     private static final Comparator<Finding> IDENTITY = Comparator.comparing(Finding::location)
             .thenComparing(Finding::check)
-            .thenComparing(finding -> finding.cause.isEmpty() ? finding.origin : Location.NONE);
+            .thenComparing(finding ->
+                    finding.cause.isEmpty() || finding.cause.startsWith(Causes.GIVEN) ? finding.origin : Location.NONE);
 
     private static final Comparator<Finding> PREFERENCE = Comparator.comparing(Finding::confidence)
             .thenComparingInt(f -> f.steps.size())

@@ -1,6 +1,7 @@
 package dev.proviso.engine.path;
 
 import dev.proviso.engine.constraint.Condition;
+import dev.proviso.engine.finding.Causes;
 import dev.proviso.engine.finding.Confidence;
 import dev.proviso.engine.finding.Step;
 import dev.proviso.engine.ir.Expr;
@@ -159,12 +160,9 @@ public final class Fault {
 
     /** What a function is {@code given} is each giver's own mistake, though all of them show at one place. */
     String cause(boolean given) {
-        boolean ofObject = shape == Shape.LEAK
-                || shape == Shape.UNBALANCED
-                || shape == Shape.UNTERMINATED
-                || (shape == Shape.UNSET && origin != null);
-        if (given && !ofObject) {
-            return "";
+        if (given && shape != Shape.LEAK && shape != Shape.UNBALANCED) {
+            boolean ofObject = (shape == Shape.UNSET && origin != null) || shape == Shape.UNTERMINATED;
+            return ofObject && cause != null ? Causes.GIVEN + cause : "";
         } else if (apart || cause != null) {
             return Objects.requireNonNullElse(cause, "");
         }
