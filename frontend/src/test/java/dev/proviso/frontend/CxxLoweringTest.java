@@ -144,7 +144,11 @@ class CxxLoweringTest {
     @Test
     void theStandardLibraryIsCalledByItsNamesAndNotLowered() throws IOException {
         Path file = Path.of(System.getProperty("proviso.root"), "frontend/src/test/resources/standard-library.cpp");
-        Unit unit = sources.unit("a.cpp", Files.readString(file));
+        Lowered lowered = sources.lower("a.cpp", Files.readString(file));
+        assertEquals(
+                List.of("the generic lambda that 'visit' is given is not analysed"),
+                lowered.problems().stream().map(Problem::message).toList());
+        Unit unit = lowered.unit();
         assertTrue(unit.functions().stream()
                 .noneMatch(it -> (it.declaration().systemHeader()
                                 && !it.declaration().key().contains("#creator"))
