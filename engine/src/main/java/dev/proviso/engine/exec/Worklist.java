@@ -29,7 +29,7 @@ final class Worklist {
     private final Set<Long> seen = new HashSet<>();
     private final Subscriptions events;
     private long order;
-    private boolean promising = true;
+    private boolean novel = true;
 
     Worklist(Subscriptions events) {
         this.events = events;
@@ -80,7 +80,7 @@ final class Worklist {
                 int variants = taken.merge(head.key, 1, Integer::sum) == 1
                         ? signatures.merge(place(head.path), 1, Integer::sum)
                         : Integer.MAX_VALUE;
-                promising = variants <= PROMISING_VARIANTS;
+                novel = variants <= PROMISING_VARIANTS;
                 return head.path;
             }
             queue.add(new Waiting(head.path, head.key, rank, head.order));
@@ -90,6 +90,6 @@ final class Worklist {
 
     /** Whether the path last handed out is among the first few that differ at its place. */
     boolean isNew() {
-        return promising;
+        return novel;
     }
 }
